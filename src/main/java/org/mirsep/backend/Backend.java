@@ -1,0 +1,13 @@
+package org.mirsep.backend;
+
+import org.jspecify.annotations.Nullable;
+import org.mirsep.model.Mip;
+
+/** The solvers of one SCIP library. Thread-safe. A solver's failure is a status, never thrown. */
+public interface Backend {
+  /** Solves the LP relaxation with SCIP's LP solver, from the given basis if there is one. */
+  LpSolution solveLp(Mip model, @Nullable Basis start, Stop stop);
+
+  /** A sub-SCIP for one thread at a time, to be reused for many problems. */
+  SubMipSolver newSubMipSolver();
+}

@@ -1,0 +1,11 @@
+package org.mirsep.backend;
+
+/** A simplex basis in SCIP's codes. A row's status is that of its activity. */
+public record Basis(int[] variables, int[] rows) {
+  public static final int LOWER = 0;
+  public static final int BASIC = 1;
+  public static final int UPPER = 2;
+
+  /** A free variable that is not basic. */
+  public static final int ZERO = 3;
+}

@@ -1,0 +1,54 @@
+package org.mirsep.backend;
+
+import java.util.function.BooleanSupplier;
+
+/** A deadline and a cancellation flag, polled from any thread many times a millisecond. */
+public final class Stop {
+  private static final double NANOS = 1e9;
+
+  private final long startNanos;
+  private final double seconds;
+  private final BooleanSupplier cancelled;
+
+  /**
+   * Starts the clock at a {@link System#nanoTime} reading.
+   *
+   * @param seconds the time allowed from then on, possibly infinite
+   * @param cancelled cheap and thread-safe; once true, it stays true
+   */
+  public Stop(long startNanos, double seconds, BooleanSupplier cancelled) {
+    this.startNanos = startNanos;
+    this.seconds = seconds;
+    this.cancelled = cancelled;
+  }
+
+  public static Stop after(double seconds) {
+    return new Stop(System.nanoTime(), seconds, () -> false);
+  }
+
+  public static Stop never() {
+    return after(Double.POSITIVE_INFINITY);
+  }
+
+  /** The same deadline, with one more reason to cancel. */
+  public Stop or(BooleanSupplier other) {
+    return new Stop(startNanos, seconds, () -> cancelled() || other.getAsBoolean());
+  }
+
+  public double elapsed() {
+    return (System.nanoTime() - startNanos) / NANOS;
+  }
+
+  /** Seconds to the deadline: never negative, possibly infinite. */
+  public double remaining() {
+    return Math.max(0, seconds - elapsed());
+  }
+
+  public boolean cancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  public boolean requested() {
+    return remaining() == 0 || cancelled();
+  }
+}

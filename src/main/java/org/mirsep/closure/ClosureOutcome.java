@@ -1,0 +1,47 @@
+package org.mirsep.closure;
+
+import java.util.List;
+import java.util.Map;
+import org.mirsep.model.SplitCut;
+import org.mirsep.source.SourceKind;
+
+/**
+ * The end of a run. Bounds are in the model's sense, with its constant; an unknown one is NaN.
+ *
+ * @param cuts with the relaxation they give {@code bound}, or make it infeasible
+ * @param point the last LP solution; empty if there is none
+ * @param trace the first LP as round 0, then every round
+ * @param work in the units of {@link ClosureOptions.Budget}
+ */
+public record ClosureOutcome(
+    Status status,
+    double lpBound,
+    double bound,
+    List<KeptCut> cuts,
+    double[] point,
+    int rounds,
+    List<Round> trace,
+    Map<SourceKind, SourceTally> sources,
+    double masterSeconds,
+    long work) {
+  /** Why a run ended. A spent work budget counts as {@code ROUND_LIMIT}. */
+  public enum Status {
+    INTEGRAL,
+    CLOSURE_REACHED,
+    STALLED,
+    TIME_LIMIT,
+    ROUND_LIMIT,
+    INTERRUPTED,
+    INFEASIBLE,
+    UNBOUNDED
+  }
+
+  /** A cut with its dual value in the last master LP, which is not negative. */
+  public record KeptCut(SplitCut cut, SourceKind source, double dual) {}
+
+  /** The state after a round, with the number of cuts then in the master. */
+  public record Round(int number, double seconds, double bound, int cuts) {}
+
+  /** A source's time, the violated cuts that it found, and how many of them are in the result. */
+  public record SourceTally(double seconds, int calls, int found, int kept) {}
+}

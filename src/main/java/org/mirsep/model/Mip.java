@@ -1,0 +1,44 @@
+package org.mirsep.model;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A mixed-integer linear program, without names. A missing bound or side is infinite. Bounds stand
+ * as written: an integer variable may have fractional ones, and a lower bound may exceed the upper.
+ * The arrays are shared, so nobody changes them.
+ */
+public record Mip(Objective objective, Variables variables, Rows rows) {
+  /** Optimise {@code cost · x + constant}. */
+  public record Objective(boolean maximise, double[] cost, double constant) {}
+
+  /** {@code lower ≤ x ≤ upper}. */
+  public record Variables(double[] lower, double[] upper, boolean[] integer) {}
+
+  /** {@code lower ≤ matrix · x ≤ upper}. */
+  public record Rows(SparseMatrix matrix, double[] lower, double[] upper) {}
+
+  public int variableCount() {
+    return variables.lower().length;
+  }
+
+  public int rowCount() {
+    return rows.lower().length;
+  }
+
+  /** This model with further rows after its own. */
+  public Mip withRows(List<Inequality> extra) {
+    MatrixBuilder matrix = new MatrixBuilder();
+    for (int i = 0; i < rowCount(); i++) {
+      matrix.addLine(rows.matrix().line(i));
+    }
+    double[] lower = Arrays.copyOf(rows.lower(), rowCount() + extra.size());
+    double[] upper = Arrays.copyOf(rows.upper(), lower.length);
+    for (Inequality row : extra) {
+      int i = matrix.addLine(row.terms());
+      lower[i] = row.rhs();
+      upper[i] = Double.POSITIVE_INFINITY;
+    }
+    return new Mip(objective, variables, new Rows(matrix.build(variableCount()), lower, upper));
+  }
+}

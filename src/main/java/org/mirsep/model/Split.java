@@ -1,0 +1,7 @@
+package org.mirsep.model;
+
+/**
+ * The disjunction {@code terms · x ≤ rhs} (down) or {@code terms · x ≥ rhs + 1} (up), with integer
+ * data on integer variables.
+ */
+public record Split(SparseVector terms, double rhs) {}

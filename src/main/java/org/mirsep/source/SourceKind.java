@@ -1,0 +1,28 @@
+package org.mirsep.source;
+
+/** The sources of cuts. Their keys appear in options, parameters and JSON. */
+public enum SourceKind {
+  BOUNDS("bounds", "bound strengthening"),
+  GOMORY("gomory", "Gomory cuts from bases of the model's own LP"),
+  ROWS("rows", "cuts from formulation rows"),
+  SPLIT_LP("splitlp", "the split LP on unit splits and pooled splits"),
+  COMBINED("combined", "the split LP on sums and differences of splits"),
+  INT_SEP("intsep", "the INT-SEP sub-MIP"),
+  APPX_MIR_SEP("appxmirsep", "the APPX-MIR-SEP sub-MIP");
+
+  private final String key;
+  private final String description;
+
+  SourceKind(String key, String description) {
+    this.key = key;
+    this.description = description;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String description() {
+    return description;
+  }
+}

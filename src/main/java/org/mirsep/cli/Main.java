@@ -1,0 +1,111 @@
+package org.mirsep.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code mirsep} command. A subcommand reaches it through a {@code @ParentCommand} field. */
+@Command(
+    name = "mirsep",
+    description = "Rank-1 mixed-integer rounding cuts for SCIP, each with an exact proof.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nRun 'mirsep COMMAND --help' for a command's options.",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:finished, whatever the status",
+      "1:a check failed",
+      "2:bad usage or input",
+      "3:internal error",
+      "130:interrupted"
+    })
+public final class Main implements Callable<Integer> {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          // One class a line, in the order of the help text.
+          );
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Interruption interruption;
+
+  Main(PrintWriter out, PrintWriter err, Interruption interruption) {
+    this.out = out;
+    this.err = err;
+    this.interruption = interruption;
+  }
+
+  /** Runs one command and ends the process with its exit code. */
+  public static void main(String[] args) {
+    Logging.select();
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    Interruption interruption = new Interruption();
+    interruption.catchSignals();
+    PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    System.exit(new Main(out, err, interruption).run(args));
+  }
+
+  /** Runs one command and returns its exit code. Throws nothing. */
+  int run(String... args) {
+    int exitCode;
+    try {
+      exitCode = parser(args).execute(args);
+    } catch (RuntimeException | Error e) {
+      exitCode = Failures.report(e, err);
+    }
+    if (out.checkError() && exitCode == ExitCode.FINISHED) {
+      exitCode = Failures.report(new UsageException("cannot write to standard output"), err);
+    }
+    err.flush();
+    return interruption.requested() ? ExitCode.INTERRUPTED : exitCode;
+  }
+
+  /** With no subcommand, shows the help. */
+  @Override
+  public Integer call() {
+    parser().usage(err);
+    return ExitCode.BAD_INPUT;
+  }
+
+  /** For results alone. */
+  PrintWriter out() {
+    return out;
+  }
+
+  /** For progress and warnings. */
+  PrintWriter err() {
+    return err;
+  }
+
+  Interruption interruption() {
+    return interruption;
+  }
+
+  /** Reflection on options is slow, so only the command that is called for is set up. */
+  private CommandLine parser(String... args) {
+    List<Class<?>> called =
+        COMMANDS.stream().filter(type -> args.length > 0 && args[0].equals(name(type))).toList();
+    CommandLine parser = new CommandLine(this);
+    for (Class<?> type : called.isEmpty() ? COMMANDS : called) {
+      parser.addSubcommand(type);
+    }
+    return parser
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((failure, unused) -> Failures.report(failure, err))
+        .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
+  }
+
+  private static String name(Class<?> command) {
+    return command.getAnnotation(Command.class).name();
+  }
+}

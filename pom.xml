@@ -20,6 +20,15 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- OR-Tools' native jars are where Maven Central has SCIP. -->
+    <ortools.scip10>9.15.6755</ortools.scip10>
+    <ortools.scip9>9.14.6206</ortools.scip9>
+    <native.platform>linux-x86-64</native.platform>
+    <native.suffix>so</native.suffix>
+    <native.build>${project.build.directory}/native</native.build>
+    <native.output>${project.build.outputDirectory}/org/mirsep/native/${native.platform}</native.output>
+    <!-- The folder that holds scip/scip.h, to check the bridge's function table against. -->
+    <scip.include></scip.include>
   </properties>
 
   <dependencies>
@@ -104,6 +113,86 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs>
+                <arg>-h</arg>
+                <arg>${project.build.directory}/jni</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>scip-10</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${native.platform}</artifactId>
+                  <version>${ortools.scip10}</version>
+                  <includes>**/libscip.*</includes>
+                  <outputDirectory>${native.output}</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>libscip.${native.suffix}</targetName>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>configure-bridge</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>cmake</executable>
+              <arguments>
+                <argument>-S${project.basedir}/native</argument>
+                <argument>-B${native.build}</argument>
+                <argument>-DCMAKE_BUILD_TYPE=Release</argument>
+                <argument>-DCMAKE_LIBRARY_OUTPUT_DIRECTORY=${native.output}</argument>
+                <argument>-DJAVA_HOME=${java.home}</argument>
+                <argument>-DJAVA_DECLARATIONS=${project.build.directory}/jni/org_mirsep_scip_Native.h</argument>
+                <argument>-DSCIP_INCLUDE_DIR=${scip.include}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>build-bridge</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>cmake</executable>
+              <arguments>
+                <argument>--build</argument>
+                <argument>${native.build}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.16)
+project(mirsep LANGUAGES C)
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/../cmake")
+include(JniHeaders)
+include(StrictC)
+
+add_library(mirsep SHARED arrays.c instance.c library.c lp.c parameters.c problem.c)
+mirsep_strict_c(mirsep)
+target_compile_definitions(mirsep PRIVATE _GNU_SOURCE)
+target_include_directories(mirsep SYSTEM PRIVATE ${JNI_HEADER_DIRS})
+target_link_libraries(mirsep PRIVATE ${CMAKE_DL_LIBS} m)
+set_target_properties(mirsep PROPERTIES C_VISIBILITY_PRESET hidden)
+
+# javac's declarations of the native methods, which the definitions must match.
+if(JAVA_DECLARATIONS)
+  target_compile_options(mirsep PRIVATE -include "${JAVA_DECLARATIONS}" -Wmissing-prototypes)
+endif()
+
+include(CheckScipHeaders)

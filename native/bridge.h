@@ -1,0 +1,76 @@
+/* What the files of the bridge share. Each JNI function is documented in Native.java. */
+#ifndef MIRSEP_BRIDGE_H
+#define MIRSEP_BRIDGE_H
+
+#include <jni.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "scip_api.h"
+
+#define NATIVE(result, name, ...)                                      \
+  JNIEXPORT result JNICALL Java_org_mirsep_scip_Native_##name(         \
+      JNIEnv* env __attribute__((unused)), jclass type __attribute__((unused)), __VA_ARGS__)
+
+#define POINTER(type, address) ((type*)(intptr_t)(address))
+#define ADDRESS(pointer) ((jlong)(intptr_t)(pointer))
+
+/* Most functions take these two parameters first, and name them API and HOST. */
+#define INSTANCE jlong api_address, jlong scip_address
+#define API POINTER(const Api, api_address)
+#define HOST POINTER(SCIP, scip_address)
+
+/* Returns a failed call's code. */
+#define TRY(call)                          \
+  do {                                     \
+    Retcode tried = (call);                \
+    if (tried != K_OKAY) return tried;     \
+  } while (0)
+
+/* Native memory that lives for one call. After a failure, every further request gives NULL. */
+typedef struct {
+  JNIEnv* env;
+  struct Block* blocks;
+  bool failed;
+} Arena;
+
+#define ARENA(name) __attribute__((cleanup(arena_free))) Arena name = {env, NULL, false}
+#define ALLOCATE(arena, type, count) ((type*)arena_allocate(arena, sizeof(type) * (size_t)(count)))
+
+void arena_free(Arena* arena);
+void* arena_allocate(Arena* arena, size_t bytes);
+
+/* Copies of Java arrays; a null array gives NULL. The text gets a closing NUL. */
+char* copy_text(Arena* arena, jbyteArray array);
+int* copy_ints(Arena* arena, jintArray array);
+double* copy_doubles(Arena* arena, jdoubleArray array);
+
+/* New Java arrays; NULL with a pending exception if there is no room. */
+jbyteArray new_text(JNIEnv* env, Text text);
+jdoubleArray new_doubles(JNIEnv* env, const double* values, int count);
+
+/* The fields of FlatMip.java. */
+typedef struct {
+  int variables, rows;
+  bool maximise;
+  double constant;
+  double *cost, *lower, *upper, *row_lower, *row_upper, *row_constant, *value;
+  int *integer, *start, *index;
+} Model;
+
+/* Each returns false on failure. Infinite numbers are read as plus or minus `infinity`. */
+bool model_allocate(Arena* arena, Model* model, int variables, int rows, size_t entries);
+bool model_read(Arena* arena, jobject flat, double infinity, Model* model);
+bool model_write(JNIEnv* env, const Model* model, jobject flat);
+
+/* Sets the bounds, cost and integrality of one variable. */
+void model_set_variable(const Api* api, Model* model, int position, SCIP_VAR* variable);
+
+/* Whether the constraint is one linear row. */
+bool is_linear(const Api* api, SCIP_CONS* constraint);
+
+/* The original variables in the order of their creation; NULL on failure. */
+SCIP_VAR** original_variables(Arena* arena, const Api* api, SCIP* scip);
+
+#endif

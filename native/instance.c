@@ -1,0 +1,159 @@
+/* The life of a SCIP instance: creating it, solving, and the figures of a solve. */
+#include "bridge.h"
+
+static const Text SEARCH_HANDLER = "mirsep-search";
+
+/* The ordinals of ScipInstance.Output. */
+enum { OUTPUT_NONE, OUTPUT_STDERR, OUTPUT_STDOUT };
+
+static void print_to_stderr(SCIP_MESSAGEHDLR* handler, FILE* file, Text message) {
+  (void)handler;
+  if (message != NULL) fputs(message, file == NULL || file == stdout ? stderr : file);
+}
+
+static Retcode direct_output(const Api* api, SCIP* scip, int output) {
+  if (output == OUTPUT_STDOUT) return K_OKAY;
+  SCIP_MESSAGEHDLR* handler;
+  TRY(api->messagehdlrCreate(&handler, true, NULL, output == OUTPUT_NONE, print_to_stderr,
+                             print_to_stderr, print_to_stderr, NULL, NULL));
+  Retcode code = api->setMessagehdlr(scip, handler);
+  TRY(api->messagehdlrRelease(&handler));
+  return code;
+}
+
+static Retcode include_lean_plugins(const Api* api, SCIP* scip) {
+#define INCLUDE_PLUGIN(name) TRY(api->include##name(scip));
+  MIRSEP_LEAN_PLUGINS(INCLUDE_PLUGIN)
+  return K_OKAY;
+}
+
+NATIVE(jlong, create, jlong api_address, jboolean lean, jint output) {
+  SCIP* scip = NULL;
+  if (API->create(&scip) != K_OKAY) return 0;
+  if (direct_output(API, scip, output) == K_OKAY &&
+      (lean ? include_lean_plugins(API, scip) : API->includeDefaultPlugins(scip)) == K_OKAY) {
+    return ADDRESS(scip);
+  }
+  API->free(&scip);
+  return 0;
+}
+
+NATIVE(jint, free, INSTANCE) {
+  SCIP* scip = HOST;
+  return API->free(&scip);
+}
+
+NATIVE(jint, shell, INSTANCE, jint count, jbyteArray arguments) {
+  ARENA(arena);
+  char* text = copy_text(&arena, arguments);
+  char** words = ALLOCATE(&arena, char*, count + 1);
+  if (arena.failed) return K_NOMEMORY;
+  for (int k = 0; k < count; k++, text += strlen(text) + 1) words[k] = text;
+  Retcode code = API->processShellArguments(HOST, count, words, "scip.set");
+  fflush(stdout);
+  return code;
+}
+
+/* A search whose limits move: see Native.search. */
+typedef struct {
+  const Api* api;
+  JNIEnv* env;
+  jobject nodes_after;
+  jmethodID apply;
+  Long iterations;
+  int rins_period;
+} Search;
+
+static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler, SCIP_EVENT* event,
+                        SCIP_EVENTDATA* data) {
+  (void)handler;
+  const Search* search = (const Search*)data;
+  const Api* api = search->api;
+  JNIEnv* env = search->env;
+  if (search->rins_period > 0 && api->eventGetType(event) == NODE_EVENT(api->version[0])) {
+    /* SCIP's own frequencies count depths, not nodes. */
+    bool due = api->getNTotalNodes(scip) % search->rins_period == search->rins_period - 1;
+    TRY(api->setIntParam(scip, "heuristics/rins/freq", due ? 1 : -1));
+  }
+  if (api->eventGetType(event) != BEST_SOLUTION_EVENT(api->version[0])) {
+    return api->getNLPIterations(scip) >= search->iterations ? api->interruptSolve(scip) : K_OKAY;
+  }
+  if ((*env)->ExceptionCheck(env)) return K_OKAY;
+  double value = api->getSolOrigObj(scip, api->getBestSol(scip));
+  jlong further = (*env)->CallLongMethod(env, search->nodes_after, search->apply, value);
+  if ((*env)->ExceptionCheck(env)) return api->interruptSolve(scip);
+  if (further < 0) return K_OKAY;
+  Long nodes = api->getNTotalNodes(scip);
+  return api->setLongintParam(scip, "limits/totalnodes",
+                              further > INT64_MAX - nodes ? -1 : nodes + further);
+}
+
+NATIVE(jint, prepareSearch, INSTANCE) {
+  SCIP_EVENTHDLR* handler;
+  return API->includeEventhdlrBasic(HOST, &handler, SEARCH_HANDLER, "node and iteration limits",
+                                    on_event, NULL);
+}
+
+NATIVE(jint, search, INSTANCE, jlong iterations, jint rins_period, jobject nodes_after) {
+  jclass function = (*env)->GetObjectClass(env, nodes_after);
+  jmethodID apply = (*env)->GetMethodID(env, function, "applyAsLong", "(D)J");
+  if (apply == NULL) return K_ERROR;
+  Search search = {API, env, nodes_after, apply, iterations, rins_period};
+  SCIP_EVENTHDLR* handler = API->findEventhdlr(HOST, SEARCH_HANDLER);
+  int major = API->version[0];
+  uint64_t events = NODE_EVENT(major) | LP_EVENT(major) | BEST_SOLUTION_EVENT(major);
+  TRY(API->catchEvent(HOST, events, handler, (SCIP_EVENTDATA*)&search, NULL));
+  Retcode code = API->solve(HOST);
+  TRY(API->dropEvent(HOST, events, handler, (SCIP_EVENTDATA*)&search, -1));
+  return code;
+}
+
+NATIVE(jdoubleArray, solution, INSTANCE, jint position) {
+  ARENA(arena);
+  int count = API->getNOrigVars(HOST);
+  SCIP_VAR** variables = original_variables(&arena, API, HOST);
+  double* values = ALLOCATE(&arena, double, count);
+  if (arena.failed) return NULL;
+  Retcode code = API->getSolVals(HOST, API->getSols(HOST)[position], count, variables, values);
+  return code == K_OKAY ? new_doubles(env, values, count) : NULL;
+}
+
+NATIVE(jint, interruptLp, INSTANCE, jboolean on) { return API->interruptLP(HOST, on); }
+
+NATIVE(jint, setObjectiveLimit, INSTANCE, jdouble limit) { return API->setObjlimit(HOST, limit); }
+
+NATIVE(jboolean, isExact, INSTANCE) { return API->isExact != NULL && API->isExact(HOST); }
+
+/* Functions of the instance alone keep SCIP's names. */
+#define FORWARD(result, name) \
+  NATIVE(result, name, INSTANCE) { return (result)API->name(HOST); }
+
+FORWARD(jint, transformProb)
+FORWARD(jint, freeTransform)
+FORWARD(jint, freeProb)
+FORWARD(jint, solve)
+FORWARD(jint, interruptSolve)
+FORWARD(jboolean, isSolveInterrupted)
+FORWARD(jboolean, pressedCtrlC)
+FORWARD(jboolean, isStopped)
+FORWARD(jint, getStage)
+FORWARD(jint, getStatus)
+FORWARD(jint, getNSols)
+FORWARD(jint, getNRuns)
+FORWARD(jint, getNActivePricers)
+FORWARD(jint, getNActiveBenders)
+FORWARD(jint, getLPSolstat)
+FORWARD(jint, getNLPBranchCands)
+FORWARD(jboolean, allColsInLP)
+FORWARD(jlong, getNTotalNodes)
+FORWARD(jlong, getNLPIterations)
+FORWARD(jlong, getMemUsed)
+FORWARD(jlong, getMemExternEstim)
+FORWARD(jdouble, infinity)
+FORWARD(jdouble, epsilon)
+FORWARD(jdouble, getPrimalbound)
+FORWARD(jdouble, getDualbound)
+FORWARD(jdouble, getDualboundRoot)
+FORWARD(jdouble, getCutoffbound)
+FORWARD(jdouble, getLPObjval)
+FORWARD(jdouble, getSolvingTime)

@@ -1,0 +1,150 @@
+/* Finds SCIP's functions in a library at run time, and collects its error messages. */
+#include <dlfcn.h>
+#include <unistd.h>
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#else
+#include <link.h>
+#endif
+
+#include "bridge.h"
+
+enum { OLDEST_MAJOR = 9, NEWEST_MAJOR = 10, MESSAGE_BYTES = 2048 };
+
+static _Thread_local bool capturing;
+static _Thread_local char captured[MESSAGE_BYTES];
+
+static void print_error(void* data, FILE* file, Text message) {
+  (void)data;
+  if (message == NULL) return;
+  if (capturing) {
+    strncat(captured, message, sizeof captured - strlen(captured) - 1);
+  } else {
+    fputs(message, file == NULL ? stderr : file);
+  }
+}
+
+NATIVE(jbyteArray, captureErrors, jboolean on) {
+  capturing = on;
+  bool any = !on && captured[0] != 0;
+  jbyteArray text = any ? new_text(env, captured) : NULL;
+  captured[0] = 0;
+  return text;
+}
+
+
+NATIVE(void, routeErrors, jlong api_address) { API->messageSetErrorPrinting(print_error, NULL); }
+
+static jlong refuse(JNIEnv* env, Text format, Text detail) {
+  snprintf(captured, sizeof captured, format, detail);
+  for (char* c = captured; *c != '\0'; c++) {
+    if (*c & 0x80) *c = '?';
+  }
+  jclass error = (*env)->FindClass(env, "java/lang/UnsatisfiedLinkError");
+  if (error != NULL) (*env)->ThrowNew(env, error, captured);
+  return 0;
+}
+
+static bool find(void* library, Text name, void* function) {
+  void* symbol = dlsym(library, name);
+  memcpy(function, &symbol, sizeof symbol);
+  return symbol != NULL;
+}
+
+static jlong bind(JNIEnv* env, void* library) {
+  static const Text parts[] = {"SCIPmajorVersion", "SCIPminorVersion", "SCIPtechVersion"};
+  Api api = {0};
+  for (int k = 0; k < 3; k++) {
+    int (*part)(void);
+    if (!find(library, parts[k], &part)) return refuse(env, "it is not SCIP: no %s", parts[k]);
+    api.version[k] = part();
+  }
+  if (api.version[0] < OLDEST_MAJOR || api.version[0] > NEWEST_MAJOR) {
+    char version[64];
+    snprintf(version, sizeof version, "%d.%d.%d", api.version[0], api.version[1], api.version[2]);
+    return refuse(env, "it is SCIP %s, and mirsep supports SCIP 9 and 10", version);
+  }
+#define BIND_FUNCTION(result, name, ...) \
+  if (!find(library, "SCIP" #name, &api.name)) return refuse(env, "it lacks %s", "SCIP" #name);
+#define BIND_PLUGIN(name) BIND_FUNCTION(Retcode, include##name, SCIP*)
+  MIRSEP_FUNCTIONS(BIND_FUNCTION)
+  MIRSEP_LEAN_PLUGINS(BIND_PLUGIN)
+  if (api.version[0] >= 10) {
+    MIRSEP_FUNCTIONS_OF_10(BIND_FUNCTION)
+  }
+  Api* table = malloc(sizeof api);
+  if (table == NULL) return refuse(env, "%s", "out of memory");
+  *table = api;
+  return ADDRESS(table);
+}
+
+NATIVE(jlong, open, jbyteArray path) {
+  ARENA(arena);
+  Text name = copy_text(&arena, path);
+  if (name == NULL) return refuse(env, "%s", "out of memory");
+  void* library = dlopen(name, RTLD_NOW | RTLD_LOCAL);
+  return library == NULL ? refuse(env, "%s", dlerror()) : bind(env, library);
+}
+
+/* The path of the library at a position among those loaded, or NULL after the last. */
+#ifdef __APPLE__
+static Text loaded_library(Arena* arena, unsigned position) {
+  (void)arena;
+  return _dyld_get_image_name(position);
+}
+#else
+typedef struct {
+  Arena* arena;
+  unsigned skip;
+  char* path;
+} Walk;
+
+static int visit(struct dl_phdr_info* info, size_t size, void* data) {
+  (void)size;
+  Walk* walk = data;
+  if (walk->skip-- > 0) return 0;
+  walk->path = ALLOCATE(walk->arena, char, strlen(info->dlpi_name));
+  if (walk->path != NULL) strcpy(walk->path, info->dlpi_name);
+  return 1;
+}
+
+static Text loaded_library(Arena* arena, unsigned position) {
+  Walk walk = {arena, position, NULL};
+  dl_iterate_phdr(visit, &walk);
+  return walk.path;
+}
+#endif
+
+/* A handle's scope covers its dependencies, so this finds the very SCIP that the user calls. */
+NATIVE(jlong, openUserOf, jbyteArray symbol) {
+  ARENA(arena);
+  Text name = copy_text(&arena, symbol);
+  Text path;
+  for (unsigned k = 0; name != NULL && (path = loaded_library(&arena, k)) != NULL; k++) {
+    void* library = dlopen(path, RTLD_LAZY | RTLD_NOLOAD);
+    if (library == NULL) continue;
+    if (dlsym(library, name) != NULL) return bind(env, library);
+    dlclose(library);
+  }
+  return refuse(env, "%s", "its native library is not loaded");
+}
+
+NATIVE(jint, version, jlong api_address, jint part) { return API->version[part]; }
+
+/* Has the kernel do the reading, so that a dangling address gives an error and no fault. */
+static bool read_safely(const void* address, void* into, size_t bytes) {
+  int ends[2];
+  if (address == NULL || pipe(ends) != 0) return false;
+  bool copied = write(ends[1], address, bytes) == (ssize_t)bytes &&
+                read(ends[0], into, bytes) == (ssize_t)bytes;
+  close(ends[0]);
+  close(ends[1]);
+  return copied;
+}
+
+NATIVE(jboolean, isLive, jlong scip_address) {
+  ScipHead scip;
+  SetHead set;
+  return read_safely(HOST, &scip, sizeof scip) && read_safely(scip.set, &set, sizeof set) &&
+         set.scip == HOST;
+}

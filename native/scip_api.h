@@ -1,0 +1,265 @@
+/* The part of SCIP's C interface that the bridge uses, the same in SCIP 9 and 10.
+ * check_headers.c holds every declaration and constant here against SCIP's own headers. */
+#ifndef MIRSEP_SCIP_API_H
+#define MIRSEP_SCIP_API_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+typedef struct Scip SCIP;
+typedef struct SCIP_Col SCIP_COL;
+typedef struct SCIP_Cons SCIP_CONS;
+typedef struct SCIP_Conshdlr SCIP_CONSHDLR;
+typedef struct SCIP_Event SCIP_EVENT;
+typedef struct SCIP_EventData SCIP_EVENTDATA;
+typedef struct SCIP_Eventhdlr SCIP_EVENTHDLR;
+typedef struct SCIP_EventhdlrData SCIP_EVENTHDLRDATA;
+typedef struct SCIP_LPi SCIP_LPI;
+typedef struct SCIP_Messagehdlr SCIP_MESSAGEHDLR;
+typedef struct SCIP_MessagehdlrData SCIP_MESSAGEHDLRDATA;
+typedef struct SCIP_Param SCIP_PARAM;
+typedef struct SCIP_ParamData SCIP_PARAMDATA;
+typedef struct SCIP_Row SCIP_ROW;
+typedef struct SCIP_Sepa SCIP_SEPA;
+typedef struct SCIP_SepaData SCIP_SEPADATA;
+typedef struct SCIP_Sol SCIP_SOL;
+typedef struct SCIP_SyncStore SCIP_SYNCSTORE;
+typedef struct SCIP_Var SCIP_VAR;
+
+typedef int Retcode;
+typedef unsigned Bool;
+typedef unsigned Enum;
+typedef long long Long;
+typedef const char* Text;
+
+typedef void MessageFn(SCIP_MESSAGEHDLR*, FILE*, Text);
+typedef Retcode MessageFreeFn(SCIP_MESSAGEHDLR*);
+typedef void ErrorFn(void*, FILE*, Text);
+typedef Retcode EventFn(SCIP*, SCIP_EVENTHDLR*, SCIP_EVENT*, SCIP_EVENTDATA*);
+typedef Retcode ParamFn(SCIP*, SCIP_PARAM*);
+typedef Retcode SepaFn(SCIP*, SCIP_SEPA*);
+typedef Retcode SepaLpFn(SCIP*, SCIP_SEPA*, Enum*, Bool, int);
+typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
+
+/* clang-format off */
+#define MIRSEP_CONSTANTS(X) \
+  X(OKAY, 1) X(ERROR, 0) X(NOMEMORY, -1) \
+  X(OBJSENSE_MAXIMIZE, -1) X(OBJSENSE_MINIMIZE, 1) X(OBJSEN_MAXIMIZE, -1) X(OBJSEN_MINIMIZE, 1) \
+  X(VARTYPE_BINARY, 0) X(VARTYPE_INTEGER, 1) X(VARTYPE_CONTINUOUS, 3) \
+  X(LPPAR_PRESOLVING, 3) X(LPSOLSTAT_OPTIMAL, 1) X(VERBLEVEL_MINIMAL, 2) X(VERBLEVEL_HIGH, 4) \
+  X(DIDNOTRUN, 1)
+
+/* The bits of NODEFOCUSED, LPSOLVED and BESTSOLFOUND, by major version. */
+#define NODE_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 19 : 18))
+#define LP_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 26 : 24))
+#define BEST_SOLUTION_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 28 : 26))
+
+/* X(result, name without the prefix SCIP, parameters...) */
+#define MIRSEP_FUNCTIONS(X) \
+  X(Retcode, create, SCIP**) \
+  X(Retcode, free, SCIP**) \
+  X(Retcode, includeDefaultPlugins, SCIP*) \
+  X(Retcode, processShellArguments, SCIP*, int, char**, Text) \
+  X(Enum, getStage, SCIP*) \
+  X(Enum, getStatus, SCIP*) \
+  X(double, infinity, SCIP*) \
+  X(double, epsilon, SCIP*) \
+  /* messages */ \
+  X(Retcode, messagehdlrCreate, SCIP_MESSAGEHDLR**, Bool, Text, Bool, MessageFn*, MessageFn*, \
+    MessageFn*, MessageFreeFn*, SCIP_MESSAGEHDLRDATA*) \
+  X(Retcode, messagehdlrRelease, SCIP_MESSAGEHDLR**) \
+  X(SCIP_MESSAGEHDLRDATA*, messagehdlrGetData, SCIP_MESSAGEHDLR*) \
+  X(SCIP_MESSAGEHDLR*, getMessagehdlr, SCIP*) \
+  X(Retcode, setMessagehdlr, SCIP*, SCIP_MESSAGEHDLR*) \
+  X(void, messageSetErrorPrinting, ErrorFn*, void*) \
+  X(void, verbMessage, SCIP*, Enum, FILE*, Text, ...) \
+  /* parameters */ \
+  X(SCIP_PARAM*, getParam, SCIP*, Text) \
+  X(Enum, paramGetType, SCIP_PARAM*) \
+  X(Retcode, readParams, SCIP*, Text) \
+  X(Retcode, setBoolParam, SCIP*, Text, Bool) \
+  X(Retcode, setIntParam, SCIP*, Text, int) \
+  X(Retcode, setLongintParam, SCIP*, Text, Long) \
+  X(Retcode, setRealParam, SCIP*, Text, double) \
+  X(Retcode, setCharParam, SCIP*, Text, char) \
+  X(Retcode, setStringParam, SCIP*, Text, Text) \
+  X(Retcode, getBoolParam, SCIP*, Text, Bool*) \
+  X(Retcode, getIntParam, SCIP*, Text, int*) \
+  X(Retcode, getLongintParam, SCIP*, Text, Long*) \
+  X(Retcode, getRealParam, SCIP*, Text, double*) \
+  X(Retcode, getStringParam, SCIP*, Text, char**) \
+  X(Retcode, addBoolParam, SCIP*, Text, Text, Bool*, Bool, Bool, ParamFn*, SCIP_PARAMDATA*) \
+  X(Retcode, addIntParam, SCIP*, Text, Text, int*, Bool, int, int, int, ParamFn*, SCIP_PARAMDATA*) \
+  X(Retcode, addRealParam, SCIP*, Text, Text, double*, Bool, double, double, double, ParamFn*, \
+    SCIP_PARAMDATA*) \
+  X(Retcode, addStringParam, SCIP*, Text, Text, char**, Bool, Text, ParamFn*, SCIP_PARAMDATA*) \
+  /* the original problem */ \
+  X(Retcode, readProb, SCIP*, Text, Text) \
+  X(Retcode, createProbBasic, SCIP*, Text) \
+  X(Retcode, freeProb, SCIP*) \
+  X(Text, getProbName, SCIP*) \
+  X(Retcode, setObjsense, SCIP*, int) \
+  X(int, getObjsense, SCIP*) \
+  X(Retcode, addOrigObjoffset, SCIP*, double) \
+  X(double, getOrigObjoffset, SCIP*) \
+  X(Retcode, setObjlimit, SCIP*, double) \
+  X(Retcode, createVarBasic, SCIP*, SCIP_VAR**, Text, double, double, double, Enum) \
+  X(Retcode, addVar, SCIP*, SCIP_VAR*) \
+  X(Retcode, releaseVar, SCIP*, SCIP_VAR**) \
+  X(Retcode, createConsBasicLinear, SCIP*, SCIP_CONS**, Text, int, SCIP_VAR**, double*, double, \
+    double) \
+  X(Retcode, addCons, SCIP*, SCIP_CONS*) \
+  X(Retcode, releaseCons, SCIP*, SCIP_CONS**) \
+  X(int, getNOrigVars, SCIP*) \
+  X(SCIP_VAR**, getOrigVars, SCIP*) \
+  X(int, getNOrigConss, SCIP*) \
+  X(SCIP_CONS**, getOrigConss, SCIP*) \
+  X(Text, varGetName, SCIP_VAR*) \
+  X(int, varGetIndex, SCIP_VAR*) \
+  X(int, varGetProbindex, SCIP_VAR*) \
+  X(Enum, varGetType, SCIP_VAR*) \
+  X(Bool, varIsIntegral, SCIP_VAR*) \
+  X(Bool, varIsNegated, SCIP_VAR*) \
+  X(SCIP_VAR*, varGetNegationVar, SCIP_VAR*) \
+  X(double, varGetNegationConstant, SCIP_VAR*) \
+  X(double, varGetObj, SCIP_VAR*) \
+  X(double, varGetLbGlobal, SCIP_VAR*) \
+  X(double, varGetUbGlobal, SCIP_VAR*) \
+  X(Text, consGetName, SCIP_CONS*) \
+  X(Bool, consIsChecked, SCIP_CONS*) \
+  X(Bool, consIsModifiable, SCIP_CONS*) \
+  X(SCIP_CONSHDLR*, consGetHdlr, SCIP_CONS*) \
+  X(Text, conshdlrGetName, SCIP_CONSHDLR*) \
+  X(Retcode, getConsNVars, SCIP*, SCIP_CONS*, int*, Bool*) \
+  X(Retcode, getConsVars, SCIP*, SCIP_CONS*, SCIP_VAR**, int, Bool*) \
+  X(Retcode, getConsVals, SCIP*, SCIP_CONS*, double*, int, Bool*) \
+  X(double, consGetLhs, SCIP*, SCIP_CONS*, Bool*) \
+  X(double, consGetRhs, SCIP*, SCIP_CONS*, Bool*) \
+  X(SCIP_ROW*, consGetRow, SCIP*, SCIP_CONS*) \
+  /* solving */ \
+  X(Retcode, transformProb, SCIP*) \
+  X(Retcode, freeTransform, SCIP*) \
+  X(Retcode, solve, SCIP*) \
+  X(Retcode, interruptSolve, SCIP*) \
+  X(Retcode, interruptLP, SCIP*, Bool) \
+  X(Bool, isSolveInterrupted, SCIP*) \
+  X(Bool, pressedCtrlC, SCIP*) \
+  X(Bool, isStopped, SCIP*) \
+  X(int, getNSols, SCIP*) \
+  X(SCIP_SOL**, getSols, SCIP*) \
+  X(SCIP_SOL*, getBestSol, SCIP*) \
+  X(Retcode, getSolVals, SCIP*, SCIP_SOL*, int, SCIP_VAR**, double*) \
+  X(double, getSolOrigObj, SCIP*, SCIP_SOL*) \
+  X(double, getPrimalbound, SCIP*) \
+  X(double, getDualbound, SCIP*) \
+  X(double, getDualboundRoot, SCIP*) \
+  X(double, getCutoffbound, SCIP*) \
+  X(double, getSolvingTime, SCIP*) \
+  X(Long, getNTotalNodes, SCIP*) \
+  X(Long, getNLPIterations, SCIP*) \
+  X(Long, getMemUsed, SCIP*) \
+  X(Long, getMemExternEstim, SCIP*) \
+  X(int, getNRuns, SCIP*) \
+  X(int, getNActivePricers, SCIP*) \
+  X(int, getNActiveBenders, SCIP*) \
+  X(Bool, allowStrongDualReds, SCIP*) \
+  X(SCIP_SYNCSTORE*, getSyncstore, SCIP*) \
+  X(Bool, syncstoreIsInitialized, SCIP_SYNCSTORE*) \
+  /* events */ \
+  X(Retcode, includeEventhdlrBasic, SCIP*, SCIP_EVENTHDLR**, Text, Text, EventFn*, \
+    SCIP_EVENTHDLRDATA*) \
+  X(SCIP_EVENTHDLR*, findEventhdlr, SCIP*, Text) \
+  X(Retcode, catchEvent, SCIP*, uint64_t, SCIP_EVENTHDLR*, SCIP_EVENTDATA*, int*) \
+  X(Retcode, dropEvent, SCIP*, uint64_t, SCIP_EVENTHDLR*, SCIP_EVENTDATA*, int) \
+  X(uint64_t, eventGetType, SCIP_EVENT*) \
+  /* separation */ \
+  X(Retcode, includeSepaBasic, SCIP*, SCIP_SEPA**, Text, Text, int, int, double, Bool, Bool, \
+    SepaLpFn*, SepaSolFn*, SCIP_SEPADATA*) \
+  X(Retcode, setSepaCopy, SCIP*, SCIP_SEPA*, SepaFn*) \
+  X(Retcode, setSepaFree, SCIP*, SCIP_SEPA*, SepaFn*) \
+  X(Retcode, setSepaInit, SCIP*, SCIP_SEPA*, SepaFn*) \
+  X(Retcode, setSepaExit, SCIP*, SCIP_SEPA*, SepaFn*) \
+  X(Retcode, setSepaExitsol, SCIP*, SCIP_SEPA*, SepaFn*) \
+  X(SCIP_SEPA*, findSepa, SCIP*, Text) \
+  X(SCIP_SEPADATA*, sepaGetData, SCIP_SEPA*) \
+  X(Long, sepaGetNCutsApplied, SCIP_SEPA*) \
+  X(Enum, getLPSolstat, SCIP*) \
+  X(double, getLPObjval, SCIP*) \
+  X(int, getNLPBranchCands, SCIP*) \
+  X(Bool, allColsInLP, SCIP*) \
+  X(Retcode, getLPColsData, SCIP*, SCIP_COL***, int*) \
+  X(Retcode, getLPRowsData, SCIP*, SCIP_ROW***, int*) \
+  X(SCIP_VAR*, colGetVar, SCIP_COL*) \
+  X(int, colGetLPPos, SCIP_COL*) \
+  X(double, colGetPrimsol, SCIP_COL*) \
+  X(int, rowGetNNonz, SCIP_ROW*) \
+  X(SCIP_COL**, rowGetCols, SCIP_ROW*) \
+  X(double*, rowGetVals, SCIP_ROW*) \
+  X(double, rowGetLhs, SCIP_ROW*) \
+  X(double, rowGetRhs, SCIP_ROW*) \
+  X(double, rowGetConstant, SCIP_ROW*) \
+  X(int, rowGetRank, SCIP_ROW*) \
+  X(Bool, rowIsLocal, SCIP_ROW*) \
+  X(Bool, rowIsModifiable, SCIP_ROW*) \
+  X(SCIP_CONS*, rowGetOriginCons, SCIP_ROW*) \
+  X(SCIP_SEPA*, rowGetOriginSepa, SCIP_ROW*) \
+  X(void, rowChgRank, SCIP_ROW*, int) \
+  X(Retcode, createEmptyRowSepa, SCIP*, SCIP_ROW**, SCIP_SEPA*, Text, double, double, Bool, Bool, \
+    Bool) \
+  X(Retcode, addVarsToRow, SCIP*, SCIP_ROW*, int, SCIP_VAR**, double*) \
+  X(Retcode, addRow, SCIP*, SCIP_ROW*, Bool, Bool*) \
+  X(Retcode, addPoolCut, SCIP*, SCIP_ROW*) \
+  X(Retcode, releaseRow, SCIP*, SCIP_ROW**) \
+  /* the LP solver */ \
+  X(Retcode, lpiCreate, SCIP_LPI**, SCIP_MESSAGEHDLR*, Text, int) \
+  X(Retcode, lpiFree, SCIP_LPI**) \
+  X(double, lpiInfinity, SCIP_LPI*) \
+  X(Retcode, lpiAddCols, SCIP_LPI*, int, const double*, const double*, const double*, char**, int, \
+    const int*, const int*, const double*) \
+  X(Retcode, lpiAddRows, SCIP_LPI*, int, const double*, const double*, char**, int, const int*, \
+    const int*, const double*) \
+  X(Retcode, lpiSetIntpar, SCIP_LPI*, Enum, int) \
+  X(Retcode, lpiSetBase, SCIP_LPI*, const int*, const int*) \
+  X(Retcode, lpiGetBase, SCIP_LPI*, int*, int*) \
+  X(Retcode, lpiSolveDual, SCIP_LPI*) \
+  X(Retcode, lpiInterrupt, SCIP_LPI*, Bool) \
+  X(Bool, lpiIsOptimal, SCIP_LPI*) \
+  X(Bool, lpiIsPrimalInfeasible, SCIP_LPI*) \
+  X(Bool, lpiIsDualInfeasible, SCIP_LPI*) \
+  X(Retcode, lpiGetSol, SCIP_LPI*, double*, double*, double*, double*, double*)
+
+/* Present in SCIP 10 only; null otherwise. */
+#define MIRSEP_FUNCTIONS_OF_10(X) X(Bool, isExact, SCIP*)
+
+/* The plugins of a lean sub-SCIP, each a function SCIPinclude<name>(SCIP*). */
+#define MIRSEP_LEAN_PLUGINS(X) \
+  X(ConshdlrLinear) X(ConshdlrIntegral) X(PresolTrivial) X(NodeselEstimate) X(BranchrulePscost) \
+  X(CutselHybrid) X(PropDualfix) X(PropRedcost) X(HeurSimplerounding) X(HeurRounding) \
+  X(HeurZirounding)
+/* clang-format on */
+
+#define DECLARE_CONSTANT(name, value) K_##name = (value),
+enum { MIRSEP_CONSTANTS(DECLARE_CONSTANT) };
+
+/* The first fields of struct Scip and struct SCIP_Set. A live instance's set points back at it. */
+typedef struct {
+  void* memory;
+  void* set;
+} ScipHead;
+
+typedef struct {
+  Enum stage;
+  void* scip;
+} SetHead;
+
+/* The functions of one loaded library. Never freed, as the library is never unloaded. */
+typedef struct {
+  int version[3];
+#define DECLARE_FUNCTION(result, name, ...) result (*name)(__VA_ARGS__);
+  MIRSEP_FUNCTIONS(DECLARE_FUNCTION)
+  MIRSEP_FUNCTIONS_OF_10(DECLARE_FUNCTION)
+#define DECLARE_PLUGIN(name) Retcode (*include##name)(SCIP*);
+  MIRSEP_LEAN_PLUGINS(DECLARE_PLUGIN)
+} Api;
+
+#endif

@@ -1,0 +1,171 @@
+package org.mirsep.scip;
+
+import java.util.function.DoubleToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The functions of the bridge in {@code native/}. They check neither pointers nor SCIP's stage.
+ * {@code api} is the function table of one library. An {@code int} result is SCIP's return code
+ * unless stated. Text is bytes without a closing NUL; a run is several texts, each closed by one.
+ */
+final class Native {
+  static final int OKAY = 1;
+
+  private Native() {}
+
+  /** Loads a libscip and returns its table, or throws {@link UnsatisfiedLinkError}. */
+  static native long open(byte[] path);
+
+  /** As {@link #open}, for the libscip behind the loaded library that exports the symbol. */
+  static native long openUserOf(byte[] symbol);
+
+  /** The major (0), minor (1) or patch (2) number. */
+  static native int version(long api, int part);
+
+  /** Lets {@link #captureErrors} see this library's error messages. */
+  static native void routeErrors(long api);
+
+  /** Starts or ends holding back this thread's error messages; the end returns them, if any. */
+  static native byte @Nullable [] captureErrors(boolean on);
+
+  /** Whether a SCIP instance is at the address, which may be dangling. */
+  static native boolean isLive(long scip);
+
+  /** A new instance, or 0. */
+  static native long create(long api, boolean lean, int output);
+
+  static native int free(long api, long scip);
+
+  static native int shell(long api, long scip, int count, byte[] argumentRun);
+
+  static native int readProb(long api, long scip, byte[] path);
+
+  /** Replaces the problem. The names are those of the problem, the variables and the rows. */
+  static native int load(long api, long scip, FlatMip model, byte @Nullable [] nameRun);
+
+  static native int linearPart(long api, long scip, FlatMip into);
+
+  /** The names as for {@link #load}, then the kind of each constraint that is not linear. */
+  static native byte @Nullable [] names(long api, long scip);
+
+  /** Once per instance, before {@link #search}. */
+  static native int prepareSearch(long api, long scip);
+
+  /**
+   * Solves the transformed problem up to a number of LP iterations. Each new best solution sets the
+   * node limit to {@code nodesAfter} further nodes, unless that is negative. RINS runs every {@code
+   * rinsPeriod} nodes, if that is positive.
+   */
+  static native int search(
+      long api, long scip, long iterations, int rinsPeriod, DoubleToLongFunction nodesAfter);
+
+  /** A stored solution, 0 being the best, in the order in which the variables were created. */
+  static native double @Nullable [] solution(long api, long scip, int position);
+
+  static native int interruptLp(long api, long scip, boolean on);
+
+  static native int setObjectiveLimit(long api, long scip, double limit);
+
+  static native boolean isExact(long api, long scip);
+
+  /** The ordinal of a {@link Parameters.Type}, or -1 if there is no such parameter. */
+  static native int parameterType(long api, long scip, byte[] name);
+
+  /** Uses whichever of the three values the type calls for. */
+  static native int setParameter(
+      long api, long scip, byte[] name, int type, long whole, double real, byte[] text);
+
+  static native double numberParameter(long api, long scip, byte[] name, int type);
+
+  static native byte[] textParameter(long api, long scip, byte[] name);
+
+  static native int addParameter(
+      long api,
+      long scip,
+      byte[] name,
+      byte[] description,
+      int type,
+      double value,
+      double least,
+      double most,
+      byte[] text);
+
+  static native int readParams(long api, long scip, byte[] path);
+
+  /** A new LP solver, or 0. */
+  static native long lpCreate(long api, boolean maximise);
+
+  static native void lpFree(long api, long lpi);
+
+  static native int lpLoad(
+      long api, long lpi, FlatMip model, int @Nullable [] variables, int @Nullable [] rows);
+
+  /** Returns one of the codes in {@link LpSolver}. */
+  static native int lpSolve(long api, long lpi, boolean presolve);
+
+  /** Safe from another thread. */
+  static native void lpInterrupt(long api, long lpi);
+
+  static native int lpSolution(
+      long api, long lpi, double[] primal, double[] duals, int[] variables, int[] rows);
+
+  // Each of the rest is the function of SCIP with that name.
+
+  static native int transformProb(long api, long scip);
+
+  static native int freeTransform(long api, long scip);
+
+  static native int freeProb(long api, long scip);
+
+  static native int solve(long api, long scip);
+
+  static native int interruptSolve(long api, long scip);
+
+  static native boolean isSolveInterrupted(long api, long scip);
+
+  static native boolean pressedCtrlC(long api, long scip);
+
+  static native boolean isStopped(long api, long scip);
+
+  static native int getStage(long api, long scip);
+
+  static native int getStatus(long api, long scip);
+
+  static native int getNSols(long api, long scip);
+
+  static native int getNRuns(long api, long scip);
+
+  static native int getNActivePricers(long api, long scip);
+
+  static native int getNActiveBenders(long api, long scip);
+
+  static native int getLPSolstat(long api, long scip);
+
+  static native int getNLPBranchCands(long api, long scip);
+
+  static native boolean allColsInLP(long api, long scip);
+
+  static native long getNTotalNodes(long api, long scip);
+
+  static native long getNLPIterations(long api, long scip);
+
+  static native long getMemUsed(long api, long scip);
+
+  static native long getMemExternEstim(long api, long scip);
+
+  static native double infinity(long api, long scip);
+
+  static native double epsilon(long api, long scip);
+
+  static native double getPrimalbound(long api, long scip);
+
+  static native double getDualbound(long api, long scip);
+
+  static native double getDualboundRoot(long api, long scip);
+
+  static native double getCutoffbound(long api, long scip);
+
+  static native double getLPObjval(long api, long scip);
+
+  static native double getSolvingTime(long api, long scip);
+}

@@ -1,0 +1,138 @@
+package org.mirsep.scip;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+
+/**
+ * The parameters of one SCIP instance. An unknown name or a bad value gives an {@link
+ * IllegalArgumentException} that names the parameter.
+ */
+public final class Parameters {
+  /** SCIP's types, in its order. */
+  public enum Type {
+    BOOL("true or false"),
+    INT("an integer"),
+    LONGINT("an integer"),
+    REAL("a number"),
+    CHAR("one character"),
+    STRING("text");
+
+    private final String expected;
+
+    Type(String expected) {
+      this.expected = expected;
+    }
+  }
+
+  /** A parameter to add. A string's default is {@code text}; any other's is {@code value}. */
+  public record Definition(
+      String name,
+      String description,
+      Type type,
+      double value,
+      double least,
+      double most,
+      String text) {}
+
+  private final long api;
+  private final LongSupplier scip;
+
+  Parameters(long api, LongSupplier scip) {
+    this.api = api;
+    this.scip = scip;
+  }
+
+  public boolean has(String name) {
+    return Native.parameterType(api, scip.getAsLong(), Calls.text(name)) >= 0;
+  }
+
+  /** The value of a numeric parameter; a Boolean one gives 0 or 1. */
+  public double number(String name) {
+    return Native.numberParameter(api, scip.getAsLong(), Calls.text(name), type(name).ordinal());
+  }
+
+  public String text(String name) {
+    return Calls.text(Native.textParameter(api, scip.getAsLong(), Calls.text(name)));
+  }
+
+  /** Sets a parameter of any type from the value's text, written as in a settings file. */
+  public void set(String name, Object value) {
+    Type type = type(name);
+    String text = value.toString().strip().replaceFirst("^\"(.*)\"$", "$1");
+    try {
+      long whole = whole(type, text);
+      double real = type == Type.REAL ? real(text) : 0;
+      Calls.run(
+          "set " + name + " to " + text,
+          () ->
+              Native.setParameter(
+                  api,
+                  scip.getAsLong(),
+                  Calls.text(name),
+                  type.ordinal(),
+                  whole,
+                  real,
+                  Calls.text(text)));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          name + " must be " + type.expected + ", not '" + text + "'", e);
+    } catch (ScipException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /** Reads a settings file that is plain ASCII or UTF-8. */
+  public void read(Path file) {
+    byte[] path = Calls.platformText(file.toString());
+    Calls.run("read the settings", () -> Native.readParams(api, scip.getAsLong(), path));
+  }
+
+  public void add(Definition parameter) {
+    Calls.check(
+        "add " + parameter.name(),
+        Native.addParameter(
+            api,
+            scip.getAsLong(),
+            Calls.text(parameter.name()),
+            Calls.text(parameter.description()),
+            parameter.type().ordinal(),
+            parameter.value(),
+            parameter.least(),
+            parameter.most(),
+            Calls.text(parameter.text())));
+  }
+
+  private Type type(String name) {
+    int type = Native.parameterType(api, scip.getAsLong(), Calls.text(name));
+    if (type < 0) {
+      throw new IllegalArgumentException("SCIP has no parameter '" + name + "'");
+    }
+    return Type.values()[type];
+  }
+
+  private static long whole(Type type, String text) {
+    if (type == Type.CHAR && text.length() != 1) {
+      throw new NumberFormatException(text);
+    }
+    return switch (type) {
+      case BOOL ->
+          switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "1" -> 1;
+            case "false", "0" -> 0;
+            default -> throw new NumberFormatException(text);
+          };
+      case INT -> Integer.parseInt(text);
+      case LONGINT -> Long.parseLong(text);
+      default -> 0;
+    };
+  }
+
+  private static double real(String text) {
+    double value = Double.parseDouble(text);
+    if (Double.isNaN(value)) {
+      throw new NumberFormatException(text);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,14 @@
+package org.mirsep.scip;
+
+/** SCIP could not be loaded, or one of its functions failed. */
+public final class ScipException extends IllegalStateException {
+  private static final long serialVersionUID = 1;
+
+  ScipException(String message) {
+    super(message);
+  }
+
+  ScipException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

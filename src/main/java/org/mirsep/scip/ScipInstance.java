@@ -1,0 +1,166 @@
+package org.mirsep.scip;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntSupplier;
+import org.mirsep.backend.Stop;
+import org.mirsep.model.Mip;
+
+/**
+ * A SCIP instance of our own, for one thread at a time. A call after {@link #close}, or at a stage
+ * that SCIP does not allow, is an {@link IllegalStateException}; a failure in SCIP is a {@link
+ * ScipException} with SCIP's message.
+ */
+public final class ScipInstance implements AutoCloseable {
+  /** Where SCIP's log goes. */
+  public enum Output {
+    NONE,
+    STDERR,
+    STDOUT
+  }
+
+  /** The figures of a solve. Bounds are in the problem's sense; a missing one is infinite. */
+  public record Outcome(
+      ScipStatus status,
+      double primalBound,
+      double dualBound,
+      double rootBound,
+      long nodes,
+      long iterations,
+      int solutions) {}
+
+  static final int STAGE_PROBLEM = 1;
+  static final int STAGE_TRANSFORMED = 3;
+
+  private final ScipLibrary library;
+  private final long api;
+  private final Parameters parameters;
+  private long scip;
+
+  ScipInstance(ScipLibrary library, boolean lean, Output output) {
+    this.library = library;
+    api = library.api();
+    scip = Native.create(api, lean, output.ordinal());
+    if (scip == 0) {
+      throw new ScipException("SCIP could not create an instance");
+    }
+    parameters = new Parameters(api, this::pointer);
+    parameters.set("misc/catchctrlc", false);
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  /** Reads a problem with the reader for the file's extension, trusting that reader. */
+  public void read(Path file) {
+    byte[] path = Calls.platformText(file.toString());
+    Calls.run("read the model", () -> Native.readProb(api, pointer(), path));
+  }
+
+  /** Replaces the problem by one without names. */
+  public void load(Mip model) {
+    FlatMip flat = FlatMip.of(model);
+    Calls.run("load the model", () -> Native.load(api, pointer(), flat, null));
+  }
+
+  /** Replaces the problem. */
+  public void load(Mip model, String name, List<String> variableNames, List<String> rowNames) {
+    if (variableNames.size() != model.variableCount() || rowNames.size() != model.rowCount()) {
+      throw new IllegalArgumentException("every variable and row needs one name");
+    }
+    List<String> names = new ArrayList<>(List.of(name));
+    names.addAll(variableNames);
+    names.addAll(rowNames);
+    FlatMip flat = FlatMip.of(model);
+    byte[] run = Calls.text(Calls.run(names));
+    Calls.run("load the model", () -> Native.load(api, pointer(), flat, run));
+  }
+
+  /** The linear part of the original problem, with the variables in the order of creation. */
+  public LinearPart linearPart() {
+    FlatMip flat = new FlatMip();
+    Calls.run("list the model", () -> Native.linearPart(api, from(STAGE_PROBLEM), flat));
+    Mip mip = flat.toMip(Native.infinity(api, scip));
+    byte[] run = Native.names(api, scip);
+    if (run == null) {
+      throw new ScipException("SCIP could not list the model's names: out of memory");
+    }
+    List<String> names = List.of(Calls.text(run).split("\0", -1));
+    int firstRow = 1 + mip.variableCount();
+    int firstKind = firstRow + mip.rowCount();
+    Map<String, Integer> leftOut = new TreeMap<>();
+    names.subList(firstKind, names.size() - 1).forEach(k -> leftOut.merge(k, 1, Integer::sum));
+    return new LinearPart(
+        mip, names.get(0), names.subList(1, firstRow), names.subList(firstRow, firstKind), leftOut);
+  }
+
+  /** Solves, or resumes solving. A requested stop shows as an interrupt. */
+  public Outcome solve(Stop stop) {
+    return solve(stop, () -> Native.solve(api, scip));
+  }
+
+  Outcome solve(Stop stop, IntSupplier call) {
+    // Only a transformed problem has an LP that another thread can safely interrupt.
+    Calls.run("transform the model", () -> Native.transformProb(api, from(STAGE_PROBLEM)));
+    Calls.check("clear an interrupt", Native.interruptLp(api, scip, false));
+    Calls.run("solve", () -> Watch.during(call, stop, () -> Native.interruptLp(api, scip, true)));
+    return outcome();
+  }
+
+  /** The figures so far, also after a failed solve. */
+  public Outcome outcome() {
+    double infinity = Native.infinity(api, from(STAGE_TRANSFORMED));
+    return new Outcome(
+        ScipStatus.of(Native.getStatus(api, scip), library.majorVersion()),
+        FlatMip.widen(Native.getPrimalbound(api, scip), infinity),
+        FlatMip.widen(Native.getDualbound(api, scip), infinity),
+        FlatMip.widen(Native.getDualboundRoot(api, scip), infinity),
+        Native.getNTotalNodes(api, scip),
+        Native.getNLPIterations(api, scip),
+        Native.getNSols(api, scip));
+  }
+
+  /** A stored solution, 0 being the best, in the order in which the variables were created. */
+  public double[] solution(int position) {
+    int count = Native.getNSols(api, from(STAGE_TRANSFORMED));
+    double[] values =
+        position >= 0 && position < count ? Native.solution(api, scip, position) : null;
+    if (values == null) {
+      throw new ScipException("SCIP could not give solution " + position + " of " + count);
+    }
+    return values;
+  }
+
+  /** Discards the solve and keeps the problem. */
+  public void freeTransform() {
+    Calls.run("discard the solve", () -> Native.freeTransform(api, pointer()));
+  }
+
+  @Override
+  public void close() {
+    long freed = scip;
+    scip = 0;
+    if (freed != 0) {
+      Calls.run("free an instance", () -> Native.free(api, freed));
+    }
+  }
+
+  long pointer() {
+    if (scip == 0) {
+      throw new IllegalStateException("this SCIP instance is closed");
+    }
+    return scip;
+  }
+
+  private long from(int stage) {
+    if (Native.getStage(api, pointer()) < stage) {
+      throw new IllegalStateException(
+          stage == STAGE_PROBLEM ? "SCIP has no problem yet" : "SCIP has not solved yet");
+    }
+    return scip;
+  }
+}

@@ -1,0 +1,110 @@
+package org.mirsep.scip;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.mirsep.backend.Backend;
+
+/** One loaded libscip, of version 9 or 10. Thread-safe, and never unloaded. */
+public final class ScipLibrary {
+  /** The system property that names the user's own libscip. */
+  public static final String PROPERTY = "mirsep.scip";
+
+  /** The environment variable that does so when the property is not set. */
+  public static final String VARIABLE = "MIRSEP_SCIP";
+
+  private static final Map<String, ScipLibrary> LOADED = new HashMap<>();
+  private static boolean bridgeLoaded;
+
+  private final long api;
+
+  private ScipLibrary(long api) {
+    this.api = api;
+  }
+
+  /**
+   * The user's libscip if one is named, else the embedded one.
+   *
+   * @throws ScipException saying what was tried and what to do
+   */
+  public static synchronized ScipLibrary load() {
+    String path = System.getProperty(PROPERTY, System.getenv(VARIABLE));
+    if (path != null && !path.isBlank()) {
+      return load(path);
+    }
+    loadBridge();
+    return LOADED.computeIfAbsent(
+        "", key -> NativeFiles.standard().load("scip", file -> open(file.toString())));
+  }
+
+  /** The libscip at this path; a bare file name is sought where the system keeps libraries. */
+  public static synchronized ScipLibrary load(String path) {
+    loadBridge();
+    try {
+      return LOADED.computeIfAbsent(path, ScipLibrary::open);
+    } catch (UnsatisfiedLinkError e) {
+      throw new ScipException(
+          "cannot use %s: %s. Set -D%s or %s to the shared library file of SCIP 9 or 10, or unset"
+                  .formatted(path, e.getMessage(), PROPERTY, VARIABLE)
+              + " both for the embedded SCIP",
+          e);
+    }
+  }
+
+  /** The libscip that a loaded JSCIPOpt calls. Its error messages stay as they are. */
+  static synchronized ScipLibrary ofJscipOpt() {
+    loadBridge();
+    String symbol = "Java_jscip_SCIPJNIJNI_createSCIP";
+    try {
+      return LOADED.computeIfAbsent(
+          symbol, key -> new ScipLibrary(Native.openUserOf(Calls.text(key))));
+    } catch (UnsatisfiedLinkError e) {
+      throw new ScipException("cannot use the SCIP behind JSCIPOpt: " + e.getMessage(), e);
+    }
+  }
+
+  private static ScipLibrary open(String path) {
+    long api = Native.open(Calls.platformText(path));
+    Native.routeErrors(api);
+    return new ScipLibrary(api);
+  }
+
+  private static void loadBridge() {
+    if (!bridgeLoaded) {
+      bridgeLoaded = NativeFiles.standard().load("mirsep", ScipLibrary::link);
+    }
+  }
+
+  private static boolean link(Path bridge) {
+    System.load(bridge.toString());
+    return true;
+  }
+
+  /** Such as {@code 10.0.0}. */
+  public String version() {
+    return majorVersion() + "." + Native.version(api, 1) + "." + Native.version(api, 2);
+  }
+
+  public int majorVersion() {
+    return Native.version(api, 0);
+  }
+
+  /** This library's LP solver and sub-SCIPs. */
+  public Backend backend() {
+    return backend(Double.POSITIVE_INFINITY);
+  }
+
+  /** A backend none of whose sub-SCIPs takes more than so many megabytes. */
+  public Backend backend(double megabytes) {
+    return new ScipBackend(this, megabytes);
+  }
+
+  /** A new instance with SCIP's default plugins, which leaves Ctrl-C to the JVM. */
+  public ScipInstance newInstance(ScipInstance.Output output) {
+    return new ScipInstance(this, false, output);
+  }
+
+  long api() {
+    return api;
+  }
+}

@@ -1,0 +1,224 @@
+package org.mirsep;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.mirsep.io.ModelReader;
+import org.mirsep.io.NamedModel;
+import org.mirsep.model.Mip;
+import org.mirsep.model.MipBuilder;
+
+/**
+ * A mixed-integer linear program with named variables and rows, both numbered from 0. Immutable,
+ * and so safe to share between threads.
+ */
+public final class Model {
+  private final NamedModel named;
+  private final Map<String, Integer> indexByName = new HashMap<>();
+
+  Model(NamedModel named) {
+    this.named = named;
+    for (String name : named.variableNames()) {
+      indexByName.put(name, indexByName.size());
+    }
+  }
+
+  /**
+   * Reads an MPS or LP file, or one in another of SCIP's formats, plain or gzipped. With {@code
+   * commons-compress} on the class path it may be compressed by bzip2.
+   *
+   * @throws IOException with one line that names the file, the cause and, if there is one, the line
+   */
+  public static Model read(Path file) throws IOException {
+    return new Model(ModelReader.read(file));
+  }
+
+  /** Returns a builder of a model that is to be minimized, unless it is told otherwise. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the name that the file or the builder gave the model. */
+  public String name() {
+    return named.name();
+  }
+
+  /** Returns whether the objective is maximized. */
+  public boolean maximizes() {
+    return named.mip().objective().maximise();
+  }
+
+  /** Returns the number of variables. */
+  public int variableCount() {
+    return named.mip().variableCount();
+  }
+
+  /** Returns the number of rows, without the objective. */
+  public int rowCount() {
+    return named.mip().rowCount();
+  }
+
+  /** Returns the name of the variable with an index. */
+  public String variableName(int variable) {
+    return named.variableNames().get(variable);
+  }
+
+  /**
+   * Returns the index of the variable with a name.
+   *
+   * @throws IllegalArgumentException if the model has no such variable
+   */
+  public int variableIndex(String name) {
+    Integer index = indexByName.get(name);
+    if (index == null) {
+      throw new IllegalArgumentException("the model has no variable '" + name + "'");
+    }
+    return index;
+  }
+
+  /**
+   * Returns how many parts of each kind, such as "indicator" or "SOS", the file had and this model
+   * lacks. Unless there are none, this model is a relaxation of the file's: its cuts and bounds
+   * hold for that, but its solutions need not.
+   */
+  public Map<String, Integer> leftOut() {
+    return named.leftOut();
+  }
+
+  /** Returns one line with the sense and the counts of rows and of each type of variable. */
+  @Override
+  public String toString() {
+    return named.summary();
+  }
+
+  NamedModel named() {
+    return named;
+  }
+
+  /**
+   * Collects variables and rows. A missing bound or side is infinite; as in SCIP, so is one of 1e20
+   * or more. A method that is given a NaN, an infinite coefficient, an unknown variable or a name
+   * that is blank or taken throws {@link IllegalArgumentException} and changes nothing. Not
+   * thread-safe.
+   */
+  public static final class Builder {
+    private final MipBuilder mip = new MipBuilder();
+    private final Set<String> variables = new LinkedHashSet<>();
+    private final Set<String> rows = new LinkedHashSet<>();
+    private String modelName = "model";
+    private boolean maximize;
+    private double constant;
+
+    private Builder() {}
+
+    /** Names the model. */
+    public Builder name(String name) {
+      modelName = checkName(name, Set.of(), "model");
+      return this;
+    }
+
+    /** Makes the objective one to maximize. */
+    public Builder maximize() {
+      maximize = true;
+      return this;
+    }
+
+    /** Sets the objective's constant term. */
+    public Builder objectiveConstant(double value) {
+      constant = finite(value, "the objective");
+      return this;
+    }
+
+    /** Adds a continuous variable with its objective coefficient, and returns its index. */
+    public int addContinuous(String name, double lower, double upper, double cost) {
+      return addVariable(name, lower, upper, cost, false);
+    }
+
+    /** Adds an integer variable with its objective coefficient, and returns its index. */
+    public int addInteger(String name, double lower, double upper, double cost) {
+      return addVariable(name, lower, upper, cost, true);
+    }
+
+    /** Adds a 0-1 variable with its objective coefficient, and returns its index. */
+    public int addBinary(String name, double cost) {
+      return addInteger(name, 0, 1, cost);
+    }
+
+    /**
+     * Adds the row {@code lower ≤ Σ coefficients[k] · x[indices[k]] ≤ upper}, and returns its
+     * index. No variable may occur twice.
+     */
+    public int addRow(
+        String name, double lower, int[] indices, double[] coefficients, double upper) {
+      String owner = "row '" + checkName(name, rows, "row") + "'";
+      double low = bound(lower, -1, owner);
+      double high = bound(upper, 1, owner);
+      require(indices.length == coefficients.length, owner, "needs one coefficient per variable");
+      Set<Integer> seen = new HashSet<>();
+      for (int k = 0; k < indices.length; k++) {
+        if (indices[k] < 0 || indices[k] >= variables.size() || !seen.add(indices[k])) {
+          throw new IllegalArgumentException(
+              owner + " has the unknown or repeated variable " + indices[k]);
+        }
+        finite(coefficients[k], owner);
+      }
+      for (int k = 0; k < indices.length; k++) {
+        mip.term(indices[k], coefficients[k]);
+      }
+      rows.add(name);
+      return mip.row(low, high);
+    }
+
+    /** Returns the model so far. The builder can go on without changing it. */
+    public Model build() {
+      Mip built = maximize ? mip.maximise(constant) : mip.minimise(constant);
+      return new Model(
+          NamedModel.of(modelName, built, new ArrayList<>(variables), new ArrayList<>(rows)));
+    }
+
+    private int addVariable(String name, double lower, double upper, double cost, boolean integer) {
+      String owner = "variable '" + checkName(name, variables, "variable") + "'";
+      double low = bound(lower, -1, owner);
+      double high = bound(upper, 1, owner);
+      finite(cost, owner);
+      variables.add(name);
+      return integer ? mip.integer(low, high, cost) : mip.continuous(low, high, cost);
+    }
+
+    private static String checkName(String name, Set<String> taken, String kind) {
+      Objects.requireNonNull(name, "name");
+      require(NamedModel.isName(name), kind, "names must be text of 1 to 1000 bytes, not blank");
+      require(!taken.contains(name), kind, "name '" + name + "' is taken");
+      return name;
+    }
+
+    /** A lower (direction −1) or upper (+1) bound, which may be infinite in its direction. */
+    private static double bound(double value, int direction, String owner) {
+      if (!(direction * value > -NamedModel.INFINITE)) {
+        throw new IllegalArgumentException(
+            owner + " cannot have the " + (direction < 0 ? "lower" : "upper") + " bound " + value);
+      }
+      return direction * value < NamedModel.INFINITE ? value : direction * Double.POSITIVE_INFINITY;
+    }
+
+    private static double finite(double value, String owner) {
+      if (!(Math.abs(value) < NamedModel.INFINITE)) {
+        throw new IllegalArgumentException(
+            owner + " has the coefficient " + value + "; it must be a number below 1e20 in size");
+      }
+      return value;
+    }
+
+    private static void require(boolean condition, String subject, String complaint) {
+      if (!condition) {
+        throw new IllegalArgumentException(subject + " " + complaint);
+      }
+    }
+  }
+}

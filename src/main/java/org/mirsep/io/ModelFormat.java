@@ -1,0 +1,74 @@
+package org.mirsep.io;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+
+/** The format of a model file, by the extension under which SCIP reads it. */
+record ModelFormat(String extension) {
+  static final ModelFormat MPS = new ModelFormat("mps");
+  static final ModelFormat LP = new ModelFormat("lp");
+
+  /** The other formats in which SCIP reads a whole model from one file. */
+  private static final Set<String> LEFT_TO_SCIP =
+      Set.of("cip", "cnf", "fzn", "nl", "opb", "osil", "pip", "wbo", "zpl");
+
+  private static final String COMMENTS = "*\\";
+  private static final Set<String> MPS_OPENERS =
+      Set.of("NAME", "ROWS", "OBJSENSE", "OBJSENS", "OBJSEN", "OBJNAME");
+
+  /** Tells MPS, LP and CIP by their first word, and SCIP's other formats by the file's name. */
+  static ModelFormat of(InputFile file) throws InputException {
+    String extension = extensionOf(file.path());
+    if (LEFT_TO_SCIP.contains(extension)) {
+      return new ModelFormat(extension);
+    }
+    try (LineReader lines = new LineReader(file)) {
+      if (!lines.nextContent("")) {
+        throw new InputException(file.path(), "the file is empty");
+      }
+      if (lines.isFiller(COMMENTS) && !lines.nextContent(COMMENTS)) {
+        throw new InputException(file.path(), "no model in the file, only comments");
+      }
+      return ofFirstLine(lines.text().trim(), lines);
+    }
+  }
+
+  /** In lower case, and without that of the compression; empty if there is none. */
+  static String extensionOf(Path path) {
+    String name = uncompressedName(path);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** The file's name without its extensions. */
+  static String stemOf(Path path) {
+    String name = uncompressedName(path);
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? name : name.substring(0, dot);
+  }
+
+  boolean leftToScip() {
+    return LEFT_TO_SCIP.contains(extension);
+  }
+
+  private static String uncompressedName(Path path) {
+    return String.valueOf(path.getFileName()).replaceFirst("(?i)\\.(gz|bz2)$", "");
+  }
+
+  private static ModelFormat ofFirstLine(String line, LineReader lines) throws InputException {
+    String word = line.split("[\\s\\\\+\\[-]", 2)[0].toUpperCase(Locale.ROOT);
+    if (MPS_OPENERS.contains(word)) {
+      return MPS;
+    }
+    if (LpSection.startingWith(word) != null && LpSection.startingWith(word) != LpSection.END) {
+      return LP;
+    }
+    if (line.equals("STATISTICS")) {
+      return new ModelFormat("cip");
+    }
+    throw lines.error(
+        "no model in the file: expected NAME or ROWS (MPS), or Minimize or Maximize (LP), found "
+            + InputException.quote(line));
+  }
+}

@@ -19,6 +19,13 @@ final class Converters {
       }
       return value;
     }
+
+    /** The inverse of {@link #convert}. */
+    static String text(double seconds) {
+      return Double.isInfinite(seconds)
+          ? "inf"
+          : BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+    }
   }
 
   static final class Finite implements ITypeConverter<Double> {
@@ -68,7 +75,7 @@ final class Converters {
     }
   }
 
-  private static TypeConversionException refusal(String text, String expected) {
+  static TypeConversionException refusal(String text, String expected) {
     return new TypeConversionException("'" + text + "' is not " + expected);
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.mirsep.io.InputException;
+import org.mirsep.scip.ScipException;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -18,7 +20,7 @@ final class Failures {
     if (failure instanceof ParameterException usage) {
       return line(err, usage(usage), ExitCode.BAD_INPUT);
     }
-    if (failure instanceof UsageException) {
+    if (failure instanceof UsageException || failure instanceof InputException) {
       return line(err, String.valueOf(failure.getMessage()), ExitCode.BAD_INPUT);
     }
     LoggerFactory.getLogger(Failures.class).debug("The command failed", failure);
@@ -30,6 +32,9 @@ final class Failures {
     if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
       return line(err, "cannot read or write a file: " + cause, ExitCode.BAD_INPUT);
+    }
+    if (failure instanceof ScipException) {
+      return line(err, String.valueOf(failure.getMessage()), ExitCode.INTERNAL_ERROR);
     }
     return line(
         err,

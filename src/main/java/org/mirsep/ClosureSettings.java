@@ -1,0 +1,137 @@
+package org.mirsep;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.closure.ClosureOptions;
+import org.mirsep.source.Epsilons;
+import org.mirsep.source.SourceKind;
+
+/**
+ * How {@link MirClosure} searches for cuts. Immutable, and so safe to share between threads: each
+ * {@code with} method returns a changed copy, or throws {@link IllegalArgumentException} for a
+ * value out of range.
+ */
+public final class ClosureSettings {
+  /** The time limit when neither a time limit nor a round limit is set. */
+  public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
+  /** The most threads that a run can use. */
+  public static final int MAX_THREADS = 256;
+
+  /** The order in which sources of cuts are tried. */
+  public enum Strategy {
+    /** The fast path: split LPs over a pool of splits, and sub-MIPs to find new splits. */
+    DEFAULT,
+    /** The loop of Dash, Günlük and Lodi, as a baseline. */
+    PAPER
+  }
+
+  private final ClosureOptions options;
+  private final @Nullable Duration timeLimit;
+
+  private ClosureSettings(ClosureOptions options, @Nullable Duration timeLimit) {
+    this.options = options;
+    this.timeLimit = timeLimit;
+  }
+
+  /** Returns the default strategy with every source, one thread and seed 0. */
+  public static ClosureSettings defaults() {
+    return new ClosureSettings(ClosureOptions.DEFAULT, null);
+  }
+
+  /** Returns the names that {@link #withoutSources} takes and results report. */
+  public static List<String> sourceNames() {
+    return Arrays.stream(SourceKind.values()).map(SourceKind::key).toList();
+  }
+
+  /** Limits the wall time of each call of {@code optimize} or {@code separate}. */
+  public ClosureSettings withTimeLimit(Duration limit) {
+    require(
+        !Objects.requireNonNull(limit, "limit").isNegative(),
+        "the time limit must not be negative, but is " + limit);
+    return new ClosureSettings(options, limit);
+  }
+
+  /**
+   * Limits the rounds of {@code optimize}; 0 solves the LP relaxation alone. This lifts the default
+   * time limit, so that with one thread a run repeats exactly.
+   */
+  public ClosureSettings withMaxRounds(int rounds) {
+    require(rounds >= 0, "the round limit must not be negative, but is " + rounds);
+    ClosureOptions.Budget old = options.budget();
+    return with(
+        options.withBudget(new ClosureOptions.Budget(rounds, old.work(), old.stallRounds())));
+  }
+
+  /** Sets the number of threads on which sources run side by side. */
+  public ClosureSettings withThreads(int threads) {
+    require(
+        threads >= 1 && threads <= MAX_THREADS,
+        "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    return with(options.withThreads(threads));
+  }
+
+  /** Sets the seed of every random choice. */
+  public ClosureSettings withSeed(long seed) {
+    return with(options.withSeed(seed));
+  }
+
+  /** Sets the strategy. */
+  public ClosureSettings withStrategy(Strategy strategy) {
+    return with(options.withPaper(Objects.requireNonNull(strategy, "strategy") == Strategy.PAPER));
+  }
+
+  /** Switches off these of the {@link #sourceNames}, and switches on all others. */
+  public ClosureSettings withoutSources(String... names) {
+    Set<SourceKind> sources = EnumSet.allOf(SourceKind.class);
+    for (String name : names) {
+      require(
+          sourceNames().contains(name),
+          "there is no source '" + name + "'; choose from " + sourceNames());
+      sources.removeIf(source -> source.key().equals(name));
+    }
+    return with(options.withSources(sources));
+  }
+
+  /** Makes the set ℰ of APPX-MIR-SEP {2^-1, …, 2^-k̄}, for k̄ from 1 to 20; the default is 6. */
+  public ClosureSettings withKbar(int kbar) {
+    return with(options.withEpsilons(Epsilons.powersOfTwo(kbar)));
+  }
+
+  /** Sets ℰ to any numbers in (0, 1], in place of {@link #withKbar}. */
+  public ClosureSettings withEpsilons(double... epsilons) {
+    return with(options.withEpsilons(new Epsilons(Arrays.stream(epsilons).boxed().toList())));
+  }
+
+  @Override
+  public String toString() {
+    return "time limit " + seconds() + " s, " + options;
+  }
+
+  ClosureOptions options() {
+    return options;
+  }
+
+  double seconds() {
+    if (timeLimit != null) {
+      return timeLimit.toSeconds() + timeLimit.toNanosPart() / 1e9;
+    }
+    boolean roundsLimited = options.budget().rounds() < Integer.MAX_VALUE;
+    return roundsLimited ? Double.POSITIVE_INFINITY : (double) DEFAULT_TIME_LIMIT.toSeconds();
+  }
+
+  private ClosureSettings with(ClosureOptions changed) {
+    return new ClosureSettings(changed, timeLimit);
+  }
+
+  private static void require(boolean condition, String complaint) {
+    if (!condition) {
+      throw new IllegalArgumentException(complaint);
+    }
+  }
+}

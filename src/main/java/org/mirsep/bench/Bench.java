@@ -1,0 +1,143 @@
+package org.mirsep.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.mirsep.bench.Scheduling.Mode;
+import org.mirsep.io.InputException;
+
+/** Makes the runs of an experiment that its output folder lacks, and writes the reports. */
+public final class Bench {
+  /**
+   * What the reports say.
+   *
+   * @param summary the main tables, as text
+   * @param failedChecks one line for each wrong bound, wrong optimum or unproved cut file
+   */
+  public record Outcome(String summary, List<String> failedChecks) {}
+
+  private final Plan plan;
+  private final Scheduling scheduling;
+  private final ResultStore store;
+  private final PrintWriter err;
+
+  /** Finds the instances and what is known of them. Progress and notes go to {@code err}. */
+  public Bench(Experiment experiment, Scheduling scheduling, Path out, PrintWriter err)
+      throws IOException {
+    this.plan = Plan.of(experiment, scheduling);
+    this.scheduling = scheduling;
+    this.store = new ResultStore(out);
+    this.err = err;
+  }
+
+  /** After cancellation the reports cover the runs that had ended. */
+  public Outcome run(Launcher launcher, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
+    try (FileChannel lock = openLockFile()) {
+      take(lock);
+      List<Run> pending = pending();
+      if (!pending.isEmpty() && scheduling.mode() != Mode.REPORT) {
+        make(pending, launcher, cancelled);
+      }
+      Results results = Results.load(plan, store);
+      Reports reports = new Reports(results);
+      reports.write(store.folder());
+      results.notes().forEach(note -> err.println("note: " + note));
+      err.println("wrote " + store.folder().resolve(Reports.PAGE) + " and the tables beside it");
+      return new Outcome(reports.summary(), Checks.failures(results));
+    }
+  }
+
+  private FileChannel openLockFile() throws InputException {
+    try {
+      Files.createDirectories(store.folder());
+      return FileChannel.open(
+          store.folder().resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw new InputException(store.folder(), "not a folder that can be written");
+    }
+  }
+
+  private void take(FileChannel lock) throws InputException {
+    boolean taken;
+    try {
+      taken = lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      taken = false;
+    } catch (IOException e) {
+      taken = true; // Some cluster file systems have no locks.
+    }
+    if (!taken) {
+      throw new InputException(store.folder(), "in use by another mirsep bench");
+    }
+  }
+
+  private List<Run> pending() throws IOException {
+    List<Run> pending = new ArrayList<>();
+    for (Plan.Cell cell : plan.cells()) {
+      Optional<RunResult> stored = store.read(cell.run().settings());
+      boolean retry = scheduling.retryFailed() && stored.filter(Bench::failed).isPresent();
+      if (retry) {
+        store.setAside(cell.run().settings(), "failed");
+      }
+      if (retry || stored.isEmpty()) {
+        pending.add(cell.run());
+      }
+    }
+    int done = plan.cells().size() - pending.size();
+    long others = store.count() - done;
+    err.println(
+        "runs: "
+            + plan.cells().size()
+            + " planned, "
+            + done
+            + " already done"
+            + (others > 0
+                ? "; " + others + " stored with other settings are kept and left out"
+                : ""));
+    return pending;
+  }
+
+  private static boolean failed(RunResult result) {
+    RunResult.Execution verification = result.verification();
+    return !result.process().finished() || (verification != null && !verification.finished());
+  }
+
+  private void make(List<Run> pending, Launcher launcher, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
+    Slurm slurm = new Slurm(store);
+    if (scheduling.mode() == Mode.LOCAL) {
+      Set<RunSettings> queued = slurm.queued();
+      if (pending.stream().map(Run::settings).anyMatch(queued::contains)) {
+        throw new InputException(
+            store.folder(), "some runs are in Slurm's queue; add --slurm, or cancel them");
+      }
+    } else {
+      slurm.submit(pending, launcher, scheduling, err);
+    }
+    if (scheduling.mode() == Mode.SLURM_SUBMIT) {
+      return;
+    }
+    ProgressBar progress =
+        new ProgressBar(err, plan.cells().size(), plan.cells().size() - pending.size());
+    try {
+      if (scheduling.mode() == Mode.LOCAL) {
+        Runner runner = new Runner(launcher, store);
+        LocalScheduler.run(pending, runner, Math.max(1, scheduling.jobs()), progress, cancelled);
+      } else {
+        slurm.await(pending, progress, cancelled);
+      }
+    } finally {
+      progress.finish();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.mirsep.bench;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.mirsep.backend.Stop;
+
+/** The runs done so far: one redrawn line on a terminal, else a line for each run. */
+final class ProgressBar {
+  private static final int WIDTH = 24;
+  private static final int LONGEST_LABEL = 28;
+  private static final String CLEAR_LINE = "\r\033[K";
+
+  private final PrintWriter err;
+  private final boolean terminal = System.console() != null;
+  private final Stop clock = Stop.never();
+  private final int total;
+  private final int resumed;
+  private int done;
+
+  ProgressBar(PrintWriter err, int total, int resumed) {
+    this.err = err;
+    this.total = total;
+    this.resumed = resumed;
+    this.done = resumed;
+    show("");
+  }
+
+  synchronized void advance(RunResult result) {
+    done++;
+    RunSettings settings = result.settings();
+    if (!result.process().finished()) {
+      String failure = result.process().ending().word() + ": " + result.process().message();
+      err.println((terminal ? CLEAR_LINE : "") + settings.label() + " " + failure);
+    }
+    String name = settings.instance();
+    show(terminal ? name.substring(0, Math.min(name.length(), LONGEST_LABEL)) : settings.label());
+  }
+
+  synchronized void finish() {
+    if (terminal) {
+      err.println();
+    }
+  }
+
+  private void show(String label) {
+    int filled = WIDTH * done / total;
+    String left =
+        done == resumed || done == total
+            ? ""
+            : ", " + duration(clock.elapsed() / (done - resumed) * (total - done)) + " left";
+    String line =
+        String.format(
+            Locale.ROOT,
+            "[%s%s] %d/%d%s  %s",
+            "#".repeat(filled),
+            "-".repeat(WIDTH - filled),
+            done,
+            total,
+            left,
+            label);
+    err.print(terminal ? CLEAR_LINE + line : line.stripTrailing() + System.lineSeparator());
+    err.flush();
+  }
+
+  private static String duration(double seconds) {
+    long whole = Math.round(seconds);
+    return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+  }
+}

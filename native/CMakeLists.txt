@@ -18,3 +18,4 @@ if(JAVA_DECLARATIONS)
 endif()
 
 include(CheckScipHeaders)
+include(EmbedScip)

@@ -28,14 +28,14 @@ void* arena_allocate(Arena* arena, size_t bytes) {
   return block->data;
 }
 
-#define DEFINE_COPY(name, type, Java, java)                                         \
-  type* name(Arena* arena, java##Array array) {                                     \
-    if (array == NULL) return NULL;                                                 \
-    JNIEnv* env = arena->env;                                                       \
-    jsize length = (*env)->GetArrayLength(env, array);                              \
-    type* copy = ALLOCATE(arena, type, length);                                     \
+#define DEFINE_COPY(name, type, Java, java)                                               \
+  type* name(Arena* arena, java##Array array) {                                           \
+    if (array == NULL) return NULL;                                                       \
+    JNIEnv* env = arena->env;                                                             \
+    jsize length = (*env)->GetArrayLength(env, array);                                    \
+    type* copy = ALLOCATE(arena, type, length);                                           \
     if (copy != NULL) (*env)->Get##Java##ArrayRegion(env, array, 0, length, (java*)copy); \
-    return copy;                                                                    \
+    return copy;                                                                          \
   }
 
 DEFINE_COPY(copy_text, char, Byte, jbyte)

@@ -9,8 +9,8 @@
 
 #include "scip_api.h"
 
-#define NATIVE(result, name, ...)                                      \
-  JNIEXPORT result JNICALL Java_org_mirsep_scip_Native_##name(         \
+#define NATIVE(result, name, ...)                              \
+  JNIEXPORT result JNICALL Java_org_mirsep_scip_Native_##name( \
       JNIEnv* env __attribute__((unused)), jclass type __attribute__((unused)), __VA_ARGS__)
 
 #define POINTER(type, address) ((type*)(intptr_t)(address))
@@ -22,10 +22,10 @@
 #define HOST POINTER(SCIP, scip_address)
 
 /* Returns a failed call's code. */
-#define TRY(call)                          \
-  do {                                     \
-    Retcode tried = (call);                \
-    if (tried != K_OKAY) return tried;     \
+#define TRY(call)                      \
+  do {                                 \
+    Retcode tried = (call);            \
+    if (tried != K_OKAY) return tried; \
   } while (0)
 
 /* Native memory that lives for one call. After a failure, every further request gives NULL. */

@@ -32,7 +32,6 @@ NATIVE(jbyteArray, captureErrors, jboolean on) {
   return text;
 }
 
-
 NATIVE(void, routeErrors, jlong api_address) { API->messageSetErrorPrinting(print_error, NULL); }
 
 static jlong refuse(JNIEnv* env, Text format, Text detail) {

@@ -122,7 +122,8 @@ NATIVE(jint, linearPart, INSTANCE, jobject flat) {
   for (int c = 0; c < constraint_count; c++) {
     int count = 0;
     Bool known;
-    if (is_linear(API, constraints[c])) TRY(API->getConsNVars(HOST, constraints[c], &count, &known));
+    if (is_linear(API, constraints[c]))
+      TRY(API->getConsNVars(HOST, constraints[c], &count, &known));
     entries += (size_t)count;
   }
   Model m;

@@ -6,13 +6,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.mirsep.io.CutFile;
 import org.mirsep.io.ModelReader;
+import org.mirsep.io.ModelWriter;
 import org.mirsep.io.NamedModel;
+import org.mirsep.io.OutputFile;
+import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
+import org.mirsep.model.SplitCut;
 
 /**
  * A mixed-integer linear program with named variables and rows, both numbered from 0. Immutable,
@@ -20,9 +26,15 @@ import org.mirsep.model.MipBuilder;
  */
 public final class Model {
   private final NamedModel named;
+  private final List<Path> sources;
   private final Map<String, Integer> indexByName = new HashMap<>();
 
   Model(NamedModel named) {
+    this(named, List.of());
+  }
+
+  private Model(NamedModel named, List<Path> sources) {
+    this.sources = sources;
     this.named = named;
     for (String name : named.variableNames()) {
       indexByName.put(name, indexByName.size());
@@ -36,7 +48,7 @@ public final class Model {
    * @throws IOException with one line that names the file, the cause and, if there is one, the line
    */
   public static Model read(Path file) throws IOException {
-    return new Model(ModelReader.read(file));
+    return new Model(ModelReader.read(file), List.of(file));
   }
 
   /** Returns a builder of a model that is to be minimized, unless it is told otherwise. */
@@ -91,6 +103,27 @@ public final class Model {
     return named.leftOut();
   }
 
+  /**
+   * Writes the model plus cuts as MPS or LP, by the file's extension, and gzipped if that ends in
+   * {@code .gz}. The file is written whole or not at all.
+   *
+   * @throws IllegalArgumentException if a cut was made for another model
+   */
+  public void write(Path file, List<Cut> cuts) throws IOException {
+    List<Inequality> rows = own(cuts).stream().map(SplitCut::inequality).toList();
+    ModelWriter.write(output(file), named, rows);
+  }
+
+  /**
+   * Writes cuts with their proofs, for {@link Verification#of(Model, Path)} or {@code mirsep
+   * verify}. The file is written whole or not at all.
+   *
+   * @throws IllegalArgumentException if a cut was made for another model
+   */
+  public void writeCuts(Path file, List<Cut> cuts) throws IOException {
+    CutFile.write(output(file), named, own(cuts));
+  }
+
   /** Returns one line with the sense and the counts of rows and of each type of variable. */
   @Override
   public String toString() {
@@ -99,6 +132,22 @@ public final class Model {
 
   NamedModel named() {
     return named;
+  }
+
+  /** Whether cuts were made for this model, or for an equal one. */
+  boolean owns(List<Cut> cuts) {
+    return cuts.stream().map(Cut::model).distinct().allMatch(origin -> named.sameAs(origin.named));
+  }
+
+  private List<SplitCut> own(List<Cut> cuts) {
+    if (!owns(cuts)) {
+      throw new IllegalArgumentException("a cut was made for another model");
+    }
+    return cuts.stream().map(Cut::splitCut).toList();
+  }
+
+  private OutputFile output(Path file) throws IOException {
+    return OutputFile.prepare(file, sources.toArray(Path[]::new));
   }
 
   /**

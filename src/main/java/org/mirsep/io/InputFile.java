@@ -106,10 +106,8 @@ final class InputFile implements AutoCloseable {
 
   private Path spool() throws IOException {
     if (spooled == null) {
-      spooled = TemporaryFile.create("tmp");
-      try (Chunks pipe = new Chunks(Files.newInputStream(path), UNREADABLE);
-          OutputStream copy = Files.newOutputStream(spooled.path())) {
-        pipe.copyTo(copy);
+      try (Chunks pipe = new Chunks(Files.newInputStream(path), UNREADABLE)) {
+        spooled = TemporaryFile.copyOf(path, "tmp", pipe::copyTo);
       }
     }
     return spooled.path();

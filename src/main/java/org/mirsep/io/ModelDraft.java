@@ -16,6 +16,9 @@ import org.mirsep.model.Mip;
 
 /** A model while it is read: what the MPS and LP parsers share. */
 final class ModelDraft {
+  /** Names the free variable that replaces a quadratic objective with no known bound. */
+  static final String QUADRATIC_STAND_IN = "quadratic_objective";
+
   private final LineReader lines;
   private final SizeLimits limits;
   private final NameTable variables = new NameTable();
@@ -206,7 +209,7 @@ final class ModelDraft {
       constant += sign * least;
       return;
     }
-    String standIn = new UniqueNames(variables.names()).claim("quadratic_objective");
+    String standIn = new UniqueNames(variables.names()).claim(QUADRATIC_STAND_IN);
     byte[] text = standIn.getBytes(UTF_8);
     int variable = addVariable(text, 0, text.length);
     lower[variable] = NEGATIVE_INFINITY;

@@ -52,6 +52,15 @@ record ModelFormat(String extension) {
     return LEFT_TO_SCIP.contains(extension);
   }
 
+  boolean mayBeBinary() {
+    return extension.equals("nl");
+  }
+
+  /** The last line of a format whose reader in SCIP does not miss it; else the empty string. */
+  String closingLine() {
+    return extension.equals("cip") || extension.equals("pip") ? "END" : "";
+  }
+
   private static String uncompressedName(Path path) {
     return String.valueOf(path.getFileName()).replaceFirst("(?i)\\.(gz|bz2)$", "");
   }

@@ -1,8 +1,9 @@
 package org.mirsep.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.slf4j.LoggerFactory;
+import org.mirsep.scip.LinearPart;
 
 /**
  * Reads a model as it is written: each number is the double nearest to its decimal, and nothing is
@@ -22,27 +23,39 @@ public final class ModelReader {
    */
   public static NamedModel read(Path path, BooleanSupplier cancelled) throws InputException {
     try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
-      return logged(path, parse(file, ModelFormat.of(file)));
+      return read(file, ModelFormat.of(file));
     }
   }
 
-  static NamedModel logged(Path path, ParsedModel parsed) {
-    for (String warning : parsed.warnings()) {
-      LoggerFactory.getLogger(ModelReader.class)
-          .warn("{}", InputException.printable(path + ": " + warning));
-    }
+  static NamedModel read(InputFile file, ModelFormat format) throws InputException {
+    ParsedModel parsed = parse(file, format);
+    Warnings.log(file.path(), parsed.warnings());
     return parsed.model();
   }
 
   static ParsedModel parse(InputFile file, ModelFormat format) throws InputException {
     try {
       if (format.leftToScip()) {
-        throw new InputException(file.path(), "only MPS and LP files can be read");
+        return new ParsedModel(throughScip(file, format), List.of());
       }
       return format.extension().equals("lp") ? parseLp(file) : parseMps(file);
     } catch (OutOfMemoryError e) {
       throw file.outOfMemory();
     }
+  }
+
+  private static NamedModel throughScip(InputFile file, ModelFormat format) throws InputException {
+    LinearPart part = ScipInput.readByScip(file, format);
+    if (part.mip().variableCount() == 0) {
+      throw new InputException(file.path(), "no model in the file");
+    }
+    return new NamedModel(
+        ModelFormat.stemOf(file.path()),
+        part.mip(),
+        NamedModel.DEFAULT_OBJECTIVE_NAME,
+        UniqueNames.distinct(part.variableNames(), "x"),
+        UniqueNames.distinct(part.rowNames(), "c"),
+        part.leftOut());
   }
 
   private static ParsedModel parseLp(InputFile file) throws InputException {

@@ -81,6 +81,13 @@ public record NamedModel(
     return text.toString();
   }
 
+  /** Whether another model has the same names in the same order, and the same numbers. */
+  public boolean sameAs(NamedModel other) {
+    return variableNames.equals(other.variableNames)
+        && rowNames.equals(other.rowNames)
+        && Fingerprint.of(this).equals(Fingerprint.of(other));
+  }
+
   boolean isBinary(int variable) {
     Mip.Variables all = mip.variables();
     return all.integer()[variable] && all.lower()[variable] == 0 && all.upper()[variable] == 1;

@@ -14,6 +14,9 @@ record SizeLimits(long bytes, int lineBytes, int fillerBytes, int items, int non
   static final SizeLimits DEFAULT =
       new SizeLimits(8L << 30, 256 << 20, 64 << 20, 20_000_000, 200_000_000);
 
+  /** SCIP writes all its parameters, with their comments, in well under 1 MiB. */
+  static final SizeLimits SETTINGS = new SizeLimits(16 << 20, 16 << 20, 16 << 20, 0, 0);
+
   /** Of a name in UTF-8; SCIP's buffers hold 1024. */
   static final int NAME_BYTES = 1000;
 

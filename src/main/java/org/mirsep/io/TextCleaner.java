@@ -38,6 +38,14 @@ final class TextCleaner {
     return text.toString().getBytes(UTF_8);
   }
 
+  /** Whether cleaning replaces or drops a character. */
+  static boolean alters(char character) {
+    return character == MINUS_SIGN
+        || character == BYTE_ORDER_MARK
+        || character == ZERO_WIDTH_SPACE
+        || (character != ' ' && Character.isSpaceChar(character));
+  }
+
   boolean guessedCodePage() {
     return guessedCodePage;
   }
@@ -59,12 +67,12 @@ final class TextCleaner {
   }
 
   private static void appendPlain(StringBuilder text, char character) {
-    if (character == MINUS_SIGN) {
+    if (!alters(character)) {
+      text.append(character);
+    } else if (character == MINUS_SIGN) {
       text.append('-');
     } else if (Character.isSpaceChar(character)) {
       text.append(' ');
-    } else if (character != BYTE_ORDER_MARK && character != ZERO_WIDTH_SPACE) {
-      text.append(character);
     }
   }
 }

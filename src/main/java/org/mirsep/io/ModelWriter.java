@@ -1,0 +1,41 @@
+package org.mirsep.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.mirsep.model.Inequality;
+
+/** Writes a model plus cuts at full precision, in the format that the file's extension names. */
+public final class ModelWriter {
+  private ModelWriter() {}
+
+  /** Checks, before the work starts, that a file's name tells the format. */
+  public static void checkFormat(Path path) throws InputException {
+    dialect(path);
+  }
+
+  /** Writes the file, and logs a warning if names were changed or parts left out. */
+  public static void write(OutputFile file, NamedModel model, List<Inequality> cuts)
+      throws InputException {
+    Export.Dialect dialect = dialect(file.path());
+    Export export = new Export(model, cuts, dialect);
+    file.write(stream -> write(export, dialect, stream));
+    Warnings.log(file.path(), export.warnings());
+  }
+
+  static void write(Export export, Export.Dialect dialect, OutputStream stream) throws IOException {
+    TextOutput out = new TextOutput(stream);
+    dialect.write(export, out);
+    out.flush();
+  }
+
+  private static Export.Dialect dialect(Path path) throws InputException {
+    return switch (ModelFormat.extensionOf(path)) {
+      case "mps" -> new MpsWriter();
+      case "lp" -> new LpWriter();
+      default ->
+          throw new InputException(path, "the name must end in .mps, .lp, .mps.gz or .lp.gz");
+    };
+  }
+}

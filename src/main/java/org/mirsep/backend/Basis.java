@@ -1,5 +1,7 @@
 package org.mirsep.backend;
 
+import java.util.Arrays;
+
 /** A simplex basis in SCIP's codes. A row's status is that of its activity. */
 public record Basis(int[] variables, int[] rows) {
   public static final int LOWER = 0;
@@ -8,4 +10,11 @@ public record Basis(int[] variables, int[] rows) {
 
   /** A free variable that is not basic. */
   public static final int ZERO = 3;
+
+  /** The statuses of the variables, then of the rows. */
+  public int[] entries() {
+    int[] entries = Arrays.copyOf(variables, variables.length + rows.length);
+    System.arraycopy(rows, 0, entries, variables.length, rows.length);
+    return entries;
+  }
 }

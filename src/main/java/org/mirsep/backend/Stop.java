@@ -35,6 +35,11 @@ public final class Stop {
     return new Stop(startNanos, seconds, () -> cancelled() || other.getAsBoolean());
   }
 
+  /** The same reasons to cancel, with the deadline brought forward. */
+  public Stop earlierBy(double margin) {
+    return new Stop(startNanos, seconds - margin, cancelled);
+  }
+
   public double elapsed() {
     return (System.nanoTime() - startNanos) / NANOS;
   }

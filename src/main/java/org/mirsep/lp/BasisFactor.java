@@ -1,0 +1,188 @@
+package org.mirsep.lp;
+
+import java.util.Arrays;
+import org.mirsep.model.SparseMatrix;
+
+/**
+ * A basis of [A −I] as L·D·U with product-form updates. Entry {@code j < n} is a variable and entry
+ * {@code n + i} the activity of row i. Rows and basic entries are both numbered by position, in
+ * pivot order: basic activities, then sparse pivots, then the dense block.
+ */
+final class BasisFactor {
+  /** A result that fills less than one in so many positions is solved for by marks. */
+  private static final int SPARSE_RATIO = 10;
+
+  /** The entry at each position, and each entry's position or −1. */
+  final int[] head;
+
+  final int[] position;
+  final int[] rowAt;
+  final int[] positionOfRow;
+  long work;
+
+  private final SparseMatrix columns;
+  private final int variables;
+  private final int dimension;
+  private final MarkowitzLu lu;
+  private final EtaFile etas;
+  private final Triangle lower;
+  private final Triangle lowerTransposed;
+  private final Triangle upper;
+  private final Triangle upperTransposed;
+  private final double[] inverseDiagonal;
+  private final long[] marks;
+  private double solveFill;
+  private double transposedFill;
+  private long factorWork;
+  private long updateWork;
+
+  BasisFactor(SparseMatrix columns) {
+    this.columns = columns;
+    variables = columns.lines();
+    dimension = columns.width();
+    head = new int[dimension];
+    position = new int[variables + dimension];
+    rowAt = new int[dimension];
+    positionOfRow = new int[dimension];
+    lu = new MarkowitzLu(columns);
+    etas = new EtaFile(dimension);
+    lower = new Triangle(dimension);
+    lowerTransposed = new Triangle(dimension);
+    upper = new Triangle(dimension);
+    upperTransposed = new Triangle(dimension);
+    inverseDiagonal = new double[dimension];
+    marks = new long[(dimension + 63) / 64];
+  }
+
+  /**
+   * Makes a basis of the wished activities, as many wished variables as fit, and more activities.
+   */
+  void factor(boolean[] wished) {
+    factorWork = lu.factor(wished);
+    Arrays.fill(position, -1);
+    Arrays.fill(positionOfRow, -1);
+    Arrays.fill(inverseDiagonal, 1);
+    int activities = dimension - lu.pivots.size - lu.dense.rank;
+    for (int k = 0; k < lu.pivots.size; k++) {
+      place(activities + k, lu.pivots.row[k], lu.pivots.column[k]);
+      inverseDiagonal[activities + k] = 1 / lu.pivots.value[k];
+    }
+    for (int k = 0; k < lu.dense.rank; k++) {
+      place(dimension - lu.dense.rank + k, lu.dense.rows[k], lu.dense.columns[k]);
+    }
+    lu.lower.renumber(positionOfRow, positionOfRow);
+    lu.upper.renumber(positionOfRow, position);
+    for (int i = 0, p = 0; i < dimension; i++) {
+      if (positionOfRow[i] < 0) {
+        inverseDiagonal[p] = -1;
+        place(p++, i, variables + i);
+      }
+    }
+    for (int p = activities; p < dimension; p++) {
+      for (int k = columns.start()[head[p]]; k < columns.start()[head[p] + 1]; k++) {
+        if (positionOfRow[columns.index()[k]] < activities) {
+          lu.upper.add(positionOfRow[columns.index()[k]], p, -columns.value()[k]);
+        }
+      }
+    }
+    load(lu.lower, lower, lowerTransposed);
+    load(lu.upper, upper, upperTransposed);
+    etas.size = 0;
+    updateWork = 0;
+    factorWork += 6L * dimension + 10L * (lu.lower.size + lu.upper.size);
+    work += factorWork;
+  }
+
+  private void place(int at, int row, int entry) {
+    head[at] = entry;
+    position[entry] = at;
+    rowAt[at] = row;
+    positionOfRow[row] = at;
+  }
+
+  private static void load(Triplets entries, Triangle plain, Triangle transposed) {
+    plain.load(entries.size, entries.row, entries.column, entries.value);
+    transposed.load(entries.size, entries.column, entries.row, entries.value);
+  }
+
+  /** Replaces the vector b by B⁻¹b. */
+  void solve(WorkVector vector) {
+    boolean sparse = Math.max(solveFill, vector.size) * SPARSE_RATIO < dimension;
+    solveFactors(vector, sparse, false);
+    int spent = etas.apply(vector.value, marks);
+    updateWork += spent;
+    work += spent;
+    relist(vector, sparse);
+    solveFill += 0.1 * (vector.size - solveFill);
+  }
+
+  /** Replaces the vector c by cB⁻¹. */
+  void solveTransposed(WorkVector vector) {
+    int spent = etas.applyTransposed(vector);
+    updateWork += spent;
+    work += spent;
+    boolean sparse = Math.max(transposedFill, vector.size) * SPARSE_RATIO < dimension;
+    solveFactors(vector, sparse, true);
+    relist(vector, sparse);
+    transposedFill += 0.1 * (vector.size - transposedFill);
+  }
+
+  private void solveFactors(WorkVector vector, boolean sparse, boolean transposed) {
+    Triangle first = transposed ? upperTransposed : lower;
+    Triangle second = transposed ? lowerTransposed : upper;
+    if (!sparse) {
+      work += first.forward(vector.value, inverseDiagonal);
+      work += lu.dense.solve(vector.value, transposed);
+      work += second.backward(vector.value);
+      return;
+    }
+    for (int k = 0; k < vector.size; k++) {
+      marks[vector.index[k] >>> 6] |= 1L << vector.index[k];
+    }
+    work += first.forward(vector.value, inverseDiagonal, marks);
+    work += lu.dense.solve(vector.value, transposed);
+    for (int p = dimension - lu.dense.rank; p < dimension; p++) {
+      marks[p >>> 6] |= 1L << p;
+    }
+    work += second.backward(vector.value, marks);
+  }
+
+  private void relist(WorkVector vector, boolean marked) {
+    if (!marked || (marks.length > 0 && marks[marks.length - 1] == -1L)) {
+      vector.relist(dimension);
+      Arrays.fill(marks, 0);
+      work += dimension;
+      return;
+    }
+    vector.size = 0;
+    for (int word = 0; word < marks.length; word++) {
+      for (long pending = marks[word]; pending != 0; pending &= pending - 1) {
+        int p = 64 * word + Long.numberOfTrailingZeros(pending);
+        if (Math.abs(vector.value[p]) > WorkVector.NOISE) {
+          vector.index[vector.size++] = p;
+        } else {
+          vector.value[p] = 0;
+        }
+      }
+      marks[word] = 0;
+    }
+    work += marks.length + 3L * vector.size;
+  }
+
+  /** Puts an entry, whose solved column is given, at a position. */
+  void replace(int at, int entry, WorkVector column) {
+    etas.add(column, at);
+    position[head[at]] = -1;
+    position[entry] = at;
+    head[at] = entry;
+  }
+
+  int updates() {
+    return etas.size;
+  }
+
+  /** Whether the updates have cost more than a new factorisation and what goes with it. */
+  boolean isWorn(long restartWork) {
+    return etas.size == EtaFile.CAPACITY || updateWork > factorWork + restartWork;
+  }
+}

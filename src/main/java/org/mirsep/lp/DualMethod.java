@@ -1,0 +1,196 @@
+package org.mirsep.lp;
+
+import java.util.Arrays;
+import org.mirsep.backend.LpSolution.Status;
+import org.mirsep.backend.Stop;
+
+/**
+ * The dual simplex method with steepest-edge pricing. It shifts costs where it must to stay dual
+ * feasible, so its optimum is that of the costs that it leaves in the tableau.
+ */
+final class DualMethod {
+  private static final double SMALLEST_WEIGHT = 1e-4;
+
+  /** By entry: the squared norm of its row of B⁻¹, while it is basic. */
+  final double[] weight;
+
+  private final Tableau lp;
+  private final LongStepRatioTest ratioTest;
+  private final WorkVector scratch;
+
+  /** Positions that may be infeasible. */
+  private final int[] suspects;
+
+  private final boolean[] suspected;
+  private int suspectCount;
+
+  DualMethod(Tableau lp) {
+    this.lp = lp;
+    int rows = lp.basis.head.length;
+    ratioTest = new LongStepRatioTest(lp);
+    weight = new double[lp.entries];
+    Arrays.fill(weight, 1);
+    scratch = new WorkVector(rows);
+    suspects = new int[rows];
+    suspected = new boolean[rows];
+  }
+
+  /** Runs from the factored basis until the tableau's work reaches the limit at most. */
+  Status run(long workLimit, Stop stop) {
+    restart();
+    for (int step = 1; lp.totalWork() < workLimit; step++) {
+      if (step % 8 == 0 && stop.requested()) {
+        break;
+      }
+      int position = chooseRow();
+      if (position < 0) {
+        return Status.OPTIMAL;
+      }
+      boolean fresh = lp.basis.updates() == 0;
+      int entering = chooseColumn(position);
+      boolean sound = entering >= 0 && lp.pivotsAgree(position, entering);
+      if (sound) {
+        pivot(position, entering);
+      } else if (fresh) {
+        return entering < 0 ? Status.INFEASIBLE : Status.FAILED;
+      }
+      if (!sound || lp.isWorn()) {
+        lp.refactor();
+        restart();
+      }
+    }
+    return Status.STOPPED;
+  }
+
+  private void restart() {
+    lp.computeReducedCosts();
+    for (int k = 0; k < lp.entries; k++) {
+      double slope = lp.reducedCost[k];
+      if (slope != 0 && lp.attraction(k) > Tableau.DUAL_TOLERANCE) {
+        double bound = slope > 0 ? lp.lower[k] : lp.upper[k];
+        if (Double.isFinite(bound)) {
+          lp.value[k] = bound;
+        } else {
+          shiftCost(k, -slope * (1 + 1e-6 * (1 + k % 7)));
+        }
+      }
+    }
+    lp.computeValues();
+    Arrays.fill(suspected, false);
+    suspectCount = 0;
+    for (int p = 0; p < suspects.length; p++) {
+      watch(p, lp.basis.head[p]);
+    }
+    lp.work += 3L * lp.entries;
+  }
+
+  private void shiftCost(int entry, double amount) {
+    lp.cost[entry] += amount;
+    lp.reducedCost[entry] += amount;
+  }
+
+  private void watch(int position, int entry) {
+    if (!suspected[position] && lp.infeasibility(entry) > Tableau.PRIMAL_TOLERANCE) {
+      suspected[position] = true;
+      suspects[suspectCount++] = position;
+    }
+  }
+
+  private int chooseRow() {
+    int best = -1;
+    double bestScore = 0;
+    int kept = 0;
+    for (int k = 0; k < suspectCount; k++) {
+      int position = suspects[k];
+      int entry = lp.basis.head[position];
+      double excess = lp.infeasibility(entry);
+      if (excess > Tableau.PRIMAL_TOLERANCE) {
+        suspects[kept++] = position;
+        if (excess * excess > bestScore * weight[entry]) {
+          bestScore = excess * excess / weight[entry];
+          best = position;
+        }
+      } else {
+        suspected[position] = false;
+      }
+    }
+    lp.work += 3L * suspectCount;
+    suspectCount = kept;
+    return best;
+  }
+
+  private double violatedBound(int entry) {
+    return lp.value[entry] > lp.upper[entry] ? lp.upper[entry] : lp.lower[entry];
+  }
+
+  private int chooseColumn(int position) {
+    int leaving = lp.basis.head[position];
+    lp.solveInverseRow(position);
+    lp.price();
+    int entering = ratioTest.choose(lp.value[leaving] - violatedBound(leaving));
+    if (entering >= 0) {
+      lp.solveColumn(entering);
+    }
+    return entering;
+  }
+
+  private void pivot(int position, int entering) {
+    int leaving = lp.basis.head[position];
+    double bound = violatedBound(leaving);
+    double sign = Math.signum(lp.value[leaving] - bound);
+    if (sign * lp.reducedCost[entering] * lp.row.value[entering] < 0) {
+      shiftCost(entering, -lp.reducedCost[entering]);
+    }
+    flipBounds(sign);
+    updateWeights(position, entering);
+    double step = (lp.value[leaving] - bound) / lp.column.value[position];
+    moveBasics(lp.column, step);
+    lp.value[entering] += step;
+    lp.value[leaving] = bound;
+    lp.exchange(position, entering);
+    watch(position, entering);
+  }
+
+  private void flipBounds(double sign) {
+    if (ratioTest.flipCount == 0) {
+      return;
+    }
+    scratch.clear();
+    for (int k = 0; k < ratioTest.flipCount; k++) {
+      int j = ratioTest.entry[k];
+      double bound = sign * lp.row.value[j] > 0 ? lp.upper[j] : lp.lower[j];
+      lp.addColumn(scratch, j, bound - lp.value[j]);
+      lp.value[j] = bound;
+    }
+    lp.basis.solve(scratch);
+    moveBasics(scratch, 1);
+  }
+
+  private void moveBasics(WorkVector direction, double step) {
+    for (int k = 0; k < direction.size; k++) {
+      int position = direction.index[k];
+      int entry = lp.basis.head[position];
+      lp.value[entry] -= step * direction.value[position];
+      watch(position, entry);
+    }
+    lp.work += 3L * direction.size;
+  }
+
+  /** Forrest and Goldfarb's update. It uses up the row of B⁻¹. */
+  private void updateWeights(int position, int entering) {
+    WorkVector column = lp.column;
+    double pivot = column.value[position];
+    double pivotWeight = lp.inverseRow.squaredNorm() / (pivot * pivot);
+    lp.basis.solve(lp.inverseRow);
+    double factor = -2 / pivot;
+    for (int k = 0; k < column.size; k++) {
+      int p = column.index[k];
+      int entry = lp.basis.head[p];
+      double alpha = column.value[p];
+      double updated =
+          weight[entry] + alpha * (alpha * pivotWeight + factor * lp.inverseRow.value[p]);
+      weight[entry] = updated > SMALLEST_WEIGHT ? updated : SMALLEST_WEIGHT;
+    }
+    weight[entering] = Math.max(pivotWeight, SMALLEST_WEIGHT);
+  }
+}

@@ -1,0 +1,208 @@
+package org.mirsep.lp;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.mirsep.backend.Basis;
+import org.mirsep.backend.LpSolution.Status;
+import org.mirsep.backend.Stop;
+import org.mirsep.model.SparseVector;
+
+/**
+ * Minimises a cost over bounds on z = (x, Ax) for one matrix, many times. Entry {@code j < n} is a
+ * variable and entry {@code n + i} the activity of row i.
+ *
+ * <p>Unlike SCIP's LP interface, it starts from a partial basis, lets non-basic entries rest at
+ * zero, and counts its work, so that a short re-solve costs only what it touches and schedules
+ * repeat. Its answers are floating-point advice: no cut's validity rests on them, and callers
+ * confirm any status but {@code OPTIMAL} elsewhere. Not thread-safe.
+ */
+public final class Simplex {
+  /** The relative size of the random changes that break ties. */
+  private static final double PERTURBATION = 1e-6;
+
+  private static final int CLEAN_UP_PASSES = 6;
+
+  private final Tableau lp;
+  private final DualMethod dual;
+  private final double[] scale;
+  private final double[] cost;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private double costScale = 1;
+
+  /** Starts with all entries fixed at zero. A basis must be set before a solve. */
+  public Simplex(ScaledMatrix matrix) {
+    lp = new Tableau(matrix);
+    dual = new DualMethod(lp);
+    scale = matrix.scale;
+    cost = new double[lp.entries];
+    lp.work = 40L * lp.entries + 8L * matrix.rows.nonZeros();
+  }
+
+  /** Sets an entry's bounds, which must not cross. Its value stays as near as they allow. */
+  public void setBounds(int entry, double lower, double upper) {
+    double inverse = 1 / scale[entry];
+    lp.lower[entry] = lower * inverse;
+    lp.upper[entry] = upper * inverse;
+  }
+
+  /** Sets the cost of every variable. */
+  public void setCost(SparseVector costs) {
+    Arrays.fill(cost, 0);
+    long exponents = 0;
+    for (int k = 0; k < costs.size(); k++) {
+      exponents += Math.getExponent(costs.value()[k] * scale[costs.index()[k]]);
+    }
+    costScale = Math.scalb(1.0, (int) (-exponents / Math.max(1, costs.size())));
+    for (int k = 0; k < costs.size(); k++) {
+      cost[costs.index()[k]] = costs.value()[k] * scale[costs.index()[k]] * costScale;
+    }
+  }
+
+  /**
+   * Starts from statuses in the codes of {@link Basis}, one for each entry, after the bounds are
+   * set. Too many or too few basic entries are put right; {@code ZERO} rests as near zero as the
+   * bounds allow.
+   */
+  public void setBasis(int[] status) {
+    for (int k = 0; k < lp.entries; k++) {
+      lp.wished[k] = status[k] == Basis.BASIC;
+      double bound = status[k] == Basis.UPPER ? lp.upper[k] : lp.lower[k];
+      boolean atBound = status[k] == Basis.LOWER || status[k] == Basis.UPPER;
+      lp.value[k] = atBound && Double.isFinite(bound) ? bound : 0;
+    }
+    lp.basis.factor(lp.wished);
+    Arrays.fill(dual.weight, 1);
+    lp.work += 3L * lp.entries;
+  }
+
+  /** An entry's pricing weight, which is worth carrying over to an LP with a similar basis. */
+  public double weight(int entry) {
+    return dual.weight[entry];
+  }
+
+  public void setWeight(int entry, double weight) {
+    dual.weight[entry] = weight;
+  }
+
+  /**
+   * Runs the dual method alone, which is enough if all bounds are finite. Its duals are the best so
+   * far even when it stops early.
+   */
+  public Status solveBoxed(long work, Stop stop) {
+    System.arraycopy(cost, 0, lp.cost, 0, lp.entries);
+    clampValues();
+    return dual.run(limit(work), stop);
+  }
+
+  /** Solves from the current basis, within the given work. */
+  public Status solve(long work, Stop stop) {
+    long limit = limit(work);
+    clampValues();
+    for (int pass = 0; pass < CLEAN_UP_PASSES; pass++) {
+      System.arraycopy(cost, 0, lp.cost, 0, lp.entries);
+      lp.computeValues();
+      lp.computeReducedCosts();
+      boolean feasible = lp.isPrimalFeasible();
+      if (feasible && lp.isDualFeasible()) {
+        return Status.OPTIMAL;
+      }
+      double noise = pass < 2 ? PERTURBATION : 0;
+      Status status = feasible ? runPrimal(noise, limit, stop) : runDual(noise, limit, stop);
+      if (status != Status.OPTIMAL) {
+        return status;
+      }
+    }
+    return Status.FAILED;
+  }
+
+  private long limit(long work) {
+    return lp.totalWork() + Math.min(work, Long.MAX_VALUE / 2);
+  }
+
+  private void clampValues() {
+    for (int k = 0; k < lp.entries; k++) {
+      double value = lp.value[k];
+      lp.value[k] = value < lp.lower[k] ? lp.lower[k] : value > lp.upper[k] ? lp.upper[k] : value;
+    }
+  }
+
+  private Status runDual(double noise, long limit, Stop stop) {
+    for (int k = 0; k < lp.entries; k++) {
+      if (!lp.isBasic(k) && lp.lower[k] < lp.upper[k]) {
+        double sign = lp.value[k] == lp.lower[k] ? 1 : lp.value[k] == lp.upper[k] ? -1 : 0;
+        lp.cost[k] += sign * noise * (0.1 + Math.abs(cost[k])) * (1 + random.nextDouble());
+      }
+    }
+    return dual.run(limit, stop);
+  }
+
+  private Status runPrimal(double noise, long limit, Stop stop) {
+    double[] lower = lp.lower.clone();
+    double[] upper = lp.upper.clone();
+    for (int k : lp.basis.head) {
+      lp.lower[k] -= noise * (1 + random.nextDouble());
+      lp.upper[k] += noise * (1 + random.nextDouble());
+    }
+    Status status = new PrimalMethod(lp).run(limit, stop);
+    for (int k = 0; k < lp.entries; k++) {
+      double value = lp.value[k];
+      lp.value[k] = value == lp.lower[k] ? lower[k] : value == lp.upper[k] ? upper[k] : value;
+    }
+    System.arraycopy(lower, 0, lp.lower, 0, lp.entries);
+    System.arraycopy(upper, 0, lp.upper, 0, lp.entries);
+    clampValues();
+    return status;
+  }
+
+  public double value(int entry) {
+    return lp.value[entry] * scale[entry];
+  }
+
+  /** The reduced cost of a variable, or the dual value of a row. */
+  public double reducedCost(int entry) {
+    return lp.isBasic(entry) ? 0 : lp.reducedCost[entry] / (scale[entry] * costScale);
+  }
+
+  /** The row duals y, without noise, such that the reduced costs are cost − yA. */
+  public SparseVector duals() {
+    double[] duals = new double[lp.entries - lp.variables];
+    for (int i = 0; i < duals.length; i++) {
+      int entry = lp.variables + i;
+      duals[i] = Math.abs(lp.reducedCost[entry]) > 1e3 * WorkVector.NOISE ? reducedCost(entry) : 0;
+    }
+    return SparseVector.ofDense(duals);
+  }
+
+  /** An entry's status in the codes of {@link Basis}. */
+  public int status(int entry) {
+    if (lp.isBasic(entry)) {
+      return Basis.BASIC;
+    }
+    double value = lp.value[entry];
+    return value == lp.lower[entry]
+        ? Basis.LOWER
+        : value == lp.upper[entry] ? Basis.UPPER : Basis.ZERO;
+  }
+
+  /** The multipliers λ for which λ·[A −I] is 1 at a basic entry and 0 at the other basic ones. */
+  public SparseVector inverseRow(int entry) {
+    lp.solveInverseRow(lp.basis.position[entry]);
+    WorkVector row = lp.inverseRow;
+    int[] index = new int[row.size];
+    double[] value = new double[row.size];
+    for (int k = 0; k < row.size; k++) {
+      index[k] = lp.basis.rowAt[row.index[k]];
+      value[k] = row.value[row.index[k]] * scale[entry] / scale[lp.variables + index[k]];
+    }
+    return new SparseVector(index, value);
+  }
+
+  /** The operations counted so far, each roughly a nanosecond. */
+  public long work() {
+    return lp.totalWork();
+  }
+
+  public long iterations() {
+    return lp.iterations;
+  }
+}

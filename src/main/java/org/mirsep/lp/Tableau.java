@@ -1,0 +1,244 @@
+package org.mirsep.lp;
+
+import java.util.Arrays;
+import org.mirsep.model.SparseMatrix;
+
+/**
+ * The scaled state that the primal and the dual method share: min cost·z with [A −I]z = 0 and
+ * bounds on z. A non-basic entry may rest between its bounds while its reduced cost is zero.
+ */
+final class Tableau {
+  static final double PRIMAL_TOLERANCE = 1e-8;
+  static final double DUAL_TOLERANCE = 1e-8;
+
+  /** Smaller tableau entries are never pivots. */
+  static final double PIVOT_TOLERANCE = 1e-9;
+
+  /** A pivot that differs more between its row and its column calls for a new factorisation. */
+  private static final double PIVOT_AGREEMENT = 1e-7;
+
+  final ScaledMatrix matrix;
+  final BasisFactor basis;
+  final int variables;
+  final int entries;
+  final double[] lower;
+  final double[] upper;
+  final double[] cost;
+  final double[] value;
+  final double[] reducedCost;
+
+  /** By position: a row of B⁻¹, and a solved column. */
+  final WorkVector inverseRow;
+
+  final WorkVector column;
+
+  /** By entry: a row of the tableau, which may list basic entries too. */
+  final WorkVector row;
+
+  final boolean[] wished;
+  long work;
+  long iterations;
+
+  Tableau(ScaledMatrix matrix) {
+    this.matrix = matrix;
+    basis = new BasisFactor(matrix.columns);
+    variables = matrix.rows.width();
+    entries = matrix.scale.length;
+    lower = new double[entries];
+    upper = new double[entries];
+    cost = new double[entries];
+    value = new double[entries];
+    reducedCost = new double[entries];
+    wished = new boolean[entries];
+    inverseRow = new WorkVector(entries - variables);
+    column = new WorkVector(entries - variables);
+    row = new WorkVector(entries);
+  }
+
+  long totalWork() {
+    return work + basis.work;
+  }
+
+  boolean isBasic(int entry) {
+    return basis.position[entry] >= 0;
+  }
+
+  boolean isWorn() {
+    return basis.isWorn(4L * entries + 2L * matrix.rows.nonZeros());
+  }
+
+  /** Factors the current basis anew. An entry that proves dependent leaves, within its bounds. */
+  void refactor() {
+    for (int k = 0; k < entries; k++) {
+      wished[k] = isBasic(k);
+    }
+    basis.factor(wished);
+    for (int k = 0; k < entries; k++) {
+      if (wished[k] && !isBasic(k)) {
+        value[k] = Math.max(lower[k], Math.min(upper[k], value[k]));
+      }
+    }
+  }
+
+  /** Computes the basic values from the others. */
+  void computeValues() {
+    column.clear();
+    for (int k = 0; k < entries; k++) {
+      if (value[k] != 0 && !isBasic(k)) {
+        addColumn(column, k, -value[k]);
+      }
+    }
+    basis.solve(column);
+    for (int p = 0; p < basis.head.length; p++) {
+      value[basis.head[p]] = column.value[p];
+    }
+    work += 2L * entries;
+  }
+
+  void computeReducedCosts() {
+    inverseRow.clear();
+    for (int p = 0; p < basis.head.length; p++) {
+      if (cost[basis.head[p]] != 0) {
+        inverseRow.add(p, cost[basis.head[p]]);
+      }
+    }
+    basis.solveTransposed(inverseRow);
+    price();
+    for (int k = 0; k < entries; k++) {
+      reducedCost[k] = isBasic(k) ? 0 : cost[k] - row.value[k];
+    }
+    work += 2L * entries;
+  }
+
+  /** Adds a multiple of an entry's column to a vector by position. */
+  void addColumn(WorkVector target, int entry, double factor) {
+    if (entry >= variables) {
+      target.add(basis.positionOfRow[entry - variables], -factor);
+      return;
+    }
+    SparseMatrix columns = matrix.columns;
+    for (int k = columns.start()[entry]; k < columns.start()[entry + 1]; k++) {
+      target.add(basis.positionOfRow[columns.index()[k]], factor * columns.value()[k]);
+    }
+    work += 2L * columns.length(entry);
+  }
+
+  void solveColumn(int entry) {
+    column.clear();
+    addColumn(column, entry, 1);
+    basis.solve(column);
+  }
+
+  void solveInverseRow(int position) {
+    inverseRow.clear();
+    inverseRow.add(position, 1);
+    basis.solveTransposed(inverseRow);
+  }
+
+  /** Sets {@link #row} to {@link #inverseRow} times [A −I]. */
+  void price() {
+    SparseMatrix rows = matrix.rows;
+    row.clear();
+    long touched = 0;
+    for (int k = 0; k < inverseRow.size; k++) {
+      touched += rows.length(basis.rowAt[inverseRow.index[k]]);
+    }
+    if (3 * touched < variables) {
+      priceSparse();
+      work += 3 * touched;
+    } else {
+      priceDense();
+    }
+    for (int k = 0; k < inverseRow.size; k++) {
+      int entry = variables + basis.rowAt[inverseRow.index[k]];
+      row.value[entry] = -inverseRow.value[inverseRow.index[k]];
+      row.index[row.size++] = entry;
+    }
+    work += 6L * inverseRow.size;
+  }
+
+  private void priceSparse() {
+    SparseMatrix rows = matrix.rows;
+    for (int k = 0; k < inverseRow.size; k++) {
+      int i = basis.rowAt[inverseRow.index[k]];
+      double factor = inverseRow.value[inverseRow.index[k]];
+      for (int e = rows.start()[i]; e < rows.start()[i + 1]; e++) {
+        row.add(rows.index()[e], factor * rows.value()[e]);
+      }
+    }
+  }
+
+  private void priceDense() {
+    int[] start = matrix.rows.start();
+    int[] index = matrix.rows.index();
+    double[] entry = matrix.rows.value();
+    double[] sum = row.value;
+    for (int k = 0; k < inverseRow.size; k++) {
+      int i = basis.rowAt[inverseRow.index[k]];
+      double factor = inverseRow.value[inverseRow.index[k]];
+      if (matrix.denseRows[i].length > 0) {
+        Kernels.addScaled(sum, factor, matrix.denseRows[i], 0, variables);
+        work += variables / 5;
+      } else {
+        for (int e = start[i]; e < start[i + 1]; e++) {
+          sum[index[e]] += factor * entry[e];
+        }
+        work += start[i + 1] - start[i];
+      }
+    }
+    row.relist(variables);
+    work += variables;
+  }
+
+  /** Whether the pivot in {@link #row} and the one in {@link #column} may be trusted. */
+  boolean pivotsAgree(int position, int entering) {
+    double fromColumn = column.value[position];
+    double slack = basis.updates() == 0 ? Math.sqrt(PIVOT_AGREEMENT) : PIVOT_AGREEMENT;
+    return Math.abs(fromColumn - row.value[entering]) < slack * Math.abs(fromColumn);
+  }
+
+  /** Subtracts a multiple of {@link #row} from the reduced costs, and exchanges the entries. */
+  void exchange(int position, int entering) {
+    double step = reducedCost[entering] / row.value[entering];
+    if (step != 0) {
+      for (int k = 0; k < row.size; k++) {
+        int entry = row.index[k];
+        reducedCost[entry] -= step * row.value[entry];
+      }
+    }
+    reducedCost[entering] = 0;
+    reducedCost[basis.head[position]] = -step;
+    basis.replace(position, entering, column);
+    iterations++;
+    work += 150 + row.size + 4L * column.size;
+  }
+
+  /** By how much an entry is outside its bounds; not positive inside. */
+  double infeasibility(int entry) {
+    double below = lower[entry] - value[entry];
+    double above = value[entry] - upper[entry];
+    return below > above ? below : above;
+  }
+
+  /** The gain per unit from moving a non-basic entry, or zero. */
+  double attraction(int entry) {
+    double slope = reducedCost[entry];
+    if (slope < 0) {
+      return value[entry] < upper[entry] ? -slope : 0;
+    }
+    return value[entry] > lower[entry] ? slope : 0;
+  }
+
+  boolean isPrimalFeasible() {
+    return Arrays.stream(basis.head).allMatch(k -> infeasibility(k) <= PRIMAL_TOLERANCE);
+  }
+
+  boolean isDualFeasible() {
+    for (int k = 0; k < entries; k++) {
+      if (!isBasic(k) && attraction(k) > 2 * DUAL_TOLERANCE) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

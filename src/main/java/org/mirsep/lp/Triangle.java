@@ -1,0 +1,117 @@
+package org.mirsep.lp;
+
+import java.util.Arrays;
+
+/**
+ * A unit triangular matrix by columns. The marked solves visit only the positions whose bit is set,
+ * and set the bits of the entries that they fill. Each solve returns its work.
+ */
+final class Triangle {
+  private final int[] start;
+  private int[] index = new int[0];
+  private double[] value = new double[0];
+
+  Triangle(int dimension) {
+    start = new int[dimension + 2];
+  }
+
+  void load(int size, int[] rows, int[] columns, double[] entries) {
+    if (index.length < size) {
+      index = new int[size + size / 4];
+      value = new double[index.length];
+    }
+    Arrays.fill(start, 0);
+    if (size == 0) {
+      return;
+    }
+    for (int k = 0; k < size; k++) {
+      start[columns[k] + 2]++;
+    }
+    for (int p = 2; p < start.length; p++) {
+      start[p] += start[p - 1];
+    }
+    for (int k = 0; k < size; k++) {
+      int at = start[columns[k] + 1]++;
+      index[at] = rows[k];
+      value[at] = entries[k];
+    }
+  }
+
+  /** Solves with a lower triangle, then multiplies each entry by its factor. */
+  int forward(double[] vector, double[] factors) {
+    int work = vector.length;
+    for (int p = 0; p < vector.length; p++) {
+      double x = vector[p];
+      if (Math.abs(x) > WorkVector.NOISE) {
+        work += eliminate(p, x, vector);
+        vector[p] = x * factors[p];
+      }
+    }
+    return work;
+  }
+
+  int forward(double[] vector, double[] factors, long[] marks) {
+    int work = marks.length;
+    for (int word = 0; word < marks.length; word++) {
+      long pending = marks[word];
+      while (pending != 0) {
+        int bit = Long.numberOfTrailingZeros(pending);
+        int p = 64 * word + bit;
+        double x = vector[p];
+        if (Math.abs(x) > WorkVector.NOISE) {
+          work += eliminate(p, x, vector, marks);
+          vector[p] = x * factors[p];
+        }
+        pending = marks[word] & (-2L << bit);
+      }
+    }
+    return work;
+  }
+
+  /** Solves with an upper triangle. */
+  int backward(double[] vector) {
+    int work = vector.length;
+    for (int p = vector.length - 1; p >= 0; p--) {
+      double x = vector[p];
+      if (Math.abs(x) > WorkVector.NOISE) {
+        work += eliminate(p, x, vector);
+      }
+    }
+    return work;
+  }
+
+  int backward(double[] vector, long[] marks) {
+    int work = marks.length;
+    for (int word = marks.length - 1; word >= 0; word--) {
+      long pending = marks[word];
+      while (pending != 0) {
+        int bit = 63 - Long.numberOfLeadingZeros(pending);
+        int p = 64 * word + bit;
+        double x = vector[p];
+        if (Math.abs(x) > WorkVector.NOISE) {
+          work += eliminate(p, x, vector, marks);
+        }
+        pending = marks[word] & ((1L << bit) - 1);
+      }
+    }
+    return work;
+  }
+
+  private int eliminate(int column, double x, double[] vector) {
+    int end = start[column + 1];
+    for (int k = start[column]; k < end; k++) {
+      vector[index[k]] -= x * value[k];
+    }
+    return end - start[column] + 4;
+  }
+
+  private int eliminate(int column, double x, double[] vector, long[] marks) {
+    int end = start[column + 1];
+    for (int k = start[column]; k < end; k++) {
+      int i = index[k];
+      vector[i] -= x * value[k];
+      marks[i >>> 6] |= 1L << i;
+    }
+    return 2 * (end - start[column]) + 6;
+  }
+}

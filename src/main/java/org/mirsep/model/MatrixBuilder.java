@@ -40,6 +40,14 @@ public final class MatrixBuilder {
     return endLine();
   }
 
+  /** Adds a line of another matrix and returns its number. */
+  public int addLine(SparseMatrix matrix, int line) {
+    for (int k = matrix.start()[line]; k < matrix.start()[line + 1]; k++) {
+      add(matrix.index()[k], matrix.value()[k]);
+    }
+    return endLine();
+  }
+
   public SparseMatrix build(int width) {
     return new SparseMatrix(
         width,

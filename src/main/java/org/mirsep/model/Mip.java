@@ -30,7 +30,7 @@ public record Mip(Objective objective, Variables variables, Rows rows) {
   public Mip withRows(List<Inequality> extra) {
     MatrixBuilder matrix = new MatrixBuilder();
     for (int i = 0; i < rowCount(); i++) {
-      matrix.addLine(rows.matrix().line(i));
+      matrix.addLine(rows.matrix(), i);
     }
     double[] lower = Arrays.copyOf(rows.lower(), rowCount() + extra.size());
     double[] upper = Arrays.copyOf(rows.upper(), lower.length);

@@ -1,0 +1,38 @@
+package org.mirsep.mir;
+
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.ReducedSupport;
+
+/** The bound from which each entry is measured (§5.2), and the rounding of §2.1 that follows. */
+final class Complementing {
+  private final boolean[] far;
+  private int[] marked = new int[0];
+
+  Complementing(BoundedSystem system) {
+    far = new boolean[system.entries()];
+  }
+
+  void choose(Multipliers multipliers) {
+    for (int entry : marked) {
+      far[entry] = false;
+    }
+    marked = multipliers.far();
+    for (int entry : marked) {
+      far[entry] = true;
+    }
+  }
+
+  /** An infinite far bound is never chosen. */
+  boolean fromUpper(ReducedSupport at, int entry) {
+    boolean nearer = at.isNearerUpper(entry);
+    return far[entry] && Double.isFinite(at.distance(entry, !nearer)) ? !nearer : nearer;
+  }
+
+  /** ᾱ of Lemma 5 for an integer entry's coefficient, in the entry's own sign. */
+  static double integerPart(double coefficient, boolean fromUpper, double betaHat) {
+    double alpha = fromUpper ? -coefficient : coefficient;
+    double floor = Math.floor(alpha);
+    double rounded = alpha - floor < betaHat ? floor : floor + 1;
+    return fromUpper ? -rounded : rounded;
+  }
+}

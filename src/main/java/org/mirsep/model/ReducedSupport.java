@@ -1,0 +1,162 @@
+package org.mirsep.model;
+
+import java.util.Arrays;
+
+/**
+ * A point to separate, and the part of the system that matters there.
+ *
+ * <p>The point is moved into its bounds, and a side that it misses is moved to meet it, so that all
+ * distances are exact and non-negative (§5.1). Each entry is measured from its nearest bound, and
+ * the variables at a bound drop out (§5.2). Those that stay are the <em>columns</em>.
+ */
+public final class ReducedSupport {
+  /** Relative to the size of its terms, a distance this small is an LP solver's noise. */
+  private static final double AT_BOUND = 1e-9;
+
+  /** An integer expression nearer than this to an integer gives no cut worth having. */
+  public static final double MIN_FRACTION = 5e-4;
+
+  private final BoundedSystem system;
+  private final double[] value;
+  private final double[] aboveLower;
+  private final double[] belowUpper;
+  private final int[] variableOf;
+  private final int[] columnOf;
+  private final SparseMatrix rows;
+  private final SparseMatrix columns;
+
+  public ReducedSupport(BoundedSystem system, double[] point) {
+    this.system = system;
+    int n = system.variables();
+    value = new double[system.entries()];
+    aboveLower = new double[value.length];
+    belowUpper = new double[value.length];
+    columnOf = new int[n];
+    int[] kept = new int[n];
+    int width = 0;
+    for (int j = 0; j < n; j++) {
+      measure(j, point[j], Math.max(1, Math.abs(point[j])));
+      value[j] = distance(j) == 0 ? system.bound(j, isNearerUpper(j)) : point[j];
+      boolean stays = distance(j) > 0 || system.kind(j) == BoundedSystem.Kind.OFF_GRID;
+      columnOf[j] = stays ? width : -1;
+      kept[width] = j;
+      width += stays ? 1 : 0;
+    }
+    variableOf = Arrays.copyOf(kept, width);
+    measureRows();
+    MatrixBuilder builder = new MatrixBuilder();
+    for (int j : variableOf) {
+      builder.addLine(system.columns(), j);
+    }
+    columns = builder.build(value.length - n);
+    rows = columns.transpose();
+  }
+
+  private void measureRows() {
+    int n = system.variables();
+    SparseMatrix all = system.columns();
+    double[] size = new double[value.length - n];
+    for (int j = 0; j < n; j++) {
+      for (int k = all.start()[j]; value[j] != 0 && k < all.start()[j + 1]; k++) {
+        double term = all.value()[k] * value[j];
+        value[n + all.index()[k]] += term;
+        size[all.index()[k]] += Math.abs(term);
+      }
+    }
+    for (int i = 0; i < size.length; i++) {
+      measure(n + i, value[n + i], size[i]);
+    }
+  }
+
+  private void measure(int entry, double at, double size) {
+    double above = at - system.lower(entry);
+    double below = system.upper(entry) - at;
+    boolean fixed = system.isFixed(entry);
+    aboveLower[entry] = !fixed && above > AT_BOUND * size ? above : 0;
+    belowUpper[entry] = !fixed && below > AT_BOUND * size ? below : 0;
+  }
+
+  public BoundedSystem system() {
+    return system;
+  }
+
+  /** The cleaned value of an entry. */
+  public double value(int entry) {
+    return value[entry];
+  }
+
+  public boolean isNearerUpper(int entry) {
+    return belowUpper[entry] < aboveLower[entry];
+  }
+
+  /** The distance from the nearest bound; infinite for a free entry. */
+  public double distance(int entry) {
+    return distance(entry, isNearerUpper(entry));
+  }
+
+  public double distance(int entry, boolean fromUpper) {
+    return fromUpper ? belowUpper[entry] : aboveLower[entry];
+  }
+
+  public int width() {
+    return variableOf.length;
+  }
+
+  public int variable(int column) {
+    return variableOf[column];
+  }
+
+  /** A variable's column, or −1 if it is at a bound. */
+  public int column(int variable) {
+    return columnOf[variable];
+  }
+
+  public boolean isInteger(int column) {
+    return system.kind(variableOf[column]) != BoundedSystem.Kind.CONTINUOUS;
+  }
+
+  public boolean isFractional(int column) {
+    return isInteger(column) && isFractional(value[variableOf[column]]);
+  }
+
+  public static boolean isFractional(double value) {
+    return Math.abs(value - Math.rint(value)) >= MIN_FRACTION;
+  }
+
+  /** All rows of the model, on the columns alone. */
+  public SparseMatrix rows() {
+    return rows;
+  }
+
+  public SparseMatrix columns() {
+    return columns;
+  }
+
+  /** By how much the cleaned point violates an inequality over all variables. */
+  public double violation(Inequality inequality) {
+    return inequality.violation(value);
+  }
+
+  /** The part on the columns of a vector over all variables. */
+  public SparseVector restrict(SparseVector terms) {
+    int[] index = new int[Math.min(terms.size(), width())];
+    double[] entries = new double[index.length];
+    int size = 0;
+    for (int k = 0; k < terms.size(); k++) {
+      if (columnOf[terms.index()[k]] >= 0) {
+        index[size] = columnOf[terms.index()[k]];
+        entries[size++] = terms.value()[k];
+      }
+    }
+    return new SparseVector(Arrays.copyOf(index, size), Arrays.copyOf(entries, size));
+  }
+
+  /** The fractional part at the point of an integer vector on the columns. */
+  public double fraction(SparseVector split) {
+    double sum = 0;
+    for (int k = 0; k < split.size(); k++) {
+      sum += split.value()[k] * value[variableOf[split.index()[k]]];
+    }
+    return sum - Math.floor(sum);
+  }
+}

@@ -1,6 +1,7 @@
 package org.mirsep.source;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -46,14 +47,8 @@ public record Epsilons(List<Double> values) {
     }
   }
 
-  /** An upper bound on the distance from any β̂ in [0, 1] down to a representable number. */
-  public double resolution() {
-    double sum = 0;
-    double gap = 0;
-    for (double value : values.stream().sorted().toList()) {
-      gap = Math.max(gap, value - sum);
-      sum += value;
-    }
-    return Math.max(gap, 1 - sum);
+  /** The coarser set of the largest members. */
+  Epsilons largest(int count) {
+    return new Epsilons(values.stream().sorted(Comparator.reverseOrder()).limit(count).toList());
   }
 }

@@ -5,8 +5,10 @@ public enum SourceKind {
   BOUNDS("bounds", "bound strengthening"),
   GOMORY("gomory", "Gomory cuts from bases of the model's own LP"),
   ROWS("rows", "cuts from formulation rows"),
-  SPLIT_LP("splitlp", "the split LP on unit splits and pooled splits"),
+  SPLIT_LP("splitlp", "the split LP on the splits of single variables"),
+  POOL("pool", "the split LP on the splits of earlier cuts"),
   COMBINED("combined", "the split LP on sums and differences of splits"),
+  LATTICE("lattice", "the split LP on lattice-reduced splits"),
   INT_SEP("intsep", "the INT-SEP sub-MIP"),
   APPX_MIR_SEP("appxmirsep", "the APPX-MIR-SEP sub-MIP");
 

@@ -1,0 +1,251 @@
+package org.mirsep.closure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.mirsep.backend.Backend;
+import org.mirsep.backend.Basis;
+import org.mirsep.backend.LpSolution;
+import org.mirsep.backend.Stop;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.closure.ClosureOutcome.Round;
+import org.mirsep.closure.ClosureOutcome.Status;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
+import org.mirsep.model.ReducedSupport;
+import org.mirsep.source.FoundCut;
+import org.mirsep.source.Problem;
+import org.mirsep.source.SplitPool;
+import org.mirsep.source.Target;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The cutting-plane loop of §6.2: solve the master LP, separate its solution, add cuts, repeat. */
+public final class Closure {
+  /** So many failed master LPs in a row end the run. */
+  private static final int MOST_FAILURES = 5;
+
+  /** A round separates for this many times the work of the last master LP. */
+  private static final double SEPARATION_PER_MASTER = 2;
+
+  private static final long SHORTEST_ROUND = 300_000;
+
+  private final Mip model;
+  private final Problem problem;
+  private final ClosureOptions options;
+  private final Stop stop;
+  private final Consumer<Round> listener;
+  private final List<MasterRow> given;
+  private final MasterLp master;
+  private final CutPool cuts = new CutPool();
+  private final SplitPool splits;
+  private final Separation separation;
+  private final List<Round> trace = new ArrayList<>();
+  private List<KeptCut> kept = List.of();
+  private double[] point = new double[0];
+  private Optional<Basis> firstBasis = Optional.empty();
+  private double bound = Double.NaN;
+  private double masterSeconds;
+  private double lastMasterSeconds;
+  private long lastMasterWork;
+  private long targetWork;
+  private int rounds;
+
+  private Closure(
+      Problem problem,
+      List<Inequality> givenCuts,
+      ClosureOptions options,
+      Separation separation,
+      Stop stop,
+      Consumer<Round> listener) {
+    this.problem = problem;
+    this.options = options;
+    this.separation = separation;
+    this.stop = stop;
+    this.listener = listener;
+    model = problem.system().model();
+    given = givenCuts.stream().map(MasterRow::new).toList();
+    master = new MasterLp(problem);
+    splits = new SplitPool(problem.system());
+  }
+
+  /**
+   * Optimises over the MIR closure of a model.
+   *
+   * @param givenCuts further rows for the master LP, which no multipliers combine
+   * @param listener called on this thread after the first LP and after each round
+   */
+  public static ClosureOutcome optimise(
+      Mip model,
+      List<Inequality> givenCuts,
+      ClosureOptions options,
+      Backend backend,
+      Stop stop,
+      Consumer<Round> listener) {
+    Problem problem = Problem.of(model, options.cutLimits(), backend);
+    try (Separation separation = new Separation(problem, options)) {
+      Closure closure = new Closure(problem, givenCuts, options, separation, stop, listener);
+      return closure.outcome(closure.run());
+    }
+  }
+
+  private Status run() {
+    LpSolution.Status first = solveMaster();
+    if (first != LpSolution.Status.OPTIMAL) {
+      return withoutOptimum(first);
+    }
+    if (given.stream().noneMatch(MasterRow::isTight)) {
+      firstBasis = Optional.of(master.basis());
+    }
+    accept();
+    long size = problem.system().entries() + problem.system().rows().nonZeros();
+    Progress progress = new Progress(master.value(), size);
+    progress.record(master.value(), work());
+    for (int failures = 0; failures < MOST_FAILURES; ) {
+      Optional<Status> end = reasonToEnd(progress).or(() -> addCuts(progress));
+      if (end.isPresent()) {
+        return end.get();
+      }
+      LpSolution.Status status = solveMaster();
+      if (status == LpSolution.Status.INFEASIBLE || status == LpSolution.Status.STOPPED) {
+        return withoutOptimum(status);
+      }
+      rounds++;
+      failures = status == LpSolution.Status.OPTIMAL ? 0 : failures + 1;
+      if (failures == 0) {
+        separation.ledger.settle(cuts.active());
+        cuts.review(splits);
+        accept();
+        progress.record(master.value(), work());
+      } else {
+        log().debug("round {}: the master LP failed, so its new cuts are dropped", rounds);
+        cuts.retract();
+      }
+    }
+    return Status.STALLED;
+  }
+
+  private static Logger log() {
+    return LoggerFactory.getLogger(Closure.class);
+  }
+
+  private Status withoutOptimum(LpSolution.Status status) {
+    if (status == LpSolution.Status.INFEASIBLE) {
+      kept = cuts.active().stream().map(Closure::toKept).toList();
+      point = new double[0];
+      bound = inModelSense(Double.POSITIVE_INFINITY);
+      return Status.INFEASIBLE;
+    }
+    if (status == LpSolution.Status.UNBOUNDED) {
+      bound = inModelSense(Double.NEGATIVE_INFINITY);
+      return Status.UNBOUNDED;
+    }
+    if (status == LpSolution.Status.FAILED) {
+      log().warn("the LP relaxation could not be solved, so there is no bound");
+      return Status.STALLED;
+    }
+    return stopped();
+  }
+
+  private Status stopped() {
+    return stop.cancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+  }
+
+  private Optional<Status> reasonToEnd(Progress progress) {
+    ClosureOptions.Budget budget = options.budget();
+    if (Integrality.holds(model, point)) {
+      return Optional.of(Status.INTEGRAL);
+    }
+    if (stop.requested()) {
+      return Optional.of(stopped());
+    }
+    if (rounds >= budget.rounds() || work() >= budget.work()) {
+      return Optional.of(Status.ROUND_LIMIT);
+    }
+    boolean stalled = progress.stalledRounds() > budget.stallRounds() || workLeft(progress) <= 0;
+    return stalled ? Optional.of(Status.STALLED) : Optional.empty();
+  }
+
+  private long workLeft(Progress progress) {
+    long deadline = options.paper() ? Long.MAX_VALUE : progress.deadline();
+    return Math.min(options.budget().work(), deadline) - work();
+  }
+
+  /** Puts violated cuts into the master, or says why there are none. */
+  private Optional<Status> addCuts(Progress progress) {
+    ReducedSupport at = new ReducedSupport(problem.system(), point);
+    long enough = (long) (SEPARATION_PER_MASTER * lastMasterWork) + SHORTEST_ROUND;
+    Stop soon = stop.earlierBy(1.5 * lastMasterSeconds + 0.01);
+    Target target = new Target(at, rounds == 0 ? firstBasis : Optional.empty(), splits);
+    targetWork += target.work();
+    int added = 0;
+    for (int found = -1; added == 0 && found < target.found() && !stop.requested(); ) {
+      found = target.found();
+      long left = workLeft(progress);
+      List<FoundCut> cutsFound =
+          separation.separate(target, new Separation.Effort(enough, left - left / 4), soon, stop);
+      if (target.found() == found && !stop.requested() && workLeft(progress) > 0) {
+        cutsFound = concat(cutsFound, separation.certify(target, workLeft(progress), stop));
+      }
+      added = cuts.admit(cutsFound, at);
+    }
+    if (added > 0) {
+      return Optional.empty();
+    }
+    return target.isInClosure()
+        ? Optional.of(Status.CLOSURE_REACHED)
+        : reasonToEnd(progress).or(() -> Optional.of(Status.STALLED));
+  }
+
+  private static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+    return Stream.<T>concat(first.stream(), second.stream()).toList();
+  }
+
+  private LpSolution.Status solveMaster() {
+    double start = stop.elapsed();
+    long work = master.work();
+    LpSolution.Status status = master.solve(concat(given, cuts.active()), stop);
+    lastMasterSeconds = stop.elapsed() - start;
+    lastMasterWork = master.work() - work;
+    masterSeconds += lastMasterSeconds;
+    return status;
+  }
+
+  /** Makes the master's solution the result so far. */
+  private void accept() {
+    point = master.point();
+    bound = inModelSense(master.value());
+    kept = cuts.active().stream().filter(MasterRow::isTight).map(Closure::toKept).toList();
+    trace.add(new Round(rounds, stop.elapsed(), bound, cuts.active().size()));
+    listener.accept(trace.get(trace.size() - 1));
+  }
+
+  private static KeptCut toKept(CutPool.Member member) {
+    return new KeptCut(member.found.cut(), member.found.source(), member.dual);
+  }
+
+  private double inModelSense(double value) {
+    return (model.objective().maximise() ? -value : value) + model.objective().constant();
+  }
+
+  private long work() {
+    return master.work() + cuts.work() + targetWork + separation.ledger.work();
+  }
+
+  private ClosureOutcome outcome(Status status) {
+    double lpBound = trace.isEmpty() ? bound : trace.get(0).bound();
+    return new ClosureOutcome(
+        status,
+        lpBound,
+        bound,
+        kept,
+        point,
+        rounds,
+        List.copyOf(trace),
+        separation.ledger.tallies(kept),
+        masterSeconds,
+        work());
+  }
+}

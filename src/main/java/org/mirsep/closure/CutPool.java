@@ -1,0 +1,149 @@
+package org.mirsep.closure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.SparseVector;
+import org.mirsep.source.FoundCut;
+import org.mirsep.source.SplitPool;
+
+/** Keeps the master small: slack cuts leave it for a reserve, and return when they are violated. */
+final class CutPool {
+  /** Rounds of slack after which a cut leaves the master. */
+  private static final int MASTER_AGE = 2;
+
+  /** Rounds without a violation after which a cut leaves the reserve. */
+  private static final int RESERVE_AGE = 30;
+
+  private static final long RESERVE_TERMS = 3_000_000;
+  private static final int MOST_ADDED = 500;
+
+  /** Of two cuts whose angle has a larger cosine, one waits for the next round. */
+  private static final double PARALLEL = 0.99;
+
+  /** Cuts have a largest coefficient near 1, so the master would ignore a smaller violation. */
+  private static final double MIN_VIOLATION = 1e-7;
+
+  private final List<Member> active = new ArrayList<>();
+  private List<Member> reserve = new ArrayList<>();
+  private int reviewed;
+  private long work;
+
+  /** A cut and its history. */
+  static final class Member extends MasterRow {
+    final FoundCut found;
+
+    /** At the point before it last entered the master. */
+    double violation;
+
+    /** Whether the last solve was its first. */
+    boolean fresh = true;
+
+    private int age;
+    private double efficacy;
+    private SparseVector direction = SparseVector.EMPTY;
+    private SplitPool.@Nullable Entry split;
+
+    private Member(FoundCut found) {
+      super(found.cut().inequality());
+      this.found = found;
+    }
+
+    private long terms() {
+      return inequality.terms().size() + found.cut().split().terms().size();
+    }
+  }
+
+  /** The cuts in the master. */
+  List<Member> active() {
+    return active;
+  }
+
+  /**
+   * Moves the best violated cuts, new ones and those in reserve, to the master; returns how many.
+   */
+  int admit(List<FoundCut> found, ReducedSupport at) {
+    found.forEach(cut -> reserve.add(new Member(cut)));
+    List<Member> violated = new ArrayList<>();
+    List<Member> waiting = new ArrayList<>();
+    for (Member member : reserve) {
+      member.violation = at.violation(member.inequality);
+      work += 20 + member.inequality.terms().size();
+      if (member.violation > MIN_VIOLATION) {
+        SparseVector visible = at.restrict(member.inequality.terms());
+        double norm = visible.norm() + Double.MIN_NORMAL;
+        member.efficacy = member.violation / norm;
+        member.direction = visible.times(1 / norm);
+        member.age = 0;
+        violated.add(member);
+      } else if (++member.age <= RESERVE_AGE) {
+        waiting.add(member);
+      }
+    }
+    violated.sort(Comparator.comparingDouble((Member member) -> member.efficacy).reversed());
+    int before = active.size();
+    double[] dense = new double[at.width()];
+    for (Member member : violated) {
+      boolean taken = active.size() - before < MOST_ADDED && !hasParallel(member, before, dense);
+      (taken ? active : waiting).add(member);
+    }
+    violated.forEach(member -> member.direction = SparseVector.EMPTY);
+    reserve = youngest(waiting);
+    return active.size() - before;
+  }
+
+  private boolean hasParallel(Member member, int firstAdded, double[] dense) {
+    SparseVector direction = member.direction;
+    for (int k = 0; k < direction.size(); k++) {
+      dense[direction.index()[k]] = direction.value()[k];
+    }
+    boolean parallel = false;
+    for (int k = active.size() - 1; k >= firstAdded && !parallel; k--) {
+      parallel = active.get(k).direction.dot(dense) > PARALLEL;
+      work += 4 + active.get(k).direction.size();
+    }
+    for (int column : direction.index()) {
+      dense[column] = 0;
+    }
+    return parallel;
+  }
+
+  private static List<Member> youngest(List<Member> members) {
+    members.sort(Comparator.comparingInt(member -> member.age));
+    long terms = 0;
+    int kept = 0;
+    while (kept < members.size() && terms < RESERVE_TERMS) {
+      terms += members.get(kept++).terms();
+    }
+    return new ArrayList<>(members.subList(0, kept));
+  }
+
+  /** After a solve: reports the splits of tight cuts, and retires the cuts that stay slack. */
+  void review(SplitPool splits) {
+    for (Member member : active) {
+      member.fresh = false;
+      member.age = member.isTight() ? 0 : member.age + 1;
+      if (member.isTight() && member.split == null) {
+        member.split = splits.learn(member.found.cut());
+      } else if (member.isTight() && member.split != null) {
+        splits.keep(member.split);
+      } else if (member.age >= MASTER_AGE) {
+        member.weight = 1;
+        reserve.add(member);
+      }
+    }
+    active.removeIf(member -> member.age >= MASTER_AGE);
+    reviewed = active.size();
+  }
+
+  /** Discards the cuts added last, which the master could not be solved with. */
+  void retract() {
+    active.subList(reviewed, active.size()).clear();
+  }
+
+  long work() {
+    return work;
+  }
+}

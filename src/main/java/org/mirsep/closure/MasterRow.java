@@ -1,0 +1,20 @@
+package org.mirsep.closure;
+
+import org.mirsep.backend.Basis;
+import org.mirsep.model.Inequality;
+
+/** An inequality in the master LP, with its part of the last solution. */
+class MasterRow {
+  final Inequality inequality;
+  int status = Basis.BASIC;
+  double weight = 1;
+  double dual;
+
+  MasterRow(Inequality inequality) {
+    this.inequality = inequality;
+  }
+
+  boolean isTight() {
+    return status != Basis.BASIC;
+  }
+}

@@ -1,0 +1,61 @@
+package org.mirsep.closure;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.mirsep.backend.Backend;
+import org.mirsep.backend.Stop;
+import org.mirsep.model.Mip;
+import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.SplitCut;
+import org.mirsep.source.FoundCut;
+import org.mirsep.source.Problem;
+import org.mirsep.source.SplitPool;
+import org.mirsep.source.Target;
+
+/**
+ * Separates given points, and learns from each which splits to try at the next. Not thread-safe.
+ */
+public final class PointSeparator implements AutoCloseable {
+  /** The work at a point, per entry and non-zero of its support, once there is a cut. */
+  private static final long WORK_PER_ENTRY = 20_000;
+
+  /** It searches this many times longer for a first cut. */
+  private static final int PERSISTENCE = 20;
+
+  private static final int SPLITS_LEARNED = 50;
+
+  private final Problem problem;
+  private final long mostWork;
+  private final SplitPool splits;
+  private final Separation separation;
+
+  public PointSeparator(Mip model, ClosureOptions options, Backend backend) {
+    problem = Problem.of(model, options.cutLimits(), backend);
+    mostWork = options.budget().work();
+    splits = new SplitPool(problem.system());
+    separation = new Separation(problem, options);
+  }
+
+  /** Cuts that the point violates, the most efficacious first. It need not satisfy the rows. */
+  public List<SplitCut> separate(double[] point, Stop stop) {
+    ReducedSupport at = new ReducedSupport(problem.system(), point);
+    long enough = WORK_PER_ENTRY * (100L + at.width() + at.rows().nonZeros());
+    Separation.Effort effort =
+        new Separation.Effort(enough, Math.min(mostWork, PERSISTENCE * enough));
+    Target target = new Target(at, Optional.empty(), splits);
+    List<SplitCut> cuts =
+        separation.separateAndRest(target, effort, stop).stream()
+            .map(FoundCut::cut)
+            .filter(cut -> cut.inequality().violation(point) > 0)
+            .sorted(Comparator.comparingDouble(cut -> -cut.inequality().efficacy(point)))
+            .toList();
+    cuts.stream().limit(SPLITS_LEARNED).forEach(splits::learn);
+    return cuts;
+  }
+
+  @Override
+  public void close() {
+    separation.close();
+  }
+}

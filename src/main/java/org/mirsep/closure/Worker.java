@@ -1,0 +1,94 @@
+package org.mirsep.closure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.backend.Stop;
+import org.mirsep.source.FoundCut;
+import org.mirsep.source.Problem;
+import org.mirsep.source.Source;
+import org.mirsep.source.SourceKind;
+import org.mirsep.source.Sources;
+import org.mirsep.source.Target;
+import org.mirsep.source.Workbench;
+
+/** One thread's sources. It books their work in the ledger, and passes on their cuts. */
+final class Worker implements AutoCloseable {
+  private final Workbench bench;
+  private final ClosureOptions options;
+  private final Map<SourceKind, Source> sources;
+  private final Ledger ledger;
+  private final Consumer<List<FoundCut>> sink;
+  private final List<SourceKind> ready = new ArrayList<>();
+  private @Nullable Target current;
+
+  Worker(
+      Problem problem,
+      ClosureOptions options,
+      long seed,
+      Ledger ledger,
+      Consumer<List<FoundCut>> sink) {
+    this.options = options;
+    this.ledger = ledger;
+    this.sink = sink;
+    bench = new Workbench(problem, seed);
+    sources =
+        options.paper()
+            ? Sources.paper(bench, options.epsilons())
+            : Sources.fast(bench, options.epsilons());
+    sources.keySet().retainAll(options.sources());
+  }
+
+  /** The sources that have more to do at a point, in the strategy's order. */
+  List<SourceKind> ready(Target target) {
+    if (!target.equals(current)) {
+      current = target;
+      ready.clear();
+      ready.addAll(sources.keySet());
+    }
+    return ready;
+  }
+
+  /** Runs one step of a source that is ready. */
+  void step(SourceKind kind, Target target, Stop stop) {
+    Source source = Objects.requireNonNull(sources.get(kind));
+    book(
+        kind,
+        target,
+        stop,
+        () -> {
+          if (source.step(target) == Source.Step.EXHAUSTED) {
+            ready.remove(kind);
+          }
+        });
+  }
+
+  /** Runs the unrestricted APPX-MIR-SEP, if it is allowed. */
+  void certify(Target target, long work, Stop stop) {
+    if (sources.containsKey(SourceKind.APPX_MIR_SEP)) {
+      book(
+          SourceKind.APPX_MIR_SEP,
+          target,
+          stop,
+          () -> Sources.certify(bench, target, options.epsilons(), work));
+    }
+  }
+
+  private void book(SourceKind kind, Target target, Stop stop, Runnable task) {
+    long work = bench.work();
+    long start = System.nanoTime();
+    bench.keepTo(stop);
+    task.run();
+    List<FoundCut> cuts = target.take();
+    ledger.charge(kind, bench.work() - work + 100, System.nanoTime() - start, cuts);
+    sink.accept(cuts);
+  }
+
+  @Override
+  public void close() {
+    bench.close();
+  }
+}

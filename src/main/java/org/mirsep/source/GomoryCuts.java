@@ -1,0 +1,42 @@
+package org.mirsep.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.backend.Basis;
+import org.mirsep.lp.Simplex;
+import org.mirsep.mir.Multipliers;
+import org.mirsep.model.SparseVector;
+
+/**
+ * Gomory mixed-integer cuts (§6.2.2): λ is a row of the inverse of the first optimal basis. Later
+ * bases hold cuts, so theirs would not be of rank 1.
+ */
+final class GomoryCuts implements Source {
+  private final Workbench bench;
+  private @Nullable Simplex lp;
+
+  GomoryCuts(Workbench bench) {
+    this.bench = bench;
+  }
+
+  @Override
+  public Step step(Target target) {
+    List<SplitPool.Candidate> units = target.agenda().units();
+    int next = target.nextStep(SourceKind.GOMORY);
+    if (target.basis().isEmpty() || next >= units.size()) {
+      lp = null;
+      return Step.EXHAUSTED;
+    }
+    long before = lp == null ? 0 : lp.work();
+    if (lp == null) {
+      lp = RelaxationLp.at(bench.problem(), target.basis().get());
+    }
+    SparseVector split = units.get(next).split();
+    int variable = target.support().variable(split.index()[0]);
+    boolean basic = lp.status(variable) == Basis.BASIC;
+    SparseVector rows = basic ? lp.inverseRow(variable) : SparseVector.EMPTY;
+    bench.charge(lp.work() - before);
+    bench.offer(target, new Multipliers(rows, new int[0], split), SourceKind.GOMORY);
+    return Step.MORE;
+  }
+}

@@ -1,0 +1,22 @@
+package org.mirsep.source;
+
+import org.mirsep.backend.Backend;
+import org.mirsep.lp.ScaledMatrix;
+import org.mirsep.mir.CutLimits;
+import org.mirsep.mir.ImpliedBounds;
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.Mip;
+
+/** What stays the same from point to point, shared by all threads. */
+public record Problem(
+    BoundedSystem system,
+    ImpliedBounds implied,
+    double[] variableScales,
+    CutLimits limits,
+    Backend backend) {
+  public static Problem of(Mip model, CutLimits limits, Backend backend) {
+    BoundedSystem system = new BoundedSystem(model);
+    double[] scales = ScaledMatrix.columnScales(system.rows());
+    return new Problem(system, new ImpliedBounds(system), scales, limits, backend);
+  }
+}

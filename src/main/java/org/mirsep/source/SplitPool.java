@@ -1,0 +1,137 @@
+package org.mirsep.source;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mirsep.model.Accumulator;
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.Proof;
+import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.SparseVector;
+import org.mirsep.model.SplitCut;
+
+/**
+ * The splits worth trying again, with their record: each integer variable's own, and those of cuts
+ * that have been tight. A split that helped once usually helps at the next point. Thread-safe.
+ */
+public final class SplitPool {
+  private static final int MOST_SPLITS = 1500;
+  private static final long MOST_TERMS = 3_000_000;
+
+  /** Keeps a split that has failed from waiting for ever. */
+  private static final double BASE_PROMISE = 0.02;
+
+  private final Map<Integer, Entry> units = new LinkedHashMap<>();
+  private final Map<Long, Entry> learned = new LinkedHashMap<>();
+  private final Accumulator scratch;
+  private int round;
+  private long terms;
+
+  /** A split over all variables, and how it has done. Races on its record cost only order. */
+  public static final class Entry {
+    private final SparseVector split;
+    private volatile SparseVector hint = SparseVector.EMPTY;
+    private volatile double promise = 0.5;
+    private volatile int lastTried;
+    private int lastUseful;
+
+    private Entry(SparseVector split, int round) {
+      this.split = split;
+      lastTried = round - 1;
+    }
+  }
+
+  /** An entry at one point, with its split on the columns. */
+  record Candidate(Entry entry, SparseVector split, double priority, int round) {
+    SparseVector hint() {
+      return entry.hint;
+    }
+
+    void record(double share, SparseVector multipliers) {
+      entry.promise = (entry.promise + 3 * share) / 4;
+      entry.lastTried = round;
+      if (multipliers.size() > 0) {
+        entry.hint = multipliers;
+      }
+    }
+  }
+
+  /** The candidates at one point, best first. */
+  record Agenda(List<Candidate> units, List<Candidate> learned, long work) {}
+
+  public SplitPool(BoundedSystem system) {
+    scratch = new Accumulator(system.model().rowCount());
+  }
+
+  /** Enters the split of a cut that has become tight. */
+  public synchronized Entry learn(SplitCut cut) {
+    SparseVector split = cut.split().terms();
+    Entry entry = learned.get(Fingerprints.ofSplit(split));
+    if (entry == null) {
+      entry = new Entry(split, round + 1);
+      learned.put(Fingerprints.ofSplit(split), entry);
+      terms += split.size();
+    }
+    Proof proof = cut.proof();
+    double scale = proof.down().splitWeight() + proof.up().splitWeight();
+    scratch.clear();
+    scratch.add(proof.down().rows(), 1 / scale);
+    scratch.add(proof.up().rows(), -1 / scale);
+    boolean sameSign = entry.split.size() == 0 || entry.split.value()[0] == split.value()[0];
+    entry.hint = scratch.toVector().times(sameSign ? 1 : -1);
+    entry.lastUseful = round;
+    return entry;
+  }
+
+  /** Notes that a cut of this split is still tight. */
+  public synchronized void keep(Entry entry) {
+    entry.lastUseful = round;
+  }
+
+  synchronized Agenda agenda(ReducedSupport at) {
+    round++;
+    trim();
+    List<Candidate> own = new ArrayList<>();
+    for (int column = 0; column < at.width(); column++) {
+      if (at.isFractional(column)) {
+        Entry entry =
+            units.computeIfAbsent(
+                at.variable(column), j -> new Entry(SparseVector.of(j, 1), round));
+        consider(entry, at, 1, own);
+      }
+    }
+    List<Candidate> others = new ArrayList<>();
+    for (Entry entry : learned.values()) {
+      consider(entry, at, 1.0 / (round - entry.lastUseful), others);
+    }
+    own.sort(Comparator.comparingDouble(Candidate::priority).reversed());
+    others.sort(Comparator.comparingDouble(Candidate::priority).reversed());
+    return new Agenda(own, others, 2 * terms + 200L * (own.size() + learned.size()));
+  }
+
+  private void consider(Entry entry, ReducedSupport at, double weight, List<Candidate> list) {
+    SparseVector split = at.restrict(entry.split);
+    double f = at.fraction(split);
+    if (ReducedSupport.isFractional(f)) {
+      double priority = f * (1 - f) * (BASE_PROMISE + entry.promise) * (round - entry.lastTried);
+      list.add(new Candidate(entry, split, weight * priority, round));
+    }
+  }
+
+  private void trim() {
+    if (learned.size() <= MOST_SPLITS && terms <= MOST_TERMS) {
+      return;
+    }
+    List<Map.Entry<Long, Entry>> oldestFirst = new ArrayList<>(learned.entrySet());
+    oldestFirst.sort(Comparator.comparingInt(item -> item.getValue().lastUseful));
+    for (Map.Entry<Long, Entry> item : oldestFirst) {
+      if (learned.size() <= 0.9 * MOST_SPLITS && terms <= 0.9 * MOST_TERMS) {
+        return;
+      }
+      terms -= item.getValue().split.size();
+      learned.remove(item.getKey());
+    }
+  }
+}

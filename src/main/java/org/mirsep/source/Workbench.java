@@ -1,0 +1,180 @@
+package org.mirsep.source;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.backend.Stop;
+import org.mirsep.backend.SubMipSolver;
+import org.mirsep.mir.Multipliers;
+import org.mirsep.mir.ReducedMir;
+import org.mirsep.mir.SafeMir;
+import org.mirsep.mir.Violation;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
+import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.SparseVector;
+import org.mirsep.model.SplitCut;
+
+/** One thread's tools, through which its sources turn multipliers and splits into cuts. */
+public final class Workbench implements AutoCloseable {
+  /** A smaller η is within what an LP solver's tolerances can fake. */
+  static final double MIN_VIOLATION = 1e-6;
+
+  /** How often a rounded split is passed through the split LP again. */
+  private static final int REFINEMENTS = 2;
+
+  private final Problem problem;
+  private final ReducedMir reduced;
+  private final SafeMir safe;
+  private final SplittableRandom random;
+  private Stop stop = Stop.never();
+  private @Nullable SplitLp splitLp;
+  private @Nullable SubMipSolver subMip;
+  private long work;
+
+  /**
+   * What the split LP made of a split.
+   *
+   * @param share the violation as a share of its limit; 0 if there is no cut
+   * @param multipliers the best for the split as given
+   */
+  record Trial(double share, SparseVector multipliers) {}
+
+  public Workbench(Problem problem, long seed) {
+    this.problem = problem;
+    reduced = new ReducedMir(problem.system());
+    safe = new SafeMir(problem.system(), problem.implied(), problem.limits());
+    random = new SplittableRandom(seed);
+  }
+
+  /** Sets what ends the LPs and sub-MIPs from now on. */
+  public void keepTo(Stop limit) {
+    stop = limit;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Stop stop() {
+    return stop;
+  }
+
+  SplittableRandom random() {
+    return random;
+  }
+
+  ReducedMir reduced() {
+    return reduced;
+  }
+
+  /** Makes the cut of the multipliers, and adds it to the target if it is violated and new. */
+  boolean offer(Target target, Multipliers multipliers, SourceKind source) {
+    return offer(target, multipliers, reduced.violation(target.support(), multipliers), source);
+  }
+
+  private boolean offer(
+      Target target, Multipliers multipliers, Violation violation, SourceKind source) {
+    if (violation.eta() < MIN_VIOLATION) {
+      return false;
+    }
+    ReducedSupport at = target.support();
+    Optional<SplitCut> cut = safe.cut(at, multipliers, violation.betaHat());
+    if (cut.isEmpty()) {
+      return false;
+    }
+    Inequality inequality = cut.get().inequality();
+    double excess = at.violation(inequality);
+    double scale = cut.get().proof().up().splitWeight() + cut.get().proof().down().splitWeight();
+    SparseVector visible = at.restrict(inequality.terms());
+    work += 4L * inequality.terms().size();
+    if (excess < scale * MIN_VIOLATION / 2) {
+      return false;
+    }
+    if (!target.isNew(Fingerprints.ofCut(visible, excess))) {
+      return false;
+    }
+    target.add(new FoundCut(cut.get(), source));
+    return true;
+  }
+
+  /**
+   * Offers the best cut of a split on the columns, and of the splits that rounding then suggests.
+   *
+   * @param hint multipliers to start from, or none
+   */
+  Trial trySplit(Target target, SparseVector split, SparseVector hint, SourceKind source) {
+    ReducedSupport at = target.support();
+    work += 100 + 5L * split.size();
+    if (!ReducedSupport.isFractional(at.fraction(split))
+        || !target.isNew(Fingerprints.ofSplit(split))) {
+      return new Trial(0, SparseVector.EMPTY);
+    }
+    SplitLp lp = splitLp(at);
+    Multipliers best = reduced.forSplit(at, lp.solve(split, hint, stop), split);
+    SparseVector first = best.rows();
+    Violation violation = reduced.violation(at, best);
+    for (int pass = 0; pass < REFINEMENTS && violation.eta() >= MIN_VIOLATION; pass++) {
+      SparseVector rounded = reduced.split(at, best, violation);
+      if (!target.isNew(Fingerprints.ofSplit(rounded))) {
+        break;
+      }
+      Multipliers next = reduced.forSplit(at, lp.solveAgain(rounded, stop), rounded);
+      Violation nextViolation = reduced.violation(at, next);
+      if (nextViolation.eta() < violation.eta() + MIN_VIOLATION) {
+        break;
+      }
+      best = next;
+      violation = nextViolation;
+    }
+    offer(target, best, violation, source);
+    return new Trial(violation.eta() < MIN_VIOLATION ? 0 : violation.share(), first);
+  }
+
+  /** Offers the multipliers' own cut, or a better one for the same split. */
+  void polish(Target target, Multipliers multipliers, SourceKind source) {
+    Violation violation = reduced.violation(target.support(), multipliers);
+    if (Double.isFinite(violation.eta())) {
+      SparseVector split = reduced.split(target.support(), multipliers, violation);
+      if (trySplit(target, split, multipliers.rows(), source).share() == 0) {
+        offer(target, multipliers, violation, source);
+      }
+    }
+  }
+
+  private SplitLp splitLp(ReducedSupport at) {
+    if (splitLp == null || !splitLp.support().equals(at)) {
+      work += splitLp == null ? 0 : splitLp.work();
+      splitLp = new SplitLp(at, problem.variableScales());
+    }
+    return splitLp;
+  }
+
+  SubMipSolver.Result solve(Mip separation, SubMipSolver.Search search) {
+    if (subMip == null) {
+      subMip = problem.backend().newSubMipSolver();
+    }
+    SubMipSolver.Result result = subMip.solve(separation, search, stop);
+    long size = separation.rowCount() + separation.variableCount();
+    long entries = size + separation.rows().matrix().nonZeros();
+    work += 1_000_000 + 3000 * entries;
+    work += result.nodes() * (60_000 + 300 * size) + result.iterations() * (2000 + 8 * entries);
+    return result;
+  }
+
+  void charge(long operations) {
+    work += operations;
+  }
+
+  /** The operations counted so far, each roughly a nanosecond. */
+  public long work() {
+    return work + reduced.work() + safe.work() + (splitLp == null ? 0 : splitLp.work());
+  }
+
+  @Override
+  public void close() {
+    if (subMip != null) {
+      subMip.close();
+    }
+  }
+}

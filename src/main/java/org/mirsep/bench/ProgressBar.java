@@ -1,6 +1,9 @@
 package org.mirsep.bench;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.mirsep.backend.Stop;
 
@@ -11,7 +14,7 @@ final class ProgressBar {
   private static final String CLEAR_LINE = "\r\033[K";
 
   private final PrintWriter err;
-  private final boolean terminal = System.console() != null;
+  private final boolean terminal = onTerminal();
   private final Stop clock = Stop.never();
   private final int total;
   private final int resumed;
@@ -60,6 +63,18 @@ final class ProgressBar {
             label);
     err.print(terminal ? CLEAR_LINE + line : line.stripTrailing() + System.lineSeparator());
     err.flush();
+  }
+
+  /** Linux tells where standard error itself leads; elsewhere a console has to stand for that. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
+  private static boolean onTerminal() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts|tty).*");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
   }
 
   private static String duration(double seconds) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.mirsep.io.InputException;
 import org.mirsep.io.OutputFile;
@@ -67,7 +68,7 @@ final class ResultStore {
   /** Makes room for a new result without losing the old one. */
   void setAside(RunSettings settings, String reason) throws IOException {
     Path file = resultFile(settings);
-    Files.move(file, Path.of(file + "." + reason + "-" + System.currentTimeMillis()));
+    Files.move(file, Path.of(file + "." + reason + "-" + UUID.randomUUID()));
   }
 
   /** The number of stored results, of any settings. */

@@ -46,6 +46,10 @@ record Table(
       return fixed(value, 0);
     }
 
+    static Cell count(long value) {
+      return fixed((double) value, 0);
+    }
+
     static Cell objective(double value) {
       return new Cell(Numbers.plain(value), value, Style.NUMBER);
     }

@@ -85,7 +85,8 @@ final class TextFormats {
 
   static String latex(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
       escaped.append(
           switch (c) {
             case '\\' -> "\\textbackslash{}";

@@ -28,7 +28,7 @@ public final class Main implements Callable<Integer> {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One class a line, in the order of the help text.
-          VerifyCommand.class, BenchCommand.class);
+          BoundCommand.class, VerifyCommand.class, BenchCommand.class);
 
   private final PrintWriter out;
   private final PrintWriter err;

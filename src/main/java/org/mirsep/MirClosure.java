@@ -1,0 +1,160 @@
+package org.mirsep;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.mirsep.backend.Backend;
+import org.mirsep.backend.Stop;
+import org.mirsep.closure.Closure;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.PointSeparator;
+import org.mirsep.io.NamedModel;
+import org.mirsep.scip.ScipLibrary;
+
+/**
+ * The MIR closure of a model as it is written: its LP relaxation with all rank-1 MIR cuts.
+ *
+ * <pre>{@code
+ * Model model = Model.read(Path.of("p0033.mps"));
+ * ClosureResult result = MirClosure.of(model).optimize();
+ * }</pre>
+ *
+ * <p>Immutable: any number of threads may call its methods at once. Interrupting a thread makes its
+ * call return early with what it has, and leaves the thread's interrupt flag set.
+ */
+public final class MirClosure {
+  private final Model model;
+  private final ClosureSettings settings;
+  private final Backend backend;
+
+  private MirClosure(Model model, ClosureSettings settings) {
+    this.model = Objects.requireNonNull(model, "model");
+    this.settings = Objects.requireNonNull(settings, "settings");
+    this.backend = ScipLibrary.load().backend();
+  }
+
+  /**
+   * Returns the closure of a model, with {@link ClosureSettings#defaults}.
+   *
+   * @throws IllegalStateException if SCIP cannot be loaded, with what was tried
+   */
+  public static MirClosure of(Model model) {
+    return of(model, ClosureSettings.defaults());
+  }
+
+  /**
+   * Returns the closure of a model, to be searched with the given settings.
+   *
+   * @throws IllegalStateException if SCIP cannot be loaded, with what was tried
+   */
+  public static MirClosure of(Model model, ClosureSettings settings) {
+    return new MirClosure(model, settings);
+  }
+
+  /** Adds rounds of cuts to the LP relaxation, until none is found or a limit is reached. */
+  public ClosureResult optimize() {
+    return optimize(round -> {});
+  }
+
+  /** Like {@link #optimize()}, and reports each round. */
+  public ClosureResult optimize(ClosureListener listener) {
+    return optimize(listener, () -> false);
+  }
+
+  /**
+   * Like {@link #optimize(ClosureListener)}, and ends early on request.
+   *
+   * @param cancelled polled often and from any thread, such as {@code AtomicBoolean::get}; once it
+   *     is true, the run ends with the status {@code INTERRUPTED}
+   */
+  public ClosureResult optimize(ClosureListener listener, BooleanSupplier cancelled) {
+    Objects.requireNonNull(listener, "listener");
+    Cancellation cancellation = new Cancellation(cancelled);
+    Stop stop = cancellation.stopAfter(settings.seconds());
+    ClosureOutcome outcome =
+        Closure.optimise(
+            model.named().mip(),
+            List.of(),
+            settings.options(),
+            backend,
+            stop,
+            round -> listener.roundEnded(ClosureResult.round(round)));
+    cancellation.rethrow();
+    return new ClosureResult(model, outcome, stop.elapsed());
+  }
+
+  /** Separates one point; for many points, {@link #newSeparator} is faster and finds more. */
+  public List<Cut> separate(double[] point) {
+    try (Separator separator = newSeparator()) {
+      return separator.separate(point);
+    }
+  }
+
+  /** Returns a separator for a sequence of points, such as another solver's cut callback sees. */
+  public Separator newSeparator() {
+    return new Separator(this);
+  }
+
+  /**
+   * Finds cuts for given points, and remembers the splits that helped for the next point. It holds
+   * native memory until it is closed. Thread-safe: calls from several threads take turns.
+   */
+  public static final class Separator implements AutoCloseable {
+    private final Model model;
+    private final double seconds;
+    private final PointSeparator points;
+    private boolean closed;
+
+    private Separator(MirClosure closure) {
+      model = closure.model;
+      seconds = closure.settings.seconds();
+      points = new PointSeparator(model.named().mip(), closure.settings.options(), closure.backend);
+    }
+
+    /**
+     * Returns rank-1 cuts that the point violates, the most efficacious first. They hold for the
+     * whole model, wherever the point came from. An empty list does not prove that there are none.
+     *
+     * @param point a value for each variable, by index; normally a solution of an LP relaxation
+     * @throws IllegalArgumentException if the point has another length, or a value is not finite
+     * @throws IllegalStateException if this separator is closed
+     */
+    public synchronized List<Cut> separate(double[] point) {
+      if (closed) {
+        throw new IllegalStateException("the separator is closed");
+      }
+      Stop stop = new Cancellation(() -> false).stopAfter(seconds);
+      return points.separate(checkedCopy(point), stop).stream()
+          .map(cut -> new Cut(model, cut))
+          .toList();
+    }
+
+    /** Frees the native memory. Closing again does nothing. */
+    @Override
+    public synchronized void close() {
+      if (!closed) {
+        closed = true;
+        points.close();
+      }
+    }
+
+    private double[] checkedCopy(double[] point) {
+      double[] copy = Objects.requireNonNull(point, "point").clone();
+      if (copy.length != model.variableCount()) {
+        throw new IllegalArgumentException(
+            "the point has " + copy.length + " values for " + model.variableCount() + " variables");
+      }
+      for (int j = 0; j < copy.length; j++) {
+        if (!(Math.abs(copy[j]) < NamedModel.INFINITE)) {
+          throw new IllegalArgumentException(
+              "the point has the value "
+                  + copy[j]
+                  + " for variable '"
+                  + model.variableName(j)
+                  + "'");
+        }
+      }
+      return copy;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.mirsep.fuzz;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.SplittableRandom;
+import org.mirsep.model.Mip;
+import org.mirsep.model.MipBuilder;
+
+/** Tiny models with every type of variable and row, one for each seed. */
+public final class RandomModels {
+  /** What a model's coefficients look like. */
+  enum Numbers {
+    SMALL_INTEGERS,
+    QUARTERS,
+    DECIMALS,
+    LARGE_FRACTIONS,
+    /** Each row has a scale of its own, from 1e-9 to 1e9. */
+    SCALED_ROWS,
+    /** Each coefficient has. */
+    WILD
+  }
+
+  private final SplittableRandom random;
+  private final MipBuilder builder = new MipBuilder();
+  private final Numbers numbers;
+
+  /** Within the bounds; most rows pass close by, so that they matter and can be met. */
+  private final double[] anchor;
+
+  private RandomModels(long seed) {
+    random = new SplittableRandom(seed);
+    numbers = numbersOf(seed);
+    anchor = new double[random.nextInt(1, 6)];
+  }
+
+  public static Mip of(long seed) {
+    return new RandomModels(seed).build();
+  }
+
+  static Numbers numbersOf(long seed) {
+    return Numbers.values()[Math.floorMod(seed, Numbers.values().length)];
+  }
+
+  private Mip build() {
+    boolean hasObjective = !oneIn(25);
+    int integers = oneIn(25) ? 0 : random.nextInt(1, 4);
+    for (int j = 0; j < anchor.length; j++) {
+      boolean integer = random.nextInt(anchor.length - j) < integers;
+      integers -= integer ? 1 : 0;
+      addVariable(j, integer, hasObjective && !oneIn(8) ? random.nextInt(-40, 41) / 4.0 : 0);
+    }
+    int rows = oneIn(30) ? 0 : random.nextInt(1, 5);
+    for (int i = 0; i < rows; i++) {
+      addRow();
+    }
+    double constant = oneIn(3) ? random.nextInt(-100, 100) / 10.0 : 0;
+    return random.nextBoolean() ? builder.maximise(constant) : builder.minimise(constant);
+  }
+
+  private void addVariable(int j, boolean integer, double cost) {
+    double lower = random.nextBoolean() ? 0 : random.nextInt(-4, 3);
+    double upper = lower + random.nextInt(1, 5);
+    anchor[j] = integer ? random.nextInt((int) lower, (int) upper + 1) : (lower + upper) / 2;
+    switch (random.nextInt(16)) {
+      case 0 -> {
+        lower = NEGATIVE_INFINITY;
+        upper = POSITIVE_INFINITY;
+      }
+      case 1 -> lower = NEGATIVE_INFINITY;
+      case 2, 3, 4 -> upper = POSITIVE_INFINITY;
+      case 5 -> {
+        lower = anchor[j] + (oneIn(10) ? 0.5 : 0);
+        upper = lower - (oneIn(20) ? 1 : 0);
+      }
+      case 6, 7 -> {
+        lower -= random.nextInt(10) / 10.0;
+        upper += random.nextInt(10) / 10.0;
+      }
+      default -> {}
+    }
+    if (integer) {
+      builder.integer(lower, upper, cost);
+    } else {
+      builder.continuous(lower, upper, cost);
+    }
+  }
+
+  private void addRow() {
+    double scale = numbers == Numbers.SCALED_ROWS ? Math.pow(10, random.nextInt(-9, 9)) : 1;
+    double activity = 0;
+    double unit = scale;
+    for (int j = 0; j < anchor.length; j++) {
+      double coefficient = oneIn(4) ? 0 : scale * coefficient();
+      builder.term(j, coefficient);
+      activity += coefficient * anchor[j];
+      unit = coefficient != 0 && random.nextBoolean() ? Math.abs(coefficient) : unit;
+    }
+    double centre = activity + (oneIn(8) ? unit * random.nextInt(-12, 13) / 4 : 0);
+    double below = centre - unit * random.nextInt(8) / 8;
+    double above = centre + unit * random.nextInt(8) / 8;
+    switch (random.nextInt(20)) {
+      case 0 -> builder.row(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+      case 1, 2, 3 -> builder.row(centre, centre);
+      case 4, 5 -> builder.row(below, above);
+      case 6 -> builder.row(centre, centre + unit * Math.pow(10, -random.nextInt(1, 10)));
+      case 7, 8, 9, 10, 11, 12 -> builder.row(below, POSITIVE_INFINITY);
+      default -> builder.row(NEGATIVE_INFINITY, above);
+    }
+  }
+
+  private double coefficient() {
+    double size =
+        switch (numbers) {
+          case SMALL_INTEGERS, SCALED_ROWS -> random.nextInt(1, 10);
+          case QUARTERS -> random.nextInt(1, 40) / 4.0;
+          case DECIMALS -> random.nextInt(1, 1000) / 100.0;
+          case LARGE_FRACTIONS -> random.nextDouble(1, 10) * Math.pow(10, random.nextInt(2, 6));
+          case WILD -> random.nextInt(10, 100) * Math.pow(10, random.nextInt(-10, 8));
+        };
+    return random.nextBoolean() ? size : -size;
+  }
+
+  private boolean oneIn(int count) {
+    return random.nextInt(count) == 0;
+  }
+}

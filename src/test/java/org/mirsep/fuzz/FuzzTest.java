@@ -1,0 +1,74 @@
+package org.mirsep.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.mirsep.backend.Backend;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.io.ModelWriter;
+import org.mirsep.io.NamedModel;
+import org.mirsep.io.OutputFile;
+import org.mirsep.scip.ScipLibrary;
+
+/**
+ * Whole runs on seeded tiny models. The system properties {@code fuzz.first} and {@code fuzz.count}
+ * choose the seeds. The first models that fail are written to {@code target/fuzz}.
+ */
+class FuzzTest {
+  private static final int QUICK_COUNT = 1500;
+  private static final int SHOWN = 30;
+
+  private final Map<String, Integer> tally = new TreeMap<>();
+  private final List<String> failures = new ArrayList<>();
+
+  @Test
+  void randomModelsGetValidCutsAndRightAnswers() throws IOException {
+    long first = Long.getLong("fuzz.first", 0);
+    int count = Integer.getInteger("fuzz.count", QUICK_COUNT);
+    Backend backend = ScipLibrary.load().backend();
+    for (long seed = first; seed < first + count; seed++) {
+      try {
+        Trial trial = new Trial(seed, backend);
+        count(trial.outcome());
+        trial.check();
+      } catch (AssertionError | RuntimeException e) {
+        report(seed, e);
+      }
+    }
+    System.out.println(count + " models, " + failures.size() + " failures: " + tally);
+    assertTrue(
+        failures.isEmpty(),
+        () -> "\n" + String.join("\n", failures.subList(0, Math.min(SHOWN, failures.size()))));
+    List<String> expected =
+        List.of(
+            "INTEGRAL", "INTEGRAL with cuts", "INFEASIBLE", "INFEASIBLE with cuts", "UNBOUNDED");
+    assertTrue(count < QUICK_COUNT || tally.keySet().containsAll(expected), tally::toString);
+  }
+
+  private void count(ClosureOutcome outcome) {
+    tally.merge(outcome.status() + (outcome.cuts().isEmpty() ? "" : " with cuts"), 1, Integer::sum);
+    tally.merge("cuts", outcome.cuts().size(), Integer::sum);
+  }
+
+  private void report(long seed, Throwable failure) throws IOException {
+    String strategy = Trial.usesPaper(seed) ? "paper" : "default";
+    String cause =
+        failure instanceof AssertionError
+            ? failure.getMessage()
+            : failure + " at " + Arrays.stream(failure.getStackTrace()).limit(3).toList();
+    failures.add(
+        "seed %d (%s, %s): %s".formatted(seed, RandomModels.numbersOf(seed), strategy, cause));
+    if (failures.size() <= SHOWN) {
+      Path file = Files.createDirectories(Path.of("target", "fuzz")).resolve(seed + ".mps");
+      ModelWriter.write(OutputFile.prepare(file), NamedModel.of(RandomModels.of(seed)), List.of());
+    }
+  }
+}

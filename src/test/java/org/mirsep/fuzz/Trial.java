@@ -1,0 +1,140 @@
+package org.mirsep.fuzz;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mirsep.backend.Backend;
+import org.mirsep.backend.Stop;
+import org.mirsep.closure.Closure;
+import org.mirsep.closure.ClosureOptions;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
+import org.mirsep.model.SparseVector;
+import org.mirsep.proof.ProofChecker;
+
+/**
+ * One run on a random model, judged by the {@link Oracle}. Cuts are judged exactly. Statuses and
+ * bounds come from a floating-point LP solver, so they may be those of any model between the exact
+ * one and that loosened by the solver's tolerance.
+ */
+final class Trial {
+  /** Twice SCIP's tolerance for feasibility, integrality and objective values. */
+  private static final double TOLERANCE = 2e-6;
+
+  /** A tilt by rounding, times this distance, stays far below the tolerance. */
+  private static final double BOX = 1e5;
+
+  private static final ClosureOptions.Budget BUDGET =
+      new ClosureOptions.Budget(6, 5_000_000, Integer.MAX_VALUE);
+
+  private final Mip model;
+  private final Oracle oracle;
+  private final ClosureOutcome outcome;
+  private final List<Inequality> cuts;
+
+  Trial(long seed, Backend backend) {
+    model = RandomModels.of(seed);
+    oracle = new Oracle(model);
+    ClosureOptions options =
+        ClosureOptions.DEFAULT.withPaper(usesPaper(seed)).withBudget(BUDGET).withSeed(seed);
+    outcome = Closure.optimise(model, List.of(), options, backend, Stop.never(), round -> {});
+    cuts = outcome.cuts().stream().map(kept -> kept.cut().inequality()).toList();
+  }
+
+  /** Both strategies meet every kind of numbers; the paper's is twenty times slower, and rarer. */
+  static boolean usesPaper(long seed) {
+    return seed / RandomModels.Numbers.values().length % 10 == 0;
+  }
+
+  ClosureOutcome outcome() {
+    return outcome;
+  }
+
+  /** Throws an {@link AssertionError} that says what is wrong, if anything is. */
+  void check() {
+    checkCuts();
+    switch (outcome.status()) {
+      case INFEASIBLE ->
+          assertEquals(POSITIVE_INFINITY, oracle.lpValue(cuts, 0), "infeasible, but the LP is not");
+      case UNBOUNDED ->
+          assertEquals(
+              NEGATIVE_INFINITY, oracle.lpValue(cuts, TOLERANCE), "unbounded, but the LP is not");
+      case TIME_LIMIT, INTERRUPTED -> fail("stopped without a reason");
+      case INTEGRAL -> {
+        checkBounds();
+        checkSolution();
+      }
+      default -> checkBounds();
+    }
+  }
+
+  private void checkCuts() {
+    ProofChecker checker = new ProofChecker(model);
+    for (ClosureOutcome.KeptCut kept : outcome.cuts()) {
+      Inequality cut = kept.cut().inequality();
+      Optional<String> removed = oracle.removedBy(cut).map(Arrays::toString);
+      assertEquals(Optional.empty(), removed, () -> "a feasible point is removed by " + cut);
+      assertEquals(Optional.empty(), checker.fault(kept.cut()), () -> "not proved: " + cut);
+    }
+  }
+
+  private void checkBounds() {
+    assertIsLpValue("the first bound", minimised(outcome.lpBound()), List.of());
+    assertIsLpValue("the last bound", minimised(outcome.bound()), cutsInABox());
+    assertAtMost("the bound passes a solution", minimised(outcome.bound()), oracle.bestValue());
+  }
+
+  /** Rounding tilts a cut, which on an unbounded face shows in the exact LP, but only far out. */
+  private List<Inequality> cutsInABox() {
+    List<Inequality> rows = new ArrayList<>(cuts);
+    for (int j = 0; j < model.variableCount(); j++) {
+      double value = outcome.point()[j];
+      rows.add(new Inequality(SparseVector.of(j, 1), Math.rint(value) - BOX));
+      rows.add(new Inequality(SparseVector.of(j, -1), -Math.rint(value) - BOX));
+    }
+    return rows;
+  }
+
+  private void assertIsLpValue(String what, double value, List<Inequality> added) {
+    assertTrue(Double.isFinite(value), () -> what + " is " + value);
+    double exact = oracle.lpValue(added, 0);
+    assertAtMost(what + " is above the LP's value", value, exact);
+    if (!atMost(exact, value)) {
+      assertAtMost(what + " is below the LP's value", oracle.lpValue(added, TOLERANCE), value);
+    }
+  }
+
+  private void checkSolution() {
+    double[] point = outcome.point();
+    for (int j = 0; j < point.length; j++) {
+      double fraction = Math.abs(point[j] - Math.rint(point[j]));
+      assertTrue(!model.variables().integer()[j] || fraction <= TOLERANCE, "not integral");
+    }
+    assertTrue(oracle.admits(point, TOLERANCE), () -> "infeasible: " + Arrays.toString(point));
+    double bound = minimised(outcome.bound());
+    assertAtMost("the solution is worse than the bound", oracle.valueAt(point), bound);
+  }
+
+  private double minimised(double value) {
+    return (model.objective().maximise() ? -1 : 1) * (value - model.objective().constant());
+  }
+
+  private static void assertAtMost(String otherwise, double low, double high) {
+    if (!atMost(low, high)) {
+      fail(otherwise + ": " + low + " > " + high);
+    }
+  }
+
+  private static boolean atMost(double low, double high) {
+    return low <= high
+        || low - high <= TOLERANCE * Math.max(1, Math.min(Math.abs(low), Math.abs(high)));
+  }
+}

@@ -28,6 +28,7 @@ public final class Bench {
   private final Plan plan;
   private final Scheduling scheduling;
   private final ResultStore store;
+  private final Slurm slurm;
   private final PrintWriter err;
 
   /** Finds the instances and what is known of them. Progress and notes go to {@code err}. */
@@ -36,6 +37,7 @@ public final class Bench {
     this.plan = Plan.of(experiment, scheduling);
     this.scheduling = scheduling;
     this.store = new ResultStore(out);
+    this.slurm = new Slurm(store);
     this.err = err;
   }
 
@@ -44,10 +46,12 @@ public final class Bench {
       throws IOException, InterruptedException {
     try (FileChannel lock = openLockFile()) {
       take(lock);
+      slurm.tidy();
       List<Run> pending = pending();
       if (!pending.isEmpty() && scheduling.mode() != Mode.REPORT) {
         make(pending, launcher, cancelled);
       }
+      slurm.tidy();
       Results results = Results.load(plan, store);
       Reports reports = new Reports(results);
       reports.write(store.folder());
@@ -114,7 +118,7 @@ public final class Bench {
 
   private void make(List<Run> pending, Launcher launcher, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
-    Slurm slurm = new Slurm(store);
+
     if (scheduling.mode() == Mode.LOCAL) {
       Set<RunSettings> queued = slurm.queued();
       if (pending.stream().map(Run::settings).anyMatch(queued::contains)) {

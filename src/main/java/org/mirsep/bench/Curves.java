@@ -11,8 +11,8 @@ import org.mirsep.bench.Results.Row;
 
 /** The numbers behind the plots. */
 final class Curves {
-  /** Where the logarithmic time axis starts. */
-  static final double EARLIEST_SECONDS = 0.01;
+  /** Shorter times are noise. */
+  private static final double EARLIEST_SECONDS = 0.01;
 
   private static final int SAMPLES = 120;
 
@@ -50,12 +50,32 @@ final class Curves {
             .map(
                 each ->
                     new Level(
-                        each.label(),
+                        each.fullName(),
                         Numbers.mean(rows.stream().mapToDouble(row -> row.published(each)))))
             .filter(level -> Double.isFinite(level.value()))
             .toList();
-    return new GapPlot(
-        name, results.rootConfigurations().stream().map(each -> gap(rows, each)).toList(), levels);
+    List<Curve> curves =
+        results.rootConfigurations().stream().map(each -> gap(rows, each)).toList();
+    return new GapPlot(name, fromFirstGain(curves), levels);
+  }
+
+  /** Starts the curves at the last power of ten before any of them rises or ends. */
+  private static List<Curve> fromFirstGain(List<Curve> curves) {
+    double first =
+        curves.stream()
+            .mapToDouble(curve -> curve.points().get(Math.min(1, curve.points().size() - 1)).x())
+            .min()
+            .orElse(1);
+    double start = Math.max(EARLIEST_SECONDS, Math.pow(10, Math.ceil(Math.log10(first)) - 1));
+    return curves.stream()
+        .map(
+            curve ->
+                new Curve(
+                    curve.name(),
+                    curve.points().stream()
+                        .map(point -> new Point(Math.max(start, point.x()), point.y()))
+                        .toList()))
+        .toList();
   }
 
   private static Curve gap(List<Row> rows, Configuration configuration) {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,9 @@ final class Slurm {
   /** A shared controller must not be asked often; result files are looked at in between. */
   private static final double QUEUE_POLL_SECONDS = 10;
 
+  /** A busy controller times out now and then. */
+  private static final int MOST_FAILED_POLLS = 6;
+
   private static final long FILE_POLL_MILLIS = 500;
 
   /** Added to a job's time limit for two JVM starts on a busy file system. */
@@ -42,14 +46,21 @@ final class Slurm {
     this.folder = store.folder().resolve("slurm");
   }
 
+  /** Forgets the batches whose runs all have results. */
+  void tidy() throws IOException {
+    for (Path file : batchFiles()) {
+      if (SlurmBatch.read(file).runs().stream().allMatch(run -> store.has(run.settings()))) {
+        Files.delete(file);
+      }
+    }
+  }
+
   /** The runs of this output folder that are waiting or running. */
   Set<RunSettings> queued() throws IOException, InterruptedException {
     Set<RunSettings> queued = new HashSet<>();
     for (Path file : batchFiles()) {
       SlurmBatch batch = SlurmBatch.read(file);
-      if (batch.runs().stream().allMatch(run -> store.has(run.settings()))) {
-        continue;
-      }
+
       List<String> tasks =
           call(List.of("squeue", "--noheader", "--array", "--name=" + batch.name(), "--format=%K"))
               .lines()
@@ -108,11 +119,18 @@ final class Slurm {
     List<RunSettings> open = new ArrayList<>(runs.stream().map(Run::settings).toList());
     Stop nextPoll = Stop.after(QUEUE_POLL_SECONDS);
     boolean inQueue = true;
+    int failedPolls = 0;
     while (inQueue && !open.isEmpty() && !cancelled.getAsBoolean()) {
       Thread.sleep(FILE_POLL_MILLIS);
       if (nextPoll.requested()) {
-        Set<RunSettings> queued = queued();
-        inQueue = open.stream().anyMatch(queued::contains);
+        try {
+          inQueue = !Collections.disjoint(open, queued());
+          failedPolls = 0;
+        } catch (InputException e) {
+          if (++failedPolls == MOST_FAILED_POLLS) {
+            throw e;
+          }
+        }
         nextPoll = Stop.after(QUEUE_POLL_SECONDS);
       }
       for (RunSettings settings : open.stream().filter(store::has).toList()) {

@@ -24,15 +24,15 @@ final class SvgPlot {
   private record Label(String text, double gap, String colour) {}
 
   private final GapPlot plot;
+  private final double earliest;
   private final double latest;
 
   private SvgPlot(GapPlot plot) {
     this.plot = plot;
-    this.latest =
-        plot.curves().stream()
-            .flatMap(curve -> curve.points().stream())
-            .mapToDouble(Point::x)
-            .reduce(0.1, Math::max);
+    List<Double> times =
+        plot.curves().stream().flatMap(curve -> curve.points().stream()).map(Point::x).toList();
+    this.earliest = Math.pow(10, Math.floor(Math.log10(times.stream().reduce(1.0, Math::min))));
+    this.latest = times.stream().reduce(2 * earliest, Math::max);
   }
 
   static String of(GapPlot plot) {
@@ -52,9 +52,7 @@ final class SvgPlot {
       labels.add(new Label(curve.name(), end.y(), colour));
     }
     plot.levels()
-        .forEach(
-            level ->
-                labels.add(new Label(level.name() + " (published)", level.value(), LEVEL_COLOUR)));
+        .forEach(level -> labels.add(new Label(level.name(), level.value(), LEVEL_COLOUR)));
     Map<String, Object> values =
         new HashMap<>(Map.of("name", plot.name(), "lines", lines, "dots", dots));
     values.put(
@@ -67,12 +65,16 @@ final class SvgPlot {
             .mapToObj(gap -> Map.of("y", pixel(down(gap)), "text", gap))
             .toList());
     List<Map<String, String>> timeTicks = new ArrayList<>();
-    for (int power = (int) Math.round(Math.log10(Curves.EARLIEST_SECONDS));
+    for (int power = (int) Math.round(Math.log10(earliest));
         Math.pow(10, power) <= latest;
         power++) {
       double time = Math.pow(10, power);
       timeTicks.add(Map.of("x", pixel(across(time)), "text", Numbers.plain(time)));
     }
+    if (RIGHT - across(Math.pow(10, Math.floor(Math.log10(latest)))) > 2 * LINE_HEIGHT) {
+      timeTicks.add(Map.of("x", pixel(RIGHT), "text", Numbers.fixed(latest, latest < 10 ? 2 : 0)));
+    }
+    values.put("published", !plot.levels().isEmpty());
     values.put("timeTicks", timeTicks);
     return Templates.fill("plot.svg.mustache", values);
   }
@@ -116,8 +118,7 @@ final class SvgPlot {
   }
 
   private double across(double time) {
-    double share =
-        Math.log(time / Curves.EARLIEST_SECONDS) / Math.log(latest / Curves.EARLIEST_SECONDS);
+    double share = Math.log(time / earliest) / Math.log(latest / earliest);
     return LEFT + share * (RIGHT - LEFT);
   }
 

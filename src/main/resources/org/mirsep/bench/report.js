@@ -43,7 +43,7 @@ function stepChart(curves, xAxis, yName) {
   return {
     animation: false,
     color: data.colours,
-    grid: {left: 52, right: 96, top: 48, bottom: 48},
+    grid: {left: 52, right: 160, top: 48, bottom: 48},
     legend: {type: 'scroll', top: 8, data: curves.map(curve => curve.name)},
     tooltip: {trigger: 'axis', renderMode: 'richText', confine: true, formatter: describe},
     xAxis: {type: 'log', nameLocation: 'middle', nameGap: 30, ...xAxis},
@@ -86,8 +86,9 @@ function gapChart() {
   const select = document.getElementById('instance');
   const show = index => {
     const {curves, levels} = data.gaps[index];
-    const max = 10 ** Math.ceil(Math.log10(lastX(curves)));
-    const option = stepChart(curves, {name: 'seconds', min: 0.01, max: Math.max(max, 0.1)}, '% gap closed');
+    const min = 10 ** Math.floor(Math.log10(Math.min(...curves.map(curve => curve.points[0].x))));
+    const max = Math.max(10 * min, 10 ** Math.ceil(Math.log10(lastX(curves) / 1.05)));
+    const option = stepChart(curves, {name: 'seconds', min, max}, '% gap closed');
     option.series.push(levelLines(levels));
     select.selectedIndex = index;
     chart.setOption(option, true);

@@ -5,11 +5,12 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/../cmake")
 include(JniHeaders)
 include(StrictC)
 
-add_library(mirsep SHARED arrays.c instance.c library.c lp.c parameters.c problem.c)
+add_library(mirsep SHARED arrays.c instance.c library.c lp.c parameters.c problem.c registry.c
+  relay.c separator.c shell.c snapshot.c)
 mirsep_strict_c(mirsep)
 target_compile_definitions(mirsep PRIVATE _GNU_SOURCE)
 target_include_directories(mirsep SYSTEM PRIVATE ${JNI_HEADER_DIRS})
-target_link_libraries(mirsep PRIVATE ${CMAKE_DL_LIBS} m)
+target_link_libraries(mirsep PRIVATE ${CMAKE_DL_LIBS} m pthread)
 set_target_properties(mirsep PROPERTIES C_VISIBILITY_PRESET hidden)
 
 # javac's declarations of the native methods, which the definitions must match.

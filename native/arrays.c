@@ -55,7 +55,7 @@ jdoubleArray new_doubles(JNIEnv* env, const double* values, int count) {
   return array;
 }
 
-static jintArray new_ints(JNIEnv* env, const int* values, int count) {
+jintArray new_ints(JNIEnv* env, const int* values, int count) {
   jintArray array = (*env)->NewIntArray(env, count);
   if (array != NULL) (*env)->SetIntArrayRegion(env, array, 0, count, values);
   return array;

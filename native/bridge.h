@@ -9,9 +9,11 @@
 
 #include "scip_api.h"
 
-#define NATIVE(result, name, ...)                              \
-  JNIEXPORT result JNICALL Java_org_mirsep_scip_Native_##name( \
-      JNIEnv* env __attribute__((unused)), jclass type __attribute__((unused)), __VA_ARGS__)
+#define UNUSED __attribute__((unused))
+
+#define NATIVE(result, name, ...)                                                 \
+  JNIEXPORT result JNICALL Java_org_mirsep_scip_Native_##name(JNIEnv* env UNUSED, \
+                                                              jclass type UNUSED, __VA_ARGS__)
 
 #define POINTER(type, address) ((type*)(intptr_t)(address))
 #define ADDRESS(pointer) ((jlong)(intptr_t)(pointer))
@@ -48,6 +50,7 @@ double* copy_doubles(Arena* arena, jdoubleArray array);
 
 /* New Java arrays; NULL with a pending exception if there is no room. */
 jbyteArray new_text(JNIEnv* env, Text text);
+jintArray new_ints(JNIEnv* env, const int* values, int count);
 jdoubleArray new_doubles(JNIEnv* env, const double* values, int count);
 
 /* The fields of FlatMip.java. */
@@ -72,5 +75,16 @@ bool is_linear(const Api* api, SCIP_CONS* constraint);
 
 /* The original variables in the order of their creation; NULL on failure. */
 SCIP_VAR** original_variables(Arena* arena, const Api* api, SCIP* scip);
+
+/* Thread-safe. Finding gives NULL for a plugin that was not added. */
+bool registry_add(const void* plugin, void* data);
+void* registry_find(const void* plugin);
+void registry_remove(const void* plugin);
+
+/* Makes an instance reachable by Native.interruptAll. */
+Retcode relay_include(const Api* api, SCIP* scip);
+
+/* Puts in the shell's own "read", which must precede SCIP's default plugins. */
+Retcode shell_prepare(const Api* api, SCIP* scip);
 
 #endif

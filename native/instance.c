@@ -6,13 +6,12 @@ static const Text SEARCH_HANDLER = "mirsep-search";
 /* The ordinals of ScipInstance.Output. */
 enum { OUTPUT_NONE, OUTPUT_STDERR, OUTPUT_STDOUT };
 
-static void print_to_stderr(SCIP_MESSAGEHDLR* handler, FILE* file, Text message) {
-  (void)handler;
+static void print_to_stderr(SCIP_MESSAGEHDLR* handler UNUSED, FILE* file, Text message) {
   if (message != NULL) fputs(message, file == NULL || file == stdout ? stderr : file);
 }
 
 static Retcode direct_output(const Api* api, SCIP* scip, int output) {
-  if (output == OUTPUT_STDOUT) return K_OKAY;
+  if (output == OUTPUT_STDOUT) return shell_prepare(api, scip);
   SCIP_MESSAGEHDLR* handler;
   TRY(api->messagehdlrCreate(&handler, true, NULL, output == OUTPUT_NONE, print_to_stderr,
                              print_to_stderr, print_to_stderr, NULL, NULL));
@@ -30,7 +29,7 @@ static Retcode include_lean_plugins(const Api* api, SCIP* scip) {
 NATIVE(jlong, create, jlong api_address, jboolean lean, jint output) {
   SCIP* scip = NULL;
   if (API->create(&scip) != K_OKAY) return 0;
-  if (direct_output(API, scip, output) == K_OKAY &&
+  if (direct_output(API, scip, output) == K_OKAY && relay_include(API, scip) == K_OKAY &&
       (lean ? include_lean_plugins(API, scip) : API->includeDefaultPlugins(scip)) == K_OKAY) {
     return ADDRESS(scip);
   }
@@ -43,17 +42,6 @@ NATIVE(jint, free, INSTANCE) {
   return API->free(&scip);
 }
 
-NATIVE(jint, shell, INSTANCE, jint count, jbyteArray arguments) {
-  ARENA(arena);
-  char* text = copy_text(&arena, arguments);
-  char** words = ALLOCATE(&arena, char*, count + 1);
-  if (arena.failed) return K_NOMEMORY;
-  for (int k = 0; k < count; k++, text += strlen(text) + 1) words[k] = text;
-  Retcode code = API->processShellArguments(HOST, count, words, "scip.set");
-  fflush(stdout);
-  return code;
-}
-
 /* A search whose limits move: see Native.search. */
 typedef struct {
   const Api* api;
@@ -64,9 +52,8 @@ typedef struct {
   int rins_period;
 } Search;
 
-static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler, SCIP_EVENT* event,
+static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* event,
                         SCIP_EVENTDATA* data) {
-  (void)handler;
   const Search* search = (const Search*)data;
   const Api* api = search->api;
   JNIEnv* env = search->env;
@@ -118,8 +105,6 @@ NATIVE(jdoubleArray, solution, INSTANCE, jint position) {
   return code == K_OKAY ? new_doubles(env, values, count) : NULL;
 }
 
-NATIVE(jint, interruptLp, INSTANCE, jboolean on) { return API->interruptLP(HOST, on); }
-
 NATIVE(jint, setObjectiveLimit, INSTANCE, jdouble limit) { return API->setObjlimit(HOST, limit); }
 
 NATIVE(jboolean, isExact, INSTANCE) { return API->isExact != NULL && API->isExact(HOST); }
@@ -141,7 +126,6 @@ FORWARD(jint, getStatus)
 FORWARD(jint, getNSols)
 FORWARD(jint, getNRuns)
 FORWARD(jint, getNActivePricers)
-FORWARD(jint, getNActiveBenders)
 FORWARD(jint, getLPSolstat)
 FORWARD(jint, getNLPBranchCands)
 FORWARD(jboolean, allColsInLP)
@@ -154,6 +138,7 @@ FORWARD(jdouble, epsilon)
 FORWARD(jdouble, getPrimalbound)
 FORWARD(jdouble, getDualbound)
 FORWARD(jdouble, getDualboundRoot)
+FORWARD(jdouble, getFirstLPDualboundRoot)
 FORWARD(jdouble, getCutoffbound)
 FORWARD(jdouble, getLPObjval)
 FORWARD(jdouble, getSolvingTime)

@@ -14,8 +14,7 @@ enum { OLDEST_MAJOR = 9, NEWEST_MAJOR = 10, MESSAGE_BYTES = 2048 };
 static _Thread_local bool capturing;
 static _Thread_local char captured[MESSAGE_BYTES];
 
-static void print_error(void* data, FILE* file, Text message) {
-  (void)data;
+static void print_error(void* data UNUSED, FILE* file, Text message) {
   if (message == NULL) return;
   if (capturing) {
     strncat(captured, message, sizeof captured - strlen(captured) - 1);
@@ -50,6 +49,16 @@ static bool find(void* library, Text name, void* function) {
   return symbol != NULL;
 }
 
+/* The dynamic loader makes all libraries use the first one's copy of SoPlex's parameter table. */
+static bool shares_tables_with_another_version(void* library, int major) {
+  void* table = dlsym(library, "_ZN6soplex10SoPlexBaseIdE8Settings8intParamE");
+  Dl_info owner;
+  if (table == NULL || dladdr(table, &owner) == 0) return false;
+  void* other = dlopen(owner.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
+  int (*version)(void);
+  return other != NULL && find(other, "SCIPmajorVersion", &version) && version() != major;
+}
+
 static jlong bind(JNIEnv* env, void* library) {
   static const Text parts[] = {"SCIPmajorVersion", "SCIPminorVersion", "SCIPtechVersion"};
   Api api = {0};
@@ -62,6 +71,9 @@ static jlong bind(JNIEnv* env, void* library) {
     char version[64];
     snprintf(version, sizeof version, "%d.%d.%d", api.version[0], api.version[1], api.version[2]);
     return refuse(env, "it is SCIP %s, and mirsep supports SCIP 9 and 10", version);
+  }
+  if (shares_tables_with_another_version(library, api.version[0])) {
+    return refuse(env, "%s", "another version of SCIP is already loaded, and the two would clash");
   }
 #define BIND_FUNCTION(result, name, ...) \
   if (!find(library, "SCIP" #name, &api.name)) return refuse(env, "it lacks %s", "SCIP" #name);
@@ -87,8 +99,7 @@ NATIVE(jlong, open, jbyteArray path) {
 
 /* The path of the library at a position among those loaded, or NULL after the last. */
 #ifdef __APPLE__
-static Text loaded_library(Arena* arena, unsigned position) {
-  (void)arena;
+static Text loaded_library(Arena* arena UNUSED, unsigned position) {
   return _dyld_get_image_name(position);
 }
 #else
@@ -98,8 +109,7 @@ typedef struct {
   char* path;
 } Walk;
 
-static int visit(struct dl_phdr_info* info, size_t size, void* data) {
-  (void)size;
+static int visit(struct dl_phdr_info* info, size_t size UNUSED, void* data) {
   Walk* walk = data;
   if (walk->skip-- > 0) return 0;
   walk->path = ALLOCATE(walk->arena, char, strlen(info->dlpi_name));

@@ -18,7 +18,7 @@ static Text next_name(Text* names) {
 static Retcode add_variable(const Api* api, SCIP* scip, const Model* m, int j, Text name,
                             SCIP_VAR** added) {
   Enum kind = !m->integer[j]                         ? K_VARTYPE_CONTINUOUS
-              : m->lower[j] >= 0 && m->upper[j] <= 1 ? K_VARTYPE_BINARY
+              : m->lower[j] == 0 && m->upper[j] == 1 ? K_VARTYPE_BINARY
                                                      : K_VARTYPE_INTEGER;
   SCIP_VAR* variable;
   TRY(api->createVarBasic(scip, &variable, name, m->lower[j], m->upper[j], m->cost[j], kind));

@@ -10,6 +10,9 @@ typedef struct Scip SCIP;
 typedef struct SCIP_Col SCIP_COL;
 typedef struct SCIP_Cons SCIP_CONS;
 typedef struct SCIP_Conshdlr SCIP_CONSHDLR;
+typedef struct SCIP_Dialog SCIP_DIALOG;
+typedef struct SCIP_DialogData SCIP_DIALOGDATA;
+typedef struct SCIP_Dialoghdlr SCIP_DIALOGHDLR;
 typedef struct SCIP_Event SCIP_EVENT;
 typedef struct SCIP_EventData SCIP_EVENTDATA;
 typedef struct SCIP_Eventhdlr SCIP_EVENTHDLR;
@@ -35,7 +38,10 @@ typedef const char* Text;
 typedef void MessageFn(SCIP_MESSAGEHDLR*, FILE*, Text);
 typedef Retcode MessageFreeFn(SCIP_MESSAGEHDLR*);
 typedef void ErrorFn(void*, FILE*, Text);
+typedef Retcode DialogFn(SCIP*, SCIP_DIALOG*);
+typedef Retcode CommandFn(SCIP*, SCIP_DIALOG*, SCIP_DIALOGHDLR*, SCIP_DIALOG**);
 typedef Retcode EventFn(SCIP*, SCIP_EVENTHDLR*, SCIP_EVENT*, SCIP_EVENTDATA*);
+typedef Retcode HandlerFn(SCIP*, SCIP_EVENTHDLR*);
 typedef Retcode ParamFn(SCIP*, SCIP_PARAM*);
 typedef Retcode SepaFn(SCIP*, SCIP_SEPA*);
 typedef Retcode SepaLpFn(SCIP*, SCIP_SEPA*, Enum*, Bool, int);
@@ -46,8 +52,8 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(OKAY, 1) X(ERROR, 0) X(NOMEMORY, -1) \
   X(OBJSENSE_MAXIMIZE, -1) X(OBJSENSE_MINIMIZE, 1) X(OBJSEN_MAXIMIZE, -1) X(OBJSEN_MINIMIZE, 1) \
   X(VARTYPE_BINARY, 0) X(VARTYPE_INTEGER, 1) X(VARTYPE_CONTINUOUS, 3) \
-  X(LPPAR_PRESOLVING, 3) X(LPSOLSTAT_OPTIMAL, 1) X(VERBLEVEL_MINIMAL, 2) X(VERBLEVEL_HIGH, 4) \
-  X(DIDNOTRUN, 1)
+  X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) \
+  X(DIDNOTRUN, 1) X(CUTOFF, 7)
 
 /* The bits of NODEFOCUSED, LPSOLVED and BESTSOLFOUND, by major version. */
 #define NODE_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 19 : 18))
@@ -64,11 +70,24 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Enum, getStatus, SCIP*) \
   X(double, infinity, SCIP*) \
   X(double, epsilon, SCIP*) \
+  /* the dialog */ \
+  X(Retcode, createRootDialog, SCIP*, SCIP_DIALOG**) \
+  X(Retcode, includeDialog, SCIP*, SCIP_DIALOG**, DialogFn*, CommandFn*, DialogFn*, DialogFn*, Text, \
+    Text, Bool, SCIP_DIALOGDATA*) \
+  X(Retcode, addDialogEntry, SCIP*, SCIP_DIALOG*, SCIP_DIALOG*) \
+  X(Retcode, releaseDialog, SCIP*, SCIP_DIALOG**) \
+  X(Retcode, dialoghdlrGetWord, SCIP_DIALOGHDLR*, SCIP_DIALOG*, Text, char**, Bool*) \
+  X(Retcode, dialoghdlrAddHistory, SCIP_DIALOGHDLR*, SCIP_DIALOG*, Text, Bool) \
+  X(SCIP_DIALOG*, dialoghdlrGetRoot, SCIP_DIALOGHDLR*) \
+  X(void, dialoghdlrClearBuffer, SCIP_DIALOGHDLR*) \
   /* messages */ \
   X(Retcode, messagehdlrCreate, SCIP_MESSAGEHDLR**, Bool, Text, Bool, MessageFn*, MessageFn*, \
     MessageFn*, MessageFreeFn*, SCIP_MESSAGEHDLRDATA*) \
   X(Retcode, messagehdlrRelease, SCIP_MESSAGEHDLR**) \
   X(SCIP_MESSAGEHDLRDATA*, messagehdlrGetData, SCIP_MESSAGEHDLR*) \
+  X(FILE*, messagehdlrGetLogfile, SCIP_MESSAGEHDLR*) \
+  X(Bool, messagehdlrIsQuiet, SCIP_MESSAGEHDLR*) \
+  X(void, setMessagehdlrQuiet, SCIP*, Bool) \
   X(SCIP_MESSAGEHDLR*, getMessagehdlr, SCIP*) \
   X(Retcode, setMessagehdlr, SCIP*, SCIP_MESSAGEHDLR*) \
   X(void, messageSetErrorPrinting, ErrorFn*, void*) \
@@ -153,6 +172,7 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(double, getPrimalbound, SCIP*) \
   X(double, getDualbound, SCIP*) \
   X(double, getDualboundRoot, SCIP*) \
+  X(double, getFirstLPDualboundRoot, SCIP*) \
   X(double, getCutoffbound, SCIP*) \
   X(double, getSolvingTime, SCIP*) \
   X(Long, getNTotalNodes, SCIP*) \
@@ -161,13 +181,17 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Long, getMemExternEstim, SCIP*) \
   X(int, getNRuns, SCIP*) \
   X(int, getNActivePricers, SCIP*) \
-  X(int, getNActiveBenders, SCIP*) \
+  X(Long, getNLPs, SCIP*) \
   X(Bool, allowStrongDualReds, SCIP*) \
   X(SCIP_SYNCSTORE*, getSyncstore, SCIP*) \
   X(Bool, syncstoreIsInitialized, SCIP_SYNCSTORE*) \
   /* events */ \
   X(Retcode, includeEventhdlrBasic, SCIP*, SCIP_EVENTHDLR**, Text, Text, EventFn*, \
     SCIP_EVENTHDLRDATA*) \
+  X(Retcode, setEventhdlrCopy, SCIP*, SCIP_EVENTHDLR*, HandlerFn*) \
+  X(Retcode, setEventhdlrFree, SCIP*, SCIP_EVENTHDLR*, HandlerFn*) \
+  X(Retcode, setEventhdlrInit, SCIP*, SCIP_EVENTHDLR*, HandlerFn*) \
+  X(Retcode, setEventhdlrExit, SCIP*, SCIP_EVENTHDLR*, HandlerFn*) \
   X(SCIP_EVENTHDLR*, findEventhdlr, SCIP*, Text) \
   X(Retcode, catchEvent, SCIP*, uint64_t, SCIP_EVENTHDLR*, SCIP_EVENTDATA*, int*) \
   X(Retcode, dropEvent, SCIP*, uint64_t, SCIP_EVENTHDLR*, SCIP_EVENTDATA*, int) \
@@ -178,10 +202,7 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Retcode, setSepaCopy, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(Retcode, setSepaFree, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(Retcode, setSepaInit, SCIP*, SCIP_SEPA*, SepaFn*) \
-  X(Retcode, setSepaExit, SCIP*, SCIP_SEPA*, SepaFn*) \
-  X(Retcode, setSepaExitsol, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(SCIP_SEPA*, findSepa, SCIP*, Text) \
-  X(SCIP_SEPADATA*, sepaGetData, SCIP_SEPA*) \
   X(Long, sepaGetNCutsApplied, SCIP_SEPA*) \
   X(Enum, getLPSolstat, SCIP*) \
   X(double, getLPObjval, SCIP*) \
@@ -191,7 +212,6 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Retcode, getLPRowsData, SCIP*, SCIP_ROW***, int*) \
   X(SCIP_VAR*, colGetVar, SCIP_COL*) \
   X(int, colGetLPPos, SCIP_COL*) \
-  X(double, colGetPrimsol, SCIP_COL*) \
   X(int, rowGetNNonz, SCIP_ROW*) \
   X(SCIP_COL**, rowGetCols, SCIP_ROW*) \
   X(double*, rowGetVals, SCIP_ROW*) \
@@ -202,7 +222,6 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Bool, rowIsLocal, SCIP_ROW*) \
   X(Bool, rowIsModifiable, SCIP_ROW*) \
   X(SCIP_CONS*, rowGetOriginCons, SCIP_ROW*) \
-  X(SCIP_SEPA*, rowGetOriginSepa, SCIP_ROW*) \
   X(void, rowChgRank, SCIP_ROW*, int) \
   X(Retcode, createEmptyRowSepa, SCIP*, SCIP_ROW**, SCIP_SEPA*, Text, double, double, Bool, Bool, \
     Bool) \

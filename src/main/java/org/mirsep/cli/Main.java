@@ -28,7 +28,11 @@ public final class Main implements Callable<Integer> {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One class a line, in the order of the help text.
-          BoundCommand.class, VerifyCommand.class, BenchCommand.class);
+          BoundCommand.class,
+          SolveCommand.class,
+          VerifyCommand.class,
+          BenchCommand.class,
+          ScipCommand.class);
 
   private final PrintWriter out;
   private final PrintWriter err;

@@ -46,6 +46,10 @@ final class Calls {
     return text.getBytes(PLATFORM);
   }
 
+  static String platformText(byte[] bytes) {
+    return new String(bytes, PLATFORM);
+  }
+
   /** The texts, each closed by a NUL. */
   static String run(List<String> texts) {
     StringBuilder run = new StringBuilder();

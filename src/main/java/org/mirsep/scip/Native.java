@@ -1,6 +1,7 @@
 package org.mirsep.scip;
 
 import java.util.function.DoubleToLongFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,9 @@ final class Native {
 
   static native int free(long api, long scip);
 
-  static native int shell(long api, long scip, int count, byte[] argumentRun);
+  /** Runs the shell, in which the reader takes the file of each {@code read}. */
+  static native int shell(
+      long api, long scip, int count, byte[] argumentRun, Predicate<byte[]> reader);
 
   static native int readProb(long api, long scip, byte[] path);
 
@@ -62,7 +65,8 @@ final class Native {
   /** A stored solution, 0 being the best, in the order in which the variables were created. */
   static native double @Nullable [] solution(long api, long scip, int position);
 
-  static native int interruptLp(long api, long scip, boolean on);
+  /** Sets or clears the interrupt of an instance of ours and its sub-SCIPs, from any thread. */
+  static native void interruptAll(long scip, boolean on);
 
   static native int setObjectiveLimit(long api, long scip, double limit);
 
@@ -91,6 +95,30 @@ final class Native {
       byte[] text);
 
   static native int readParams(long api, long scip, byte[] path);
+
+  /** The separator with this name, or 0. */
+  static native long findSeparator(long api, long scip, byte[] name);
+
+  /** Includes a separator for the root that holds the link until SCIP is freed. */
+  static native int includeSeparator(
+      long api, long scip, byte[] name, byte[] description, int priority, SeparatorLink link);
+
+  static native long cutsApplied(long api, long separator);
+
+  /** Writes a line to SCIP's log. */
+  static native void say(long api, long scip, byte[] line);
+
+  /** Returns one of the kinds in {@link SeparatorLink}. */
+  static native int messageHandlerKind(long api, long scip);
+
+  static native void setQuiet(long api, long scip, boolean quiet);
+
+  /** Fills in the LP's columns and its globally valid rows, and returns the ranks of those. */
+  static native int @Nullable [] snapshot(long api, long scip, FlatMip into);
+
+  /** Forces rows over the LP's columns into the LP. Returns SCIP_CUTOFF if one is infeasible. */
+  static native int addCuts(
+      long api, long scip, long separator, FlatMip cuts, int rank, boolean removable);
 
   /** A new LP solver, or 0. */
   static native long lpCreate(long api, boolean maximise);
@@ -137,7 +165,7 @@ final class Native {
 
   static native int getNActivePricers(long api, long scip);
 
-  static native int getNActiveBenders(long api, long scip);
+  static native double getFirstLPDualboundRoot(long api, long scip);
 
   static native int getLPSolstat(long api, long scip);
 

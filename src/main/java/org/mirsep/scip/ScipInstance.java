@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import org.mirsep.backend.Stop;
 import org.mirsep.model.Mip;
 
@@ -22,12 +23,16 @@ public final class ScipInstance implements AutoCloseable {
     STDOUT
   }
 
-  /** The figures of a solve. Bounds are in the problem's sense; a missing one is infinite. */
+  /**
+   * The figures of a solve. Bounds are in the problem's sense; a missing one is infinite. {@code
+   * lpBound} is that of the first LP after presolving.
+   */
   public record Outcome(
       ScipStatus status,
       double primalBound,
       double dualBound,
       double rootBound,
+      double lpBound,
       long nodes,
       long iterations,
       int solutions) {}
@@ -38,6 +43,7 @@ public final class ScipInstance implements AutoCloseable {
   private final ScipLibrary library;
   private final long api;
   private final Parameters parameters;
+  private final Host host;
   private long scip;
 
   ScipInstance(ScipLibrary library, boolean lean, Output output) {
@@ -49,6 +55,7 @@ public final class ScipInstance implements AutoCloseable {
     }
     parameters = new Parameters(api, this::pointer);
     parameters.set("misc/catchctrlc", false);
+    host = new Host(library, scip, false);
   }
 
   public Parameters parameters() {
@@ -104,21 +111,28 @@ public final class ScipInstance implements AutoCloseable {
   }
 
   Outcome solve(Stop stop, IntSupplier call) {
-    // Only a transformed problem has an LP that another thread can safely interrupt.
     Calls.run("transform the model", () -> Native.transformProb(api, from(STAGE_PROBLEM)));
-    Calls.check("clear an interrupt", Native.interruptLp(api, scip, false));
-    Calls.run("solve", () -> Watch.during(call, stop, () -> Native.interruptLp(api, scip, true)));
+    Native.interruptAll(scip, false);
+    try {
+      Calls.run("solve", () -> Watch.during(call, stop, () -> Native.interruptAll(scip, true)));
+    } finally {
+      host.rethrow();
+    }
     return outcome();
   }
 
   /** The figures so far, also after a failed solve. */
   public Outcome outcome() {
     double infinity = Native.infinity(api, from(STAGE_TRANSFORMED));
+    double dualBound = FlatMip.widen(Native.getDualbound(api, scip), infinity);
+    double rootBound = FlatMip.widen(Native.getDualboundRoot(api, scip), infinity);
+    boolean stillAtRoot = Native.getNTotalNodes(api, scip) <= Native.getNRuns(api, scip);
     return new Outcome(
-        ScipStatus.of(Native.getStatus(api, scip), library.majorVersion()),
+        status(),
         FlatMip.widen(Native.getPrimalbound(api, scip), infinity),
-        FlatMip.widen(Native.getDualbound(api, scip), infinity),
-        FlatMip.widen(Native.getDualboundRoot(api, scip), infinity),
+        dualBound,
+        stillAtRoot || Double.isInfinite(rootBound) ? dualBound : rootBound,
+        FlatMip.widen(Native.getFirstLPDualboundRoot(api, scip), infinity),
         Native.getNTotalNodes(api, scip),
         Native.getNLPIterations(api, scip),
         Native.getNSols(api, scip));
@@ -135,6 +149,42 @@ public final class ScipInstance implements AutoCloseable {
     return values;
   }
 
+  /**
+   * Runs SCIP's shell on standard input and output, with its own handling of Ctrl-C.
+   *
+   * @param reader carries out the command {@code read} if the output is {@code STDOUT}, and returns
+   *     whether it succeeded
+   * @return whether the last solve was left interrupted
+   */
+  public boolean shell(List<String> programAndArguments, Predicate<String> reader) {
+    parameters.set("misc/catchctrlc", true);
+    byte[] run = Calls.platformText(Calls.run(programAndArguments));
+    int code =
+        Native.shell(
+            api,
+            pointer(),
+            programAndArguments.size(),
+            run,
+            file -> reader.test(Calls.platformText(file)));
+    host.rethrow();
+    Calls.check("finish", code);
+    return Native.getStage(api, scip) >= STAGE_TRANSFORMED && status() == ScipStatus.USERINTERRUPT;
+  }
+
+  public void freeProblem() {
+    Calls.run("free the problem", () -> Native.freeProb(api, pointer()));
+  }
+
+  private ScipStatus status() {
+    return ScipStatus.of(Native.getStatus(api, scip), library.majorVersion());
+  }
+
+  /** This instance as a separator sees it. */
+  public Host host() {
+    pointer();
+    return host;
+  }
+
   /** Discards the solve and keeps the problem. */
   public void freeTransform() {
     Calls.run("discard the solve", () -> Native.freeTransform(api, pointer()));
@@ -145,6 +195,7 @@ public final class ScipInstance implements AutoCloseable {
     long freed = scip;
     scip = 0;
     if (freed != 0) {
+      host.freed();
       Calls.run("free an instance", () -> Native.free(api, freed));
     }
   }

@@ -83,7 +83,7 @@ final class SubScip implements SubMipSolver {
       scip.load(problem);
       limit(scip, problem, search, stop);
       ScipInstance.Outcome outcome = run(scip, problem, search, stop, solutions);
-      Calls.run("free a sub-MIP", () -> Native.freeProb(library.api(), scip.pointer()));
+      scip.freeProblem();
       boolean exhausted =
           outcome.status() == ScipStatus.OPTIMAL || outcome.status() == ScipStatus.INFEASIBLE;
       return new Result(solutions, exhausted, outcome.nodes(), outcome.iterations());

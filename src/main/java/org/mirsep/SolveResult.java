@@ -1,0 +1,75 @@
+package org.mirsep;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.scip.ScipInstance;
+
+/**
+ * The end of a {@link MirSolver} run. Bounds are in the model's sense, with its constant; an
+ * unknown one is infinite. Immutable.
+ */
+public final class SolveResult {
+  private final ScipInstance.Outcome outcome;
+  private final double @Nullable [] solution;
+  private final double seconds;
+  private final SeparatorStatistics separator;
+
+  SolveResult(
+      ScipInstance.Outcome outcome,
+      double @Nullable [] solution,
+      double seconds,
+      SeparatorStatistics separator) {
+    this.outcome = outcome;
+    this.solution = solution;
+    this.seconds = seconds;
+    this.separator = separator;
+  }
+
+  /**
+   * Returns SCIP's status in lower case, such as {@code optimal}, {@code infeasible}, {@code
+   * unbounded}, {@code timelimit}, {@code nodelimit} or {@code userinterrupt}.
+   */
+  public String status() {
+    return outcome.status().key();
+  }
+
+  /** Returns the objective value of the best solution. */
+  public double primalBound() {
+    return outcome.primalBound();
+  }
+
+  /** Returns the proved bound on the optimum. */
+  public double dualBound() {
+    return outcome.dualBound();
+  }
+
+  /** Returns the proved bound at the root node. */
+  public double rootBound() {
+    return outcome.rootBound();
+  }
+
+  /** Returns the number of branch-and-bound nodes, over all restarts. */
+  public long nodes() {
+    return outcome.nodes();
+  }
+
+  /** Returns the wall time of the run, in seconds. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Returns the best solution by variable index, if one was found. */
+  public Optional<double[]> solution() {
+    return Optional.ofNullable(solution).map(double[]::clone);
+  }
+
+  /** Returns what the separator did. */
+  public SeparatorStatistics separator() {
+    return separator;
+  }
+
+  @Override
+  public String toString() {
+    return status() + ": primal bound " + primalBound() + ", dual bound " + dualBound();
+  }
+}

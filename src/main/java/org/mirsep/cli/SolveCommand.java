@@ -1,0 +1,168 @@
+package org.mirsep.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.backend.Stop;
+import org.mirsep.io.InputException;
+import org.mirsep.io.ModelReader;
+import org.mirsep.io.NamedModel;
+import org.mirsep.io.OutputFile;
+import org.mirsep.io.ScipInput;
+import org.mirsep.io.SettingsFile;
+import org.mirsep.plugin.BadSettingException;
+import org.mirsep.plugin.Plugin;
+import org.mirsep.plugin.UnprovedCutException;
+import org.mirsep.scip.Parameters;
+import org.mirsep.scip.ScipException;
+import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.ScipLibrary;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code mirsep solve}. */
+@Command(
+    name = "solve",
+    description = "Solve a model with SCIP and the separator.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false)
+final class SolveCommand implements Callable<Integer> {
+  private static final String TIME_LIMIT = "limits/time";
+  private static final String CATCH_CTRL_C = "misc/catchctrlc";
+
+  @ParentCommand private Main main;
+
+  @CommandLine.Parameters(paramLabel = "MODEL", description = "An MPS, LP or other SCIP file.")
+  private Path modelFile;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      converter = Converters.Seconds.class,
+      description = "Wall seconds from the start of reading. Default: none.")
+  private double timeLimit = Double.POSITIVE_INFINITY;
+
+  @Option(names = "--root-only", description = "Stop after the root node.")
+  private boolean rootOnly;
+
+  @Option(names = "--settings", paramLabel = "FILE.set", description = "A SCIP settings file.")
+  private @Nullable Path settingsFile;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = {
+        "Set a SCIP parameter, after the settings file.",
+        "separating/mirsep/effort=1 seeks the strongest root bound;",
+        "separating/mirsep/freq=-1 turns the separator off."
+      })
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--write-solution",
+      paramLabel = "FILE",
+      description = "Write the best solution, in SCIP's format.")
+  private @Nullable Path solutionFile;
+
+  @Override
+  public Integer call() throws IOException {
+    OutputFile output = prepareOutput();
+    ScipLibrary library = ScipLibrary.load();
+    try (ScipInstance scip = library.newInstance(ScipInstance.Output.STDERR)) {
+      Plugin plugin = Plugin.includeIn(scip.host());
+      configure(scip.parameters(), plugin);
+      Stop clock = Stop.after(timeLimit);
+      NamedModel model = read(scip);
+      Parameters parameters = scip.parameters();
+      if (clock.remaining() < parameters.number(TIME_LIMIT)) {
+        parameters.set(TIME_LIMIT, clock.remaining());
+      }
+      ScipInstance.Outcome outcome = scip.solve(Stop.never().or(main.interruption().watch()));
+      boolean maximise = model.mip().objective().maximise();
+      SolveReport report =
+          new SolveReport(maximise, outcome, plugin.tally(), clock.elapsed(), library.version());
+      if (json) {
+        JsonOutput.print(main.out(), report::writeJson);
+      } else {
+        report.printText(main.out());
+      }
+      if (output != null) {
+        output.write(stream -> report.writeSolution(scip, stream));
+      }
+      return ExitCode.FINISHED;
+    } catch (ScipException e) {
+      return report(e, main.err());
+    }
+  }
+
+  /** The exit code for a separator that met a bad parameter or cut; throws any other failure. */
+  static int report(ScipException failure, PrintWriter err) {
+    Throwable cause = failure.getCause();
+    if (cause instanceof UnprovedCutException) {
+      err.println("mirsep: " + cause.getMessage());
+      return ExitCode.CHECK_FAILED;
+    }
+    if (cause instanceof BadSettingException) {
+      throw new UsageException(String.valueOf(cause.getMessage()));
+    }
+    throw failure;
+  }
+
+  private @Nullable OutputFile prepareOutput() throws InputException {
+    if (solutionFile == null) {
+      return null;
+    }
+    return settingsFile == null
+        ? OutputFile.prepare(solutionFile, modelFile)
+        : OutputFile.prepare(solutionFile, modelFile, settingsFile);
+  }
+
+  private void configure(Parameters parameters, Plugin plugin) throws InputException {
+    if (settingsFile != null) {
+      SettingsFile.read(settingsFile).applyTo(parameters);
+    }
+    try {
+      for (String assignment : assignments) {
+        String[] parts = assignment.split("=", 2);
+        if (parts.length < 2) {
+          throw new UsageException("--set takes NAME=VALUE, not '" + assignment + "'");
+        }
+        parameters.set(parts[0].strip(), parts[1]);
+      }
+      plugin.checkSettings();
+      if (rootOnly) {
+        parameters.set("limits/nodes", 1);
+      }
+      // SCIP's own handler would write to standard output.
+      if (parameters.number(CATCH_CTRL_C) != 0) {
+        parameters.set(CATCH_CTRL_C, false);
+      }
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Only SCIP's own readers can give it the constraints that are not linear. */
+  private NamedModel read(ScipInstance scip) throws InputException {
+    NamedModel model = ModelReader.read(modelFile);
+    main.err().println(model.summary() + (model.complete() ? "" : "; " + model.leftOutSummary()));
+    if (model.complete()) {
+      scip.load(model.mip(), model.name(), model.variableNames(), model.rowNames());
+    } else {
+      try (ScipInput input = ScipInput.model(modelFile, () -> false)) {
+        scip.read(input.path());
+      }
+    }
+    return model;
+  }
+}

@@ -1,0 +1,66 @@
+package org.mirsep.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import org.mirsep.bench.Numbers;
+import org.mirsep.plugin.Plugin;
+import org.mirsep.scip.ScipInstance;
+
+/** The result of {@code mirsep solve}, as text, JSON or a solution file. */
+record SolveReport(
+    boolean maximise,
+    ScipInstance.Outcome outcome,
+    Plugin.Tally tally,
+    double seconds,
+    String scipVersion) {
+  void printText(PrintWriter out) {
+    out.println("status        " + outcome.status().key());
+    out.println("primal bound  " + Numbers.plain(outcome.primalBound()));
+    out.println("dual bound    " + Numbers.plain(outcome.dualBound()));
+    out.println("root bound    " + Numbers.plain(outcome.rootBound()));
+    out.println("nodes         " + outcome.nodes());
+    out.println("seconds       " + Numbers.fixed(seconds, 2));
+    out.println("mirsep        " + tally);
+  }
+
+  void writeJson(JsonGenerator json) throws IOException {
+    json.writeStringField("status", outcome.status().key());
+    json.writeStringField("sense", maximise ? "max" : "min");
+    JsonOutput.number(json, "primalBound", outcome.primalBound());
+    JsonOutput.number(json, "dualBound", outcome.dualBound());
+    JsonOutput.number(json, "rootBound", outcome.rootBound());
+    JsonOutput.number(json, "presolvedLpBound", outcome.lpBound());
+    json.writeNumberField("nodes", outcome.nodes());
+    JsonOutput.number(json, "seconds", seconds);
+    json.writeStringField("scipVersion", scipVersion);
+    json.writeObjectFieldStart("mirsep");
+    json.writeNumberField("calls", tally.calls());
+    json.writeNumberField("cutsFound", tally.cutsFound());
+    json.writeNumberField("cutsApplied", tally.cutsApplied());
+    JsonOutput.number(json, "seconds", tally.seconds());
+    json.writeEndObject();
+  }
+
+  /** SCIP's solution format, with doubles that round-trip. Variables at zero are left out. */
+  void writeSolution(ScipInstance scip, OutputStream stream) throws IOException {
+    StringBuilder text = new StringBuilder("solution status: " + outcome.status().key() + "\n");
+    if (outcome.solutions() == 0) {
+      text.append("no solution available\n");
+    } else {
+      text.append("objective value: ").append(outcome.primalBound()).append('\n');
+      List<String> names = scip.linearPart().variableNames();
+      double[] values = scip.solution(0);
+      for (int j = 0; j < values.length; j++) {
+        if (values[j] != 0) {
+          text.append(names.get(j)).append(' ').append(values[j]).append('\n');
+        }
+      }
+    }
+    stream.write(text.toString().getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,55 @@
+package org.mirsep.plugin;
+
+import java.util.Locale;
+import org.mirsep.scip.Parameters;
+import org.mirsep.scip.Parameters.Definition;
+import org.mirsep.scip.Parameters.Type;
+import org.mirsep.source.Epsilons;
+
+/** The parameters under {@code separating/mirsep/}, with their defaults and ranges. */
+enum Setting {
+  EFFORT(Type.INT, 0, 0, 1, "0: few cuts, for solving; 1: the strongest root bound in the time"),
+  RANK(Type.INT, 1, -1, 1e4, "highest rank of a cut; above 1, SCIP's cuts are combined (-1: any)"),
+  STRATEGY("default", "'default', or 'paper' for the loop of Dash, Gunluk and Lodi"),
+  SOURCES("all", "'all', or the sources of cuts to use, separated by commas"),
+  KBAR(
+      Type.INT,
+      Epsilons.DEFAULT_BITS,
+      1,
+      Epsilons.MAX_BITS,
+      "APPX-MIR-SEP uses the epsilons 1/2, ..., 1/2^kbar"),
+  EPSILONS("", "numbers in (0,1], separated by commas, as those epsilons in place of kbar"),
+  THREADS(Type.INT, 1, 1, 256, "number of threads on which sources run side by side"),
+  SEED(Type.INT, 0, 0, Integer.MAX_VALUE, "seed of every random choice"),
+  VERIFY(Type.BOOL, 0, 0, 1, "should each cut's proof be checked in exact arithmetic?"),
+  TIMELIMIT(
+      Type.REAL, -1, -1, 1e20, "seconds for all calls of a solve (-1: 60 if SCIP has no limit)"),
+  TIMESHARE(Type.REAL, 0.7, 0, 1, "share of SCIP's remaining time that one call may take"),
+  MAXROUNDS(Type.INT, -1, -1, Integer.MAX_VALUE, "rounds of look-ahead in one call (-1: no limit)"),
+  STALLROUNDS(
+      Type.INT, -1, -1, Integer.MAX_VALUE, "idle rounds that end a look-ahead (-1: by effort)"),
+  MAXCUTS(Type.INT, -1, -1, Integer.MAX_VALUE, "most cuts from one call (-1: by effort)"),
+  MAXTERMS(Type.INT, -1, -1, Integer.MAX_VALUE, "most non-zeros in a cut (-1: by effort)"),
+  MAXDYNAMISM(Type.REAL, -1, -1, 1e8, "largest ratio of a cut's coefficients (-1: by effort)"),
+  WORKFACTOR(Type.REAL, 1, 0, 1e9, "at effort 0, work allowed per unit of SCIP's own LP work"),
+  MINWORK(Type.REAL, 10, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),
+  MINGAIN(Type.REAL, 0.01, 0, 1, "at effort 0, share of the gap that cuts must close to be added");
+
+  private final Definition definition;
+
+  Setting(Type type, double value, double least, double most, String description) {
+    definition = new Definition(key(), description, type, value, least, most, "");
+  }
+
+  Setting(String text, String description) {
+    definition = new Definition(key(), description, Type.STRING, 0, 0, 0, text);
+  }
+
+  String key() {
+    return Plugin.PREFIX + name().toLowerCase(Locale.ROOT);
+  }
+
+  void addTo(Parameters parameters) {
+    parameters.add(definition);
+  }
+}

@@ -1,0 +1,91 @@
+package org.mirsep.plugin;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.mirsep.closure.ClosureOptions;
+import org.mirsep.scip.Parameters;
+import org.mirsep.source.Epsilons;
+import org.mirsep.source.SourceKind;
+
+/** The values of the separator's parameters at the start of a call. */
+final class Settings {
+  private final Parameters parameters;
+  private final ClosureOptions search;
+
+  /**
+   * Reads the parameters. SCIP checks the numbers; this checks the texts.
+   *
+   * @throws BadSettingException naming the parameter and what it accepts
+   */
+  Settings(Parameters parameters) {
+    this.parameters = parameters;
+    Epsilons powers = Epsilons.powersOfTwo(whole(Setting.KBAR));
+    search =
+        ClosureOptions.DEFAULT
+            .withPaper(parse(Setting.STRATEGY, Settings::isPaper))
+            .withSources(parse(Setting.SOURCES, Settings::sources))
+            .withEpsilons(
+                parse(Setting.EPSILONS, text -> text.isEmpty() ? powers : Epsilons.parse(text)))
+            .withThreads(whole(Setting.THREADS))
+            .withSeed(whole(Setting.SEED));
+    if (whole(Setting.RANK) == 0) {
+      throw new BadSettingException(Setting.RANK, "0 is not -1 or at least 1");
+    }
+  }
+
+  /** The options of the search, as yet without limits. */
+  ClosureOptions search() {
+    return search;
+  }
+
+  double number(Setting setting) {
+    return parameters.number(setting.key());
+  }
+
+  int whole(Setting setting) {
+    return (int) number(setting);
+  }
+
+  /** The value, or the fallback if it is negative. */
+  double numberOr(Setting setting, double fallback) {
+    double value = number(setting);
+    return value < 0 ? fallback : value;
+  }
+
+  int wholeOr(Setting setting, int fallback) {
+    return (int) numberOr(setting, fallback);
+  }
+
+  private <T> T parse(Setting setting, Function<String, T> parser) {
+    try {
+      return parser.apply(parameters.text(setting.key()).strip());
+    } catch (IllegalArgumentException e) {
+      throw new BadSettingException(setting, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static boolean isPaper(String strategy) {
+    if (!List.of("default", "paper").contains(strategy)) {
+      throw new IllegalArgumentException("'" + strategy + "' is not 'default' or 'paper'");
+    }
+    return strategy.equals("paper");
+  }
+
+  private static Set<SourceKind> sources(String text) {
+    if (text.equals("all")) {
+      return EnumSet.allOf(SourceKind.class);
+    }
+    List<String> keys = Arrays.stream(SourceKind.values()).map(SourceKind::key).toList();
+    Set<SourceKind> sources = EnumSet.noneOf(SourceKind.class);
+    for (String key : text.split("[,+\\s]+", -1)) {
+      if (!keys.contains(key)) {
+        throw new IllegalArgumentException("'" + key + "' is not 'all' or one of " + keys);
+      }
+      sources.add(SourceKind.values()[keys.indexOf(key)]);
+    }
+    return sources;
+  }
+}

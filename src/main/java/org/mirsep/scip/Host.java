@@ -1,0 +1,142 @@
+package org.mirsep.scip;
+
+import java.lang.reflect.Field;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A SCIP instance, ours or JSCIPOpt's, as the home of one separator. */
+public final class Host {
+  /** JSCIPOpt's pointer objects that have been used; a freed one's address may be in use again. */
+  private static final Set<Object> USED = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private final ScipLibrary library;
+  private final boolean foreign;
+  private final Parameters parameters;
+  private volatile long scip;
+  private volatile @Nullable SeparatorLink link;
+  private long separator;
+  private long appliedWhenFreed;
+
+  Host(ScipLibrary library, long scip, boolean foreign) {
+    this.library = library;
+    this.scip = scip;
+    this.foreign = foreign;
+    parameters = new Parameters(library.api(), this::pointer);
+  }
+
+  /**
+   * The instance behind a {@code jscip.Scip}, in the libscip that JSCIPOpt has loaded.
+   *
+   * @throws IllegalStateException if it is not created, is freed, or has been taken before
+   */
+  public static synchronized Host ofJscipOpt(Object scip) {
+    Object wrapper = field(scip, "_scipptr");
+    if (wrapper == null) {
+      throw new IllegalStateException("this Scip is not created yet; call create() first");
+    }
+    ScipLibrary library = ScipLibrary.ofJscipOpt();
+    if (!(field(wrapper, "swigCPtr") instanceof Long address) || !Native.isLive(address)) {
+      throw new IllegalStateException("this Scip is already freed");
+    }
+    Host host = new Host(library, address, true);
+    host.requireUnsolved();
+    if (!USED.add(wrapper)) {
+      throw new IllegalStateException("mirsep is already included in this Scip");
+    }
+    return host;
+  }
+
+  private static @Nullable Object field(Object owner, String name) {
+    for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        if (field.getName().equals(name)) {
+          try {
+            field.setAccessible(true);
+            return field.get(owner);
+          } catch (IllegalAccessException | RuntimeException e) {
+            throw new ScipException("cannot read " + field + "; open package jscip to mirsep", e);
+          }
+        }
+      }
+    }
+    throw new ScipException("this version of JSCIPOpt is not supported: it has no field " + name);
+  }
+
+  /**
+   * Includes a separator that is called at the root.
+   *
+   * @throws IllegalStateException if SCIP has one of that name, or has begun to solve
+   */
+  public synchronized void include(String name, String description, int priority, Separator calls) {
+    if (link != null || Native.findSeparator(api(), pointer(), Calls.text(name)) != 0) {
+      throw new IllegalStateException(name + " is already included in this SCIP");
+    }
+    requireUnsolved();
+    SeparatorLink newLink = new SeparatorLink(this, calls, foreign);
+    Calls.check(
+        "include " + name,
+        Native.includeSeparator(
+            api(), scip, Calls.text(name), Calls.text(description), priority, newLink));
+    separator = Native.findSeparator(api(), scip, Calls.text(name));
+    link = newLink;
+  }
+
+  private void requireUnsolved() {
+    if (Native.getStage(api(), pointer()) > ScipInstance.STAGE_PROBLEM) {
+      throw new IllegalStateException("a separator must be included before SCIP begins to solve");
+    }
+  }
+
+  public ScipLibrary library() {
+    return library;
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  /** Whether SCIP solves in rational arithmetic, and so calls no floating-point separator. */
+  public boolean isExact() {
+    return Native.isExact(api(), pointer());
+  }
+
+  /** Writes a line to SCIP's log. */
+  public void say(String line) {
+    Native.say(api(), pointer(), Calls.text(line));
+  }
+
+  /** SCIP's count of the separator's cuts that entered the LP. For any thread, at any time. */
+  public synchronized long cutsApplied() {
+    return scip == 0 || separator == 0 ? appliedWhenFreed : Native.cutsApplied(api(), separator);
+  }
+
+  /** Throws the separator's failure, unless that has been thrown already. */
+  public void rethrow() {
+    SeparatorLink current = link;
+    if (current != null) {
+      current.rethrow();
+    }
+  }
+
+  synchronized void freed() {
+    appliedWhenFreed = cutsApplied();
+    scip = 0;
+  }
+
+  long api() {
+    return library.api();
+  }
+
+  synchronized long separator() {
+    return separator;
+  }
+
+  long pointer() {
+    if (scip == 0) {
+      throw new IllegalStateException("this SCIP instance is freed");
+    }
+    return scip;
+  }
+}

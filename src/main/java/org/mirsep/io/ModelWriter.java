@@ -32,7 +32,7 @@ public final class ModelWriter {
 
   private static Export.Dialect dialect(Path path) throws InputException {
     return switch (ModelFormat.extensionOf(path)) {
-      case "mps" -> new MpsWriter();
+      case "mps" -> MpsWriter.portable();
       case "lp" -> new LpWriter();
       default ->
           throw new InputException(path, "the name must end in .mps, .lp, .mps.gz or .lp.gz");

@@ -18,14 +18,30 @@ final class MpsWriter implements Export.Dialect {
   private static final int NAME_WIDTH = 8;
   private static final byte[] INDENT = {' ', ' ', ' ', ' '};
 
-  /** HiGHS takes these for a header or a marker even within a section. */
-  private static final Set<String> RESERVED =
-      Set.of("NAME", "OBJSENSE", "QCMATRIX", "QSECTION", "CSECTION", "'MARKER'");
+  /** HiGHS takes these for a header even within a section. */
+  private static final Set<String> HEADERS_TO_HIGHS =
+      Set.of("NAME", "OBJSENSE", "QCMATRIX", "QSECTION", "CSECTION");
+
+  private final Set<String> headers;
+
+  private MpsWriter(Set<String> headers) {
+    this.headers = headers;
+  }
+
+  static MpsWriter portable() {
+    return new MpsWriter(HEADERS_TO_HIGHS);
+  }
+
+  /** Changes no name for the sake of other solvers. */
+  static MpsWriter forScip() {
+    return new MpsWriter(Set.of());
+  }
 
   @Override
   public String fit(String name) {
     String plain = NameRules.plain(name, "");
-    boolean reserved = RESERVED.contains(plain.toUpperCase(Locale.ROOT)) || plain.equals("*");
+    String upper = plain.toUpperCase(Locale.ROOT);
+    boolean reserved = headers.contains(upper) || upper.equals("'MARKER'") || upper.equals("*");
     return reserved || plain.startsWith("$") ? "_" + plain : plain;
   }
 

@@ -80,7 +80,7 @@ public final class ScipInput implements AutoCloseable {
   }
 
   private static TemporaryFile asMps(Path path, NamedModel model) throws InputException {
-    MpsWriter writer = new MpsWriter();
+    MpsWriter writer = MpsWriter.forScip();
     Export export = new Export(model, List.of(), writer);
     Warnings.log(path, export.warnings());
     return TemporaryFile.copyOf(path, "mps", stream -> ModelWriter.write(export, writer, stream));

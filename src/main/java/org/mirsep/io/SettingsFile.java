@@ -47,12 +47,16 @@ public final class SettingsFile {
     this.lines = lines;
   }
 
-  /** Reads a file in any encoding and checks its syntax. An empty one sets nothing, as in SCIP. */
+  /** Reads a file in any encoding and checks its syntax. It may hold only comments. */
   public static SettingsFile read(Path path) throws InputException {
     List<Line> lines = new ArrayList<>();
     try (InputFile file = new InputFile(path, SizeLimits.SETTINGS, () -> false);
         LineReader reader = new LineReader(file)) {
-      while (reader.nextContent("#")) {
+      if (!reader.nextContent("")) {
+        throw new InputException(path, "the file is empty");
+      }
+      boolean more = !reader.isFiller("#") || reader.nextContent("#");
+      for (; more; more = reader.nextContent("#")) {
         Line line = parse(reader);
         if (line.isEmphasis() && !lines.isEmpty() && !lines.get(lines.size() - 1).isEmphasis()) {
           throw reader.error("an emphasis must come before all parameters");

@@ -48,6 +48,23 @@ class ScipInputTest {
   }
 
   @Test
+  void scipGetsTheUsersNames() throws IOException {
+    try (ScipInput input = ScipInput.model(save("m", LP.replace("bread", "name")), () -> false);
+        ScipInstance scip = scip()) {
+      scip.read(input.path());
+      assertEquals(List.of("name", "crêpes"), scip.linearPart().variableNames());
+    }
+  }
+
+  @Test
+  void refusesEmptySettingsButNotMereComments() throws IOException {
+    assertRefused("the file is empty", () -> SettingsFile.read(save("empty.set", "")));
+    try (ScipInput copy = ScipInput.settings(save("default.set", "# nothing changed"))) {
+      assertEquals(0, Files.size(copy.path()));
+    }
+  }
+
+  @Test
   void scipGetsWhatTheRelaxationLeavesOut() throws IOException {
     assertEquals(26, solve("m", WITH_SOS), 1e-9);
     String switched = LP.replace("General", " b = 0 -> bread <= 0\n b <= 0\nBinary\n b\nGeneral");

@@ -72,7 +72,8 @@ final class SvgPlot {
       timeTicks.add(Map.of("x", pixel(across(time)), "text", Numbers.plain(time)));
     }
     if (RIGHT - across(Math.pow(10, Math.floor(Math.log10(latest)))) > 2 * LINE_HEIGHT) {
-      timeTicks.add(Map.of("x", pixel(RIGHT), "text", Numbers.fixed(latest, latest < 10 ? 2 : 0)));
+      timeTicks.add(
+          Map.of("x", pixel(RIGHT), "text", Numbers.plain(Math.round(100 * latest) / 100.0)));
     }
     values.put("published", !plot.levels().isEmpty());
     values.put("timeTicks", timeTicks);

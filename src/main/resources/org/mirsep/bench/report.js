@@ -2,6 +2,10 @@
 // Names reach the page only as text nodes or on a canvas, never as markup.
 const data = JSON.parse(document.getElementById('data').textContent);
 
+// ECharts would measure it from a Chinese character, which not every system has a font for.
+const LINE_HEIGHT = 16;
+const TOOLTIP = {trigger: 'axis', renderMode: 'richText', confine: true, textStyle: {lineHeight: LINE_HEIGHT}};
+
 /** Numbers sort largest first, text from A; cells without a number stay at the bottom. */
 function sortBy(heading) {
   const body = heading.closest('table').tBodies[0];
@@ -45,7 +49,7 @@ function stepChart(curves, xAxis, yName) {
     color: data.colours,
     grid: {left: 52, right: 160, top: 48, bottom: 48},
     legend: {type: 'scroll', top: 8, data: curves.map(curve => curve.name)},
-    tooltip: {trigger: 'axis', renderMode: 'richText', confine: true, formatter: describe},
+    tooltip: {...TOOLTIP, formatter: describe},
     xAxis: {type: 'log', nameLocation: 'middle', nameGap: 30, ...xAxis},
     yAxis: {min: 0, max: 100, name: yName, nameLocation: 'middle', nameGap: 36},
     series: curves.map(curve => ({
@@ -68,7 +72,7 @@ function levelLines(levels) {
   let labelled;
   for (const level of [...levels].sort((a, b) => b.value - a.value)) {
     const text = `${level.name} ${level.value.toFixed(1)}`;
-    const line = {yAxis: level.value, label: {formatter: text}};
+    const line = {yAxis: level.value, label: {formatter: text, lineHeight: LINE_HEIGHT}};
     if (labelled && labelled.yAxis - level.value < 7) {
       labelled.label.formatter += `\n${text}`;
       line.label.show = false;
@@ -130,7 +134,7 @@ function sourceChart() {
     animation: false,
     color: data.colours,
     legend: {type: 'scroll', top: 8},
-    tooltip: {trigger: 'axis', axisPointer: {type: 'shadow'}, renderMode: 'richText', confine: true, valueFormatter: short},
+    tooltip: {...TOOLTIP, axisPointer: {type: 'shadow'}, valueFormatter: short},
     grid: panels.map((panel, k) => ({left: `${1 + 51 * k}%`, width: '46%', top: 48, bottom: 28, containLabel: true})),
     xAxis: panels.map(([, name], k) => ({gridIndex: k, name, nameLocation: 'middle', nameGap: 28, splitNumber: 3})),
     yAxis: panels.map((panel, k) => ({gridIndex: k, type: 'category', inverse: true, data: configurations})),

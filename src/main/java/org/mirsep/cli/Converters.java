@@ -1,6 +1,8 @@
 package org.mirsep.cli;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -46,6 +48,15 @@ final class Converters {
     @Override
     public Integer convert(String text) {
       return whole(text, 1, Integer.MAX_VALUE);
+    }
+  }
+
+  /** The JVM cannot name a file whose letters the locale lacks. */
+  static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw refusal(text, "a path in this locale; try a UTF-8 one, such as LC_ALL=C.UTF-8");
     }
   }
 

@@ -2,6 +2,7 @@ package org.mirsep.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.mirsep.bench.Supervision;
@@ -27,7 +28,6 @@ import picocli.CommandLine.Command;
 public final class Main implements Callable<Integer> {
   private static final List<Class<?>> COMMANDS =
       List.of(
-          // One class a line, in the order of the help text.
           BoundCommand.class,
           SolveCommand.class,
           VerifyCommand.class,
@@ -102,11 +102,11 @@ public final class Main implements Callable<Integer> {
       parser.addSubcommand(type);
     }
     return parser
+        .registerConverter(Path.class, Converters::path)
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((failure, unused) -> Failures.report(failure, err))
         .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
   }

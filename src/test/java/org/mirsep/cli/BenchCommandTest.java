@@ -153,15 +153,18 @@ class BenchCommandTest {
 
   @Test
   void everyPeerRunsAndCuts() throws IOException {
-    Samples.write(models, "k.lp", Samples.knapsack(2, 8, 3));
-    Run run =
-        bench(
-            "--config",
-            "peers,scip-root+mirsep1,scip-solve+mirsep",
-            "--time-limit",
-            2,
-            "--jobs",
-            2);
+    Samples.write(
+        models,
+        "k.lp",
+        "Maximize\n"
+            + " o: 5 x + 4 y\n"
+            + "Subject To\n"
+            + " a: 6 x + 4 y <= 24\n"
+            + " b: x + 2 y <= 6\n"
+            + "General\n"
+            + " x y\n"
+            + "End\n");
+    Run run = bench("--config", "peers,scip-root+mirsep1,scip-solve+mirsep", "--jobs", 2);
     assertEquals(0, run.exitCode(), run.err());
     assertEquals(
         List.of(

@@ -83,6 +83,11 @@ class MainTest {
   }
 
   @Test
+  void impossiblePathSuggestsALocale() {
+    assertTrue(Run.of("bound", "a" + (char) 0 + ".lp").err().contains("LC_ALL=C.UTF-8"));
+  }
+
+  @Test
   void internalErrorsAreOneLine() {
     StringWriter err = new StringWriter();
     assertEquals(3, Failures.report(new IllegalStateException("two\nlines"), new PrintWriter(err)));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
 import org.mirsep.backend.Stop;
@@ -80,10 +81,11 @@ final class BoundCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    BooleanSupplier cancelled = main.interruption().watch();
     ClosureOptions options = search.closureOptions(seed);
     Outputs outputs = prepareOutputs();
     Backend backend = ScipLibrary.load().backend();
-    Stop stop = new Stop(System.nanoTime(), search.timeLimit(), main.interruption().watch());
+    Stop stop = new Stop(System.nanoTime(), search.timeLimit(), cancelled);
     NamedModel model;
     try {
       model = read(stop);

@@ -153,17 +153,7 @@ class BenchCommandTest {
 
   @Test
   void everyPeerRunsAndCuts() throws IOException {
-    Samples.write(
-        models,
-        "k.lp",
-        "Maximize\n"
-            + " o: 5 x + 4 y\n"
-            + "Subject To\n"
-            + " a: 6 x + 4 y <= 24\n"
-            + " b: x + 2 y <= 6\n"
-            + "General\n"
-            + " x y\n"
-            + "End\n");
+    Samples.write(models, "cycle.lp", Samples.ODD_CYCLE);
     Run run = bench("--config", "peers,scip-root+mirsep1,scip-solve+mirsep", "--jobs", 2);
     assertEquals(0, run.exitCode(), run.err());
     assertEquals(
@@ -177,7 +167,7 @@ class BenchCommandTest {
             "scip-solve+mirsep"),
         column("configuration"));
     assertTrue(
-        column("gapClosed").stream().skip(1).allMatch(gap -> Double.parseDouble(gap) > 1),
+        column("gapClosed").stream().skip(1).allMatch(gap -> Double.parseDouble(gap) > 99),
         run.out());
     assertFalse(run.err().contains("Failed runs"), run.err());
   }

@@ -28,6 +28,24 @@ final class Samples {
       End
       """;
 
+  /** Stable sets of a 7-cycle: LP 3.5, optimum 3. SCIP's cgmip skips much smaller models. */
+  static final String ODD_CYCLE =
+      """
+      Maximize
+       obj: a + b + c + d + e + f + g
+      Subject To
+       ab: a + b <= 1
+       bc: b + c <= 1
+       cd: c + d <= 1
+       de: d + e <= 1
+       ef: e + f <= 1
+       fg: f + g <= 1
+       ga: g + a <= 1
+      Binary
+       a b c d e f g
+      End
+      """;
+
   private static final double PATIENCE_SECONDS = 120;
 
   private Samples() {}

@@ -20,3 +20,11 @@ endif()
 
 include(CheckScipHeaders)
 include(EmbedScip)
+
+# A fixture of the tests, which stays out of the jars.
+add_library(idle_pricer SHARED ../src/test/c/pricer.c)
+mirsep_strict_c(idle_pricer)
+target_compile_definitions(idle_pricer PRIVATE _GNU_SOURCE)
+target_include_directories(idle_pricer SYSTEM PRIVATE . ${JNI_HEADER_DIRS})
+target_link_libraries(idle_pricer PRIVATE ${CMAKE_DL_LIBS})
+set_target_properties(idle_pricer PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

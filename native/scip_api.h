@@ -177,7 +177,7 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(double, getSolvingTime, SCIP*) \
   X(Long, getNTotalNodes, SCIP*) \
   X(Long, getNLPIterations, SCIP*) \
-  X(Long, getMemUsed, SCIP*) \
+  X(Long, getMemTotal, SCIP*) \
   X(Long, getMemExternEstim, SCIP*) \
   X(int, getNRuns, SCIP*) \
   X(int, getNActivePricers, SCIP*) \

@@ -140,6 +140,7 @@ public final class Plugin implements Separator {
   private ClosureOutcome lookAhead(
       RootNode root, Relaxation relaxation, Policy policy, long allowed, double seconds) {
     ClosureOptions options = policy.options(allowed);
+    LOG.debug("mirsep: looking ahead for up to {} s and {} steps", seconds, allowed);
     double spare = root.megabytesLeft() - policy.megabytesNeeded();
     Backend backend = host.library().backend(spare / options.threads());
     double cutoff = root.cutoff();

@@ -95,9 +95,9 @@ final class FlatMip {
     return matrix.build(lower.length);
   }
 
-  /** Turns SCIP's infinity into Java's. */
+  /** Turns SCIP's infinity into Java's, and -0.0 into 0.0. */
   static double widen(double number, double infinity) {
-    return Math.abs(number) >= infinity ? Math.copySign(Double.POSITIVE_INFINITY, number) : number;
+    return Math.abs(number) >= infinity ? Math.copySign(Double.POSITIVE_INFINITY, number) : number + 0;
   }
 
   /** The largest double that is at most a − b. */

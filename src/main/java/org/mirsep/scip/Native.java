@@ -177,7 +177,7 @@ final class Native {
 
   static native long getNLPIterations(long api, long scip);
 
-  static native long getMemUsed(long api, long scip);
+  static native long getMemTotal(long api, long scip);
 
   static native long getMemExternEstim(long api, long scip);
 

@@ -77,7 +77,7 @@ public final class RootNode {
 
   /** What remains of SCIP's memory limit. */
   public double megabytesLeft() {
-    long used = Native.getMemUsed(api, scip()) + Native.getMemExternEstim(api, scip());
+    long used = Native.getMemTotal(api, scip()) + Native.getMemExternEstim(api, scip());
     return host.parameters().number("limits/memory") - used / MEBIBYTE;
   }
 

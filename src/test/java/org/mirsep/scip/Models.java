@@ -10,6 +10,22 @@ public final class Models {
 
   private Models() {}
 
+  /** A knapsack with several rows and general integers, on which SCIP's own cuts leave a gap. */
+  public static Mip knapsacks(int rows, int variables, long seed) {
+    Random random = new Random(seed);
+    MipBuilder mip = new MipBuilder();
+    for (int j = 0; j < variables; j++) {
+      mip.integer(0, 3, 50 + random.nextInt(50));
+    }
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < variables; j++) {
+        mip.term(j, 10 + random.nextInt(90));
+      }
+      mip.row(-INF, 47 * variables + random.nextInt(50));
+    }
+    return mip.maximise(7);
+  }
+
   /** Cornuéjols and Dawande's market split: solutions are easy, and the proof takes hours. */
   public static Mip marketSplit() {
     Random random = new Random(1);

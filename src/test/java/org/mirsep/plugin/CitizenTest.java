@@ -1,0 +1,196 @@
+package org.mirsep.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mirsep.plugin.Solve.SMALL;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mirsep.backend.Stop;
+import org.mirsep.io.ModelWriter;
+import org.mirsep.io.NamedModel;
+import org.mirsep.io.OutputFile;
+import org.mirsep.model.Mip;
+import org.mirsep.scip.Host;
+import org.mirsep.scip.IdlePricer;
+import org.mirsep.scip.Models;
+import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.ScipStatus;
+
+/** The plugin among SCIP's limits, restarts and other plugins. A hang is a failure. */
+@Tag("scip")
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class CitizenTest {
+  private static final double OPTIMUM = Solve.optimum(SMALL);
+
+  @TempDir Path folder;
+
+  /** The separator's first call would search one sub-MIP after another for hours. */
+  private static Solve endless(String... settings) {
+    return Solve.of(Models.knapsacks(30, 200, 1), "effort=1", "strategy=paper", "kbar=20")
+        .with("sources=appxmirsep", "maxrounds=-1", "stallrounds=1000000", "timelimit=1e6")
+        .with("delay=false", "presolving/maxrounds=0")
+        .with(settings);
+  }
+
+  @Test
+  void keepsToTheTimeLimit() {
+    try (Solve solve = endless("limits/time=1.5")) {
+      assertEquals(ScipStatus.TIMELIMIT, solve.run().status());
+      assertTrue(solve.plugin().tally().calls() > 0);
+    }
+  }
+
+  @Test
+  void anInterruptReachesTheSubScip() {
+    Thread solver = Thread.currentThread();
+    AtomicBoolean inside = new AtomicBoolean();
+    Stop onceInSubScip =
+        Stop.never()
+            .or(
+                () -> {
+                  inside.compareAndSet(
+                      false, solver.getStackTrace()[0].getMethodName().equals("search"));
+                  return inside.get();
+                });
+    try (Solve solve = endless()) {
+      assertEquals(ScipStatus.USERINTERRUPT, solve.scip().solve(onceInSubScip).status());
+      assertEquals(1, solve.plugin().tally().calls());
+      assertEquals(
+          ScipStatus.NODELIMIT,
+          solve
+              .with(
+                  "freq=-1",
+                  "limits/nodes=1",
+                  "separating/maxroundsroot=1",
+                  "branching/pscost/priority=1000000")
+              .run()
+              .status());
+    }
+  }
+
+  @Test
+  void keepsToTheMemoryLimit() throws IOException {
+    boolean stayedOut = false;
+    for (int megabytes = 5; megabytes < 40 && !stayedOut; megabytes++) {
+      try (Solve solve = endless("limits/memory=" + megabytes, "limits/nodes=1", "maxrounds=0")) {
+        solve.with("separating/maxroundsroot=1", "branching/pscost/priority=1000000");
+        stayedOut = solve.log(folder).contains("staying out, as too little of SCIP's memory limit");
+        assertEquals(0, solve.plugin().tally().calls());
+      }
+    }
+    assertTrue(stayedOut);
+  }
+
+  @Test
+  void survivesRestarts() throws IOException {
+    try (Solve solve = Solve.of(SMALL, "effort=1", "maxrounds=1", "limits/autorestartnodes=2")) {
+      assertTrue(solve.log(folder).contains("(restart)"));
+      assertEquals(OPTIMUM, solve.scip().outcome().primalBound(), 1e-6);
+      assertTrue(solve.plugin().tally().calls() > 1);
+    }
+  }
+
+  @Test
+  void solvesAgainAfterFreeTransformAndWithAnotherModel() {
+    Mip other = Models.knapsacks(4, 9, 3);
+    try (Solve solve = Solve.of(SMALL, "limits/maxorigsol=0")) {
+      solve.run();
+      Plugin.Tally first = solve.plugin().tally();
+      solve.scip().freeTransform();
+      assertEquals(OPTIMUM, solve.run().primalBound(), 1e-6);
+      assertEquals(first.cutsFound(), solve.plugin().tally().cutsFound());
+      solve.scip().load(other);
+      assertEquals(Solve.optimum(other), solve.run().primalBound(), 1e-6);
+    }
+  }
+
+  @Test
+  void instancesRunInParallelThreads() throws Exception {
+    Callable<Double> task =
+        () -> {
+          try (Solve solve = Solve.of(SMALL, "effort=1")) {
+            return solve.run().primalBound();
+          }
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    for (Future<Double> value : threads.invokeAll(Collections.nCopies(8, task))) {
+      assertEquals(OPTIMUM, value.get(), 1e-6);
+    }
+    threads.shutdown();
+  }
+
+  @Test
+  void staysOutWithAPricerAndSaysWhyOnce() throws IOException {
+    try (Solve solve = Solve.of(SMALL, "effort=1", "delay=false")) {
+      IdlePricer.activateIn(solve.scip());
+      String log = solve.log(folder);
+      assertEquals(
+          1, log.lines().filter(line -> line.contains("staying out, as a pricer")).count());
+      assertEquals(0, solve.plugin().tally().calls());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "extra: b = 1 -> x0 + x1 <= 1 | ",
+        "extra: [ x0 * x1 + x2 ^2 ] <= 3 | ",
+        "extra: x0 >= 0 | SOS\\n s: S1:: x0:1 x1:2 x2:3"
+      })
+  void cutsFromTheLinearRowsOfOtherModels(String row, String section) throws IOException {
+    Path file = folder.resolve("model.lp");
+    ModelWriter.write(OutputFile.prepare(file), NamedModel.of(SMALL), List.of());
+    String ending = "Binaries\n b\n" + (section == null ? "" : section.replace("\\n", "\n"));
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replaceFirst("(?im)^Bounds", " " + row + "\n link: b + x3 >= 1\nBounds")
+            .replaceFirst("(?im)^End", ending + "\nEnd"));
+    try (Solve plain = Solve.of(SMALL, "freq=-1");
+        Solve solve = Solve.of(SMALL, "effort=1", "delay=false", "presolving/maxrounds=0")) {
+      plain.scip().read(file);
+      solve.scip().read(file);
+      assertEquals(1, solve.scip().linearPart().leftOut().size());
+      assertEquals(plain.run().primalBound(), solve.run().primalBound(), 1e-5);
+      assertTrue(solve.plugin().tally().cutsApplied() > 0);
+    }
+  }
+
+  @Test
+  void includingTwiceOrLateOrAfterFreeingIsAnException() {
+    Solve solve = Solve.of(SMALL);
+    Host host = solve.scip().host();
+    assertThrows(IllegalStateException.class, () -> Plugin.includeIn(host));
+    solve.run();
+    Plugin.Tally before = solve.plugin().tally();
+    solve.close();
+    solve.close();
+    assertEquals(before, solve.plugin().tally());
+    assertThrows(IllegalStateException.class, () -> Plugin.includeIn(host));
+    assertThrows(IllegalStateException.class, solve.plugin()::checkSettings);
+    assertThrows(IllegalStateException.class, solve::run);
+    try (ScipInstance solved = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+      solved.load(SMALL);
+      solved.solve(Stop.never());
+      assertThrows(IllegalStateException.class, () -> Plugin.includeIn(solved.host()));
+    }
+  }
+}

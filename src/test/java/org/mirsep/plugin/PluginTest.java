@@ -1,0 +1,152 @@
+package org.mirsep.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mirsep.plugin.Solve.SMALL;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.MipBuilder;
+import org.mirsep.model.Proof;
+import org.mirsep.model.SparseVector;
+import org.mirsep.model.Split;
+import org.mirsep.model.SplitCut;
+import org.mirsep.scip.Models;
+import org.mirsep.scip.RootNode;
+import org.mirsep.scip.ScipException;
+import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.ScipStatus;
+
+@Tag("scip")
+class PluginTest {
+  private static final double OPTIMUM = Solve.optimum(SMALL);
+
+  /** Nothing but cuts moves the bound. */
+  private static final String[] CUTS_ALONE = {
+    "limits/nodes=1",
+    "presolving/maxrestarts=0",
+    "propagating/maxroundsroot=0",
+    "branching/pscost/priority=1000000"
+  };
+
+  private static double rootBound(String... settings) {
+    try (Solve solve = Solve.of(Models.knapsacks(5, 20, 2), CUTS_ALONE).with(settings)) {
+      return solve.run().rootBound();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "effort=0",
+        "effort=1",
+        "effort=1 rank=-1",
+        "effort=1 threads=2 seed=5",
+        "effort=1 strategy=paper sources=gomory,rows,appxmirsep kbar=2 maxrounds=2",
+        "effort=1 epsilons=0.5,0.25",
+        "effort=1 delay=false presolving/maxrounds=0",
+        "effort=1 freq=1 maxbounddist=1"
+      })
+  void findsTheOptimumWithProvedCutsApplied(String settings) {
+    try (Solve solve = Solve.of(SMALL, settings.split(" "))) {
+      ScipInstance.Outcome outcome = solve.run();
+      assertEquals(ScipStatus.OPTIMAL, outcome.status());
+      assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
+      Plugin.Tally tally = solve.plugin().tally();
+      assertTrue(tally.calls() > 0 && tally.cutsFound() > 0, tally.toString());
+      assertTrue(tally.cutsApplied() > 0 && tally.seconds() > 0, tally.toString());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"freq=-1", "timelimit=0", "minwork=0 workfactor=0", "mingain=1 maxrounds=0"})
+  void addsNothingWhenOffOrWithoutBudgetOrGain(String settings) {
+    try (Solve solve = Solve.of(SMALL, settings.split(" "))) {
+      assertEquals(OPTIMUM, solve.run().primalBound(), 1e-6);
+      assertEquals(0, solve.plugin().tally().cutsFound());
+    }
+  }
+
+  @Test
+  void effortOneIsNotStarvedByStallLimitOrSelection() {
+    String[] stingy = {"separating/maxstallroundsroot=1", "separating/maxcutsroot=1"};
+    double plain = rootBound(stingy[0], stingy[1], "freq=-1");
+    double strong = rootBound(stingy[0], stingy[1], "effort=1");
+    assertTrue(strong < plain - 1, strong + " against " + plain);
+    assertTrue(strong < rootBound("freq=-1"), "it also beats SCIP's default separation");
+  }
+
+  @Test
+  void effortZeroKeepsToItsCutLimitAndRepeats() {
+    List<Long> iterations = new ArrayList<>();
+    for (int k = 0; k < 2; k++) {
+      try (Solve solve = Solve.of(SMALL, "maxcuts=1", "maxrounds=-1")) {
+        iterations.add(solve.run().iterations());
+        Plugin.Tally tally = solve.plugin().tally();
+        assertTrue(tally.cutsFound() > 0 && tally.cutsFound() <= tally.calls(), tally.toString());
+      }
+    }
+    assertEquals(iterations.get(0), iterations.get(1));
+  }
+
+  @Test
+  void rankDecidesWhichRowsAreCombined() {
+    MipBuilder mip = new MipBuilder();
+    int x = mip.integer(0, 9, 1);
+    mip.term(x, 2).row(1, 20);
+    mip.term(x, 3).row(2, 19);
+    mip.term(x, 4).row(3, Double.POSITIVE_INFINITY);
+    RootNode.Snapshot snapshot = new RootNode.Snapshot(mip.minimise(0), new int[] {0, 1, 2});
+    Relaxation first = Relaxation.of(snapshot, 1);
+    assertEquals(1, first.model().rowCount());
+    assertEquals(
+        List.of(
+            new Inequality(SparseVector.of(x, 3), 2),
+            new Inequality(SparseVector.of(x, -3), -19),
+            new Inequality(SparseVector.of(x, 4), 3)),
+        first.givenCuts());
+    assertEquals(1, first.cutRank());
+    Relaxation any = Relaxation.of(snapshot, Integer.MAX_VALUE);
+    assertEquals(
+        List.of(3, 0, 3), List.of(any.model().rowCount(), any.givenCuts().size(), any.cutRank()));
+  }
+
+  @Test
+  void verificationRefusesACutThatDoesNotFollow() {
+    Proof.Side empty = new Proof.Side(0, SparseVector.EMPTY, List.of());
+    SparseVector x = SparseVector.of(0, 1);
+    SplitCut wrong =
+        new SplitCut(new Inequality(x, 1), new Split(x, 0), new Proof(empty, empty, List.of()));
+    assertThrows(UnprovedCutException.class, () -> Plugin.verify(SMALL, List.of(wrong)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"strategy=best", "sources=gomory,none", "epsilons=2", "rank=0"})
+  void aBadValueIsNamedBeforeAndDuringTheSolve(String setting) {
+    try (Solve solve = Solve.of(SMALL, setting)) {
+      String early =
+          assertThrows(BadSettingException.class, solve.plugin()::checkSettings).getMessage();
+      assertTrue(early.startsWith(Plugin.PREFIX + setting.split("=", 2)[0] + ": "), early);
+      assertEquals(early, assertThrows(ScipException.class, solve::run).getCause().getMessage());
+    }
+  }
+
+  @Test
+  void theManualListsEveryParameter() throws IOException {
+    String manual = Files.readString(Path.of("docs", "plugin.md"));
+    for (Setting setting : Setting.values()) {
+      String name = setting.key().substring(Plugin.PREFIX.length());
+      assertTrue(manual.contains("| `" + name + "` |"), name);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.mirsep.plugin;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.mirsep.backend.Stop;
+import org.mirsep.model.Mip;
+import org.mirsep.scip.Models;
+import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.ScipLibrary;
+
+/** A real SCIP with the plugin, which checks every cut's proof. */
+record Solve(ScipInstance scip, Plugin plugin) implements AutoCloseable {
+  static final Mip SMALL = Models.knapsacks(3, 12, 1);
+
+  /** A setting without a slash is one of the plugin's. */
+  static Solve of(Mip model, String... settings) {
+    ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE);
+    Solve solve = new Solve(scip, Plugin.includeIn(scip.host()));
+    scip.load(model);
+    return solve.with("verify=true", "maxrounds=15").with(settings);
+  }
+
+  Solve with(String... settings) {
+    for (String setting : settings) {
+      String[] parts = setting.split("=", 2);
+      scip.parameters().set((parts[0].contains("/") ? "" : Plugin.PREFIX) + parts[0], parts[1]);
+    }
+    return this;
+  }
+
+  ScipInstance.Outcome run() {
+    return scip.solve(Stop.never());
+  }
+
+  /** Solves, and returns SCIP's log. */
+  String log(Path folder) throws IOException {
+    Path log = folder.resolve("scip.log");
+    scip.shell(List.of("scip", "-q", "-l", log.toString(), "-c", "optimize quit"), file -> false);
+    return Files.readString(log);
+  }
+
+  static double optimum(Mip model) {
+    try (Solve plain = of(model, "freq=-1")) {
+      return plain.run().primalBound();
+    }
+  }
+
+  @Override
+  public void close() {
+    scip.close();
+  }
+}

@@ -1,0 +1,144 @@
+package org.mirsep.scip;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.mirsep.backend.Stop;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
+import org.mirsep.model.MipBuilder;
+import org.mirsep.model.SparseVector;
+
+/** The separator's side of the bridge, with separators that only look. */
+@Tag("scip")
+class HostTest {
+  private record Probe(Consumer<RootNode> action) implements Separator {
+    @Override
+    public void start() {}
+
+    @Override
+    public Result separate(RootNode root) {
+      action.accept(root);
+      return Result.DID_NOT_FIND;
+    }
+  }
+
+  private static ScipInstance scipWith(Separator separator) {
+    ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE);
+    scip.host().include("probe", "looks", 0, separator);
+    scip.load(Models.knapsacks(3, 12, 1));
+    return scip;
+  }
+
+  @Test
+  void onlyModelRowsHaveRankZeroAlsoAfterRestarts() {
+    List<int[]> ranks = new ArrayList<>();
+    AtomicInteger runs = new AtomicInteger();
+    Probe probe =
+        new Probe(
+            root -> {
+              ranks.add(root.snapshot().ranks());
+              runs.set(root.run());
+            });
+    try (ScipInstance scip = scipWith(probe)) {
+      scip.parameters().set("limits/autorestartnodes", 2);
+      scip.parameters().set("presolving/maxrounds", 0);
+      scip.solve(Stop.never());
+    }
+    assertTrue(runs.get() > 1);
+    for (int[] all : ranks) {
+      assertEquals(3, Arrays.stream(all).filter(rank -> rank == 0).count());
+      assertTrue(all.length > 3);
+    }
+  }
+
+  @Test
+  void aCutThatScipWouldRoundIsNotIntact() {
+    List<Boolean> intact = new ArrayList<>();
+    Probe probe =
+        new Probe(
+            root -> {
+              for (double value : new double[] {1, 1.5, 1 + 1e-10, 1e-10}) {
+                intact.add(root.keepsIntact(new Inequality(SparseVector.of(0, value), 1)));
+              }
+            });
+    try (ScipInstance scip = scipWith(probe)) {
+      scip.solve(Stop.never());
+    }
+    assertEquals(List.of(true, true, false, false), intact.subList(0, 4));
+  }
+
+  @Test
+  void anErrorInterruptsTheSolveAndReachesTheCaller() {
+    Error failure = new StackOverflowError("from the separator");
+    AtomicReference<RootNode> kept = new AtomicReference<>();
+    Probe failsOnce =
+        new Probe(
+            root -> {
+              if (kept.compareAndSet(null, root)) {
+                throw failure;
+              }
+            });
+    try (ScipInstance scip = scipWith(failsOnce)) {
+      assertSame(
+          failure, assertThrows(ScipException.class, () -> scip.solve(Stop.never())).getCause());
+      assertEquals(ScipStatus.USERINTERRUPT, scip.outcome().status());
+      assertThrows(IllegalStateException.class, kept.get()::snapshot);
+      assertEquals(ScipStatus.OPTIMAL, scip.solve(Stop.never()).status());
+    }
+  }
+
+  @Test
+  void freeingScipReleasesTheSeparatorAndIsNoticed() {
+    Separator separator = new Probe(root -> {});
+    WeakReference<Separator> reference = new WeakReference<>(separator);
+    ScipInstance scip = scipWith(separator);
+    long address = scip.pointer();
+    assertTrue(Native.isLive(address));
+    scip.close();
+    assertFalse(Native.isLive(address) || Native.isLive(0) || Native.isLive(8));
+    scip = null;
+    separator = null;
+    System.gc();
+    assertNull(reference.get());
+  }
+
+  @Test
+  void aModelComesBackAsItWentIn() {
+    MipBuilder builder = new MipBuilder();
+    int y = builder.continuous(Double.NEGATIVE_INFINITY, 2.5, 1);
+    int x = builder.integer(0, 1, -2);
+    builder.term(y, 0.1).term(x, 3).row(-1, Double.POSITIVE_INFINITY);
+    Mip mip = builder.maximise(4);
+    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+      assertThrows(IllegalStateException.class, scip::linearPart);
+      scip.load(mip, "größe", List.of("y", "ξ"), List.of("a row"));
+      assertThrows(IllegalStateException.class, scip::outcome);
+      LinearPart part = scip.linearPart();
+      assertEquals(
+          List.of("größe", List.of("y", "ξ"), List.of("a row"), Map.of()),
+          List.of(part.name(), part.variableNames(), part.rowNames(), part.leftOut()));
+      assertArrayEquals(mip.variables().lower(), part.mip().variables().lower());
+      assertArrayEquals(mip.rows().upper(), part.mip().rows().upper());
+      assertEquals(mip.rows().matrix().line(0), part.mip().rows().matrix().line(0));
+      assertEquals(6.5, scip.solve(Stop.never()).primalBound(), 1e-9);
+      assertArrayEquals(new double[] {2.5, 0}, scip.solution(0), 1e-9);
+      assertThrows(ScipException.class, () -> scip.solution(99));
+    }
+  }
+}

@@ -149,6 +149,8 @@
               </excludes>
               <implicit>none</implicit>
               <compilerArgs>
+                <!-- Linking each string concatenation at run time slows a short run. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-h</arg>
                 <arg>${project.build.directory}/jni</arg>
               </compilerArgs>

@@ -20,8 +20,10 @@ final class Policy {
   private static final double LINE_WORK = 20;
   private static final double NON_ZERO_WORK = 3;
 
-  /** A look-ahead cannot even solve its first LP in fewer steps per non-zero. */
-  private static final double LEAST_WORK_PER_NON_ZERO = 300;
+  /** In fewer steps, a look-ahead gets no further than its first LP. */
+  private static final double LEAST_WORK = 1e6;
+
+  private static final double LEAST_WORK_PER_NON_ZERO = 500;
 
   /** The look-ahead holds the LP several times over, and its cuts besides. */
   private static final double MEGABYTES_PER_NON_ZERO = 5e-4;
@@ -87,7 +89,7 @@ final class Policy {
         1e6 * settings.number(Setting.MINWORK)
             + settings.number(Setting.WORKFACTOR) * perIteration * (double) scipIterations
             - (double) spent;
-    return work > LEAST_WORK_PER_NON_ZERO * nonZeros ? (long) work : 0;
+    return work > LEAST_WORK + LEAST_WORK_PER_NON_ZERO * nonZeros ? (long) work : 0;
   }
 
   ClosureOptions options(long work) {

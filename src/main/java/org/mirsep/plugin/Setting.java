@@ -31,8 +31,8 @@ enum Setting {
   MAXCUTS(Type.INT, -1, -1, Integer.MAX_VALUE, "most cuts from one call (-1: by effort)"),
   MAXTERMS(Type.INT, -1, -1, Integer.MAX_VALUE, "most non-zeros in a cut (-1: by effort)"),
   MAXDYNAMISM(Type.REAL, -1, -1, 1e8, "largest ratio of a cut's coefficients (-1: by effort)"),
-  WORKFACTOR(Type.REAL, 1, 0, 1e9, "at effort 0, work allowed per unit of SCIP's own LP work"),
-  MINWORK(Type.REAL, 10, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),
+  WORKFACTOR(Type.REAL, 0.3, 0, 1e9, "at effort 0, work allowed per unit of SCIP's own LP work"),
+  MINWORK(Type.REAL, 5, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),
   MINGAIN(Type.REAL, 0.01, 0, 1, "at effort 0, share of the gap that cuts must close to be added");
 
   private final Definition definition;

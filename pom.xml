@@ -378,7 +378,7 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-options</arg>
-                    <arg>-Xdoclint:all,-missing,-reference</arg>
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>-Xdoclint/package:org.mirsep</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -40,7 +40,7 @@ final class Policy {
   /** Effort 1: SCIP's tolerances blur a wider range, and its own separators need turns too. */
   private static final double WIDE_DYNAMISM = 1e6;
 
-  private static final int LATE_STALL = 30;
+  private static final int LATE_STALL = 50;
 
   /** Without a solution, the gap is taken to be this share of the bound. */
   private static final double ASSUMED_GAP = 0.01;
@@ -105,7 +105,10 @@ final class Policy {
         .withBudget(new ClosureOptions.Budget(rounds, work, stall));
   }
 
-  /** The cuts that carry the look-ahead's bound, weightiest first; none if it hardly moved. */
+  /**
+   * The tight cuts, weightiest first. Effort 0 takes only those that carry the bound, and none if
+   * it hardly moved.
+   */
   List<SplitCut> choose(ClosureOutcome outcome, double lpBound, double cutoff) {
     if (outcome.status() == ClosureOutcome.Status.INFEASIBLE) {
       return outcome.cuts().stream().map(KeptCut::cut).toList();
@@ -117,7 +120,7 @@ final class Policy {
     }
     int few = FEW_CUTS + (int) (CUTS_PER_ROW * lp.rowCount());
     return outcome.cuts().stream()
-        .filter(kept -> kept.dual() > ZERO_DUAL)
+        .filter(kept -> strong || kept.dual() > ZERO_DUAL)
         .sorted(Comparator.comparingDouble(Policy::weight).reversed())
         .limit(settings.wholeOr(Setting.MAXCUTS, strong ? Integer.MAX_VALUE : few))
         .map(KeptCut::cut)

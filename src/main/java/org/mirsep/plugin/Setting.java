@@ -24,7 +24,7 @@ enum Setting {
   VERIFY(Type.BOOL, 0, 0, 1, "should each cut's proof be checked in exact arithmetic?"),
   TIMELIMIT(
       Type.REAL, -1, -1, 1e20, "seconds for all calls of a solve (-1: 60 if SCIP has no limit)"),
-  TIMESHARE(Type.REAL, 0.7, 0, 1, "share of SCIP's remaining time that one call may take"),
+  TIMESHARE(Type.REAL, 0.8, 0, 1, "share of SCIP's remaining time that one call may take"),
   MAXROUNDS(Type.INT, -1, -1, Integer.MAX_VALUE, "rounds of look-ahead in one call (-1: no limit)"),
   STALLROUNDS(
       Type.INT, -1, -1, Integer.MAX_VALUE, "idle rounds that end a look-ahead (-1: by effort)"),

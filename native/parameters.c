@@ -1,7 +1,7 @@
 /* Reads, sets and adds SCIP's parameters. */
 #include "bridge.h"
 
-/* The ordinals of Parameters.Type, which are SCIP's. */
+/* The ordinals of Parameters.Kind, which are SCIP's. */
 enum { BOOL, INT, LONGINT, REAL, CHAR, STRING };
 
 NATIVE(jint, parameterType, INSTANCE, jbyteArray name) {

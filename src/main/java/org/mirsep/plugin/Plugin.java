@@ -68,7 +68,7 @@ public final class Plugin implements Separator {
 
   /** Throws now the {@link IllegalArgumentException} that a bad parameter would cause later. */
   public void checkSettings() {
-    Settings unused = new Settings(host.parameters());
+    Settings.read(host.parameters());
   }
 
   /** For any thread, also after SCIP is freed. */
@@ -97,7 +97,7 @@ public final class Plugin implements Separator {
       return Result.DID_NOT_RUN;
     }
     Stop clock = Stop.never();
-    Settings settings = new Settings(host.parameters());
+    Settings settings = Settings.read(host.parameters());
     RootNode.Snapshot snapshot = root.snapshot();
     Policy policy = new Policy(settings, snapshot.lp());
     if (root.megabytesLeft() < policy.megabytesNeeded()) {

@@ -3,46 +3,60 @@ package org.mirsep.plugin;
 import java.util.Locale;
 import org.mirsep.scip.Parameters;
 import org.mirsep.scip.Parameters.Definition;
-import org.mirsep.scip.Parameters.Type;
+import org.mirsep.scip.Parameters.Kind;
 import org.mirsep.source.Epsilons;
 
 /** The parameters under {@code separating/mirsep/}, with their defaults and ranges. */
 enum Setting {
-  EFFORT(Type.INT, 0, 0, 1, "0: few cuts, for solving; 1: the strongest root bound in the time"),
-  RANK(Type.INT, 1, -1, 1e4, "highest rank of a cut; above 1, SCIP's cuts are combined (-1: any)"),
+  EFFORT(Kind.INT, 0, 0, 1, "0: few cuts, for solving; 1: the strongest root bound in the time"),
+  RANK(Kind.INT, 1, -1, 1e4, "highest rank of a cut; above 1, SCIP's cuts are combined (-1: any)"),
   STRATEGY("default", "'default', or 'paper' for the loop of Dash, Gunluk and Lodi"),
   SOURCES("all", "'all', or the sources of cuts to use, separated by commas"),
   KBAR(
-      Type.INT,
+      Kind.INT,
       Epsilons.DEFAULT_BITS,
       1,
       Epsilons.MAX_BITS,
       "APPX-MIR-SEP uses the epsilons 1/2, ..., 1/2^kbar"),
   EPSILONS("", "numbers in (0,1], separated by commas, as those epsilons in place of kbar"),
-  THREADS(Type.INT, 1, 1, 256, "number of threads on which sources run side by side"),
-  SEED(Type.INT, 0, 0, Integer.MAX_VALUE, "seed of every random choice"),
-  VERIFY(Type.BOOL, 0, 0, 1, "should each cut's proof be checked in exact arithmetic?"),
+  THREADS(Kind.INT, 1, 1, 256, "number of threads on which sources run side by side"),
+  SEED(Kind.INT, 0, 0, Integer.MAX_VALUE, "seed of every random choice"),
+  VERIFY(Kind.BOOL, 0, 0, 1, "should each cut's proof be checked in exact arithmetic?"),
   TIMELIMIT(
-      Type.REAL, -1, -1, 1e20, "seconds for all calls of a solve (-1: 60 if SCIP has no limit)"),
-  TIMESHARE(Type.REAL, 0.8, 0, 1, "share of SCIP's remaining time that one call may take"),
-  MAXROUNDS(Type.INT, -1, -1, Integer.MAX_VALUE, "rounds of look-ahead in one call (-1: no limit)"),
+      Kind.REAL, -1, -1, 1e20, "seconds for all calls of a solve (-1: 60 if SCIP has no limit)"),
+  TIMESHARE(Kind.REAL, 0.8, 0, 1, "share of SCIP's remaining time that one call may take"),
+  MAXROUNDS(Kind.INT, -1, -1, Integer.MAX_VALUE, "rounds of look-ahead in one call (-1: no limit)"),
   STALLROUNDS(
-      Type.INT, -1, -1, Integer.MAX_VALUE, "idle rounds that end a look-ahead (-1: by effort)"),
-  MAXCUTS(Type.INT, -1, -1, Integer.MAX_VALUE, "most cuts from one call (-1: by effort)"),
-  MAXTERMS(Type.INT, -1, -1, Integer.MAX_VALUE, "most non-zeros in a cut (-1: by effort)"),
-  MAXDYNAMISM(Type.REAL, -1, -1, 1e8, "largest ratio of a cut's coefficients (-1: by effort)"),
-  WORKFACTOR(Type.REAL, 0.3, 0, 1e9, "at effort 0, work allowed per unit of SCIP's own LP work"),
-  MINWORK(Type.REAL, 5, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),
-  MINGAIN(Type.REAL, 0.01, 0, 1, "at effort 0, share of the gap that cuts must close to be added");
+      Kind.INT, -1, -1, Integer.MAX_VALUE, "idle rounds that end a look-ahead (-1: by effort)"),
+  MAXCUTS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most cuts from one call (-1: by effort)"),
+  MAXTERMS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most non-zeros in a cut (-1: by effort)"),
+  MAXDYNAMISM(Kind.REAL, -1, -1, 1e8, "largest ratio of a cut's coefficients (-1: by effort)"),
+  WORKFACTOR(Kind.REAL, 0.3, 0, 1e9, "at effort 0, work allowed per unit of SCIP's own LP work"),
+  MINWORK(Kind.REAL, 5, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),
+  MINGAIN(Kind.REAL, 0.01, 0, 1, "at effort 0, share of the gap that cuts must close to be added");
 
-  private final Definition definition;
+  private final Kind kind;
+  private final double value;
+  private final double least;
+  private final double most;
+  private final String text;
+  private final String description;
 
-  Setting(Type type, double value, double least, double most, String description) {
-    definition = new Definition(key(), description, type, value, least, most, "");
+  Setting(Kind kind, double value, double least, double most, String description) {
+    this(kind, value, least, most, "", description);
   }
 
   Setting(String text, String description) {
-    definition = new Definition(key(), description, Type.STRING, 0, 0, 0, text);
+    this(Kind.STRING, 0, 0, 0, text, description);
+  }
+
+  Setting(Kind kind, double value, double least, double most, String text, String description) {
+    this.kind = kind;
+    this.value = value;
+    this.least = least;
+    this.most = most;
+    this.text = text;
+    this.description = description;
   }
 
   String key() {
@@ -50,6 +64,6 @@ enum Setting {
   }
 
   void addTo(Parameters parameters) {
-    parameters.add(definition);
+    parameters.add(new Definition(key(), description, kind, value, least, most, text));
   }
 }

@@ -20,7 +20,11 @@ final class Settings {
    *
    * @throws BadSettingException naming the parameter and what it accepts
    */
-  Settings(Parameters parameters) {
+  static Settings read(Parameters parameters) {
+    return new Settings(parameters);
+  }
+
+  private Settings(Parameters parameters) {
     this.parameters = parameters;
     Epsilons powers = Epsilons.powersOfTwo(whole(Setting.KBAR));
     search =

@@ -97,7 +97,9 @@ final class FlatMip {
 
   /** Turns SCIP's infinity into Java's, and -0.0 into 0.0. */
   static double widen(double number, double infinity) {
-    return Math.abs(number) >= infinity ? Math.copySign(Double.POSITIVE_INFINITY, number) : number + 0;
+    return Math.abs(number) >= infinity
+        ? Math.copySign(Double.POSITIVE_INFINITY, number)
+        : number + 0;
   }
 
   /** The largest double that is at most a − b. */

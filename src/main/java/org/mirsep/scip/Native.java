@@ -72,7 +72,7 @@ final class Native {
 
   static native boolean isExact(long api, long scip);
 
-  /** The ordinal of a {@link Parameters.Type}, or -1 if there is no such parameter. */
+  /** The ordinal of a {@link Parameters.Kind}, or -1 if there is no such parameter. */
   static native int parameterType(long api, long scip, byte[] name);
 
   /** Uses whichever of the three values the type calls for. */

@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
  */
 public final class Parameters {
   /** SCIP's types, in its order. */
-  public enum Type {
+  public enum Kind {
     BOOL("true or false"),
     INT("an integer"),
     LONGINT("an integer"),
@@ -20,7 +20,7 @@ public final class Parameters {
 
     private final String expected;
 
-    Type(String expected) {
+    Kind(String expected) {
       this.expected = expected;
     }
   }
@@ -29,7 +29,7 @@ public final class Parameters {
   public record Definition(
       String name,
       String description,
-      Type type,
+      Kind type,
       double value,
       double least,
       double most,
@@ -58,11 +58,11 @@ public final class Parameters {
 
   /** Sets a parameter of any type from the value's text, written as in a settings file. */
   public void set(String name, Object value) {
-    Type type = type(name);
+    Kind type = type(name);
     String text = value.toString().strip().replaceFirst("^\"(.*)\"$", "$1");
     try {
       long whole = whole(type, text);
-      double real = type == Type.REAL ? real(text) : 0;
+      double real = type == Kind.REAL ? real(text) : 0;
       Calls.run(
           "set " + name + " to " + text,
           () ->
@@ -103,16 +103,16 @@ public final class Parameters {
             Calls.text(parameter.text())));
   }
 
-  private Type type(String name) {
+  private Kind type(String name) {
     int type = Native.parameterType(api, scip.getAsLong(), Calls.text(name));
     if (type < 0) {
       throw new IllegalArgumentException("SCIP has no parameter '" + name + "'");
     }
-    return Type.values()[type];
+    return Kind.values()[type];
   }
 
-  private static long whole(Type type, String text) {
-    if (type == Type.CHAR && text.length() != 1) {
+  private static long whole(Kind type, String text) {
+    if (type == Kind.CHAR && text.length() != 1) {
       throw new NumberFormatException(text);
     }
     return switch (type) {

@@ -51,7 +51,7 @@ class PluginTest {
         "effort=1",
         "effort=1 rank=-1",
         "effort=1 threads=2 seed=5",
-        "effort=1 strategy=paper sources=gomory,rows,bounds kbar=2",
+        "effort=1 strategy=paper sources=gomory,rows,bounds kbar=2 delay=false",
         "effort=1 epsilons=0.5,0.25",
         "effort=1 delay=false presolving/maxrounds=0",
         "effort=1 freq=1 maxbounddist=1"

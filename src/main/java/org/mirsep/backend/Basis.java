@@ -11,6 +11,12 @@ public record Basis(int[] variables, int[] rows) {
   /** A free variable that is not basic. */
   public static final int ZERO = 3;
 
+  /** From the statuses of the variables, then of the rows. */
+  public static Basis of(int[] entries, int variables) {
+    return new Basis(
+        Arrays.copyOf(entries, variables), Arrays.copyOfRange(entries, variables, entries.length));
+  }
+
   /** The statuses of the variables, then of the rows. */
   public int[] entries() {
     int[] entries = Arrays.copyOf(variables, variables.length + rows.length);

@@ -28,9 +28,17 @@ public final class Closure {
   private static final int MOST_FAILURES = 5;
 
   /** A round separates for this many times the work of the last master LP. */
-  private static final double SEPARATION_PER_MASTER = 2;
+  private static final double SEPARATION_PER_MASTER = 1;
+
+  /** The least slack of a row in the split LPs at the mean point, as a share of its terms. */
+  private static final double MEAN_SLACK = 0.01;
 
   private static final long SHORTEST_ROUND = 300_000;
+
+  /** Separation ends this many times the last master LP's time before the deadline, and more. */
+  private static final double MASTER_MARGIN = 1.5;
+
+  private static final double SHORTEST_MARGIN_SECONDS = 0.05;
 
   private final Mip model;
   private final Problem problem;
@@ -39,6 +47,7 @@ public final class Closure {
   private final Consumer<Round> listener;
   private final List<MasterRow> given;
   private final MasterLp master;
+  private final RecentPoints recent = new RecentPoints();
   private final CutPool cuts = new CutPool();
   private final SplitPool splits;
   private final Separation separation;
@@ -52,6 +61,7 @@ public final class Closure {
   private long lastMasterWork;
   private long targetWork;
   private int rounds;
+  private boolean attained;
 
   private Closure(
       Problem problem,
@@ -66,7 +76,7 @@ public final class Closure {
     this.stop = stop;
     this.listener = listener;
     model = problem.system().model();
-    given = givenCuts.stream().map(MasterRow::new).toList();
+    given = givenCuts.stream().map(cut -> new MasterRow(cut, model.variableCount())).toList();
     master = new MasterLp(problem);
     splits = new SplitPool(problem.system());
   }
@@ -100,7 +110,7 @@ public final class Closure {
       firstBasis = Optional.of(master.basis());
     }
     accept();
-    long size = problem.system().entries() + problem.system().rows().nonZeros();
+    long size = (long) problem.system().entries() + problem.system().rows().nonZeros();
     Progress progress = new Progress(master.value(), size);
     progress.record(master.value(), work());
     for (int failures = 0; failures < MOST_FAILURES; ) {
@@ -155,7 +165,7 @@ public final class Closure {
 
   private Optional<Status> reasonToEnd(Progress progress) {
     ClosureOptions.Budget budget = options.budget();
-    if (Integrality.holds(model, point)) {
+    if (attained && Integrality.holds(model, point)) {
       return Optional.of(Status.INTEGRAL);
     }
     if (stop.requested()) {
@@ -177,26 +187,45 @@ public final class Closure {
   private Optional<Status> addCuts(Progress progress) {
     ReducedSupport at = new ReducedSupport(problem.system(), point);
     long enough = (long) (SEPARATION_PER_MASTER * lastMasterWork) + SHORTEST_ROUND;
-    Stop soon = stop.earlierBy(1.5 * lastMasterSeconds + 0.01);
-    Target target = new Target(at, rounds == 0 ? firstBasis : Optional.empty(), splits);
-    targetWork += target.work();
-    int added = 0;
-    for (int found = -1; added == 0 && found < target.found() && !stop.requested(); ) {
-      found = target.found();
-      long left = workLeft(progress);
-      List<FoundCut> cutsFound =
-          separation.separate(target, new Separation.Effort(enough, left - left / 4), soon, stop);
-      if (target.found() == found && !stop.requested() && workLeft(progress) > 0) {
-        cutsFound = concat(cutsFound, separation.certify(target, workLeft(progress), stop));
+    if (!options.paper() && rounds > 0) {
+      ReducedSupport mean = new ReducedSupport(problem.system(), recent.mean(point.length));
+      Target target = counted(new Target(mean, Optional.empty(), splits, MEAN_SLACK));
+      if (cuts.admit(separate(target, enough, 2 * enough, progress), point, at) > 0) {
+        return Optional.empty();
       }
-      added = cuts.admit(cutsFound, at);
     }
-    if (added > 0) {
-      return Optional.empty();
+    Target target = counted(new Target(at, rounds == 0 ? firstBasis : Optional.empty(), splits, 0));
+    for (int known = -1; known < target.found() && !stop.requested(); ) {
+      known = target.found();
+      List<FoundCut> found = separate(target, enough, Long.MAX_VALUE, progress);
+      if (target.found() == known && !stop.requested() && work() < options.budget().work()) {
+        found =
+            concat(
+                found,
+                separation.certify(
+                    target,
+                    Math.min(progress.patience() / 4, options.budget().work() - work()),
+                    stop));
+      }
+      if (cuts.admit(found, point, at) > 0) {
+        return Optional.empty();
+      }
     }
     return target.isInClosure()
         ? Optional.of(Status.CLOSURE_REACHED)
         : reasonToEnd(progress).or(() -> Optional.of(Status.STALLED));
+  }
+
+  private Target counted(Target target) {
+    targetWork += target.work();
+    return target;
+  }
+
+  /** Leaves the master LP time to use the cuts. */
+  private List<FoundCut> separate(Target target, long enough, long most, Progress progress) {
+    Separation.Effort effort = new Separation.Effort(enough, Math.min(most, workLeft(progress)));
+    Stop soon = stop.earlierBy(MASTER_MARGIN * lastMasterSeconds + SHORTEST_MARGIN_SECONDS);
+    return separation.separate(target, effort, soon, stop);
   }
 
   private static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
@@ -216,6 +245,8 @@ public final class Closure {
   /** Makes the master's solution the result so far. */
   private void accept() {
     point = master.point();
+    attained = master.isAttained();
+    recent.add(point);
     bound = inModelSense(master.value());
     kept = cuts.active().stream().filter(MasterRow::isTight).map(Closure::toKept).toList();
     trace.add(new Round(rounds, stop.elapsed(), bound, cuts.active().size()));

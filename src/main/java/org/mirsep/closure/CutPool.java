@@ -46,13 +46,13 @@ final class CutPool {
     private SparseVector direction = SparseVector.EMPTY;
     private SplitPool.@Nullable Entry split;
 
-    private Member(FoundCut found) {
-      super(found.cut().inequality());
+    private Member(FoundCut found, int variables) {
+      super(found.cut().inequality(), variables);
       this.found = found;
     }
 
     private long terms() {
-      return inequality.terms().size() + found.cut().split().terms().size();
+      return (long) inequality.terms().size() + found.cut().split().terms().size();
     }
   }
 
@@ -64,15 +64,16 @@ final class CutPool {
   /**
    * Moves the best violated cuts, new ones and those in reserve, to the master; returns how many.
    */
-  int admit(List<FoundCut> found, ReducedSupport at) {
-    found.forEach(cut -> reserve.add(new Member(cut)));
+  int admit(List<FoundCut> found, double[] point, ReducedSupport at) {
+    SparseVector nonZeros = SparseVector.ofDense(point);
+    found.forEach(cut -> reserve.add(new Member(cut, point.length)));
     List<Member> violated = new ArrayList<>();
     List<Member> waiting = new ArrayList<>();
     for (Member member : reserve) {
-      member.violation = at.violation(member.inequality);
-      work += 20 + member.inequality.terms().size();
+      member.violation = member.inequality.rhs() - member.terms.dot(point, nonZeros);
+      work += member.terms.cost(nonZeros.size());
       if (member.violation > MIN_VIOLATION) {
-        SparseVector visible = at.restrict(member.inequality.terms());
+        SparseVector visible = at.restrict(member.terms);
         double norm = visible.norm() + Double.MIN_NORMAL;
         member.efficacy = member.violation / norm;
         member.direction = visible.times(1 / norm);

@@ -20,20 +20,28 @@ final class Ledger {
   /** Even a source that earns nothing gets this share, or it could never come back. */
   private static final double SMALLEST_SHARE = 0.04;
 
+  /** Starting a sub-SCIP takes longer than many whole runs, so it starts in debt. */
+  private static final double SUB_MIP_DELAY = 3e7;
+
+  /** Shares grow with this power of the gain per operation. */
+  private static final double SHARPNESS = 1;
+
+  /** Keeps the rate of a source that has hardly run finite. */
+  private static final double SHORTEST_STEP = 1e4;
+
   private final Map<SourceKind, Account> accounts = new EnumMap<>(SourceKind.class);
   private long work;
 
   private static final class Account {
     long nanos;
-    long total;
     int calls;
     int found;
     double recentWork;
     double recentGain;
-    double share;
+    double share = SMALLEST_SHARE;
 
-    /** Work spent over share: the account that is furthest behind goes next. */
-    double clock;
+    /** The work that it may still do; negative after a step that was longer than that. */
+    double balance;
   }
 
   Ledger(Set<SourceKind> kinds) {
@@ -41,7 +49,7 @@ final class Ledger {
       accounts.computeIfAbsent(kind, unused -> new Account()).share = 1.0 / kinds.size();
     }
     if (kinds.contains(SourceKind.APPX_MIR_SEP)) {
-      account(SourceKind.APPX_MIR_SEP).clock = 1e9;
+      account(SourceKind.APPX_MIR_SEP).balance = -SUB_MIP_DELAY;
     }
   }
 
@@ -49,27 +57,45 @@ final class Ledger {
     return accounts.computeIfAbsent(kind, unused -> new Account());
   }
 
-  /** The source, among those that have more to do, whose turn it is. */
-  synchronized SourceKind next(List<SourceKind> ready) {
-    SourceKind best = ready.get(0);
-    for (SourceKind kind : ready) {
-      best = account(kind).clock < account(best).clock ? kind : best;
+  /** Shares out the work of a round. What a source has left unused is lost. */
+  synchronized void grant(long operations) {
+    for (Account account : accounts.values()) {
+      account.balance = Math.min(0, account.balance) + account.share * operations;
     }
-    return best;
   }
 
-  /** How far ahead of its share a source is, in operations of all sources together. */
-  synchronized double lead(SourceKind kind) {
-    return account(kind).clock - work;
+  /** Whether one of the sources has work left to do from the last grant. */
+  synchronized boolean owes(List<SourceKind> ready) {
+    return account(richest(ready)).balance > 0;
+  }
+
+  /** The source whose turn it is. If all are in debt, they get just enough for one to go on. */
+  synchronized SourceKind next(List<SourceKind> ready) {
+    SourceKind next = richest(ready);
+    double lacking = Math.max(0, -account(next).balance / account(next).share);
+    for (SourceKind kind : ready) {
+      account(kind).balance += lacking * account(kind).share;
+    }
+    return next;
+  }
+
+  private SourceKind richest(List<SourceKind> ready) {
+    SourceKind best = ready.get(0);
+    for (SourceKind kind : ready) {
+      Account account = account(kind);
+      boolean richer =
+          account.balance * account(best).share > account(best).balance * account.share;
+      best = richer ? kind : best;
+    }
+    return best;
   }
 
   synchronized void charge(SourceKind kind, long operations, long nanos, List<FoundCut> found) {
     Account account = account(kind);
     account.nanos += nanos;
-    account.total += operations;
     account.calls++;
     account.recentWork += operations;
-    account.clock += operations / Math.max(account.share, SMALLEST_SHARE);
+    account.balance -= operations;
     work += operations;
     found.forEach(cut -> account(cut.source()).found++);
   }
@@ -80,14 +106,14 @@ final class Ledger {
     for (CutPool.Member cut : cuts) {
       account(cut.found.source()).recentGain += total == 0 ? 0 : gain(cut) / total;
     }
+    account(SourceKind.GOMORY).recentGain = 0;
     double rates = accounts.values().stream().mapToDouble(Ledger::rate).sum();
     for (Account account : accounts.values()) {
-      account.share = rates == 0 ? account.share : rate(account) / rates;
+      account.share = rates == 0 ? account.share : Math.max(SMALLEST_SHARE, rate(account) / rates);
     }
     for (Account account : accounts.values()) {
       account.recentGain *= MEMORY;
       account.recentWork *= MEMORY;
-      account.clock = Math.max(account.clock, work);
     }
   }
 
@@ -97,7 +123,7 @@ final class Ledger {
   }
 
   private static double rate(Account account) {
-    return account.recentGain / (account.recentWork + 1e4);
+    return Math.pow(account.recentGain / (account.recentWork + SHORTEST_STEP), SHARPNESS);
   }
 
   synchronized long work() {

@@ -46,6 +46,11 @@ final class Progress {
     return stalledRounds;
   }
 
+  /** The work that is always allowed without a gain. */
+  long patience() {
+    return patience;
+  }
+
   /** The total work at which to give up unless the bound moves again. */
   long deadline() {
     return workAtNotable + Math.max(patience, 2 * workAtNotable);

@@ -46,15 +46,16 @@ final class Separation implements AutoCloseable {
   List<FoundCut> separate(Target target, Effort effort, Stop soon, Stop stop) {
     long start = ledger.work();
     int known = target.found();
+    ledger.grant(effort.enough());
     crew.assign(target, stop);
     List<SourceKind> ready = worker.ready(target);
     while (!ready.isEmpty() && !stop.requested() && !inbox.isFull()) {
       long spent = ledger.work() - start;
-      SourceKind next = paper ? ready.get(0) : ledger.next(ready);
-      boolean satisfied = soon.requested() || (!paper && isEnough(spent, next, effort));
+      boolean satisfied = soon.requested() || (!paper && !ledger.owes(ready));
       if (spent >= effort.most() || (satisfied && target.found() > known)) {
         break;
       }
+      SourceKind next = paper ? ready.get(0) : ledger.next(ready);
       worker.step(next, target, target.found() > known ? soon : stop);
     }
     if (target.found() == known) {
@@ -62,12 +63,6 @@ final class Separation implements AutoCloseable {
     }
     return inbox.take();
   }
-
-  private boolean isEnough(long spent, SourceKind next, Effort effort) {
-    return spent >= effort.enough() || ledger.lead(next) > LEAD * effort.enough();
-  }
-
-  static final double LEAD = 2;
 
   /** A last try where the fast path has found nothing; it may prove the point in the closure. */
   List<FoundCut> certify(Target target, long work, Stop stop) {

@@ -1,8 +1,8 @@
 package org.mirsep.closure;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.mirsep.backend.Basis;
+import org.mirsep.model.BoundedSystem;
 
 /**
  * The variables that the master LP holds. In a wide model, the others stay at a bound until their
@@ -12,18 +12,27 @@ final class WorkingColumns {
   private static final double SPARE_PER_BASIC = 1.5;
   private static final int FEWEST_SPARE = 200;
 
-  private final double[] scales;
+  /** A price below this, relative to the variable's cost, does not call for it. */
+  private static final double NO_GAIN = 1e-10;
+
+  /** A threshold on prices is estimated from about this many. */
+  private static final int SAMPLE = 2000;
 
   /** Each variable's place in the LP, or −1. */
   final int[] place;
 
-  int[] members;
+  int[] members = new int[0];
 
-  WorkingColumns(double[] scales) {
+  private final BoundedSystem system;
+  private final MasterSolution solution;
+  private final double[] scales;
+
+  WorkingColumns(BoundedSystem system, MasterSolution solution, double[] scales) {
+    this.system = system;
+    this.solution = solution;
     this.scales = scales;
     place = new int[scales.length];
-    members = IntStream.range(0, scales.length).toArray();
-    Arrays.setAll(place, j -> j);
+    admit(place.length);
   }
 
   boolean isComplete() {
@@ -31,45 +40,64 @@ final class WorkingColumns {
   }
 
   /** Keeps the basic variables and those with the smallest reduced costs, if that halves the LP. */
-  void choose(int[] status, double[] reducedCosts) {
+  void choose() {
     int basic = 0;
     for (int j = 0; j < place.length; j++) {
-      boolean atBound = status[j] == Basis.LOWER || status[j] == Basis.UPPER;
+      boolean atBound = solution.status[j] == Basis.LOWER || solution.status[j] == Basis.UPPER;
       place[j] = atBound ? -1 : 0;
       basic += atBound ? 0 : 1;
     }
     int spare = (int) (SPARE_PER_BASIC * basic) + FEWEST_SPARE;
-    admit(status, reducedCosts, 2 * (basic + spare) > place.length ? place.length : spare);
+    admit(2 * (basic + spare) > place.length ? place.length : spare);
   }
 
-  /** Admits as many variables as given, the most attractive first. */
-  void admit(int[] status, double[] reducedCosts, int count) {
-    long[] keys = new long[place.length];
-    int outside = 0;
+  /** How many of the variables outside would improve the solution. */
+  int attractive() {
+    int count = 0;
     for (int j = 0; j < place.length; j++) {
-      if (place[j] < 0) {
-        int bits = Float.floatToIntBits((float) price(j, status, reducedCosts));
-        keys[outside++] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | j;
+      count += place[j] < 0 && price(j) < -NO_GAIN * Math.abs(solution.cost[j] * scales[j]) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Admits about so many more variables, the cheapest first. */
+  void admit(int count) {
+    double threshold = threshold(count);
+    int[] all = new int[place.length];
+    int size = 0;
+    for (int j = 0; j < place.length; j++) {
+      if (place[j] >= 0 || !(price(j) > threshold)) {
+        place[j] = size;
+        all[size++] = j;
       }
     }
-    if (count < outside) {
-      Arrays.sort(keys, 0, outside);
+    members = Arrays.copyOf(all, size);
+  }
+
+  /** The price of a variable outside, so that at least one is admitted. */
+  private double threshold(int count) {
+    int stride = 1 + Math.min(place.length / SAMPLE, count / 32);
+    double[] prices = new double[place.length / stride + 1];
+    int size = 0;
+    for (int j = 0; j < place.length && count < place.length; j += stride) {
+      if (place[j] < 0) {
+        prices[size++] = price(j);
+      }
     }
-    for (int k = 0; k < Math.min(count, outside); k++) {
-      place[(int) keys[k]] = 0;
-    }
-    members = IntStream.range(0, place.length).filter(j -> place[j] >= 0).toArray();
-    for (int k = 0; k < members.length; k++) {
-      place[members[k]] = k;
-    }
+    Arrays.sort(prices, 0, size);
+    return count / stride < size ? prices[count / stride] : Double.POSITIVE_INFINITY;
   }
 
   /** The scaled cost of moving a variable off its bound. */
-  double price(int variable, int[] status, double[] reducedCosts) {
-    return (status[variable] == Basis.UPPER ? -1 : 1) * reducedCosts[variable] * scales[variable];
+  private double price(int j) {
+    double sign = solution.status[j] == Basis.UPPER ? -1 : 1;
+    return system.isFixed(j) ? Double.MAX_VALUE : sign * solution.reducedCosts[j] * scales[j];
   }
 
-  double[] scales() {
-    return Arrays.stream(members).mapToDouble(j -> scales[j]).toArray();
+  /** The members' entries of a vector over all variables. */
+  double[] gather(double[] all) {
+    double[] some = new double[members.length];
+    Arrays.setAll(some, k -> all[members[k]]);
+    return some;
   }
 }

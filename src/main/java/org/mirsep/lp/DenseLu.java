@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.model.Kernels;
 
 /** The LU factors of the dense block that sparse elimination leaves. */
 final class DenseLu {

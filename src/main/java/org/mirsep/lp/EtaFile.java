@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.model.Kernels;
 
 /** The product-form updates since the last factorisation. Each solve returns its work. */
 final class EtaFile {

@@ -8,7 +8,7 @@ import org.mirsep.model.SparseMatrix;
  */
 public final class ScaledMatrix {
   private static final int GEOMETRIC_PASSES = 3;
-  private static final int LARGEST_EXPONENT = 24;
+  private static final int LARGEST_EXPONENT = 40;
 
   /** A row that fills more than one in so many columns gets a dense copy. */
   private static final int DENSE_RATIO = 4;

@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.model.Kernels;
 import org.mirsep.model.SparseMatrix;
 
 /**

@@ -25,7 +25,7 @@ final class Complementing {
   /** An infinite far bound is never chosen. */
   boolean fromUpper(ReducedSupport at, int entry) {
     boolean nearer = at.isNearerUpper(entry);
-    return far[entry] && Double.isFinite(at.distance(entry, !nearer)) ? !nearer : nearer;
+    return nearer ^ (far[entry] && Double.isFinite(at.distance(entry, !nearer)));
   }
 
   /** ᾱ of Lemma 5 for an integer entry's coefficient, in the entry's own sign. */

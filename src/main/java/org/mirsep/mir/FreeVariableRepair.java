@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.Fraction;
 import org.mirsep.model.SparseMatrix;
 
 /**
@@ -20,7 +21,6 @@ final class FreeVariableRepair {
   private static final int LONGEST_NUMBER = 4000;
 
   private static final long MOST_OPERATIONS = 20_000;
-  private static final Fraction MINUS_ONE = Fraction.of(-1);
 
   /** The key of an equation's right-hand side, among its rows. */
   private static final int RHS = -1;
@@ -107,7 +107,8 @@ final class FreeVariableRepair {
             change.minusProduct(
                 term.getValue(), changes.getOrDefault(term.getKey(), Fraction.ZERO));
       }
-      int sign = Fraction.of(multipliers.get(pivot.row())).minusProduct(MINUS_ONE, change).signum();
+      int sign =
+          Fraction.of(multipliers.get(pivot.row())).plusProduct(Fraction.ONE, change).signum();
       if (sign != 0
           && Double.isInfinite(system.bound(system.variables() + pivot.row(), sign < 0))) {
         return Optional.empty();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
+import org.mirsep.model.Fraction;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Proof;
 import org.mirsep.model.ReducedSupport;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.Fraction;
 import org.mirsep.model.Proof;
 import org.mirsep.model.SparseMatrix;
 

@@ -1,6 +1,7 @@
 package org.mirsep.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A model as z = (x, Ax) with nothing but bounds on z. Entry {@code j < n} is a variable, and entry
@@ -95,6 +96,11 @@ public final class BoundedSystem {
 
   public Kind kind(int entry) {
     return kinds[entry];
+  }
+
+  /** Whether some entry has no value at all. */
+  public boolean hasCrossingBounds() {
+    return IntStream.range(0, lower.length).anyMatch(k -> lower[k] > upper[k]);
   }
 
   public boolean isFixed(int entry) {

@@ -10,13 +10,24 @@ public final class MatrixBuilder {
   private int lines;
   private int size;
 
+  public MatrixBuilder() {}
+
+  /** Starts with the lines of a matrix, and room for so many more lines and entries. */
+  public MatrixBuilder(SparseMatrix first, int moreLines, int moreEntries) {
+    lines = first.lines();
+    size = first.nonZeros();
+    start = Arrays.copyOf(first.start(), lines + 1 + moreLines);
+    index = Arrays.copyOf(first.index(), size + moreEntries);
+    value = Arrays.copyOf(first.value(), size + moreEntries);
+  }
+
   /** Adds an entry to the open line, unless it is zero. */
   public void add(int at, double entry) {
     if (entry == 0) {
       return;
     }
     if (size == index.length) {
-      index = Arrays.copyOf(index, size + size / 2);
+      index = Arrays.copyOf(index, size + size / 2 + 4);
       value = Arrays.copyOf(value, index.length);
     }
     index[size] = at;
@@ -40,19 +51,12 @@ public final class MatrixBuilder {
     return endLine();
   }
 
-  /** Adds a line of another matrix and returns its number. */
-  public int addLine(SparseMatrix matrix, int line) {
-    for (int k = matrix.start()[line]; k < matrix.start()[line + 1]; k++) {
-      add(matrix.index()[k], matrix.value()[k]);
-    }
-    return endLine();
-  }
-
   public SparseMatrix build(int width) {
+    boolean full = size == index.length;
     return new SparseMatrix(
         width,
         Arrays.copyOf(start, lines + 1),
-        Arrays.copyOf(index, size),
-        Arrays.copyOf(value, size));
+        full ? index : Arrays.copyOf(index, size),
+        full ? value : Arrays.copyOf(value, size));
   }
 }

@@ -16,7 +16,23 @@ public record Mip(Objective objective, Variables variables, Rows rows) {
   public record Variables(double[] lower, double[] upper, boolean[] integer) {}
 
   /** {@code lower ≤ matrix · x ≤ upper}. */
-  public record Rows(SparseMatrix matrix, double[] lower, double[] upper) {}
+  public record Rows(SparseMatrix matrix, double[] lower, double[] upper) {
+    /** Each row times its positive factor. */
+    public Rows times(double[] factors) {
+      double[] value = matrix.value().clone();
+      double[] low = lower.clone();
+      double[] high = upper.clone();
+      for (int i = 0; i < factors.length; i++) {
+        low[i] *= factors[i];
+        high[i] *= factors[i];
+        for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+          value[k] *= factors[i];
+        }
+      }
+      return new Rows(
+          new SparseMatrix(matrix.width(), matrix.start(), matrix.index(), value), low, high);
+    }
+  }
 
   public int variableCount() {
     return variables.lower().length;
@@ -28,10 +44,7 @@ public record Mip(Objective objective, Variables variables, Rows rows) {
 
   /** This model with further rows after its own. */
   public Mip withRows(List<Inequality> extra) {
-    MatrixBuilder matrix = new MatrixBuilder();
-    for (int i = 0; i < rowCount(); i++) {
-      matrix.addLine(rows.matrix(), i);
-    }
+    MatrixBuilder matrix = new MatrixBuilder(rows.matrix(), extra.size(), 0);
     double[] lower = Arrays.copyOf(rows.lower(), rowCount() + extra.size());
     double[] upper = Arrays.copyOf(rows.upper(), lower.length);
     for (Inequality row : extra) {

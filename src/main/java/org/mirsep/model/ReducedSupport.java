@@ -44,11 +44,7 @@ public final class ReducedSupport {
     }
     variableOf = Arrays.copyOf(kept, width);
     measureRows();
-    MatrixBuilder builder = new MatrixBuilder();
-    for (int j : variableOf) {
-      builder.addLine(system.columns(), j);
-    }
-    columns = builder.build(value.length - n);
+    columns = system.columns().select(variableOf);
     rows = columns.transpose();
   }
 
@@ -139,16 +135,11 @@ public final class ReducedSupport {
 
   /** The part on the columns of a vector over all variables. */
   public SparseVector restrict(SparseVector terms) {
-    int[] index = new int[Math.min(terms.size(), width())];
-    double[] entries = new double[index.length];
-    int size = 0;
-    for (int k = 0; k < terms.size(); k++) {
-      if (columnOf[terms.index()[k]] >= 0) {
-        index[size] = columnOf[terms.index()[k]];
-        entries[size++] = terms.value()[k];
-      }
-    }
-    return new SparseVector(Arrays.copyOf(index, size), Arrays.copyOf(entries, size));
+    return terms.restrict(columnOf, width());
+  }
+
+  public SparseVector restrict(IndexedVector terms) {
+    return terms.restrict(variableOf, columnOf);
   }
 
   /** The fractional part at the point of an integer vector on the columns. */

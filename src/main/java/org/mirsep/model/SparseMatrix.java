@@ -35,6 +35,21 @@ public record SparseMatrix(int width, int[] start, int[] index, double[] value) 
     return sum;
   }
 
+  /** The matrix of some lines, in the given order. */
+  public SparseMatrix select(int[] lines) {
+    int[] first = new int[lines.length + 1];
+    for (int k = 0; k < lines.length; k++) {
+      first[k + 1] = first[k] + length(lines[k]);
+    }
+    int[] indices = new int[first[lines.length]];
+    double[] entries = new double[indices.length];
+    for (int k = 0; k < lines.length; k++) {
+      System.arraycopy(index, start[lines[k]], indices, first[k], length(lines[k]));
+      System.arraycopy(value, start[lines[k]], entries, first[k], length(lines[k]));
+    }
+    return new SparseMatrix(width, first, indices, entries);
+  }
+
   /** The transpose, with each of its lines in index order. */
   public SparseMatrix transpose() {
     int[] first = new int[width + 1];

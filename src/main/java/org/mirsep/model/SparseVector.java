@@ -67,6 +67,34 @@ public record SparseVector(int[] index, double[] value) {
     return new SparseVector(index, scaled);
   }
 
+  /**
+   * The entries of some indices, renumbered.
+   *
+   * @param place each index's new number, or −1 to leave it out
+   * @param length at least the number of indices kept
+   */
+  public SparseVector restrict(int[] place, int length) {
+    int[] kept = new int[Math.min(index.length, length)];
+    double[] entries = new double[kept.length];
+    int size = 0;
+    for (int k = 0; k < index.length; k++) {
+      if (place[index[k]] >= 0) {
+        kept[size] = place[index[k]];
+        entries[size++] = value[k];
+      }
+    }
+    return size == kept.length
+        ? new SparseVector(kept, entries)
+        : new SparseVector(Arrays.copyOf(kept, size), Arrays.copyOf(entries, size));
+  }
+
+  /** {@code target += factor · this}. */
+  public void addTo(double[] target, double factor) {
+    for (int k = 0; k < index.length; k++) {
+      target[index[k]] += factor * value[k];
+    }
+  }
+
   public double[] toDense(int length) {
     double[] dense = new double[length];
     for (int k = 0; k < index.length; k++) {

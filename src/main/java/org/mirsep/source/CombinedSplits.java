@@ -26,7 +26,7 @@ final class CombinedSplits implements Source {
   @Override
   public Step step(Target target) {
     SplitPool.Agenda agenda = target.agenda();
-    long count = agenda.units().size() + agenda.learned().size();
+    long count = (long) agenda.units().size() + agenda.learned().size();
     if (count < 2 || target.nextStep(SourceKind.COMBINED) >= count * Math.min(count, 10)) {
       return Step.EXHAUSTED;
     }

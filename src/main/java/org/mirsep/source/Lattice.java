@@ -1,7 +1,7 @@
 package org.mirsep.source;
 
 import org.mirsep.backend.Stop;
-import org.mirsep.lp.Kernels;
+import org.mirsep.model.Kernels;
 
 /** A lattice basis under LLL reduction, kept upper triangular by plane rotations. */
 final class Lattice {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.lp.Kernels;
+import org.mirsep.model.Kernels;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseVector;
 
@@ -28,12 +28,15 @@ final class LatticeSplits implements Source {
   private final Workbench bench;
   private final Deque<SparseVector> waiting = new ArrayDeque<>();
   private @Nullable Target current;
+  private @Nullable SplitLp local;
+  private final SourceKind kind;
   private int failures;
 
   /** Basis vector {@code first} plus {@code sign} times vector {@code second}. */
   private record Choice(int first, int second, int sign, double score) {}
 
-  LatticeSplits(Workbench bench) {
+  LatticeSplits(Workbench bench, SourceKind kind) {
+    this.kind = kind;
     this.bench = bench;
   }
 
@@ -43,7 +46,7 @@ final class LatticeSplits implements Source {
       return Step.EXHAUSTED;
     }
     if (!target.equals(current) || waiting.isEmpty() || failures >= PATIENCE) {
-      if (target.nextStep(SourceKind.LATTICE) > 20 * target.support().width()) {
+      if (target.nextStep(kind) > 20 * target.support().width()) {
         return Step.EXHAUSTED;
       }
       current = target;
@@ -53,7 +56,9 @@ final class LatticeSplits implements Source {
     }
     if (!waiting.isEmpty()) {
       Workbench.Trial trial =
-          bench.trySplit(target, waiting.remove(), SparseVector.EMPTY, SourceKind.LATTICE);
+          local == null
+              ? bench.trySplit(target, waiting.remove(), SparseVector.EMPTY, kind)
+              : bench.trySplit(target, local, waiting.remove(), SparseVector.EMPTY, kind);
       failures = trial.share() > 0 ? 0 : failures + 1;
     }
     return Step.MORE;
@@ -69,6 +74,7 @@ final class LatticeSplits implements Source {
     SplitMetric metric = new SplitMetric(at, part, bench.random());
     Lattice lattice = new Lattice(metric.basis());
     lattice.reduce(REDUCTION_WORK, bench.stop());
+    local = kind == SourceKind.LOCAL ? bench.newSplitLp(target, part) : null;
     int count = metric.integers.length;
     double[] point = new double[count];
     for (int k = 0; k < count; k++) {

@@ -9,6 +9,7 @@ public enum SourceKind {
   POOL("pool", "the split LP on the splits of earlier cuts"),
   COMBINED("combined", "the split LP on sums and differences of splits"),
   LATTICE("lattice", "the split LP on lattice-reduced splits"),
+  LOCAL("local", "lattice-reduced splits with the split LP on a few connected rows"),
   INT_SEP("intsep", "the INT-SEP sub-MIP"),
   APPX_MIR_SEP("appxmirsep", "the APPX-MIR-SEP sub-MIP");
 

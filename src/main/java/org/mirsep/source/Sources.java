@@ -27,7 +27,8 @@ public final class Sources {
     sources.put(SourceKind.ROWS, new AggregatedRows(bench));
     sources.put(SourceKind.SPLIT_LP, new PooledSplits(bench, SourceKind.SPLIT_LP));
     sources.put(SourceKind.POOL, new PooledSplits(bench, SourceKind.POOL));
-    sources.put(SourceKind.LATTICE, new LatticeSplits(bench));
+    sources.put(SourceKind.LATTICE, new LatticeSplits(bench, SourceKind.LATTICE));
+    sources.put(SourceKind.LOCAL, new LatticeSplits(bench, SourceKind.LOCAL));
     sources.put(SourceKind.COMBINED, new CombinedSplits(bench));
     sources.put(SourceKind.APPX_MIR_SEP, new QuickSubMip(bench, epsilons));
     return sources;
@@ -35,7 +36,7 @@ public final class Sources {
 
   /** Solves the unrestricted APPX-MIR-SEP within some work, for cuts or for a proof. */
   public static void certify(Workbench bench, Target target, Epsilons epsilons, long work) {
-    long entries = target.support().width() + target.support().rows().nonZeros();
+    long entries = (long) target.support().width() + target.support().rows().nonZeros();
     long nodes = Math.max(1, work / (200_000 + 400 * entries));
     Search search = new Search(Style.QUICK, PaperSubMip.CUTOFF, nodes, value -> 100, 20 * nodes, 0);
     new PaperSubMip(bench, SourceKind.APPX_MIR_SEP, epsilons).solve(target, search);

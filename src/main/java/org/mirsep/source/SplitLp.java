@@ -6,7 +6,6 @@ import org.mirsep.backend.Stop;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.lp.Simplex;
 import org.mirsep.model.Accumulator;
-import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseMatrix;
 import org.mirsep.model.SparseVector;
@@ -25,51 +24,79 @@ final class SplitLp {
   /** Stands for the distance of a free entry. Reaching it is rare, and costs only the cut. */
   private static final double FAR = 1e7;
 
-  /** A multiplier or a residual below this, relative to its row or to 1, is zero. */
+  /** A column further than this from its bounds does not widen the slack of its rows. */
+  private static final double WIDEST_MOVE = 1e3;
+
+  /** A smaller residual, or relative excess, is zero. */
   private static final double ZERO = 1e-7;
 
-  /** A solve that needs more than this times the matrix's size and a few pivots is cut short. */
+  /** A solve is cut short after this work per entry and non-zero. */
   private static final long WORK_PER_ENTRY = 20_000;
 
   private final ReducedSupport at;
-  private final SparseMatrix matrix;
   private final Simplex simplex;
+  private final int width;
   private final int[] modelRow;
   private final int[] localRow;
+  private final int[] localColumn;
   private final double[] aboveLower;
   private final double[] belowUpper;
   private final int[] status;
   private final Accumulator residual;
   private final long workLimit;
+  private boolean warm;
   private long work;
 
-  SplitLp(ReducedSupport at, double[] variableScales) {
+  /**
+   * The LP with multipliers on the rows of a neighbourhood.
+   *
+   * @param slack each row is taken to be this share of its largest term away from its sides at
+   *     least, which makes multipliers cost something and so keeps them few and small
+   */
+  SplitLp(ReducedSupport at, Neighbourhood part, double[] variableScales, double slack) {
     this.at = at;
-    int n = at.system().variables();
-    localRow = new int[at.rows().lines()];
-    int[] kept = new int[localRow.length];
-    MatrixBuilder builder = new MatrixBuilder();
-    for (int i = 0; i < localRow.length; i++) {
-      localRow[i] = canBind(i) ? builder.addLine(at.rows(), i) : -1;
-      kept[Math.max(0, localRow[i])] = localRow[i] < 0 ? kept[0] : i;
-    }
-    matrix = builder.build(at.width());
-    modelRow = Arrays.copyOf(kept, matrix.lines());
-    status = new int[at.width() + matrix.lines()];
+    width = part.columns().length;
+    modelRow = Arrays.stream(part.rows()).filter(this::canBind).toArray();
+    localRow = places(modelRow, at.rows().lines());
+    localColumn = places(part.columns(), at.width());
+    status = new int[width + modelRow.length];
     aboveLower = new double[status.length];
     belowUpper = new double[status.length];
-    for (int k = 0; k < status.length; k++) {
-      int entry = k < at.width() ? at.variable(k) : n + modelRow[k - at.width()];
-      boolean free = at.system().isFree(entry);
-      aboveLower[k] = free ? FAR : at.distance(entry, false);
-      belowUpper[k] = free ? FAR : at.distance(entry, true);
+    double[] scales = new double[width];
+    for (int k = 0; k < width; k++) {
+      scales[k] = variableScales[at.variable(part.columns()[k])];
+      measure(k, at.variable(part.columns()[k]), 0);
     }
-    double[] scales = new double[at.width()];
-    Arrays.setAll(scales, column -> variableScales[at.variable(column)]);
+    SparseMatrix rows = at.rows().select(modelRow);
+    for (int i = 0; i < modelRow.length; i++) {
+      double largest = 0;
+      for (int k = rows.start()[i]; k < rows.start()[i + 1]; k++) {
+        double move = Math.min(WIDEST_MOVE, at.distance(at.variable(rows.index()[k])));
+        largest = Math.max(largest, Math.abs(rows.value()[k]) * move);
+        rows.index()[k] = localColumn[rows.index()[k]];
+      }
+      measure(width + i, at.system().variables() + modelRow[i], slack * largest);
+    }
+    SparseMatrix matrix = new SparseMatrix(width, rows.start(), rows.index(), rows.value());
     simplex = new Simplex(new ScaledMatrix(matrix, scales));
     residual = new Accumulator(at.width());
     workLimit = WORK_PER_ENTRY * (status.length + matrix.nonZeros());
-    work = 8L * at.rows().nonZeros() + 10L * localRow.length;
+    work = 20L * matrix.nonZeros() + localRow.length + 2L * at.width();
+  }
+
+  private static int[] places(int[] members, int length) {
+    int[] places = new int[length];
+    Arrays.fill(places, -1);
+    for (int k = 0; k < members.length; k++) {
+      places[members[k]] = k;
+    }
+    return places;
+  }
+
+  private void measure(int k, int entry, double least) {
+    boolean free = at.system().isFree(entry);
+    aboveLower[k] = free ? FAR : Math.max(least, at.distance(entry, false));
+    belowUpper[k] = free ? FAR : Math.max(least, at.distance(entry, true));
   }
 
   /** False if the variables' own bounds keep the row within its sides. */
@@ -88,42 +115,41 @@ final class SplitLp {
         || rise > at.distance(entry, true) * (1 + ZERO);
   }
 
-  ReducedSupport support() {
-    return at;
-  }
-
   /**
-   * The multipliers for a split on the columns.
+   * The multipliers for a split on the neighbourhood's columns.
    *
-   * @param hint multipliers that were good for this split at another point, or none
+   * @param hint multipliers that were good for this split at another point, to start from; without
+   *     any, it starts from the last basis
    */
   SparseVector solve(SparseVector split, SparseVector hint, Stop stop) {
     load(split);
-    Arrays.fill(status, 0, at.width(), Basis.ZERO);
-    Arrays.fill(status, at.width(), status.length, Basis.BASIC);
+    if (hint.size() > 0 || !warm) {
+      setBasis(split, hint);
+    }
+    warm = true;
+    return run(stop);
+  }
+
+  /** The basis whose duals are nearest to the hint: its rows, and the columns that it cancels. */
+  private void setBasis(SparseVector split, SparseVector hint) {
+    Arrays.fill(status, 0, width, Basis.ZERO);
+    Arrays.fill(status, width, status.length, Basis.BASIC);
     residual.clear();
     residual.add(split, -1);
     for (int k = 0; k < hint.size(); k++) {
       int row = hint.index()[k];
-      residual.addLine(at.rows(), row, hint.value()[k]);
       if (localRow[row] >= 0) {
-        status[at.width() + localRow[row]] = Basis.ZERO;
+        residual.addLine(at.rows(), row, hint.value()[k]);
+        status[width + localRow[row]] = Basis.ZERO;
+        work += 5 + 2L * at.rows().length(row);
       }
-      work += 5 + 2L * at.rows().length(row);
     }
     for (int k = 0; k < residual.size(); k++) {
       if (Math.abs(residual.get(residual.index(k))) < ZERO) {
-        status[residual.index(k)] = Basis.BASIC;
+        status[localColumn[residual.index(k)]] = Basis.BASIC;
       }
     }
     simplex.setBasis(status);
-    return run(stop);
-  }
-
-  /** The multipliers for a split near the last one, from the last basis. */
-  SparseVector solveAgain(SparseVector split, Stop stop) {
-    load(split);
-    return run(stop);
   }
 
   private void load(SparseVector split) {
@@ -137,24 +163,20 @@ final class SplitLp {
           f * below < g * above ? -f * below : -g * above,
           f * above < g * below ? f * above : g * below);
     }
-    simplex.setCost(split.times(-1));
+    simplex.setCost(split.restrict(localColumn, width).times(-1));
     work += 500 + 8L * status.length;
   }
 
   /** Any dual solution is a set of multipliers, so the LP's status does not matter. */
   private SparseVector run(Stop stop) {
     simplex.solveBoxed(workLimit, stop);
-    SparseVector duals = simplex.duals();
-    int[] rows = new int[duals.size()];
-    Arrays.setAll(rows, k -> modelRow[duals.index()[k]]);
-    return new SparseVector(rows, duals.value()).times(-1);
+    return simplex.duals().restrict(modelRow, modelRow.length).times(-1);
   }
 
-  long work() {
-    return work + simplex.work();
-  }
-
-  long iterations() {
-    return simplex.iterations();
+  /** The operations counted since the last call. */
+  long takeWork() {
+    long taken = work + simplex.work();
+    work = -simplex.work();
+    return taken;
   }
 }

@@ -2,7 +2,7 @@ package org.mirsep.source;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.mirsep.lp.Kernels;
+import org.mirsep.model.Kernels;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseMatrix;
 

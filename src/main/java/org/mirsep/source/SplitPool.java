@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.IndexedVector;
 import org.mirsep.model.Proof;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseVector;
@@ -26,19 +27,20 @@ public final class SplitPool {
   private final Map<Integer, Entry> units = new LinkedHashMap<>();
   private final Map<Long, Entry> learned = new LinkedHashMap<>();
   private final Accumulator scratch;
+  private final int variables;
   private int round;
   private long terms;
 
   /** A split over all variables, and how it has done. Races on its record cost only order. */
   public static final class Entry {
-    private final SparseVector split;
+    private final IndexedVector split;
     private volatile SparseVector hint = SparseVector.EMPTY;
     private volatile double promise = 0.5;
     private volatile int lastTried;
     private int lastUseful;
 
-    private Entry(SparseVector split, int round) {
-      this.split = split;
+    private Entry(SparseVector split, int variables, int round) {
+      this.split = new IndexedVector(split, variables);
       lastTried = round - 1;
     }
   }
@@ -62,6 +64,7 @@ public final class SplitPool {
   record Agenda(List<Candidate> units, List<Candidate> learned, long work) {}
 
   public SplitPool(BoundedSystem system) {
+    variables = system.variables();
     scratch = new Accumulator(system.model().rowCount());
   }
 
@@ -70,7 +73,7 @@ public final class SplitPool {
     SparseVector split = cut.split().terms();
     Entry entry = learned.get(Fingerprints.ofSplit(split));
     if (entry == null) {
-      entry = new Entry(split, round + 1);
+      entry = new Entry(split, variables, round + 1);
       learned.put(Fingerprints.ofSplit(split), entry);
       terms += split.size();
     }
@@ -79,7 +82,7 @@ public final class SplitPool {
     scratch.clear();
     scratch.add(proof.down().rows(), 1 / scale);
     scratch.add(proof.up().rows(), -1 / scale);
-    boolean sameSign = entry.split.size() == 0 || entry.split.value()[0] == split.value()[0];
+    boolean sameSign = split.size() == 0 || entry.split.sparse().value()[0] == split.value()[0];
     entry.hint = scratch.toVector().times(sameSign ? 1 : -1);
     entry.lastUseful = round;
     return entry;
@@ -98,17 +101,19 @@ public final class SplitPool {
       if (at.isFractional(column)) {
         Entry entry =
             units.computeIfAbsent(
-                at.variable(column), j -> new Entry(SparseVector.of(j, 1), round));
+                at.variable(column), j -> new Entry(SparseVector.of(j, 1), variables, round));
         consider(entry, at, 1, own);
       }
     }
     List<Candidate> others = new ArrayList<>();
+    long work = 200L * (own.size() + learned.size());
     for (Entry entry : learned.values()) {
       consider(entry, at, 1.0 / (round - entry.lastUseful), others);
+      work += 3L * entry.split.cost(at.width());
     }
     own.sort(Comparator.comparingDouble(Candidate::priority).reversed());
     others.sort(Comparator.comparingDouble(Candidate::priority).reversed());
-    return new Agenda(own, others, 2 * terms + 200L * (own.size() + learned.size()));
+    return new Agenda(own, others, work);
   }
 
   private void consider(Entry entry, ReducedSupport at, double weight, List<Candidate> list) {
@@ -130,7 +135,7 @@ public final class SplitPool {
       if (learned.size() <= 0.9 * MOST_SPLITS && terms <= 0.9 * MOST_TERMS) {
         return;
       }
-      terms -= item.getValue().split.size();
+      terms -= item.getValue().split.sparse().size();
       learned.remove(item.getKey());
     }
   }

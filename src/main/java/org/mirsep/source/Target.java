@@ -17,11 +17,13 @@ public final class Target {
   private final Set<Long> tried = ConcurrentHashMap.newKeySet();
   private final AtomicIntegerArray steps = new AtomicIntegerArray(SourceKind.values().length);
   private final List<FoundCut> cuts = new ArrayList<>();
+  private final double slack;
   private int found;
   private volatile boolean inClosure;
 
   /** Takes a basis of the model's own LP, if the point is its solution. */
-  public Target(ReducedSupport support, Optional<Basis> basis, SplitPool pool) {
+  public Target(ReducedSupport support, Optional<Basis> basis, SplitPool pool, double slack) {
+    this.slack = slack;
     agenda = pool.agenda(support);
     this.support = support;
     this.basis = basis;
@@ -29,6 +31,10 @@ public final class Target {
 
   public ReducedSupport support() {
     return support;
+  }
+
+  double slack() {
+    return slack;
   }
 
   SplitPool.Agenda agenda() {

@@ -29,6 +29,7 @@ public final class Workbench implements AutoCloseable {
   private final SplittableRandom random;
   private Stop stop = Stop.never();
   private @Nullable SplitLp splitLp;
+  private @Nullable Target splitLpTarget;
   private @Nullable SubMipSolver subMip;
   private long work;
 
@@ -104,13 +105,22 @@ public final class Workbench implements AutoCloseable {
    * @param hint multipliers to start from, or none
    */
   Trial trySplit(Target target, SparseVector split, SparseVector hint, SourceKind source) {
+    if (splitLp == null || !target.equals(splitLpTarget)) {
+      splitLp = newSplitLp(target, Neighbourhood.whole(target.support()));
+      splitLpTarget = target;
+    }
+    return trySplit(target, splitLp, split, hint, source);
+  }
+
+  /** The same with the multipliers of a given LP. */
+  Trial trySplit(
+      Target target, SplitLp lp, SparseVector split, SparseVector hint, SourceKind source) {
     ReducedSupport at = target.support();
     work += 100 + 5L * split.size();
     if (!ReducedSupport.isFractional(at.fraction(split))
         || !target.isNew(Fingerprints.ofSplit(split))) {
       return new Trial(0, SparseVector.EMPTY);
     }
-    SplitLp lp = splitLp(at);
     Multipliers best = reduced.forSplit(at, lp.solve(split, hint, stop), split);
     SparseVector first = best.rows();
     Violation violation = reduced.violation(at, best);
@@ -119,7 +129,7 @@ public final class Workbench implements AutoCloseable {
       if (!target.isNew(Fingerprints.ofSplit(rounded))) {
         break;
       }
-      Multipliers next = reduced.forSplit(at, lp.solveAgain(rounded, stop), rounded);
+      Multipliers next = reduced.forSplit(at, lp.solve(rounded, SparseVector.EMPTY, stop), rounded);
       Violation nextViolation = reduced.violation(at, next);
       if (nextViolation.eta() < violation.eta() + MIN_VIOLATION) {
         break;
@@ -127,6 +137,7 @@ public final class Workbench implements AutoCloseable {
       best = next;
       violation = nextViolation;
     }
+    work += lp.takeWork();
     offer(target, best, violation, source);
     return new Trial(violation.eta() < MIN_VIOLATION ? 0 : violation.share(), first);
   }
@@ -142,12 +153,10 @@ public final class Workbench implements AutoCloseable {
     }
   }
 
-  private SplitLp splitLp(ReducedSupport at) {
-    if (splitLp == null || !splitLp.support().equals(at)) {
-      work += splitLp == null ? 0 : splitLp.work();
-      splitLp = new SplitLp(at, problem.variableScales());
-    }
-    return splitLp;
+  SplitLp newSplitLp(Target target, Neighbourhood part) {
+    SplitLp lp = new SplitLp(target.support(), part, problem.variableScales(), target.slack());
+    work += part.work() + lp.takeWork();
+    return lp;
   }
 
   SubMipSolver.Result solve(Mip separation, SubMipSolver.Search search) {
@@ -155,7 +164,7 @@ public final class Workbench implements AutoCloseable {
       subMip = problem.backend().newSubMipSolver();
     }
     SubMipSolver.Result result = subMip.solve(separation, search, stop);
-    long size = separation.rowCount() + separation.variableCount();
+    long size = (long) separation.rowCount() + separation.variableCount();
     long entries = size + separation.rows().matrix().nonZeros();
     work += 1_000_000 + 3000 * entries;
     work += result.nodes() * (60_000 + 300 * size) + result.iterations() * (2000 + 8 * entries);
@@ -168,7 +177,7 @@ public final class Workbench implements AutoCloseable {
 
   /** The operations counted so far, each roughly a nanosecond. */
   public long work() {
-    return work + reduced.work() + safe.work() + (splitLp == null ? 0 : splitLp.work());
+    return work + reduced.work() + safe.work();
   }
 
   @Override

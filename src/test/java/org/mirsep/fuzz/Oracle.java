@@ -14,7 +14,7 @@ import org.mirsep.model.SparseVector;
  * Exact facts about a tiny model, by enumeration and rational LPs. It shares no code with the
  * product. Objective values are those of minimisation, without the constant.
  */
-final class Oracle {
+public final class Oracle {
   /** An integer without a bound is enumerated this far from zero or from its other bound. */
   private static final int REACH = 4;
 
@@ -26,7 +26,7 @@ final class Oracle {
   /** Values for the integers, and the non-empty polyhedron that they leave for the others. */
   private record Slice(double[] values, List<Constraint> constraints) {}
 
-  Oracle(Mip model) {
+  public Oracle(Mip model) {
     this.model = model;
     boolean[] integer = model.variables().integer();
     continuous = IntStream.range(0, integer.length).filter(j -> !integer[j]).toArray();
@@ -44,7 +44,7 @@ final class Oracle {
   }
 
   /** The integer part of a feasible point that a cut removes. */
-  Optional<double[]> removedBy(Inequality cut) {
+  public Optional<double[]> removedBy(Inequality cut) {
     double[] terms = cut.terms().toDense(cost.length);
     for (Slice slice : slices) {
       ExactLp.Result least = minimum(terms, slice);

@@ -1,0 +1,150 @@
+package org.mirsep.closure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mirsep.backend.Basis;
+import org.mirsep.backend.LpSolution;
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.Mip;
+import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.SparseVector;
+
+/**
+ * A primal and dual solution of the master LP as a minimisation, and its check against the model's
+ * own, unscaled data. The parts for further rows are in their {@link MasterRow}s.
+ */
+final class MasterSolution {
+  /** SCIP's default feasibility tolerance, relative to the size of a row's terms. */
+  private static final double FEASIBILITY = 1e-6;
+
+  /** A reduced cost this small against the terms that it was summed from is rounding noise. */
+  private static final double CANCELLED = 1e-12;
+
+  final double[] cost;
+  final double[] point;
+  final double[] duals;
+  final double[] reducedCosts;
+
+  /** By entry of the system: the basis, and its pricing weights. */
+  final int[] status;
+
+  final double[] weights;
+  long work;
+
+  private final BoundedSystem system;
+  private final int n;
+
+  MasterSolution(BoundedSystem system) {
+    this.system = system;
+    n = system.variables();
+    Mip.Objective objective = system.model().objective();
+    cost = Arrays.stream(objective.cost()).map(c -> objective.maximise() ? -c : c).toArray();
+    point = new double[n];
+    duals = new double[system.entries() - n];
+    reducedCosts = new double[n];
+    status = new int[system.entries()];
+    weights = new double[status.length];
+    Arrays.fill(status, n, status.length, Basis.BASIC);
+    Arrays.fill(weights, 1);
+  }
+
+  /** Takes over another solver's optimum. */
+  void set(LpSolution solution, List<? extends MasterRow> rows) {
+    System.arraycopy(solution.primal(), 0, point, 0, n);
+    System.arraycopy(solution.duals(), 0, duals, 0, duals.length);
+    System.arraycopy(solution.basis().entries(), 0, status, 0, status.length);
+    for (int r = 0; r < rows.size(); r++) {
+      rows.get(r).status = solution.basis().rows()[duals.length + r];
+      rows.get(r).dual = solution.duals()[duals.length + r];
+    }
+    price(rows);
+  }
+
+  /** Clears the duals whose sign has no side, and computes all reduced costs from the others. */
+  void price(List<? extends MasterRow> rows) {
+    System.arraycopy(cost, 0, reducedCosts, 0, n);
+    SparseMatrix model = system.rows();
+    for (int i = 0; i < duals.length; i++) {
+      double dual = Double.isFinite(system.bound(n + i, duals[i] < 0)) ? duals[i] : 0;
+      duals[i] = dual;
+      for (int k = model.start()[i]; dual != 0 && k < model.start()[i + 1]; k++) {
+        reducedCosts[model.index()[k]] -= dual * model.value()[k];
+      }
+    }
+    for (MasterRow row : rows) {
+      row.dual = Math.max(0, row.dual);
+      if (row.dual > 0) {
+        row.terms.addTo(reducedCosts, -row.dual);
+        work += row.terms.cost(n / 4);
+      }
+    }
+    work += model.nonZeros() + 2L * status.length;
+  }
+
+  double value() {
+    double sum = 0;
+    for (int j = 0; j < n; j++) {
+      sum += cost[j] * point[j];
+    }
+    return sum;
+  }
+
+  /**
+   * By how much the value may exceed the LP's optimum, by weak duality; infinite if the point is
+   * not feasible.
+   *
+   * @param reach how far a variable without a bound is taken to go, relative to its value
+   */
+  double gap(List<? extends MasterRow> rows, double reach) {
+    double[] activity = new double[duals.length];
+    double[] size = new double[duals.length];
+    SparseMatrix columns = system.columns();
+    double gap = 0;
+    for (int j = 0; j < n; j++) {
+      for (int k = columns.start()[j]; point[j] != 0 && k < columns.start()[j + 1]; k++) {
+        activity[columns.index()[k]] += columns.value()[k] * point[j];
+        size[columns.index()[k]] += Math.abs(columns.value()[k] * point[j]);
+      }
+      double room = Math.abs(system.bound(j, reducedCosts[j] < 0) - point[j]);
+      if (room > 0 && reducedCosts[j] != 0 && !isNoise(j)) {
+        gap += Math.abs(reducedCosts[j]) * Math.min(room, reach * (1 + Math.abs(point[j])));
+      }
+      gap += penalty(j, point[j], Math.abs(point[j]));
+    }
+    for (int i = 0; i < duals.length; i++) {
+      gap += duals[i] == 0 ? 0 : duals[i] * (activity[i] - system.bound(n + i, duals[i] < 0));
+      gap += penalty(n + i, activity[i], size[i]);
+    }
+    SparseVector nonZeros = SparseVector.ofDense(point);
+    for (MasterRow row : rows) {
+      gap += row.dual == 0 ? 0 : row.dual * (row.terms.dot(point, nonZeros) - row.inequality.rhs());
+      work += row.terms.cost(nonZeros.size());
+    }
+    work += 10L * status.length;
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
+  }
+
+  private boolean isNoise(int variable) {
+    SparseMatrix columns = system.columns();
+    double size = Math.abs(cost[variable]);
+    for (int k = columns.start()[variable]; k < columns.start()[variable + 1]; k++) {
+      size += Math.abs(duals[columns.index()[k]] * columns.value()[k]);
+    }
+    return Math.abs(reducedCosts[variable]) <= CANCELLED * size;
+  }
+
+  private double penalty(int entry, double value, double size) {
+    double slack = FEASIBILITY * Math.max(1, size);
+    boolean within = value >= system.lower(entry) - slack && value <= system.upper(entry) + slack;
+    return within ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  /** The basis, with the given further rows. */
+  Basis basis(List<? extends MasterRow> rows) {
+    int[] entries = Arrays.copyOf(status, status.length + rows.size());
+    for (int r = 0; r < rows.size(); r++) {
+      entries[status.length + r] = rows.get(r).status;
+    }
+    return Basis.of(entries, n);
+  }
+}

@@ -1,0 +1,212 @@
+package org.mirsep.closure;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.backend.Backend;
+import org.mirsep.backend.Stop;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.closure.ClosureOutcome.Round;
+import org.mirsep.closure.ClosureOutcome.Status;
+import org.mirsep.model.Examples;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
+import org.mirsep.model.MipBuilder;
+import org.mirsep.model.SparseVector;
+import org.mirsep.model.SplitCut;
+import org.mirsep.proof.ProofChecker;
+import org.mirsep.scip.ScipLibrary;
+import org.mirsep.source.SourceKind;
+
+class ClosureTest {
+  private static final Backend BACKEND = ScipLibrary.load().backend();
+  private static final Mip KNAPSACKS = Examples.knapsacks(4, 14, 1);
+
+  private static ClosureOptions rounds(int rounds) {
+    return ClosureOptions.DEFAULT.withBudget(
+        new ClosureOptions.Budget(rounds, Long.MAX_VALUE, Integer.MAX_VALUE));
+  }
+
+  private static ClosureOutcome run(Mip model, ClosureOptions options) {
+    return checked(
+        model, Closure.optimise(model, List.of(), options, BACKEND, Stop.never(), round -> {}));
+  }
+
+  /** Every cut is proved, and together they give the bound in SCIP's LP solver. */
+  private static ClosureOutcome checked(Mip model, ClosureOutcome outcome) {
+    ProofChecker checker = new ProofChecker(model);
+    outcome.cuts().forEach(kept -> assertEquals(Optional.empty(), checker.fault(kept.cut())));
+    if (Double.isFinite(outcome.bound())) {
+      List<Inequality> cuts = outcome.cuts().stream().map(kept -> kept.cut().inequality()).toList();
+      double[] point = BACKEND.solveLp(model.withRows(cuts), null, Stop.never()).primal();
+      double value = SparseVector.ofDense(model.objective().cost()).dot(point);
+      assertEquals(value, outcome.bound(), 1e-6 * Math.max(1, Math.abs(value)));
+    }
+    return outcome;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void thePapersExamplesReachTheirIntegerOptimum(boolean paper) {
+    ClosureOutcome one = run(Examples.one(), rounds(50).withPaper(paper));
+    assertEquals(2, one.lpBound(), 1e-9);
+    assertEquals(0, one.bound(), 1e-7);
+    ClosureOutcome fourteen = run(Examples.fourteen(), rounds(50).withPaper(paper));
+    assertEquals(0.001, fourteen.lpBound(), 1e-9);
+    assertEquals(1, fourteen.bound(), 1e-7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, GOMORY", "true, ROWS", "true, INT_SEP", "true, APPX_MIR_SEP", "false, GOMORY",
+    "false, ROWS", "false, SPLIT_LP", "false, LATTICE", "false, COMBINED", "false, APPX_MIR_SEP"
+  })
+  void eachSourceMovesTheBoundAlone(boolean paper, SourceKind source) {
+    ClosureOutcome outcome = run(KNAPSACKS, rounds(2).withPaper(paper).withSources(Set.of(source)));
+    assertTrue(outcome.bound() < outcome.lpBound() - 0.01);
+    assertTrue(outcome.cuts().stream().map(KeptCut::source).allMatch(source::equals));
+  }
+
+  @Test
+  void pooledSplitsGoBeyondTheGomoryRoundThatSuggestedThem() {
+    ClosureOutcome gomory = run(KNAPSACKS, rounds(30).withSources(Set.of(SourceKind.GOMORY)));
+    assertEquals(1, gomory.rounds(), "later bases would not give cuts of rank 1");
+    Set<SourceKind> both = Set.of(SourceKind.GOMORY, SourceKind.POOL);
+    assertTrue(run(KNAPSACKS, rounds(30).withSources(both)).bound() < gomory.bound() - 0.01);
+  }
+
+  @Test
+  void boundStrengtheningRoundsTheRangeOfAVariable() {
+    ClosureOptions bounds = rounds(1).withPaper(true).withSources(Set.of(SourceKind.BOUNDS));
+    ClosureOutcome outcome = run(Examples.fourteen(), bounds);
+    Examples.assertInequality(outcome.cuts().get(0).cut().inequality(), 1, 0, 1);
+  }
+
+  /** Cook, Kannan and Schrijver's tetrahedron, whose top no number of rounds of splits removes. */
+  private static Mip tetrahedron() {
+    MipBuilder model = new MipBuilder();
+    int x = model.integer(0, 2, 0);
+    int y = model.integer(0, 2, 0);
+    int height = model.continuous(0, POSITIVE_INFINITY, 1);
+    model.term(height, 1).term(x, -1).row(NEGATIVE_INFINITY, 0);
+    model.term(height, 1).term(y, -1).row(NEGATIVE_INFINITY, 0);
+    model.term(x, 1).term(y, 1).term(height, 2).row(NEGATIVE_INFINITY, 2);
+    return model.maximise(0);
+  }
+
+  @Test
+  void thePapersLoopEndsInTheClosureShortOfTheOptimum() {
+    ClosureOutcome paper = run(tetrahedron(), rounds(50).withPaper(true));
+    ClosureOutcome fast = run(tetrahedron(), rounds(500));
+    assertEquals(Status.CLOSURE_REACHED, paper.status());
+    assertEquals(0.5, paper.lpBound(), 1e-9);
+    assertEquals(0.25, paper.bound(), 1e-6);
+    assertEquals(0.25, fast.bound(), 1e-6);
+  }
+
+  @Test
+  void oneThreadASeedAndARoundLimitRepeatExactly() {
+    Mip model = Examples.knapsacks(8, 40, 2);
+    ClosureOutcome first = run(model, rounds(60).withSeed(5));
+    ClosureOutcome second = run(model, rounds(60).withSeed(5));
+    assertEquals(Status.ROUND_LIMIT, first.status());
+    assertEquals(first.cuts(), second.cuts());
+    assertEquals(first.work(), second.work());
+    assertNotEquals(first.cuts(), run(model, rounds(60).withSeed(6)).cuts());
+  }
+
+  @Test
+  void theBoundNeverMovesBackAndTheMasterStaysSmall() {
+    ClosureOutcome outcome = run(Examples.knapsacks(8, 40, 2), rounds(150));
+    List<Round> trace = outcome.trace();
+    for (int k = 1; k < trace.size(); k++) {
+      assertTrue(trace.get(k).bound() <= trace.get(k - 1).bound() + 1e-7);
+    }
+    int found = outcome.sources().values().stream().mapToInt(tally -> tally.found()).sum();
+    assertTrue(3 * trace.get(trace.size() - 1).cuts() < found);
+  }
+
+  @Test
+  void aWideModelIsSolvedOverWorkingColumns() {
+    ClosureOutcome outcome = run(Examples.knapsacks(6, 3000, 3), rounds(15));
+    assertTrue(outcome.bound() < outcome.lpBound());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void severalThreadsFindProvedCuts(boolean paper) {
+    ClosureOutcome outcome = run(KNAPSACKS, rounds(paper ? 2 : 40).withPaper(paper).withThreads(3));
+    assertTrue(outcome.bound() < outcome.lpBound() - 0.01);
+  }
+
+  @Test
+  void cancellingKeepsTheBoundSoFar() {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    Stop stop = Stop.never().or(cancelled::get);
+    ClosureOutcome outcome =
+        Closure.optimise(
+            KNAPSACKS,
+            List.of(),
+            rounds(99),
+            BACKEND,
+            stop,
+            round -> cancelled.set(round.number() == 2));
+    assertEquals(Status.INTERRUPTED, checked(KNAPSACKS, outcome).status());
+    assertEquals(2, outcome.rounds());
+  }
+
+  @Test
+  void givenCutsBoundTheMasterButAreNeverCombined() {
+    Mip model = Examples.basic(2.25);
+    Inequality given = new Inequality(SparseVector.of(1, 1), 3.5);
+    ClosureOutcome outcome =
+        Closure.optimise(model, List.of(given), rounds(9), BACKEND, Stop.never(), round -> {});
+    assertEquals(3.5, outcome.bound(), 1e-9);
+    assertEquals(4, run(model.withRows(List.of(given)), rounds(9)).bound(), 1e-7);
+  }
+
+  @Test
+  void nearlyIntegralIsNotIntegralBesideALargeCoefficient() {
+    MipBuilder model = new MipBuilder();
+    model.term(model.integer(0, 1, 1), 1e9).term(model.continuous(0, 9, 0), -1).row(0, 1e10);
+    assertFalse(Integrality.holds(model.minimise(0), new double[] {5e-9, 5}));
+    assertTrue(Integrality.holds(model.minimise(0), new double[] {1 - 5e-9, 5}));
+  }
+
+  @Test
+  void aTinyDualOfTheWrongSignDoesNotHideUnboundedness() {
+    MipBuilder model = new MipBuilder();
+    model.term(model.integer(0, POSITIVE_INFINITY, 4.5), 2e9);
+    model.term(model.continuous(0, 3, 1), -7e9).row(-1.36e9, POSITIVE_INFINITY);
+    assertEquals(Status.UNBOUNDED, run(model.maximise(0), rounds(9)).status());
+  }
+
+  @Test
+  void aGivenPointGetsItsCutsBestFirst() {
+    double[] point = BACKEND.solveLp(KNAPSACKS, null, Stop.never()).primal();
+    try (PointSeparator separator =
+        new PointSeparator(KNAPSACKS, ClosureOptions.DEFAULT, BACKEND)) {
+      List<SplitCut> cuts = separator.separate(point, Stop.never());
+      assertTrue(cuts.size() > 3);
+      double previous = POSITIVE_INFINITY;
+      for (SplitCut cut : cuts) {
+        double efficacy = cut.inequality().efficacy(point);
+        assertTrue(0 < efficacy && efficacy <= previous);
+        previous = efficacy;
+      }
+      assertEquals(List.of(), separator.separate(new double[point.length], Stop.never()));
+    }
+  }
+}

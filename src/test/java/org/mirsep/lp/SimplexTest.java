@@ -1,0 +1,128 @@
+package org.mirsep.lp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mirsep.backend.Basis;
+import org.mirsep.backend.LpSolution;
+import org.mirsep.backend.LpSolution.Status;
+import org.mirsep.backend.Stop;
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.Mip;
+import org.mirsep.model.MipBuilder;
+import org.mirsep.model.SparseVector;
+import org.mirsep.scip.ScipLibrary;
+
+/** Both simplex methods against SCIP's LP solver. */
+class SimplexTest {
+  /** A feasible LP with small integer data, and so degenerate. */
+  private static Mip randomLp(int rows, int variables, double density, SplittableRandom random) {
+    MipBuilder model = new MipBuilder();
+    double[] inside = random.ints(variables, 0, 3).asDoubleStream().toArray();
+    for (int j = 0; j < variables; j++) {
+      double lower = random.nextInt(12) == 0 ? NEGATIVE_INFINITY : 0;
+      double upper = random.nextInt(4) == 0 ? POSITIVE_INFINITY : 2;
+      model.continuous(lower, upper, random.nextInt(-3, 6));
+    }
+    for (int i = 0; i < rows; i++) {
+      double activity = 0;
+      for (int j = 0; j < variables; j++) {
+        int entry = random.nextDouble() < density ? random.nextInt(-4, 5) : 0;
+        model.term(j, entry);
+        activity += entry * inside[j];
+      }
+      double below = random.nextInt(4) == 0 ? POSITIVE_INFINITY : random.nextInt(2);
+      model.row(activity - below, activity + random.nextInt(3));
+    }
+    return model.minimise(0);
+  }
+
+  private static Simplex load(Mip model, int[] status) {
+    BoundedSystem system = new BoundedSystem(model);
+    Simplex lp =
+        new Simplex(new ScaledMatrix(system.rows(), ScaledMatrix.columnScales(system.rows())));
+    for (int k = 0; k < system.entries(); k++) {
+      lp.setBounds(k, system.lower(k), system.upper(k));
+    }
+    lp.setCost(SparseVector.ofDense(model.objective().cost()));
+    lp.setBasis(status);
+    return lp;
+  }
+
+  private static LpSolution reference(Mip model) {
+    return ScipLibrary.load().backend().solveLp(model, null, Stop.never());
+  }
+
+  private static void assertSolves(Mip model, Simplex lp) {
+    LpSolution expected = reference(model);
+    assertEquals(expected.status(), lp.solve(Long.MAX_VALUE, Stop.never()));
+    if (expected.status() == Status.OPTIMAL) {
+      double[] point = new double[model.variableCount()];
+      Arrays.setAll(point, lp::value);
+      SparseVector cost = SparseVector.ofDense(model.objective().cost());
+      assertEquals(cost.dot(expected.primal()), cost.dot(point), 1e-5);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 8, 0.5, 200", "90, 120, 0.9, 4", "400, 500, 0.008, 4", "20, 600, 0.3, 4"})
+  void anyStartAndAnyChangeOfCostLeadToTheOptimum(
+      int rows, int columns, double density, int count) {
+    SplittableRandom random = new SplittableRandom(rows);
+    for (int k = 0; k < count; k++) {
+      Mip model = randomLp(rows, columns, density, random);
+      Simplex lp = load(model, random.ints(rows + columns, 0, 4).toArray());
+      assertSolves(model, lp);
+
+      double[] cost = random.ints(columns, -3, 6).asDoubleStream().toArray();
+      lp.setCost(SparseVector.ofDense(cost));
+      assertSolves(new Mip(new Mip.Objective(false, cost, 0), model.variables(), model.rows()), lp);
+    }
+  }
+
+  @Test
+  void theRationalMethodAgrees() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int k = 0; k < 200; k++) {
+      Mip model = randomLp(5, 6, 0.6, random);
+      model.rows().upper()[0] += k % 3 == 0 ? 9 : 0;
+      model.rows().lower()[0] += k % 3 == 0 ? 9 : 0;
+      LpSolution expected = reference(model);
+      LpSolution exact = RationalSimplex.minimise(model, Stop.never());
+      assertEquals(expected.status(), exact.status());
+      if (exact.status() == Status.OPTIMAL) {
+        SparseVector cost = SparseVector.ofDense(model.objective().cost());
+        assertEquals(cost.dot(expected.primal()), cost.dot(exact.primal()), 1e-7);
+      }
+    }
+  }
+
+  @Test
+  void aSolveKeepsToItsWork() {
+    Mip model = randomLp(400, 500, 0.02, new SplittableRandom(2));
+    Simplex lp = load(model, new int[900]);
+    long before = lp.work();
+    assertEquals(Status.STOPPED, lp.solve(200_000, Stop.never()));
+    assertTrue(lp.work() - before < 400_000);
+  }
+
+  @Test
+  void anInverseRowIsolatesItsBasicVariable() {
+    MipBuilder model = new MipBuilder();
+    model.continuous(0, 9, 0);
+    model.continuous(0, 9, 0);
+    model.term(0, 200).term(1, 1).row(1, 1);
+    model.term(0, 100).term(1, 3).row(1, 1);
+    int[] status = {Basis.BASIC, Basis.BASIC, Basis.LOWER, Basis.LOWER};
+    double[] lambda = load(model.minimise(0), status).inverseRow(1).toDense(2);
+    assertEquals(-0.2, lambda[0], 1e-12);
+    assertEquals(0.4, lambda[1], 1e-12);
+  }
+}

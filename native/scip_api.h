@@ -212,6 +212,8 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Retcode, getLPRowsData, SCIP*, SCIP_ROW***, int*) \
   X(SCIP_VAR*, colGetVar, SCIP_COL*) \
   X(int, colGetLPPos, SCIP_COL*) \
+  X(Enum, colGetBasisStatus, SCIP_COL*) \
+  X(Enum, rowGetBasisStatus, SCIP_ROW*) \
   X(int, rowGetNNonz, SCIP_ROW*) \
   X(SCIP_COL**, rowGetCols, SCIP_ROW*) \
   X(double*, rowGetVals, SCIP_ROW*) \

@@ -46,21 +46,23 @@ NATIVE(jintArray, snapshot, INSTANCE, jobject flat) {
   size_t entries = 0;
   for (int i = 0; i < row_count; i++) entries += (size_t)API->rowGetNNonz(rows[i]);
   Model m;
-  int* ranks = ALLOCATE(&arena, int, row_count);
+  int* codes = ALLOCATE(&arena, int, (size_t)n + 2 * (size_t)row_count);
   if (!model_allocate(&arena, &m, n, row_count, entries)) return NULL;
   for (int j = 0; j < n; j++) {
     SCIP_VAR* variable = API->colGetVar(columns[j]);
     model_set_variable(API, &m, j, variable);
+    codes[j] = (int)API->colGetBasisStatus(columns[j]);
     /* Implied integrality may hold in only one optimum, which is a strong dual reduction. */
     if (API->varIsIntegral(variable) && API->allowStrongDualReds(HOST)) m.integer[j] = true;
   }
   m.rows = 0;
   for (int i = 0; i < row_count; i++) {
     if (!is_global(API, rows[i])) continue;
-    ranks[m.rows] = rank_of(API, HOST, rows[i]);
+    codes[n + 2 * m.rows] = (int)API->rowGetBasisStatus(rows[i]);
+    codes[n + 2 * m.rows + 1] = rank_of(API, HOST, rows[i]);
     append_row(API, rows[i], &m);
   }
-  return model_write(env, &m, flat) ? new_ints(env, ranks, m.rows) : NULL;
+  return model_write(env, &m, flat) ? new_ints(env, codes, n + 2 * m.rows) : NULL;
 }
 
 static Retcode fill_and_add(const Api* api, SCIP* scip, SCIP_ROW* row, int count,

@@ -7,6 +7,7 @@ import org.mirsep.backend.Backend;
 import org.mirsep.backend.Stop;
 import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.MasterStart;
 import org.mirsep.closure.PointSeparator;
 import org.mirsep.io.NamedModel;
 import org.mirsep.scip.ScipLibrary;
@@ -74,7 +75,7 @@ public final class MirClosure {
     ClosureOutcome outcome =
         Closure.optimise(
             model.named().mip(),
-            List.of(),
+            MasterStart.COLD,
             settings.options(),
             backend,
             stop,

@@ -1,13 +1,14 @@
 package org.mirsep.backend;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 
 /** A deadline and a cancellation flag, polled from any thread many times a millisecond. */
 public final class Stop {
   private static final double NANOS = 1e9;
 
   private final long startNanos;
-  private final double seconds;
+  private final DoubleSupplier seconds;
   private final BooleanSupplier cancelled;
 
   /**
@@ -17,6 +18,10 @@ public final class Stop {
    * @param cancelled cheap and thread-safe; once true, it stays true
    */
   public Stop(long startNanos, double seconds, BooleanSupplier cancelled) {
+    this(startNanos, () -> seconds, cancelled);
+  }
+
+  private Stop(long startNanos, DoubleSupplier seconds, BooleanSupplier cancelled) {
     this.startNanos = startNanos;
     this.seconds = seconds;
     this.cancelled = cancelled;
@@ -35,9 +40,9 @@ public final class Stop {
     return new Stop(startNanos, seconds, () -> cancelled() || other.getAsBoolean());
   }
 
-  /** The same reasons to cancel, with the deadline brought forward. */
-  public Stop earlierBy(double margin) {
-    return new Stop(startNanos, seconds - margin, cancelled);
+  /** The same reasons to cancel, with the deadline brought forward by a margin that may change. */
+  public Stop earlierBy(DoubleSupplier margin) {
+    return new Stop(startNanos, () -> seconds.getAsDouble() - margin.getAsDouble(), cancelled);
   }
 
   public double elapsed() {
@@ -46,7 +51,7 @@ public final class Stop {
 
   /** Seconds to the deadline: never negative, possibly infinite. */
   public double remaining() {
-    return Math.max(0, seconds - elapsed());
+    return Math.max(0, seconds.getAsDouble() - elapsed());
   }
 
   public boolean cancelled() {

@@ -63,8 +63,11 @@ final class Runner {
 
   private Execution child(List<String> arguments, Run run)
       throws IOException, InterruptedException {
+    boolean plainSolve =
+        run.settings().kind() == Configuration.Kind.SOLVE
+            && arguments.stream().noneMatch(argument -> argument.endsWith("effort=1"));
     return ChildProcess.execute(
-        launcher.supervised(arguments),
+        (plainSolve ? launcher.forShortJava() : launcher).supervised(arguments),
         store.file(run.settings(), ".out"),
         store.file(run.settings(), ".log"),
         run.killAfter());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
@@ -17,6 +18,7 @@ import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOptions;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.Status;
+import org.mirsep.closure.MasterStart;
 import org.mirsep.io.CutFile;
 import org.mirsep.io.ModelReader;
 import org.mirsep.io.ModelWriter;
@@ -41,6 +43,12 @@ import picocli.CommandLine.ParentCommand;
 final class BoundCommand implements Callable<Integer> {
   /** Reading may pass the time limit by this much, so that a tiny limit still yields the files. */
   private static final double READING_GRACE_SECONDS = 1;
+
+  /** Writing may pass it by this much, which is a few million terms of dense cuts. */
+  private static final double WRITING_GRACE_SECONDS = 1;
+
+  /** That of the slowest format. */
+  private static final double WRITING_SECONDS_PER_TERM = 3e-7;
 
   @ParentCommand private Main main;
 
@@ -96,8 +104,15 @@ final class BoundCommand implements Callable<Integer> {
     }
     Optimum known = optimum == null ? null : new Optimum(optimum, true);
     ProgressTable progress = new ProgressTable(main.err(), known);
+    AtomicLong terms = new AtomicLong();
     ClosureOutcome outcome =
-        Closure.optimise(model.mip(), List.of(), options, backend, stop, progress);
+        Closure.optimise(
+            model.mip(),
+            MasterStart.COLD,
+            options,
+            backend,
+            stop.earlierBy(() -> writingMargin(terms.get())),
+            progress.andThen(round -> terms.set(round.terms())));
     progress.flush();
     BoundReport report = new BoundReport(model, outcome, known, stop.elapsed());
     try {
@@ -106,6 +121,12 @@ final class BoundCommand implements Callable<Integer> {
       print(report);
     }
     return ExitCode.FINISHED;
+  }
+
+  /** The seconds by which the search must end early, for the files to be written in time. */
+  private double writingMargin(long terms) {
+    int files = (cutsPath == null ? 0 : 1) + (modelPath == null ? 0 : 1);
+    return Math.max(0, files * WRITING_SECONDS_PER_TERM * terms - WRITING_GRACE_SECONDS);
   }
 
   private Outputs prepareOutputs() throws IOException {

@@ -12,7 +12,6 @@ import org.mirsep.backend.Stop;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.ClosureOutcome.Round;
 import org.mirsep.closure.ClosureOutcome.Status;
-import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.source.FoundCut;
@@ -27,8 +26,14 @@ public final class Closure {
   /** So many failed master LPs in a row end the run. */
   private static final int MOST_FAILURES = 5;
 
-  /** A round separates for this many times the work of the last master LP. */
-  private static final double SEPARATION_PER_MASTER = 1;
+  /**
+   * A round separates for as long as the last master LP took, and once more so after every so many
+   * rounds: early on a few cuts move the point, and later only many together do.
+   */
+  private static final double ROUNDS_PER_STEP = 150;
+
+  private static final double FIRST_ROUND = 1;
+  private static final double LONGEST_ROUND = 6;
 
   /** The least slack of a row in the split LPs at the mean point, as a share of its terms. */
   private static final double MEAN_SLACK = 0.01;
@@ -39,6 +44,9 @@ public final class Closure {
   private static final double MASTER_MARGIN = 1.5;
 
   private static final double SHORTEST_MARGIN_SECONDS = 0.05;
+
+  /** One round in so many separates the LP solution itself. */
+  private static final int PLAIN_EVERY = 10;
 
   private final Mip model;
   private final Problem problem;
@@ -65,7 +73,7 @@ public final class Closure {
 
   private Closure(
       Problem problem,
-      List<Inequality> givenCuts,
+      MasterStart start,
       ClosureOptions options,
       Separation separation,
       Stop stop,
@@ -76,27 +84,28 @@ public final class Closure {
     this.stop = stop;
     this.listener = listener;
     model = problem.system().model();
-    given = givenCuts.stream().map(cut -> new MasterRow(cut, model.variableCount())).toList();
+    given =
+        start.givenCuts().stream().map(cut -> new MasterRow(cut, model.variableCount())).toList();
     master = new MasterLp(problem);
+    start.basis().ifPresent(basis -> master.startFrom(basis, given));
     splits = new SplitPool(problem.system());
   }
 
   /**
    * Optimises over the MIR closure of a model.
    *
-   * @param givenCuts further rows for the master LP, which no multipliers combine
    * @param listener called on this thread after the first LP and after each round
    */
   public static ClosureOutcome optimise(
       Mip model,
-      List<Inequality> givenCuts,
+      MasterStart start,
       ClosureOptions options,
       Backend backend,
       Stop stop,
       Consumer<Round> listener) {
     Problem problem = Problem.of(model, options.cutLimits(), backend);
     try (Separation separation = new Separation(problem, options)) {
-      Closure closure = new Closure(problem, givenCuts, options, separation, stop, listener);
+      Closure closure = new Closure(problem, start, options, separation, stop, listener);
       return closure.outcome(closure.run());
     }
   }
@@ -165,7 +174,7 @@ public final class Closure {
 
   private Optional<Status> reasonToEnd(Progress progress) {
     ClosureOptions.Budget budget = options.budget();
-    if (attained && Integrality.holds(model, point)) {
+    if (attained && Feasibility.isIntegral(model, point)) {
       return Optional.of(Status.INTEGRAL);
     }
     if (stop.requested()) {
@@ -186,10 +195,12 @@ public final class Closure {
   /** Puts violated cuts into the master, or says why there are none. */
   private Optional<Status> addCuts(Progress progress) {
     ReducedSupport at = new ReducedSupport(problem.system(), point);
-    long enough = (long) (SEPARATION_PER_MASTER * lastMasterWork) + SHORTEST_ROUND;
-    if (!options.paper() && rounds > 0) {
-      ReducedSupport mean = new ReducedSupport(problem.system(), recent.mean(point.length));
-      Target target = counted(new Target(mean, Optional.empty(), splits, MEAN_SLACK));
+    double ratio = Math.min(LONGEST_ROUND, FIRST_ROUND + rounds / ROUNDS_PER_STEP);
+    long enough = (long) (ratio * (double) lastMasterWork) + SHORTEST_ROUND;
+    if (!options.paper() && rounds % PLAIN_EVERY != 0) {
+      ReducedSupport mean = new ReducedSupport(problem.system(), recent.mean(point.length, rounds));
+      Target target =
+          counted(new Target(mean, Optional.empty(), splits, rounds % 4 == 3 ? 0 : MEAN_SLACK));
       if (cuts.admit(separate(target, enough, 2 * enough, progress), point, at) > 0) {
         return Optional.empty();
       }
@@ -224,7 +235,8 @@ public final class Closure {
   /** Leaves the master LP time to use the cuts. */
   private List<FoundCut> separate(Target target, long enough, long most, Progress progress) {
     Separation.Effort effort = new Separation.Effort(enough, Math.min(most, workLeft(progress)));
-    Stop soon = stop.earlierBy(MASTER_MARGIN * lastMasterSeconds + SHORTEST_MARGIN_SECONDS);
+    double margin = MASTER_MARGIN * lastMasterSeconds + SHORTEST_MARGIN_SECONDS;
+    Stop soon = stop.earlierBy(() -> margin);
     return separation.separate(target, effort, soon, stop);
   }
 
@@ -249,12 +261,14 @@ public final class Closure {
     recent.add(point);
     bound = inModelSense(master.value());
     kept = cuts.active().stream().filter(MasterRow::isTight).map(Closure::toKept).toList();
-    trace.add(new Round(rounds, stop.elapsed(), bound, cuts.active().size()));
+    long terms =
+        cuts.active().stream().filter(MasterRow::isTight).mapToLong(CutPool.Member::size).sum();
+    trace.add(new Round(rounds, stop.elapsed(), bound, cuts.active().size(), terms));
     listener.accept(trace.get(trace.size() - 1));
   }
 
   private static KeptCut toKept(CutPool.Member member) {
-    return new KeptCut(member.found.cut(), member.found.source(), member.dual);
+    return new KeptCut(member.found.cut(), member.found.arm().kind(), member.dual);
   }
 
   private double inModelSense(double value) {

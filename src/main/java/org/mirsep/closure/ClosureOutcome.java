@@ -39,8 +39,13 @@ public record ClosureOutcome(
   /** A cut with its dual value in the last master LP, which is not negative. */
   public record KeptCut(SplitCut cut, SourceKind source, double dual) {}
 
-  /** The state after a round, with the number of cuts then in the master. */
-  public record Round(int number, double seconds, double bound, int cuts) {}
+  /**
+   * The state after a round.
+   *
+   * @param cuts in the master
+   * @param terms of the cuts and splits that would be the result
+   */
+  public record Round(int number, double seconds, double bound, int cuts, long terms) {}
 
   /** A source's time, the violated cuts that it found, and how many of them are in the result. */
   public record SourceTally(double seconds, int calls, int found, int kept) {}

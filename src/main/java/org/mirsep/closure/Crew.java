@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Stop;
-import org.mirsep.source.SourceKind;
+import org.mirsep.source.Arm;
 import org.mirsep.source.Target;
 
 /**
@@ -67,7 +67,7 @@ final class Crew implements AutoCloseable {
     try (Worker worker = workers.apply(number)) {
       for (Assignment next = await(worker); next != null; next = await(worker)) {
         try {
-          List<SourceKind> ready = worker.ready(next.target());
+          List<Arm> ready = worker.ready(next.target());
           worker.step(ledger.next(ready), next.target(), next.stop());
         } finally {
           finished();

@@ -12,16 +12,16 @@ import org.mirsep.source.SplitPool;
 /** Keeps the master small: slack cuts leave it for a reserve, and return when they are violated. */
 final class CutPool {
   /** Rounds of slack after which a cut leaves the master. */
-  private static final int MASTER_AGE = 2;
+  private static final int MASTER_AGE = 3;
 
   /** Rounds without a violation after which a cut leaves the reserve. */
-  private static final int RESERVE_AGE = 30;
+  private static final int RESERVE_AGE = 100;
 
   private static final long RESERVE_TERMS = 3_000_000;
   private static final int MOST_ADDED = 500;
 
   /** Of two cuts whose angle has a larger cosine, one waits for the next round. */
-  private static final double PARALLEL = 0.99;
+  private static final double PARALLEL = 0.9;
 
   /** Cuts have a largest coefficient near 1, so the master would ignore a smaller violation. */
   private static final double MIN_VIOLATION = 1e-7;
@@ -51,7 +51,8 @@ final class CutPool {
       this.found = found;
     }
 
-    private long terms() {
+    /** The non-zeros of the cut and its split. */
+    long size() {
       return (long) inequality.terms().size() + found.cut().split().terms().size();
     }
   }
@@ -116,7 +117,7 @@ final class CutPool {
     long terms = 0;
     int kept = 0;
     while (kept < members.size() && terms < RESERVE_TERMS) {
-      terms += members.get(kept++).terms();
+      terms += members.get(kept++).size();
     }
     return new ArrayList<>(members.subList(0, kept));
   }

@@ -1,12 +1,12 @@
 package org.mirsep.closure;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.ClosureOutcome.SourceTally;
-import org.mirsep.source.FoundCut;
+import org.mirsep.source.Arm;
 import org.mirsep.source.SourceKind;
 
 /**
@@ -18,18 +18,15 @@ final class Ledger {
   private static final double MEMORY = 0.85;
 
   /** Even a source that earns nothing gets this share, or it could never come back. */
-  private static final double SMALLEST_SHARE = 0.04;
+  private static final double SMALLEST_SHARE = 0.02;
 
   /** Starting a sub-SCIP takes longer than many whole runs, so it starts in debt. */
   private static final double SUB_MIP_DELAY = 3e7;
 
-  /** Shares grow with this power of the gain per operation. */
-  private static final double SHARPNESS = 1;
-
   /** Keeps the rate of a source that has hardly run finite. */
   private static final double SHORTEST_STEP = 1e4;
 
-  private final Map<SourceKind, Account> accounts = new EnumMap<>(SourceKind.class);
+  private final Map<Arm, Account> accounts = new LinkedHashMap<>();
   private long work;
 
   private static final class Account {
@@ -38,92 +35,104 @@ final class Ledger {
     int found;
     double recentWork;
     double recentGain;
-    double share = SMALLEST_SHARE;
+    double share;
 
     /** The work that it may still do; negative after a step that was longer than that. */
     double balance;
-  }
 
-  Ledger(Set<SourceKind> kinds) {
-    for (SourceKind kind : kinds) {
-      accounts.computeIfAbsent(kind, unused -> new Account()).share = 1.0 / kinds.size();
-    }
-    if (kinds.contains(SourceKind.APPX_MIR_SEP)) {
-      account(SourceKind.APPX_MIR_SEP).balance = -SUB_MIP_DELAY;
+    double rate() {
+      return recentGain / (recentWork + SHORTEST_STEP);
     }
   }
 
-  private Account account(SourceKind kind) {
-    return accounts.computeIfAbsent(kind, unused -> new Account());
+  /** Opens accounts, with equal shares, for the sources that have none. */
+  synchronized void open(List<Arm> arms) {
+    for (Arm arm : arms) {
+      if (!accounts.containsKey(arm)) {
+        account(arm).share = 1.0 / arms.size();
+        account(arm).balance = arm.kind() == SourceKind.APPX_MIR_SEP ? -SUB_MIP_DELAY : 0;
+      }
+    }
+  }
+
+  private Account account(Arm arm) {
+    return accounts.computeIfAbsent(arm, unused -> new Account());
   }
 
   /** Shares out the work of a round. What a source has left unused is lost. */
   synchronized void grant(long operations) {
     for (Account account : accounts.values()) {
-      account.balance = Math.min(0, account.balance) + account.share * operations;
+      account.balance = Math.min(0, account.balance) + account.share * (double) operations;
     }
   }
 
   /** Whether one of the sources has work left to do from the last grant. */
-  synchronized boolean owes(List<SourceKind> ready) {
+  synchronized boolean owes(List<Arm> ready) {
     return account(richest(ready)).balance > 0;
   }
 
   /** The source whose turn it is. If all are in debt, they get just enough for one to go on. */
-  synchronized SourceKind next(List<SourceKind> ready) {
-    SourceKind next = richest(ready);
+  synchronized Arm next(List<Arm> ready) {
+    Arm next = richest(ready);
     double lacking = Math.max(0, -account(next).balance / account(next).share);
-    for (SourceKind kind : ready) {
-      account(kind).balance += lacking * account(kind).share;
+    for (Arm arm : ready) {
+      account(arm).balance += lacking * account(arm).share;
     }
     return next;
   }
 
-  private SourceKind richest(List<SourceKind> ready) {
-    SourceKind best = ready.get(0);
-    for (SourceKind kind : ready) {
-      Account account = account(kind);
-      boolean richer =
-          account.balance * account(best).share > account(best).balance * account.share;
-      best = richer ? kind : best;
+  private Arm richest(List<Arm> ready) {
+    Arm best = ready.get(0);
+    double most = Double.NEGATIVE_INFINITY;
+    for (Arm arm : ready) {
+      Account account = account(arm);
+      if (account.balance / account.share > most) {
+        most = account.balance / account.share;
+        best = arm;
+      }
     }
     return best;
   }
 
-  synchronized void charge(SourceKind kind, long operations, long nanos, List<FoundCut> found) {
-    Account account = account(kind);
+  synchronized void charge(Arm arm, long operations, long nanos, int found) {
+    Account account = account(arm);
     account.nanos += nanos;
     account.calls++;
-    account.recentWork += operations;
-    account.balance -= operations;
+    account.found += found;
+    account.recentWork += (double) operations;
+    account.balance -= (double) operations;
     work += operations;
-    found.forEach(cut -> account(cut.source()).found++);
   }
 
   /** Credits each new cut with its dual value times its violation, and revises the shares. */
   synchronized void settle(List<CutPool.Member> cuts) {
-    double total = cuts.stream().mapToDouble(Ledger::gain).sum();
+    double total = 0;
     for (CutPool.Member cut : cuts) {
-      account(cut.found.source()).recentGain += total == 0 ? 0 : gain(cut) / total;
+      total += gain(cut);
     }
-    account(SourceKind.GOMORY).recentGain = 0;
-    double rates = accounts.values().stream().mapToDouble(Ledger::rate).sum();
+    for (CutPool.Member cut : cuts) {
+      if (gain(cut) > 0) {
+        account(cut.found.arm()).recentGain += gain(cut) / total;
+      }
+    }
+    double rates = 0;
     for (Account account : accounts.values()) {
-      account.share = rates == 0 ? account.share : Math.max(SMALLEST_SHARE, rate(account) / rates);
+      rates += account.rate();
     }
     for (Account account : accounts.values()) {
+      account.share = rates == 0 ? account.share : Math.max(SMALLEST_SHARE, account.rate() / rates);
       account.recentGain *= MEMORY;
       account.recentWork *= MEMORY;
     }
   }
 
-  /** In a degenerate round, where all duals are zero, tight cuts share the credit. */
+  /**
+   * In a degenerate round, where all duals are zero, tight cuts share the credit. Gomory cuts get
+   * none, as their source never runs again.
+   */
   private static double gain(CutPool.Member cut) {
-    return cut.fresh && cut.isTight() ? cut.dual * cut.violation + Double.MIN_NORMAL : 0;
-  }
-
-  private static double rate(Account account) {
-    return Math.pow(account.recentGain / (account.recentWork + SHORTEST_STEP), SHARPNESS);
+    boolean counts = cut.fresh && cut.isTight() && cut.found.arm().kind() != SourceKind.GOMORY;
+    return counts ? cut.dual * cut.violation + Double.MIN_NORMAL : 0;
   }
 
   synchronized long work() {
@@ -133,10 +142,16 @@ final class Ledger {
   synchronized Map<SourceKind, SourceTally> tallies(List<KeptCut> kept) {
     Map<SourceKind, SourceTally> tallies = new EnumMap<>(SourceKind.class);
     accounts.forEach(
-        (kind, account) -> {
-          int count = (int) kept.stream().filter(cut -> cut.source() == kind).count();
+        (arm, own) -> {
+          int count = (int) kept.stream().filter(cut -> cut.source() == arm.kind()).count();
+          SourceTally other = tallies.getOrDefault(arm.kind(), new SourceTally(0, 0, 0, 0));
           tallies.put(
-              kind, new SourceTally(account.nanos / 1e9, account.calls, account.found, count));
+              arm.kind(),
+              new SourceTally(
+                  other.seconds() + own.nanos / 1e9,
+                  other.calls() + own.calls,
+                  other.found() + own.found,
+                  count));
         });
     return tallies;
   }

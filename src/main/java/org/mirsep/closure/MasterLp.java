@@ -46,6 +46,11 @@ final class MasterLp {
     boundsCross = system.hasCrossingBounds();
   }
 
+  /** Sets the basis of the first solve. */
+  void startFrom(Basis basis, List<? extends MasterRow> rows) {
+    solution.setBasis(basis, rows);
+  }
+
   /** Solves with the given further rows, from the basis that they and the last solve left. */
   Status solve(List<? extends MasterRow> rows, Stop stop) {
     if (boundsCross) {
@@ -54,7 +59,9 @@ final class MasterLp {
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
     Status status = sifting.solve(rows, warm, stop);
     double reach = small && !warm ? Double.POSITIVE_INFINITY : REACH;
-    if (status == Status.OPTIMAL && isClosed(solution.gap(rows, reach))) {
+    if (status == Status.OPTIMAL
+        && isClosed(solution.gap(rows, reach))
+        && (!small || Feasibility.isInRelaxation(system.model(), solution.point))) {
       value = solution.value();
     } else if (status != Status.STOPPED) {
       Mip lp = system.model().withRows(rows.stream().map(row -> row.inequality).toList());

@@ -14,9 +14,6 @@ import org.mirsep.model.SparseVector;
  * own, unscaled data. The parts for further rows are in their {@link MasterRow}s.
  */
 final class MasterSolution {
-  /** SCIP's default feasibility tolerance, relative to the size of a row's terms. */
-  private static final double FEASIBILITY = 1e-6;
-
   /** A reduced cost this small against the terms that it was summed from is rounding noise. */
   private static final double CANCELLED = 1e-12;
 
@@ -52,12 +49,18 @@ final class MasterSolution {
   void set(LpSolution solution, List<? extends MasterRow> rows) {
     System.arraycopy(solution.primal(), 0, point, 0, n);
     System.arraycopy(solution.duals(), 0, duals, 0, duals.length);
-    System.arraycopy(solution.basis().entries(), 0, status, 0, status.length);
+    setBasis(solution.basis(), rows);
     for (int r = 0; r < rows.size(); r++) {
-      rows.get(r).status = solution.basis().rows()[duals.length + r];
       rows.get(r).dual = solution.duals()[duals.length + r];
     }
     price(rows);
+  }
+
+  void setBasis(Basis basis, List<? extends MasterRow> rows) {
+    System.arraycopy(basis.entries(), 0, status, 0, status.length);
+    for (int r = 0; r < rows.size(); r++) {
+      rows.get(r).status = basis.rows()[duals.length + r];
+    }
   }
 
   /** Clears the duals whose sign has no side, and computes all reduced costs from the others. */
@@ -90,37 +93,30 @@ final class MasterSolution {
   }
 
   /**
-   * By how much the value may exceed the LP's optimum, by weak duality; infinite if the point is
-   * not feasible.
+   * By how much the value may exceed the LP's optimum, by weak duality.
    *
    * @param reach how far a variable without a bound is taken to go, relative to its value
    */
   double gap(List<? extends MasterRow> rows, double reach) {
-    double[] activity = new double[duals.length];
-    double[] size = new double[duals.length];
-    SparseMatrix columns = system.columns();
     double gap = 0;
     for (int j = 0; j < n; j++) {
-      for (int k = columns.start()[j]; point[j] != 0 && k < columns.start()[j + 1]; k++) {
-        activity[columns.index()[k]] += columns.value()[k] * point[j];
-        size[columns.index()[k]] += Math.abs(columns.value()[k] * point[j]);
-      }
       double room = Math.abs(system.bound(j, reducedCosts[j] < 0) - point[j]);
       if (room > 0 && reducedCosts[j] != 0 && !isNoise(j)) {
-        gap += Math.abs(reducedCosts[j]) * Math.min(room, reach * (1 + Math.abs(point[j])));
+        double far = reach * (1 + Math.abs(point[j]));
+        gap += Math.abs(reducedCosts[j]) * (Double.isFinite(room) ? room : far);
       }
-      gap += penalty(j, point[j], Math.abs(point[j]));
     }
     for (int i = 0; i < duals.length; i++) {
-      gap += duals[i] == 0 ? 0 : duals[i] * (activity[i] - system.bound(n + i, duals[i] < 0));
-      gap += penalty(n + i, activity[i], size[i]);
+      if (duals[i] != 0) {
+        gap += duals[i] * (system.rows().dot(i, point) - system.bound(n + i, duals[i] < 0));
+      }
     }
     SparseVector nonZeros = SparseVector.ofDense(point);
     for (MasterRow row : rows) {
       gap += row.dual == 0 ? 0 : row.dual * (row.terms.dot(point, nonZeros) - row.inequality.rhs());
       work += row.terms.cost(nonZeros.size());
     }
-    work += 10L * status.length;
+    work += 10L * status.length + system.rows().nonZeros();
     return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
   }
 
@@ -131,12 +127,6 @@ final class MasterSolution {
       size += Math.abs(duals[columns.index()[k]] * columns.value()[k]);
     }
     return Math.abs(reducedCosts[variable]) <= CANCELLED * size;
-  }
-
-  private double penalty(int entry, double value, double size) {
-    double slack = FEASIBILITY * Math.max(1, size);
-    boolean within = value >= system.lower(entry) - slack && value <= system.upper(entry) + slack;
-    return within ? 0 : Double.POSITIVE_INFINITY;
   }
 
   /** The basis, with the given further rows. */

@@ -1,7 +1,9 @@
 package org.mirsep.closure;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.Iterator;
 import org.mirsep.model.SparseVector;
 
 /**
@@ -9,31 +11,34 @@ import org.mirsep.model.SparseVector;
  * made for one barely touches the next. A cut for their mean has to hold off all of them.
  */
 final class RecentPoints {
-  private static final int WINDOW = 24;
+  /** Short memories suit some models and long ones others, so the rounds take turns. */
+  private static final int[] WINDOWS = {14, 80, 32};
 
-  /** Each point weighs this much of the one after it. */
-  private static final double DECAY = 0.92;
+  private static final int LONGEST = Arrays.stream(WINDOWS).max().orElseThrow();
+
+  /** The oldest point of a window weighs this much of the newest. */
+  private static final double FADE = 0.15;
 
   private final Deque<SparseVector> points = new ArrayDeque<>();
 
   void add(double[] point) {
     points.addFirst(SparseVector.ofDense(point));
-    if (points.size() > WINDOW) {
+    if (points.size() > LONGEST) {
       points.removeLast();
     }
   }
 
-  double[] mean(int variables) {
+  /** A convex combination of the points, and so a point of the relaxation. */
+  double[] mean(int variables, int round) {
+    int window = WINDOWS[round % WINDOWS.length];
+    double decay = StrictMath.pow(FADE, 1.0 / window);
     double[] mean = new double[variables];
-    double weight = 1;
-    double total = 0;
-    for (SparseVector point : points) {
-      point.addTo(mean, weight);
-      total += weight;
-      weight *= DECAY;
-    }
-    for (int j = 0; j < variables; j++) {
-      mean[j] /= total;
+    int count = Math.min(window, points.size());
+    double weight = (1 - decay) / (1 - StrictMath.pow(decay, count));
+    Iterator<SparseVector> newestFirst = points.iterator();
+    for (int k = 0; k < count; k++) {
+      newestFirst.next().addTo(mean, weight);
+      weight *= decay;
     }
     return mean;
   }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mirsep.backend.Stop;
+import org.mirsep.source.Arm;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.Problem;
-import org.mirsep.source.SourceKind;
 import org.mirsep.source.Target;
 
 /** Runs a strategy's sources at one point after another, on one thread or several. */
 final class Separation implements AutoCloseable {
-  final Ledger ledger;
+  final Ledger ledger = new Ledger();
   private final boolean paper;
   private final Inbox inbox = new Inbox();
   private final Worker worker;
@@ -27,7 +27,6 @@ final class Separation implements AutoCloseable {
 
   Separation(Problem problem, ClosureOptions options) {
     paper = options.paper();
-    ledger = new Ledger(options.sources());
     long[] seeds = new SplittableRandom(options.seed()).longs(options.threads()).toArray();
     worker = new Worker(problem, options, seeds[0], ledger, inbox::addAll);
     crew =
@@ -48,14 +47,14 @@ final class Separation implements AutoCloseable {
     int known = target.found();
     ledger.grant(effort.enough());
     crew.assign(target, stop);
-    List<SourceKind> ready = worker.ready(target);
+    List<Arm> ready = worker.ready(target);
     while (!ready.isEmpty() && !stop.requested() && !inbox.isFull()) {
       long spent = ledger.work() - start;
       boolean satisfied = soon.requested() || (!paper && !ledger.owes(ready));
       if (spent >= effort.most() || (satisfied && target.found() > known)) {
         break;
       }
-      SourceKind next = paper ? ready.get(0) : ledger.next(ready);
+      Arm next = paper ? ready.get(0) : ledger.next(ready);
       worker.step(next, target, target.found() > known ? soon : stop);
     }
     if (target.found() == known) {

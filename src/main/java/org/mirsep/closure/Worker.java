@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Stop;
+import org.mirsep.model.SplitCut;
+import org.mirsep.source.Arm;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.Problem;
 import org.mirsep.source.Source;
@@ -19,10 +21,10 @@ import org.mirsep.source.Workbench;
 final class Worker implements AutoCloseable {
   private final Workbench bench;
   private final ClosureOptions options;
-  private final Map<SourceKind, Source> sources;
+  private final Map<Arm, Source> sources;
   private final Ledger ledger;
   private final Consumer<List<FoundCut>> sink;
-  private final List<SourceKind> ready = new ArrayList<>();
+  private final List<Arm> ready = new ArrayList<>();
   private @Nullable Target current;
 
   Worker(
@@ -39,11 +41,12 @@ final class Worker implements AutoCloseable {
         options.paper()
             ? Sources.paper(bench, options.epsilons())
             : Sources.fast(bench, options.epsilons());
-    sources.keySet().retainAll(options.sources());
+    sources.keySet().removeIf(arm -> !options.sources().contains(arm.kind()));
+    ledger.open(List.copyOf(sources.keySet()));
   }
 
   /** The sources that have more to do at a point, in the strategy's order. */
-  List<SourceKind> ready(Target target) {
+  List<Arm> ready(Target target) {
     if (!target.equals(current)) {
       current = target;
       ready.clear();
@@ -53,37 +56,40 @@ final class Worker implements AutoCloseable {
   }
 
   /** Runs one step of a source that is ready. */
-  void step(SourceKind kind, Target target, Stop stop) {
-    Source source = Objects.requireNonNull(sources.get(kind));
+  void step(Arm arm, Target target, Stop stop) {
+    Source source = Objects.requireNonNull(sources.get(arm));
     book(
-        kind,
+        arm,
         target,
         stop,
         () -> {
           if (source.step(target) == Source.Step.EXHAUSTED) {
-            ready.remove(kind);
+            ready.remove(arm);
           }
         });
   }
 
   /** Runs the unrestricted APPX-MIR-SEP, if it is allowed. */
   void certify(Target target, long work, Stop stop) {
-    if (sources.containsKey(SourceKind.APPX_MIR_SEP)) {
+    if (sources.containsKey(Arm.of(SourceKind.APPX_MIR_SEP))) {
       book(
-          SourceKind.APPX_MIR_SEP,
+          Arm.of(SourceKind.APPX_MIR_SEP),
           target,
           stop,
           () -> Sources.certify(bench, target, options.epsilons(), work));
     }
   }
 
-  private void book(SourceKind kind, Target target, Stop stop, Runnable task) {
+  private void book(Arm arm, Target target, Stop stop, Runnable task) {
     long work = bench.work();
     long start = System.nanoTime();
     bench.keepTo(stop);
     task.run();
-    List<FoundCut> cuts = target.take();
-    ledger.charge(kind, bench.work() - work + 100, System.nanoTime() - start, cuts);
+    List<FoundCut> cuts = new ArrayList<>();
+    for (SplitCut cut : bench.takeCuts()) {
+      cuts.add(new FoundCut(cut, arm));
+    }
+    ledger.charge(arm, bench.work() - work + 100, System.nanoTime() - start, cuts.size());
     sink.accept(cuts);
   }
 

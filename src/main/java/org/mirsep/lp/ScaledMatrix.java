@@ -1,5 +1,6 @@
 package org.mirsep.lp;
 
+import org.mirsep.model.Mip;
 import org.mirsep.model.SparseMatrix;
 
 /**
@@ -7,7 +8,7 @@ import org.mirsep.model.SparseMatrix;
  * row activities) equals {@code scale[k]} times its scaled value.
  */
 public final class ScaledMatrix {
-  private static final int GEOMETRIC_PASSES = 3;
+  private static final int GEOMETRIC_PASSES = 6;
   private static final int LARGEST_EXPONENT = 40;
 
   /** A row that fills more than one in so many columns gets a dense copy. */
@@ -52,8 +53,12 @@ public final class ScaledMatrix {
     columns = rows.transpose();
   }
 
-  /** Powers of two that bring the geometric mean of each row's and column's entries near 1. */
-  public static double[] columnScales(SparseMatrix matrix) {
+  /**
+   * Powers of two that bring the geometric mean of each row's and column's entries near 1. Integer
+   * variables keep their unit, in which cuts are well scaled.
+   */
+  public static double[] columnScales(Mip model) {
+    SparseMatrix matrix = model.rows().matrix();
     double[] shift = new double[matrix.width()];
     for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
       double[] sum = new double[shift.length];
@@ -70,7 +75,7 @@ public final class ScaledMatrix {
         }
       }
       for (int j = 0; j < shift.length; j++) {
-        shift[j] = sum[j] / Math.max(1, count[j]);
+        shift[j] = model.variables().integer()[j] ? 0 : sum[j] / Math.max(1, count[j]);
       }
     }
     for (int j = 0; j < shift.length; j++) {

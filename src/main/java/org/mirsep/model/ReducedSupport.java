@@ -14,12 +14,13 @@ public final class ReducedSupport {
   private static final double AT_BOUND = 1e-9;
 
   /** An integer expression nearer than this to an integer gives no cut worth having. */
-  public static final double MIN_FRACTION = 5e-4;
+  public static final double MIN_FRACTION = 2e-5;
 
   private final BoundedSystem system;
   private final double[] value;
   private final double[] aboveLower;
   private final double[] belowUpper;
+  private final SparseVector nonZeros;
   private final int[] variableOf;
   private final int[] columnOf;
   private final SparseMatrix rows;
@@ -43,6 +44,7 @@ public final class ReducedSupport {
       width += stays ? 1 : 0;
     }
     variableOf = Arrays.copyOf(kept, width);
+    nonZeros = SparseVector.ofDense(Arrays.copyOf(value, n));
     measureRows();
     columns = system.columns().select(variableOf);
     rows = columns.transpose();
@@ -148,6 +150,12 @@ public final class ReducedSupport {
     for (int k = 0; k < split.size(); k++) {
       sum += split.value()[k] * value[variableOf[split.index()[k]]];
     }
+    return sum - Math.floor(sum);
+  }
+
+  /** The same for an integer vector over all variables. */
+  public double fraction(IndexedVector split) {
+    double sum = split.dot(value, nonZeros);
     return sum - Math.floor(sum);
   }
 }

@@ -147,7 +147,7 @@ public final class Plugin implements Separator {
     AtomicBoolean solved = new AtomicBoolean();
     return Closure.optimise(
         relaxation.model(),
-        relaxation.givenCuts(),
+        relaxation.start(),
         options,
         backend,
         Stop.after(seconds).or(solved::get).or(root::isInterrupted),

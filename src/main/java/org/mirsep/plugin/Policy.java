@@ -40,7 +40,7 @@ final class Policy {
   /** Effort 1: SCIP's tolerances blur a wider range, and its own separators need turns too. */
   private static final double WIDE_DYNAMISM = 1e6;
 
-  private static final int LATE_STALL = 50;
+  private static final int LATE_STALL = Integer.MAX_VALUE;
 
   /** Without a solution, the gap is taken to be this share of the bound. */
   private static final double ASSUMED_GAP = 0.01;

@@ -3,6 +3,10 @@ package org.mirsep.plugin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mirsep.backend.Basis;
+import org.mirsep.closure.MasterStart;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.Mip;
@@ -13,23 +17,27 @@ import org.mirsep.scip.RootNode;
  * SCIP's root LP, divided by rank.
  *
  * @param model the rows that may be combined
- * @param givenCuts the other rows, which only shape the point to separate
+ * @param start the other rows, which only shape the point to separate, and SCIP's basis
  * @param cutRank the rank of a cut from {@code model}
  */
-record Relaxation(Mip model, List<Inequality> givenCuts, int cutRank) {
+record Relaxation(Mip model, MasterStart start, int cutRank) {
   static Relaxation of(RootNode.Snapshot snapshot, int maxRank) {
     Mip lp = snapshot.lp();
     MatrixBuilder matrix = new MatrixBuilder();
     double[] lower = new double[lp.rowCount()];
     double[] upper = new double[lp.rowCount()];
     List<Inequality> given = new ArrayList<>();
+    IntStream.Builder ownStatuses = IntStream.builder();
+    IntStream.Builder givenStatuses = IntStream.builder();
     int rows = 0;
     int rank = 0;
     for (int i = 0; i < lp.rowCount(); i++) {
       SparseVector terms = lp.rows().matrix().line(i);
       double low = lp.rows().lower()[i];
       double high = lp.rows().upper()[i];
+      int status = snapshot.basis().rows()[i];
       if (snapshot.ranks()[i] < maxRank) {
+        ownStatuses.add(status);
         matrix.addLine(terms);
         lower[rows] = low;
         upper[rows++] = high;
@@ -38,9 +46,11 @@ record Relaxation(Mip model, List<Inequality> givenCuts, int cutRank) {
       }
       if (Double.isFinite(low)) {
         given.add(new Inequality(terms, low));
+        givenStatuses.add(status == Basis.LOWER ? Basis.LOWER : Basis.BASIC);
       }
       if (Double.isFinite(high)) {
         given.add(new Inequality(terms.times(-1), -high));
+        givenStatuses.add(status == Basis.UPPER ? Basis.LOWER : Basis.BASIC);
       }
     }
     Mip.Rows kept =
@@ -48,6 +58,9 @@ record Relaxation(Mip model, List<Inequality> givenCuts, int cutRank) {
             matrix.build(lp.variableCount()),
             Arrays.copyOf(lower, rows),
             Arrays.copyOf(upper, rows));
-    return new Relaxation(new Mip(lp.objective(), lp.variables(), kept), given, rank + 1);
+    int[] statuses = IntStream.concat(ownStatuses.build(), givenStatuses.build()).toArray();
+    MasterStart start =
+        new MasterStart(given, Optional.of(new Basis(snapshot.basis().variables(), statuses)));
+    return new Relaxation(new Mip(lp.objective(), lp.variables(), kept), start, rank + 1);
   }
 }

@@ -113,7 +113,10 @@ final class Native {
 
   static native void setQuiet(long api, long scip, boolean quiet);
 
-  /** Fills in the LP's columns and its globally valid rows, and returns the ranks of those. */
+  /**
+   * Fills in the LP's columns and its globally valid rows. Returns each column's basis status, then
+   * each row's status and rank.
+   */
   static native int @Nullable [] snapshot(long api, long scip, FlatMip into);
 
   /** Forces rows over the LP's columns into the LP. Returns SCIP_CUTOFF if one is infeasible. */

@@ -1,6 +1,9 @@
 package org.mirsep.scip;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.mirsep.backend.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.Mip;
@@ -19,8 +22,9 @@ public final class RootNode {
    * The LP's columns with their global bounds, and its globally valid rows.
    *
    * @param ranks by row: 0 for a row of the presolved model, at least 1 for a cut
+   * @param basis that of the current LP solution, as far as these rows go
    */
-  public record Snapshot(Mip lp, int[] ranks) {}
+  public record Snapshot(Mip lp, int[] ranks, Basis basis) {}
 
   private final Host host;
   private final long api;
@@ -92,11 +96,15 @@ public final class RootNode {
 
   public Snapshot snapshot() {
     FlatMip flat = new FlatMip();
-    int[] ranks = Native.snapshot(api, scip(), flat);
-    if (ranks == null) {
+    int[] codes = Native.snapshot(api, scip(), flat);
+    if (codes == null) {
       throw new ScipException("SCIP could not copy its LP: out of memory");
     }
-    return new Snapshot(flat.toMip(Native.infinity(api, scip())), ranks);
+    Mip lp = flat.toMip(Native.infinity(api, scip()));
+    int n = lp.variableCount();
+    int[] statuses = IntStream.range(0, lp.rowCount()).map(i -> codes[n + 2 * i]).toArray();
+    int[] ranks = IntStream.range(0, lp.rowCount()).map(i -> codes[n + 2 * i + 1]).toArray();
+    return new Snapshot(lp, ranks, new Basis(Arrays.copyOf(codes, n), statuses));
   }
 
   /**

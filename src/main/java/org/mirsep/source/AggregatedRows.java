@@ -56,7 +56,7 @@ final class AggregatedRows implements Source {
     } while (!isPromising(at, cursor));
     aggregate(at, cursor);
     if (bestShare > NEAR_MISS) {
-      bench.polish(target, best, SourceKind.ROWS);
+      bench.polish(target, best);
     }
     return Step.MORE;
   }

@@ -43,7 +43,7 @@ final class BoundStrengthening implements Source {
     if (lp.solve(limit, bench.stop()) == Status.OPTIMAL
         && Math.ceil(sign * lp.value(variable)) > sign * at.value(variable)) {
       SparseVector rows = lp.duals().times(sign);
-      bench.offer(target, RelaxationLp.isolating(at, lp, rows, column), SourceKind.BOUNDS);
+      bench.offer(target, RelaxationLp.isolating(at, lp, rows, column));
     }
     bench.charge(lp.work() - before);
     return Step.MORE;

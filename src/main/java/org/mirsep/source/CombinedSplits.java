@@ -46,7 +46,7 @@ final class CombinedSplits implements Source {
     sum.clear();
     sum.add(first.split(), 1);
     sum.add(second.split(), sign(target.support(), first, second));
-    bench.trySplit(target, sum.toVector(), SparseVector.EMPTY, SourceKind.COMBINED);
+    bench.trySplit(target, sum.toVector(), SparseVector.EMPTY);
     return Step.MORE;
   }
 

@@ -27,7 +27,7 @@ final class FormulationRows implements Source {
     for (int k = rows.start()[row]; k < rows.start()[row + 1] && !bench.stop().requested(); k++) {
       if (at.isFractional(rows.index()[k])) {
         Multipliers scaled = Multipliers.of(SparseVector.of(row, 1 / rows.value()[k]));
-        bench.offer(target, scaled, SourceKind.ROWS);
+        bench.offer(target, scaled);
       }
     }
     return Step.MORE;

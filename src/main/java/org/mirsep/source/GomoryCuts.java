@@ -36,7 +36,7 @@ final class GomoryCuts implements Source {
     boolean basic = lp.status(variable) == Basis.BASIC;
     SparseVector rows = basic ? lp.inverseRow(variable) : SparseVector.EMPTY;
     bench.charge(lp.work() - before);
-    bench.offer(target, new Multipliers(rows, new int[0], split), SourceKind.GOMORY);
+    bench.offer(target, new Multipliers(rows, new int[0], split));
     return Step.MORE;
   }
 }

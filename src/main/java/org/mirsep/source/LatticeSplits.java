@@ -16,9 +16,7 @@ import org.mirsep.model.SparseVector;
  * and passes the most promising basis vectors, and their sums, through the split LP.
  */
 final class LatticeSplits implements Source {
-  private static final int FEWEST_INTEGERS = 15;
-  private static final int MOST_INTEGERS = 200;
-  private static final int MOST_COLUMNS = 700;
+  private static final int COLUMNS_PER_INTEGER = 6;
   private static final long REDUCTION_WORK = 100_000_000;
   private static final double LARGEST_COEFFICIENT = 1e4;
 
@@ -29,14 +27,14 @@ final class LatticeSplits implements Source {
   private final Deque<SparseVector> waiting = new ArrayDeque<>();
   private @Nullable Target current;
   private @Nullable SplitLp local;
-  private final SourceKind kind;
+  private final Arm arm;
   private int failures;
 
   /** Basis vector {@code first} plus {@code sign} times vector {@code second}. */
   private record Choice(int first, int second, int sign, double score) {}
 
-  LatticeSplits(Workbench bench, SourceKind kind) {
-    this.kind = kind;
+  LatticeSplits(Workbench bench, Arm arm) {
+    this.arm = arm;
     this.bench = bench;
   }
 
@@ -46,7 +44,7 @@ final class LatticeSplits implements Source {
       return Step.EXHAUSTED;
     }
     if (!target.equals(current) || waiting.isEmpty() || failures >= PATIENCE) {
-      if (target.nextStep(kind) > 20 * target.support().width()) {
+      if (target.nextStep(arm.kind()) > 20 * target.support().width()) {
         return Step.EXHAUSTED;
       }
       current = target;
@@ -57,8 +55,8 @@ final class LatticeSplits implements Source {
     if (!waiting.isEmpty()) {
       Workbench.Trial trial =
           local == null
-              ? bench.trySplit(target, waiting.remove(), SparseVector.EMPTY, kind)
-              : bench.trySplit(target, local, waiting.remove(), SparseVector.EMPTY, kind);
+              ? bench.trySplit(target, waiting.remove(), SparseVector.EMPTY)
+              : bench.trySplit(target, local, waiting.remove(), SparseVector.EMPTY);
       failures = trial.share() > 0 ? 0 : failures + 1;
     }
     return Step.MORE;
@@ -66,15 +64,14 @@ final class LatticeSplits implements Source {
 
   private void reduce(Target target) {
     ReducedSupport at = target.support();
-    double spread = Math.pow((double) MOST_INTEGERS / FEWEST_INTEGERS, bench.random().nextDouble());
-    int integers = (int) (FEWEST_INTEGERS * spread);
+    int integers = (int) (arm.size() * StrictMath.exp(bench.random().nextDouble() - 0.5));
     Neighbourhood.Size size =
-        new Neighbourhood.Size(integers, Math.min(MOST_COLUMNS, 8 * integers), Integer.MAX_VALUE);
+        new Neighbourhood.Size(integers, COLUMNS_PER_INTEGER * integers, Integer.MAX_VALUE);
     Neighbourhood part = Neighbourhood.grow(target, size, bench.random());
     SplitMetric metric = new SplitMetric(at, part, bench.random());
     Lattice lattice = new Lattice(metric.basis());
     lattice.reduce(REDUCTION_WORK, bench.stop());
-    local = kind == SourceKind.LOCAL ? bench.newSplitLp(target, part) : null;
+    local = arm.kind() == SourceKind.LOCAL ? bench.newSplitLp(target, part) : null;
     int count = metric.integers.length;
     double[] point = new double[count];
     for (int k = 0; k < count; k++) {

@@ -58,7 +58,7 @@ final class PaperSubMip implements Source {
     for (double[] solution : result.solutions()) {
       Multipliers found =
           bench.reduced().forSplit(at, model.multipliers(solution), model.split(solution));
-      bench.offer(target, found, kind);
+      bench.offer(target, found);
       violated |= objective.dot(solution) > CUTOFF;
     }
     if (kind == SourceKind.APPX_MIR_SEP && result.exhausted() && !violated) {

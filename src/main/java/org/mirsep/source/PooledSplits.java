@@ -21,7 +21,7 @@ final class PooledSplits implements Source {
       return Step.EXHAUSTED;
     }
     SplitPool.Candidate candidate = list.get(next);
-    Workbench.Trial trial = bench.trySplit(target, candidate.split(), candidate.hint(), kind);
+    Workbench.Trial trial = bench.trySplit(target, candidate.split(), candidate.hint());
     candidate.record(trial.share(), trial.multipliers());
     return Step.MORE;
   }

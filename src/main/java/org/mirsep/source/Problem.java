@@ -16,7 +16,7 @@ public record Problem(
     Backend backend) {
   public static Problem of(Mip model, CutLimits limits, Backend backend) {
     BoundedSystem system = new BoundedSystem(model);
-    double[] scales = ScaledMatrix.columnScales(system.rows());
+    double[] scales = ScaledMatrix.columnScales(model);
     return new Problem(system, new ImpliedBounds(system), scales, limits, backend);
   }
 }

@@ -30,7 +30,7 @@ final class QuickSubMip implements Source {
       return Step.EXHAUSTED;
     }
     SplittableRandom random = bench.random();
-    double spread = Math.pow((double) MOST_INTEGERS / FEWEST_INTEGERS, random.nextDouble());
+    double spread = StrictMath.pow((double) MOST_INTEGERS / FEWEST_INTEGERS, random.nextDouble());
     int integers = (int) (FEWEST_INTEGERS * spread);
     Neighbourhood part =
         Neighbourhood.grow(
@@ -47,8 +47,7 @@ final class QuickSubMip implements Source {
             ITERATIONS,
             random.nextInt(1 << 20));
     for (double[] solution : bench.solve(model.mip(), search).solutions()) {
-      bench.trySplit(
-          target, model.split(solution), model.multipliers(solution), SourceKind.APPX_MIR_SEP);
+      bench.trySplit(target, model.split(solution), model.multipliers(solution));
     }
     return Step.MORE;
   }

@@ -7,30 +7,40 @@ import org.mirsep.backend.SubMipSolver.Style;
 
 /** The sources of each strategy, in the order in which it first calls them. */
 public final class Sources {
+  /** The typical numbers of integer variables in a neighbourhood. */
+  private static final int[] LOCAL_SIZES = {12, 32, 90};
+
+  private static final int LATTICE_SIZE = 70;
+
   private Sources() {}
 
   /** The loop of §6.2. */
-  public static Map<SourceKind, Source> paper(Workbench bench, Epsilons epsilons) {
-    Map<SourceKind, Source> sources = new LinkedHashMap<>();
-    sources.put(SourceKind.BOUNDS, new BoundStrengthening(bench));
-    sources.put(SourceKind.GOMORY, new GomoryCuts(bench));
-    sources.put(SourceKind.ROWS, new FormulationRows(bench));
-    sources.put(SourceKind.INT_SEP, new PaperSubMip(bench, SourceKind.INT_SEP, epsilons));
-    sources.put(SourceKind.APPX_MIR_SEP, new PaperSubMip(bench, SourceKind.APPX_MIR_SEP, epsilons));
+  public static Map<Arm, Source> paper(Workbench bench, Epsilons epsilons) {
+    Map<Arm, Source> sources = new LinkedHashMap<>();
+    sources.put(Arm.of(SourceKind.BOUNDS), new BoundStrengthening(bench));
+    sources.put(Arm.of(SourceKind.GOMORY), new GomoryCuts(bench));
+    sources.put(Arm.of(SourceKind.ROWS), new FormulationRows(bench));
+    sources.put(Arm.of(SourceKind.INT_SEP), new PaperSubMip(bench, SourceKind.INT_SEP, epsilons));
+    sources.put(
+        Arm.of(SourceKind.APPX_MIR_SEP), new PaperSubMip(bench, SourceKind.APPX_MIR_SEP, epsilons));
     return sources;
   }
 
   /** The fast path. */
-  public static Map<SourceKind, Source> fast(Workbench bench, Epsilons epsilons) {
-    Map<SourceKind, Source> sources = new LinkedHashMap<>();
-    sources.put(SourceKind.GOMORY, new GomoryCuts(bench));
-    sources.put(SourceKind.ROWS, new AggregatedRows(bench));
-    sources.put(SourceKind.SPLIT_LP, new PooledSplits(bench, SourceKind.SPLIT_LP));
-    sources.put(SourceKind.POOL, new PooledSplits(bench, SourceKind.POOL));
-    sources.put(SourceKind.LATTICE, new LatticeSplits(bench, SourceKind.LATTICE));
-    sources.put(SourceKind.LOCAL, new LatticeSplits(bench, SourceKind.LOCAL));
-    sources.put(SourceKind.COMBINED, new CombinedSplits(bench));
-    sources.put(SourceKind.APPX_MIR_SEP, new QuickSubMip(bench, epsilons));
+  public static Map<Arm, Source> fast(Workbench bench, Epsilons epsilons) {
+    Map<Arm, Source> sources = new LinkedHashMap<>();
+    sources.put(Arm.of(SourceKind.GOMORY), new GomoryCuts(bench));
+    sources.put(Arm.of(SourceKind.ROWS), new AggregatedRows(bench));
+    sources.put(Arm.of(SourceKind.SPLIT_LP), new PooledSplits(bench, SourceKind.SPLIT_LP));
+    sources.put(Arm.of(SourceKind.POOL), new PooledSplits(bench, SourceKind.POOL));
+    for (int size : LOCAL_SIZES) {
+      Arm arm = new Arm(SourceKind.LOCAL, size);
+      sources.put(arm, new LatticeSplits(bench, arm));
+    }
+    Arm lattice = new Arm(SourceKind.LATTICE, LATTICE_SIZE);
+    sources.put(lattice, new LatticeSplits(bench, lattice));
+    sources.put(Arm.of(SourceKind.COMBINED), new CombinedSplits(bench));
+    sources.put(Arm.of(SourceKind.APPX_MIR_SEP), new QuickSubMip(bench, epsilons));
     return sources;
   }
 

@@ -173,6 +173,10 @@ final class SplitLp {
     return simplex.duals().restrict(modelRow, modelRow.length).times(-1);
   }
 
+  int rows() {
+    return modelRow.length;
+  }
+
   /** The operations counted since the last call. */
   long takeWork() {
     long taken = work + simplex.work();

@@ -49,7 +49,7 @@ final class SplitMetric {
       distance[p] = blur(Math.min(at.distance(j), FAR * (1 + Math.abs(at.value(j))))) + 1e-9;
       factor[p][p] = 1;
     }
-    double tightness = Math.pow(10, -FLOOR - 2 * random.nextDouble());
+    double tightness = StrictMath.pow(10, -FLOOR - 2 * random.nextDouble());
     for (int row : part.rows()) {
       addRow(row, place, tightness);
     }
@@ -57,7 +57,7 @@ final class SplitMetric {
   }
 
   private double blur(double value) {
-    return value * Math.exp(NOISE * (2 * random.nextDouble() - 1));
+    return value * StrictMath.exp(NOISE * (2 * random.nextDouble() - 1));
   }
 
   /** A tight row gets a slack of the given share of its size, which bounds its multiplier. */

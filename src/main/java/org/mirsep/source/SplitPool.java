@@ -45,8 +45,13 @@ public final class SplitPool {
     }
   }
 
-  /** An entry at one point, with its split on the columns. */
-  record Candidate(Entry entry, SparseVector split, double priority, int round) {
+  /** An entry at one point. */
+  record Candidate(Entry entry, ReducedSupport at, double priority, int round) {
+    /** On the columns. */
+    SparseVector split() {
+      return at.restrict(entry.split);
+    }
+
     SparseVector hint() {
       return entry.hint;
     }
@@ -109,7 +114,7 @@ public final class SplitPool {
     long work = 200L * (own.size() + learned.size());
     for (Entry entry : learned.values()) {
       consider(entry, at, 1.0 / (round - entry.lastUseful), others);
-      work += 3L * entry.split.cost(at.width());
+      work += entry.split.cost(at.width());
     }
     own.sort(Comparator.comparingDouble(Candidate::priority).reversed());
     others.sort(Comparator.comparingDouble(Candidate::priority).reversed());
@@ -117,11 +122,10 @@ public final class SplitPool {
   }
 
   private void consider(Entry entry, ReducedSupport at, double weight, List<Candidate> list) {
-    SparseVector split = at.restrict(entry.split);
-    double f = at.fraction(split);
+    double f = at.fraction(entry.split);
     if (ReducedSupport.isFractional(f)) {
       double priority = f * (1 - f) * (BASE_PROMISE + entry.promise) * (round - entry.lastTried);
-      list.add(new Candidate(entry, split, weight * priority, round));
+      list.add(new Candidate(entry, at, weight * priority, round));
     }
   }
 

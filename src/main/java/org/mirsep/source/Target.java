@@ -1,24 +1,24 @@
 package org.mirsep.source;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.mirsep.backend.Basis;
 import org.mirsep.model.ReducedSupport;
 
 /** One point under separation, and what the threads that work on it share. Thread-safe. */
 public final class Target {
+  private static final int REFINEMENTS = 2;
+
   private final ReducedSupport support;
   private final Optional<Basis> basis;
   private final SplitPool.Agenda agenda;
   private final Set<Long> tried = ConcurrentHashMap.newKeySet();
   private final AtomicIntegerArray steps = new AtomicIntegerArray(SourceKind.values().length);
-  private final List<FoundCut> cuts = new ArrayList<>();
   private final double slack;
-  private int found;
+  private final AtomicInteger found = new AtomicInteger();
   private volatile boolean inClosure;
 
   /** Takes a basis of the model's own LP, if the point is its solution. */
@@ -31,6 +31,11 @@ public final class Target {
 
   public ReducedSupport support() {
     return support;
+  }
+
+  /** How often the split that rounding suggests goes through the split LP in its turn. */
+  int refinements() {
+    return slack == 0 ? REFINEMENTS : 0;
   }
 
   double slack() {
@@ -61,21 +66,13 @@ public final class Target {
     return tried.add(fingerprint);
   }
 
-  synchronized void add(FoundCut cut) {
-    cuts.add(cut);
-    found++;
+  void countCut() {
+    found.incrementAndGet();
   }
 
-  /** How many cuts were found, taken or not. */
-  public synchronized int found() {
-    return found;
-  }
-
-  /** The cuts found since the last call. */
-  public synchronized List<FoundCut> take() {
-    List<FoundCut> taken = List.copyOf(cuts);
-    cuts.clear();
-    return taken;
+  /** How many cuts were found here. */
+  public int found() {
+    return found.get();
   }
 
   void markInClosure() {

@@ -1,5 +1,7 @@
 package org.mirsep.source;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +22,11 @@ public final class Workbench implements AutoCloseable {
   /** A smaller η is within what an LP solver's tolerances can fake. */
   static final double MIN_VIOLATION = 1e-6;
 
-  /** How often a rounded split is passed through the split LP again. */
-  private static final int REFINEMENTS = 2;
-
   private final Problem problem;
   private final ReducedMir reduced;
   private final SafeMir safe;
   private final SplittableRandom random;
+  private final List<SplitCut> cuts = new ArrayList<>();
   private Stop stop = Stop.never();
   private @Nullable SplitLp splitLp;
   private @Nullable Target splitLpTarget;
@@ -53,6 +53,13 @@ public final class Workbench implements AutoCloseable {
     stop = limit;
   }
 
+  /** The cuts made since the last call. */
+  public List<SplitCut> takeCuts() {
+    List<SplitCut> taken = List.copyOf(cuts);
+    cuts.clear();
+    return taken;
+  }
+
   Problem problem() {
     return problem;
   }
@@ -70,12 +77,11 @@ public final class Workbench implements AutoCloseable {
   }
 
   /** Makes the cut of the multipliers, and adds it to the target if it is violated and new. */
-  boolean offer(Target target, Multipliers multipliers, SourceKind source) {
-    return offer(target, multipliers, reduced.violation(target.support(), multipliers), source);
+  boolean offer(Target target, Multipliers multipliers) {
+    return offer(target, multipliers, reduced.violation(target.support(), multipliers));
   }
 
-  private boolean offer(
-      Target target, Multipliers multipliers, Violation violation, SourceKind source) {
+  private boolean offer(Target target, Multipliers multipliers, Violation violation) {
     if (violation.eta() < MIN_VIOLATION) {
       return false;
     }
@@ -95,7 +101,8 @@ public final class Workbench implements AutoCloseable {
     if (!target.isNew(Fingerprints.ofCut(visible, excess))) {
       return false;
     }
-    target.add(new FoundCut(cut.get(), source));
+    target.countCut();
+    cuts.add(cut.get());
     return true;
   }
 
@@ -104,29 +111,27 @@ public final class Workbench implements AutoCloseable {
    *
    * @param hint multipliers to start from, or none
    */
-  Trial trySplit(Target target, SparseVector split, SparseVector hint, SourceKind source) {
+  Trial trySplit(Target target, SparseVector split, SparseVector hint) {
     if (splitLp == null || !target.equals(splitLpTarget)) {
       splitLp = newSplitLp(target, Neighbourhood.whole(target.support()));
       splitLpTarget = target;
     }
-    return trySplit(target, splitLp, split, hint, source);
+    return trySplit(target, splitLp, split, hint);
   }
 
   /** The same with the multipliers of a given LP. */
-  Trial trySplit(
-      Target target, SplitLp lp, SparseVector split, SparseVector hint, SourceKind source) {
+  Trial trySplit(Target target, SplitLp lp, SparseVector split, SparseVector hint) {
     ReducedSupport at = target.support();
     work += 100 + 5L * split.size();
-    if (!ReducedSupport.isFractional(at.fraction(split))
-        || !target.isNew(Fingerprints.ofSplit(split))) {
+    if (!ReducedSupport.isFractional(at.fraction(split)) || !isNew(target, lp, split)) {
       return new Trial(0, SparseVector.EMPTY);
     }
     Multipliers best = reduced.forSplit(at, lp.solve(split, hint, stop), split);
     SparseVector first = best.rows();
     Violation violation = reduced.violation(at, best);
-    for (int pass = 0; pass < REFINEMENTS && violation.eta() >= MIN_VIOLATION; pass++) {
+    for (int pass = 0; pass < target.refinements() && violation.eta() >= MIN_VIOLATION; pass++) {
       SparseVector rounded = reduced.split(at, best, violation);
-      if (!target.isNew(Fingerprints.ofSplit(rounded))) {
+      if (!isNew(target, lp, rounded)) {
         break;
       }
       Multipliers next = reduced.forSplit(at, lp.solve(rounded, SparseVector.EMPTY, stop), rounded);
@@ -138,19 +143,24 @@ public final class Workbench implements AutoCloseable {
       violation = nextViolation;
     }
     work += lp.takeWork();
-    offer(target, best, violation, source);
+    offer(target, best, violation);
     return new Trial(violation.eta() < MIN_VIOLATION ? 0 : violation.share(), first);
   }
 
   /** Offers the multipliers' own cut, or a better one for the same split. */
-  void polish(Target target, Multipliers multipliers, SourceKind source) {
+  void polish(Target target, Multipliers multipliers) {
     Violation violation = reduced.violation(target.support(), multipliers);
     if (Double.isFinite(violation.eta())) {
       SparseVector split = reduced.split(target.support(), multipliers, violation);
-      if (trySplit(target, split, multipliers.rows(), source).share() == 0) {
-        offer(target, multipliers, violation, source);
+      if (trySplit(target, split, multipliers.rows()).share() == 0) {
+        offer(target, multipliers, violation);
       }
     }
+  }
+
+  /** A split that a local LP has tried may still do better with all rows. */
+  private boolean isNew(Target target, SplitLp lp, SparseVector split) {
+    return target.isNew(Fingerprints.ofSplit(split) + (lp.equals(splitLp) ? 0 : lp.rows()));
   }
 
   SplitLp newSplitLp(Target target, Neighbourhood part) {

@@ -68,7 +68,7 @@ class BoundCommandTest {
     StringWriter err = new StringWriter();
     ProgressTable table = new ProgressTable(new PrintWriter(err), null);
     for (int round = 0; round <= 100_000; round++) {
-      table.accept(new Round(round, round * 1e-4, round, 3));
+      table.accept(new Round(round, round * 1e-4, round, 3, 9));
     }
     table.flush();
     List<String> lines = err.toString().lines().toList();

@@ -41,7 +41,8 @@ class ClosureTest {
 
   private static ClosureOutcome run(Mip model, ClosureOptions options) {
     return checked(
-        model, Closure.optimise(model, List.of(), options, BACKEND, Stop.never(), round -> {}));
+        model,
+        Closure.optimise(model, MasterStart.COLD, options, BACKEND, Stop.never(), round -> {}));
   }
 
   /** Every cut is proved, and together they give the bound in SCIP's LP solver. */
@@ -158,7 +159,7 @@ class ClosureTest {
     ClosureOutcome outcome =
         Closure.optimise(
             KNAPSACKS,
-            List.of(),
+            MasterStart.COLD,
             rounds(99),
             BACKEND,
             stop,
@@ -172,7 +173,13 @@ class ClosureTest {
     Mip model = Examples.basic(2.25);
     Inequality given = new Inequality(SparseVector.of(1, 1), 3.5);
     ClosureOutcome outcome =
-        Closure.optimise(model, List.of(given), rounds(9), BACKEND, Stop.never(), round -> {});
+        Closure.optimise(
+            model,
+            new MasterStart(List.of(given), Optional.empty()),
+            rounds(9),
+            BACKEND,
+            Stop.never(),
+            round -> {});
     assertEquals(3.5, outcome.bound(), 1e-9);
     assertEquals(4, run(model.withRows(List.of(given)), rounds(9)).bound(), 1e-7);
   }
@@ -181,8 +188,8 @@ class ClosureTest {
   void nearlyIntegralIsNotIntegralBesideALargeCoefficient() {
     MipBuilder model = new MipBuilder();
     model.term(model.integer(0, 1, 1), 1e9).term(model.continuous(0, 9, 0), -1).row(0, 1e10);
-    assertFalse(Integrality.holds(model.minimise(0), new double[] {5e-9, 5}));
-    assertTrue(Integrality.holds(model.minimise(0), new double[] {1 - 5e-9, 5}));
+    assertFalse(Feasibility.isIntegral(model.minimise(0), new double[] {5e-9, 5}));
+    assertTrue(Feasibility.isIntegral(model.minimise(0), new double[] {1 - 5e-9, 5}));
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.mirsep.backend.Stop;
 import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOptions;
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.MasterStart;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SparseVector;
@@ -45,7 +46,8 @@ final class Trial {
     oracle = new Oracle(model);
     ClosureOptions options =
         ClosureOptions.DEFAULT.withPaper(usesPaper(seed)).withBudget(BUDGET).withSeed(seed);
-    outcome = Closure.optimise(model, List.of(), options, backend, Stop.never(), round -> {});
+    outcome =
+        Closure.optimise(model, MasterStart.COLD, options, backend, Stop.never(), round -> {});
     cuts = outcome.cuts().stream().map(kept -> kept.cut().inequality()).toList();
   }
 

@@ -46,8 +46,7 @@ class SimplexTest {
 
   private static Simplex load(Mip model, int[] status) {
     BoundedSystem system = new BoundedSystem(model);
-    Simplex lp =
-        new Simplex(new ScaledMatrix(system.rows(), ScaledMatrix.columnScales(system.rows())));
+    Simplex lp = new Simplex(new ScaledMatrix(system.rows(), ScaledMatrix.columnScales(model)));
     for (int k = 0; k < system.entries(); k++) {
       lp.setBounds(k, system.lower(k), system.upper(k));
     }

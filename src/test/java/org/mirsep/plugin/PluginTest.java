@@ -1,5 +1,6 @@
 package org.mirsep.plugin;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.backend.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Proof;
@@ -106,7 +108,9 @@ class PluginTest {
     mip.term(x, 2).row(1, 20);
     mip.term(x, 3).row(2, 19);
     mip.term(x, 4).row(3, Double.POSITIVE_INFINITY);
-    RootNode.Snapshot snapshot = new RootNode.Snapshot(mip.minimise(0), new int[] {0, 1, 2});
+    Basis basis =
+        new Basis(new int[] {Basis.BASIC}, new int[] {Basis.BASIC, Basis.UPPER, Basis.BASIC});
+    RootNode.Snapshot snapshot = new RootNode.Snapshot(mip.minimise(0), new int[] {0, 1, 2}, basis);
     Relaxation first = Relaxation.of(snapshot, 1);
     assertEquals(1, first.model().rowCount());
     assertEquals(
@@ -114,11 +118,15 @@ class PluginTest {
             new Inequality(SparseVector.of(x, 3), 2),
             new Inequality(SparseVector.of(x, -3), -19),
             new Inequality(SparseVector.of(x, 4), 3)),
-        first.givenCuts());
+        first.start().givenCuts());
+    assertArrayEquals(
+        new int[] {Basis.BASIC, Basis.BASIC, Basis.LOWER, Basis.BASIC},
+        first.start().basis().orElseThrow().rows());
     assertEquals(1, first.cutRank());
     Relaxation any = Relaxation.of(snapshot, Integer.MAX_VALUE);
     assertEquals(
-        List.of(3, 0, 3), List.of(any.model().rowCount(), any.givenCuts().size(), any.cutRank()));
+        List.of(3, 0, 3),
+        List.of(any.model().rowCount(), any.start().givenCuts().size(), any.cutRank()));
   }
 
   @Test

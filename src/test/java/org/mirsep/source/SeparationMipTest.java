@@ -146,7 +146,7 @@ class SeparationMipTest {
       SparseVector split = SparseVector.ofDense(random.nextInt(-2, 3), 1);
       SplitLp lp =
           new SplitLp(
-              at, Neighbourhood.whole(at), ScaledMatrix.columnScales(at.system().rows()), 0);
+              at, Neighbourhood.whole(at), ScaledMatrix.columnScales(at.system().model()), 0);
       SparseVector hint = SparseVector.ofDense(random.nextInt(2), random.nextInt(2));
       double best = violationOf(at, split);
       assertTrue(best < 1e-3 || eta(at, lp.solve(split, hint, Stop.never()), split) > best - 1e-7);

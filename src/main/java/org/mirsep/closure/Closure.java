@@ -27,12 +27,12 @@ public final class Closure {
   private static final int MOST_FAILURES = 5;
 
   /**
-   * A round separates for as long as the last master LP took, and once more so after every so many
+   * A round separates for a multiple of the last master LP's work, which grows by one every so many
    * rounds: early on a few cuts move the point, and later only many together do.
    */
   private static final double ROUNDS_PER_STEP = 150;
 
-  private static final double FIRST_ROUND = 1;
+  private static final double FIRST_ROUND = 1.5;
   private static final double LONGEST_ROUND = 6;
 
   /** The least slack of a row in the split LPs at the mean point, as a share of its terms. */

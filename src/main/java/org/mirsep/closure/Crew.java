@@ -1,7 +1,7 @@
 package org.mirsep.closure;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Stop;
@@ -13,24 +13,24 @@ import org.mirsep.source.Target;
  * Their cuts are valid whatever the point has become since.
  */
 final class Crew implements AutoCloseable {
-  private final List<Thread> threads = new ArrayList<>();
   private final Ledger ledger;
   private final Inbox inbox;
   private volatile boolean closed;
   private @Nullable Assignment assignment;
   private @Nullable Throwable failure;
   private int busy;
+  private int alive;
 
   private record Assignment(Target target, Stop stop) {}
 
   Crew(int size, IntFunction<Worker> workers, Ledger ledger, Inbox inbox) {
     this.ledger = ledger;
     this.inbox = inbox;
+    alive = size;
     for (int k = 1; k <= size; k++) {
       int number = k;
       Thread thread = new Thread(() -> run(workers, number), "mirsep-" + number);
       thread.setDaemon(true);
-      threads.add(thread);
       thread.start();
     }
   }
@@ -50,8 +50,13 @@ final class Crew implements AutoCloseable {
   /** Lets the steps under way end, and starts no more. */
   synchronized void rest() {
     assignment = null;
+    waitUntil(() -> busy == 0);
+  }
+
+  /** An interrupt is kept for later: the threads end by themselves, soon. */
+  private synchronized void waitUntil(BooleanSupplier condition) {
     boolean interrupted = false;
-    while (busy > 0) {
+    while (!condition.getAsBoolean()) {
       try {
         wait();
       } catch (InterruptedException e) {
@@ -76,6 +81,11 @@ final class Crew implements AutoCloseable {
     } catch (InterruptedException | RuntimeException | Error e) {
       synchronized (this) {
         failure = e;
+      }
+    } finally {
+      synchronized (this) {
+        alive--;
+        notifyAll();
       }
     }
   }
@@ -102,12 +112,11 @@ final class Crew implements AutoCloseable {
     }
   }
 
+  /** Returns once every thread has freed its sub-SCIP. */
   @Override
-  public void close() {
-    synchronized (this) {
-      closed = true;
-      notifyAll();
-    }
-    rest();
+  public synchronized void close() {
+    closed = true;
+    notifyAll();
+    waitUntil(() -> alive == 0);
   }
 }

@@ -183,6 +183,6 @@ final class BasisFactor {
 
   /** Whether the updates have cost more than a new factorisation and what goes with it. */
   boolean isWorn(long restartWork) {
-    return etas.size == EtaFile.CAPACITY || updateWork > factorWork + restartWork;
+    return etas.isFull() || updateWork > factorWork + restartWork;
   }
 }

@@ -16,12 +16,11 @@ final class DenseLu {
 
   /** Zeroed columns to fill before {@link #factor}. */
   double[][] prepare(int height, int width) {
-    int needed = Math.max(height, width);
-    if (scratch.length < needed) {
-      int room = needed + needed / 4;
-      byColumn = new double[room][room];
-      byRow = new double[room][room];
-      scratch = new double[room];
+    if (byColumn.length < width || scratch.length < height) {
+      byColumn = new double[width + width / 4][height + height / 4];
+      scratch = new double[height + height / 4];
+      int largestRank = Math.min(byColumn.length, scratch.length);
+      byRow = new double[largestRank][largestRank];
     }
     for (int j = 0; j < width; j++) {
       Arrays.fill(byColumn[j], 0, height, 0);

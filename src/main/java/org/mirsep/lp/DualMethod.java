@@ -11,6 +11,9 @@ import org.mirsep.backend.Stop;
 final class DualMethod {
   private static final double SMALLEST_WEIGHT = 1e-4;
 
+  /** Only so many infeasible positions, the latest, compete to leave. */
+  private static final int MOST_PRICED = 3000;
+
   /** By entry: the squared norm of its row of B⁻¹, while it is basic. */
   final double[] weight;
 
@@ -99,8 +102,9 @@ final class DualMethod {
   private int chooseRow() {
     int best = -1;
     double bestScore = 0;
-    int kept = 0;
-    for (int k = 0; k < suspectCount; k++) {
+    int first = Math.max(0, suspectCount - MOST_PRICED);
+    int kept = first;
+    for (int k = first; k < suspectCount; k++) {
       int position = suspects[k];
       int entry = lp.basis.head[position];
       double excess = lp.infeasibility(entry);
@@ -114,9 +118,9 @@ final class DualMethod {
         suspected[position] = false;
       }
     }
-    lp.work += 3L * suspectCount;
+    lp.work += 3L * (suspectCount - first);
     suspectCount = kept;
-    return best;
+    return best < 0 && first > 0 ? chooseRow() : best;
   }
 
   private double violatedBound(int entry) {

@@ -5,30 +5,43 @@ import org.mirsep.model.Kernels;
 
 /** The product-form updates since the last factorisation. Each solve returns its work. */
 final class EtaFile {
-  static final int CAPACITY = 256;
+  /** A large LP takes more updates, as each factorisation costs a pass over all its rows. */
+  private static final int LEAST_CAPACITY = 256;
+
+  private static final int ROWS_PER_UPDATE = 64;
 
   /** A column that fills more than one in so many positions is kept dense. */
   private static final int DENSE_RATIO = 6;
 
   int size;
   private final int dimension;
-  private final int[] position = new int[CAPACITY];
-  private final double[] inversePivot = new double[CAPACITY];
-  private final int[] start = new int[CAPACITY + 1];
-  private final boolean[] isDense = new boolean[CAPACITY];
-  private final double[][] dense = new double[CAPACITY][0];
+  private final int[] position;
+  private final double[] inversePivot;
+  private final int[] start;
+  private final boolean[] isDense;
+  private final double[][] dense;
   private int[] index = new int[256];
   private double[] value = new double[256];
 
   EtaFile(int dimension) {
     this.dimension = dimension;
+    position = new int[Math.max(LEAST_CAPACITY, dimension / ROWS_PER_UPDATE)];
+    inversePivot = new double[position.length];
+    start = new int[position.length + 1];
+    isDense = new boolean[position.length];
+    dense = new double[position.length][];
+    Arrays.fill(dense, new double[0]);
+  }
+
+  boolean isFull() {
+    return size == position.length;
   }
 
   /** Records that the solved column replaces the one at a position. */
   void add(WorkVector column, int at) {
     position[size] = at;
     inversePivot[size] = 1 / column.value[at];
-    isDense[size] = column.size * DENSE_RATIO > dimension && dimension < 1 << 15;
+    isDense[size] = column.size * DENSE_RATIO > dimension && position.length == LEAST_CAPACITY;
     int end = start[size];
     if (isDense[size]) {
       if (dense[size].length == 0) {

@@ -49,7 +49,7 @@ final class LongStepRatioTest {
       }
       largestPassed = Math.max(largestPassed, pivot[largest]);
       if (slope <= Tableau.PRIMAL_TOLERANCE) {
-        return entry[best];
+        return best < 0 ? -1 : entry[best];
       }
       passed = end;
     }

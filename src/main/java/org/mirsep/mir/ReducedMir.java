@@ -15,6 +15,9 @@ public final class ReducedMir {
   /** What is left of a free entry's coefficient must be noise, or there is no cut (§6.1). */
   private static final double FREE_RESIDUAL = 1e-7;
 
+  /** A larger right-hand side has too few digits left after the point. */
+  private static final double LARGEST_BETA = 1e9;
+
   private final BoundedSystem system;
   private final Complementing bounds;
   private final Accumulator combined;
@@ -47,7 +50,7 @@ public final class ReducedMir {
     for (int k = 0; k < rows.size(); k++) {
       beta -= rows.value()[k] * offset(at, n + rows.index()[k]);
     }
-    if (!ReducedSupport.isFractional(beta)) {
+    if (!ReducedSupport.isFractional(beta) || Math.abs(beta) > LARGEST_BETA) {
       return Violation.NONE;
     }
     double betaHat = beta - Math.floor(beta);
@@ -146,8 +149,8 @@ public final class ReducedMir {
 
   /** What the part of a coefficient that is not in the split takes from the violation. */
   private double loss(ReducedSupport at, int entry, double rest, double betaHat) {
-    if (system.isFree(entry)) {
-      return Math.abs(rest) < FREE_RESIDUAL ? 0 : Double.POSITIVE_INFINITY;
+    if (system.isFree(entry) && Math.abs(rest) >= FREE_RESIDUAL) {
+      return Double.POSITIVE_INFINITY;
     }
     double term = rest * offset(at, entry);
     return term > 0 ? (1 - betaHat) * term : -betaHat * term;

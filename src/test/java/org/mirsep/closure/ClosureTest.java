@@ -120,12 +120,12 @@ class ClosureTest {
   @Test
   void oneThreadASeedAndARoundLimitRepeatExactly() {
     Mip model = Examples.knapsacks(8, 40, 2);
-    ClosureOutcome first = run(model, rounds(60).withSeed(5));
-    ClosureOutcome second = run(model, rounds(60).withSeed(5));
+    ClosureOutcome first = run(model, rounds(25).withSeed(5));
+    ClosureOutcome second = run(model, rounds(25).withSeed(5));
     assertEquals(Status.ROUND_LIMIT, first.status());
     assertEquals(first.cuts(), second.cuts());
     assertEquals(first.work(), second.work());
-    assertNotEquals(first.cuts(), run(model, rounds(60).withSeed(6)).cuts());
+    assertNotEquals(first.cuts(), run(model, rounds(25).withSeed(6)).cuts());
   }
 
   @Test

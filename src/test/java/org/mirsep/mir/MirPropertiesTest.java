@@ -96,7 +96,7 @@ class MirPropertiesTest {
     double betaHat = violation.betaHat();
     double delta = 1 - at.fraction(new ReducedMir(at.system()).split(at, multipliers, violation));
     assertTrue(0 < betaHat && betaHat < 1);
-    assertTrue(0 < delta && delta < 1);
-    assertTrue(violation.eta() <= betaHat * (1 - betaHat) + 1e-12);
+    assertTrue(0 < delta && delta < 1, violation::toString);
+    assertTrue(violation.eta() <= betaHat * (1 - betaHat) + 1e-12, violation::toString);
   }
 }

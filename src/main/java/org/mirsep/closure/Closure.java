@@ -26,28 +26,6 @@ public final class Closure {
   /** So many failed master LPs in a row end the run. */
   private static final int MOST_FAILURES = 5;
 
-  /**
-   * A round separates for a multiple of the last master LP's work, which grows by one every so many
-   * rounds: early on a few cuts move the point, and later only many together do.
-   */
-  private static final double ROUNDS_PER_STEP = 150;
-
-  private static final double FIRST_ROUND = 1.5;
-  private static final double LONGEST_ROUND = 6;
-
-  /** The least slack of a row in the split LPs at the mean point, as a share of its terms. */
-  private static final double MEAN_SLACK = 0.01;
-
-  private static final long SHORTEST_ROUND = 300_000;
-
-  /** Separation ends this many times the last master LP's time before the deadline, and more. */
-  private static final double MASTER_MARGIN = 1.5;
-
-  private static final double SHORTEST_MARGIN_SECONDS = 0.05;
-
-  /** One round in so many separates the LP solution itself. */
-  private static final int PLAIN_EVERY = 10;
-
   private final Mip model;
   private final Problem problem;
   private final ClosureOptions options;
@@ -56,7 +34,8 @@ public final class Closure {
   private final List<MasterRow> given;
   private final MasterLp master;
   private final RecentPoints recent = new RecentPoints();
-  private final CutPool cuts = new CutPool();
+  private final Pace pace = new Pace();
+  private final CutPool cuts;
   private final SplitPool splits;
   private final Separation separation;
   private final List<Round> trace = new ArrayList<>();
@@ -65,8 +44,6 @@ public final class Closure {
   private Optional<Basis> firstBasis = Optional.empty();
   private double bound = Double.NaN;
   private double masterSeconds;
-  private double lastMasterSeconds;
-  private long lastMasterWork;
   private long targetWork;
   private int rounds;
   private boolean attained;
@@ -86,6 +63,7 @@ public final class Closure {
     model = problem.system().model();
     given =
         start.givenCuts().stream().map(cut -> new MasterRow(cut, model.variableCount())).toList();
+    cuts = new CutPool(!options.paper());
     master = new MasterLp(problem);
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
     splits = new SplitPool(problem.system());
@@ -195,12 +173,10 @@ public final class Closure {
   /** Puts violated cuts into the master, or says why there are none. */
   private Optional<Status> addCuts(Progress progress) {
     ReducedSupport at = new ReducedSupport(problem.system(), point);
-    double ratio = Math.min(LONGEST_ROUND, FIRST_ROUND + rounds / ROUNDS_PER_STEP);
-    long enough = (long) (ratio * (double) lastMasterWork) + SHORTEST_ROUND;
-    if (!options.paper() && rounds % PLAIN_EVERY != 0) {
+    long enough = pace.enough(rounds);
+    if (!options.paper() && Pace.separatesMean(rounds)) {
       ReducedSupport mean = new ReducedSupport(problem.system(), recent.mean(point.length, rounds));
-      Target target =
-          counted(new Target(mean, Optional.empty(), splits, rounds % 4 == 3 ? 0 : MEAN_SLACK));
+      Target target = counted(new Target(mean, Optional.empty(), splits, Pace.slackAtMean(rounds)));
       if (cuts.admit(separate(target, enough, 2 * enough, progress), point, at) > 0) {
         return Optional.empty();
       }
@@ -210,13 +186,8 @@ public final class Closure {
       known = target.found();
       List<FoundCut> found = separate(target, enough, Long.MAX_VALUE, progress);
       if (target.found() == known && !stop.requested() && work() < options.budget().work()) {
-        found =
-            concat(
-                found,
-                separation.certify(
-                    target,
-                    Math.min(progress.patience() / 4, options.budget().work() - work()),
-                    stop));
+        long allowed = Math.min(progress.lastTry(), options.budget().work() - work());
+        found = concat(found, separation.certify(target, allowed, stop));
       }
       if (cuts.admit(found, point, at) > 0) {
         return Optional.empty();
@@ -232,12 +203,9 @@ public final class Closure {
     return target;
   }
 
-  /** Leaves the master LP time to use the cuts. */
   private List<FoundCut> separate(Target target, long enough, long most, Progress progress) {
     Separation.Effort effort = new Separation.Effort(enough, Math.min(most, workLeft(progress)));
-    double margin = MASTER_MARGIN * lastMasterSeconds + SHORTEST_MARGIN_SECONDS;
-    Stop soon = stop.earlierBy(() -> margin);
-    return separation.separate(target, effort, soon, stop);
+    return separation.separate(target, effort, pace.beforeMaster(stop), stop);
   }
 
   private static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
@@ -248,9 +216,9 @@ public final class Closure {
     double start = stop.elapsed();
     long work = master.work();
     LpSolution.Status status = master.solve(concat(given, cuts.active()), stop);
-    lastMasterSeconds = stop.elapsed() - start;
-    lastMasterWork = master.work() - work;
-    masterSeconds += lastMasterSeconds;
+    double seconds = stop.elapsed() - start;
+    pace.record(master.work() - work, seconds);
+    masterSeconds += seconds;
     return status;
   }
 
@@ -260,9 +228,9 @@ public final class Closure {
     attained = master.isAttained();
     recent.add(point);
     bound = inModelSense(master.value());
-    kept = cuts.active().stream().filter(MasterRow::isTight).map(Closure::toKept).toList();
-    long terms =
-        cuts.active().stream().filter(MasterRow::isTight).mapToLong(CutPool.Member::size).sum();
+    List<CutPool.Member> tight = cuts.active().stream().filter(MasterRow::isTight).toList();
+    kept = tight.stream().map(Closure::toKept).toList();
+    long terms = tight.stream().mapToLong(CutPool.Member::size).sum();
     trace.add(new Round(rounds, stop.elapsed(), bound, cuts.active().size(), terms));
     listener.accept(trace.get(trace.size() - 1));
   }

@@ -26,6 +26,7 @@ final class CutPool {
   /** Cuts have a largest coefficient near 1, so the master would ignore a smaller violation. */
   private static final double MIN_VIOLATION = 1e-7;
 
+  private final boolean selective;
   private final List<Member> active = new ArrayList<>();
   private List<Member> reserve = new ArrayList<>();
   private int reviewed;
@@ -55,6 +56,11 @@ final class CutPool {
     long size() {
       return (long) inequality.terms().size() + found.cut().split().terms().size();
     }
+  }
+
+  /** A pool that is not selective admits every violated cut, as the paper does. */
+  CutPool(boolean selective) {
+    this.selective = selective;
   }
 
   /** The cuts in the master. */
@@ -88,7 +94,9 @@ final class CutPool {
     int before = active.size();
     double[] dense = new double[at.width()];
     for (Member member : violated) {
-      boolean taken = active.size() - before < MOST_ADDED && !hasParallel(member, before, dense);
+      boolean taken =
+          !selective
+              || (active.size() - before < MOST_ADDED && !hasParallel(member, before, dense));
       (taken ? active : waiting).add(member);
     }
     violated.forEach(member -> member.direction = SparseVector.EMPTY);

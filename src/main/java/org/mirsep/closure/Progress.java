@@ -11,7 +11,9 @@ final class Progress {
   /** Relative to the value, a smaller gain is the LP's noise. */
   private static final double NOISE = 1e-9;
 
+  /** The work that is allowed without such a gain, however early in the run. */
   private static final long PATIENCE_PER_ENTRY = 3_000_000;
+
   private static final long LONGEST_PATIENCE = 10_000_000_000L;
 
   private final double first;
@@ -46,9 +48,9 @@ final class Progress {
     return stalledRounds;
   }
 
-  /** The work that is always allowed without a gain. */
-  long patience() {
-    return patience;
+  /** The work for the unrestricted sub-MIP, where nothing else finds a cut. */
+  long lastTry() {
+    return patience / 4;
   }
 
   /** The total work at which to give up unless the bound moves again. */

@@ -60,7 +60,6 @@ final class Worker implements AutoCloseable {
     Source source = Objects.requireNonNull(sources.get(arm));
     book(
         arm,
-        target,
         stop,
         () -> {
           if (source.step(target) == Source.Step.EXHAUSTED) {
@@ -74,13 +73,12 @@ final class Worker implements AutoCloseable {
     if (sources.containsKey(Arm.of(SourceKind.APPX_MIR_SEP))) {
       book(
           Arm.of(SourceKind.APPX_MIR_SEP),
-          target,
           stop,
           () -> Sources.certify(bench, target, options.epsilons(), work));
     }
   }
 
-  private void book(Arm arm, Target target, Stop stop, Runnable task) {
+  private void book(Arm arm, Stop stop, Runnable task) {
     long work = bench.work();
     long start = System.nanoTime();
     bench.keepTo(stop);

@@ -37,10 +37,8 @@ final class Policy {
   private static final double MILD_DYNAMISM = 1e4;
   private static final int EARLY_STALL = 3;
 
-  /** Effort 1: SCIP's tolerances blur a wider range, and its own separators need turns too. */
+  /** Effort 1: SCIP's tolerances blur a wider range. */
   private static final double WIDE_DYNAMISM = 1e6;
-
-  private static final int LATE_STALL = Integer.MAX_VALUE;
 
   /** Without a solution, the gap is taken to be this share of the bound. */
   private static final double ASSUMED_GAP = 0.01;
@@ -98,7 +96,7 @@ final class Policy {
     double dynamism =
         settings.numberOr(Setting.MAXDYNAMISM, strong ? WIDE_DYNAMISM : MILD_DYNAMISM);
     int rounds = settings.wholeOr(Setting.MAXROUNDS, Integer.MAX_VALUE);
-    int stall = settings.wholeOr(Setting.STALLROUNDS, strong ? LATE_STALL : EARLY_STALL);
+    int stall = settings.wholeOr(Setting.STALLROUNDS, strong ? Integer.MAX_VALUE : EARLY_STALL);
     return settings
         .search()
         .withCutLimits(new CutLimits(terms, Math.max(1, dynamism)))

@@ -13,7 +13,9 @@ import org.mirsep.model.SparseVector;
 /**
  * Discovers splits by lattice reduction. A split cuts off the point if it is fractional there and
  * short in the norm of the split LP, so this reduces the integer lattice under {@link SplitMetric},
- * and passes the most promising basis vectors, and their sums, through the split LP.
+ * and passes the most promising basis vectors, and their sums, through the split LP. It works on a
+ * random neighbourhood; as the source {@code LOCAL} it keeps the split LP to those rows too, which
+ * is far cheaper and gives sparse cuts.
  */
 final class LatticeSplits implements Source {
   private static final int COLUMNS_PER_INTEGER = 6;

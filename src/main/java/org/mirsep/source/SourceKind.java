@@ -2,15 +2,15 @@ package org.mirsep.source;
 
 /** The sources of cuts. Their keys appear in options, parameters and JSON. */
 public enum SourceKind {
-  BOUNDS("bounds", "bound strengthening"),
-  GOMORY("gomory", "Gomory cuts from bases of the model's own LP"),
+  BOUNDS("bounds", "bound strengthening (paper strategy)"),
+  GOMORY("gomory", "Gomory cuts from the first optimal basis"),
   ROWS("rows", "cuts from formulation rows"),
   SPLIT_LP("splitlp", "the split LP on the splits of single variables"),
   POOL("pool", "the split LP on the splits of earlier cuts"),
   COMBINED("combined", "the split LP on sums and differences of splits"),
   LATTICE("lattice", "the split LP on lattice-reduced splits"),
   LOCAL("local", "lattice-reduced splits with the split LP on a few connected rows"),
-  INT_SEP("intsep", "the INT-SEP sub-MIP"),
+  INT_SEP("intsep", "the INT-SEP sub-MIP (paper strategy)"),
   APPX_MIR_SEP("appxmirsep", "the APPX-MIR-SEP sub-MIP");
 
   private final String key;

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.mirsep.backend.SubMipSolver.Search;
 import org.mirsep.backend.SubMipSolver.Style;
 
-/** The sources of each strategy, in the order in which it first calls them. */
+/** The sources of each strategy. */
 public final class Sources {
   /** The typical numbers of integer variables in a neighbourhood. */
   private static final int[] LOCAL_SIZES = {12, 32, 90};
@@ -14,7 +14,7 @@ public final class Sources {
 
   private Sources() {}
 
-  /** The loop of §6.2. */
+  /** The loop of §6.2, in its order. */
   public static Map<Arm, Source> paper(Workbench bench, Epsilons epsilons) {
     Map<Arm, Source> sources = new LinkedHashMap<>();
     sources.put(Arm.of(SourceKind.BOUNDS), new BoundStrengthening(bench));
@@ -26,7 +26,7 @@ public final class Sources {
     return sources;
   }
 
-  /** The fast path. */
+  /** The fast path, whose order is up to the scheduler. */
   public static Map<Arm, Source> fast(Workbench bench, Epsilons epsilons) {
     Map<Arm, Source> sources = new LinkedHashMap<>();
     sources.put(Arm.of(SourceKind.GOMORY), new GomoryCuts(bench));

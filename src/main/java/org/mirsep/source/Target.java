@@ -21,7 +21,12 @@ public final class Target {
   private final AtomicInteger found = new AtomicInteger();
   private volatile boolean inClosure;
 
-  /** Takes a basis of the model's own LP, if the point is its solution. */
+  /**
+   * Orders the pool's splits for the point.
+   *
+   * @param basis of the model's own LP, if the point is its solution
+   * @param slack the least for a row in a {@link SplitLp}
+   */
   public Target(ReducedSupport support, Optional<Basis> basis, SplitPool pool, double slack) {
     this.slack = slack;
     agenda = pool.agenda(support);

@@ -76,34 +76,29 @@ public final class Workbench implements AutoCloseable {
     return reduced;
   }
 
-  /** Makes the cut of the multipliers, and adds it to the target if it is violated and new. */
-  boolean offer(Target target, Multipliers multipliers) {
-    return offer(target, multipliers, reduced.violation(target.support(), multipliers));
+  /** Makes the cut of the multipliers, and keeps it if it is violated and new at the target. */
+  void offer(Target target, Multipliers multipliers) {
+    offer(target, multipliers, reduced.violation(target.support(), multipliers));
   }
 
-  private boolean offer(Target target, Multipliers multipliers, Violation violation) {
+  private void offer(Target target, Multipliers multipliers, Violation violation) {
     if (violation.eta() < MIN_VIOLATION) {
-      return false;
+      return;
     }
     ReducedSupport at = target.support();
     Optional<SplitCut> cut = safe.cut(at, multipliers, violation.betaHat());
     if (cut.isEmpty()) {
-      return false;
+      return;
     }
     Inequality inequality = cut.get().inequality();
     double excess = at.violation(inequality);
     double scale = cut.get().proof().up().splitWeight() + cut.get().proof().down().splitWeight();
     SparseVector visible = at.restrict(inequality.terms());
     work += 4L * inequality.terms().size();
-    if (excess < scale * MIN_VIOLATION / 2) {
-      return false;
+    if (excess >= scale * MIN_VIOLATION / 2 && target.isNew(Fingerprints.ofCut(visible, excess))) {
+      target.countCut();
+      cuts.add(cut.get());
     }
-    if (!target.isNew(Fingerprints.ofCut(visible, excess))) {
-      return false;
-    }
-    target.countCut();
-    cuts.add(cut.get());
-    return true;
   }
 
   /**
@@ -169,6 +164,7 @@ public final class Workbench implements AutoCloseable {
     return lp;
   }
 
+  /** Solves a sub-MIP, and books an estimate of its time from its size, nodes and iterations. */
   SubMipSolver.Result solve(Mip separation, SubMipSolver.Search search) {
     if (subMip == null) {
       subMip = problem.backend().newSubMipSolver();

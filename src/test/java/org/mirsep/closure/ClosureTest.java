@@ -71,8 +71,17 @@ class ClosureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "true, GOMORY", "true, ROWS", "true, INT_SEP", "true, APPX_MIR_SEP", "false, GOMORY",
-    "false, ROWS", "false, SPLIT_LP", "false, LATTICE", "false, COMBINED", "false, APPX_MIR_SEP"
+    "true, GOMORY",
+    "false, LOCAL",
+    "true, ROWS",
+    "true, INT_SEP",
+    "true, APPX_MIR_SEP",
+    "false, GOMORY",
+    "false, ROWS",
+    "false, SPLIT_LP",
+    "false, LATTICE",
+    "false, COMBINED",
+    "false, APPX_MIR_SEP"
   })
   void eachSourceMovesTheBoundAlone(boolean paper, SourceKind source) {
     ClosureOutcome outcome = run(KNAPSACKS, rounds(2).withPaper(paper).withSources(Set.of(source)));

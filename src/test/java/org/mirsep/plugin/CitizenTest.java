@@ -101,7 +101,10 @@ class CitizenTest {
   @Test
   void survivesRestarts() throws IOException {
     try (Solve solve = Solve.of(SMALL, "effort=1", "maxrounds=1", "limits/autorestartnodes=2")) {
-      assertTrue(solve.log(folder).contains("(restart)"));
+      // Too few rounds to finish at the root, however strong the cuts.
+      solve.with("delay=FALSE", "separating/maxroundsroot=2", "branching/pscost/priority=1000000");
+      String log = solve.log(folder);
+      assertTrue(log.contains("(restart)"), log);
       assertEquals(OPTIMUM, solve.scip().outcome().primalBound(), 1e-6);
       assertTrue(solve.plugin().tally().calls() > 1);
     }

@@ -31,7 +31,12 @@ public interface SubMipSolver extends AutoCloseable {
       long nodes,
       DoubleToLongFunction nodesAfter,
       long iterations,
-      int seed) {}
+      int seed) {
+    /** The same search, with at most so many nodes until the first solution. */
+    public Search within(long mostNodes) {
+      return new Search(style, cutoff, Math.min(nodes, mostNodes), nodesAfter, iterations, seed);
+    }
+  }
 
   /**
    * What a search found.

@@ -58,7 +58,7 @@ final class MasterLp {
     }
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
     Status status = sifting.solve(rows, warm, stop);
-    double reach = small && !warm ? Double.POSITIVE_INFINITY : REACH;
+    double reach = small ? Double.POSITIVE_INFINITY : REACH;
     if (status == Status.OPTIMAL
         && isClosed(solution.gap(rows, reach))
         && (!small || Feasibility.isInRelaxation(system.model(), solution.point))) {

@@ -107,9 +107,7 @@ final class MasterSolution {
       }
     }
     for (int i = 0; i < duals.length; i++) {
-      if (duals[i] != 0) {
-        gap += duals[i] * (system.rows().dot(i, point) - system.bound(n + i, duals[i] < 0));
-      }
+      gap += duals[i] == 0 ? 0 : rowGap(i);
     }
     SparseVector nonZeros = SparseVector.ofDense(point);
     for (MasterRow row : rows) {
@@ -118,6 +116,20 @@ final class MasterSolution {
     }
     work += 10L * status.length + system.rows().nonZeros();
     return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
+  }
+
+  /** A row's dual times its slack, plus the rounding error that a large dual magnifies. */
+  private double rowGap(int row) {
+    SparseMatrix rows = system.rows();
+    double activity = 0;
+    double size = 0;
+    for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
+      double term = rows.value()[k] * point[rows.index()[k]];
+      activity += term;
+      size += Math.abs(term);
+    }
+    double slack = activity - system.bound(n + row, duals[row] < 0);
+    return duals[row] * slack + Math.abs(duals[row]) * Math.ulp(size);
   }
 
   private boolean isNoise(int variable) {

@@ -36,7 +36,7 @@ final class Worker implements AutoCloseable {
     this.options = options;
     this.ledger = ledger;
     this.sink = sink;
-    bench = new Workbench(problem, seed);
+    bench = new Workbench(problem, seed, options.budget().work());
     sources =
         options.paper()
             ? Sources.paper(bench, options.epsilons())

@@ -23,6 +23,7 @@ public final class Workbench implements AutoCloseable {
   static final double MIN_VIOLATION = 1e-6;
 
   private final Problem problem;
+  private final long mostWork;
   private final ReducedMir reduced;
   private final SafeMir safe;
   private final SplittableRandom random;
@@ -41,7 +42,9 @@ public final class Workbench implements AutoCloseable {
    */
   record Trial(double share, SparseVector multipliers) {}
 
-  public Workbench(Problem problem, long seed) {
+  /** No single sub-MIP may take much more than {@code mostWork}, whatever its own limits. */
+  public Workbench(Problem problem, long seed, long mostWork) {
+    this.mostWork = mostWork;
     this.problem = problem;
     reduced = new ReducedMir(problem.system());
     safe = new SafeMir(problem.system(), problem.implied(), problem.limits());
@@ -169,11 +172,13 @@ public final class Workbench implements AutoCloseable {
     if (subMip == null) {
       subMip = problem.backend().newSubMipSolver();
     }
-    SubMipSolver.Result result = subMip.solve(separation, search, stop);
     long size = (long) separation.rowCount() + separation.variableCount();
     long entries = size + separation.rows().matrix().nonZeros();
+    long perNode = 60_000 + 300 * size;
+    SubMipSolver.Result result =
+        subMip.solve(separation, search.within(1 + mostWork / perNode), stop);
     work += 1_000_000 + 3000 * entries;
-    work += result.nodes() * (60_000 + 300 * size) + result.iterations() * (2000 + 8 * entries);
+    work += result.nodes() * perNode + result.iterations() * (2000 + 8 * entries);
     return result;
   }
 

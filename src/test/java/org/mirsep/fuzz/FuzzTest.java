@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.io.ModelWriter;
@@ -51,6 +53,13 @@ class FuzzTest {
         List.of(
             "INTEGRAL", "INTEGRAL with cuts", "INFEASIBLE", "INFEASIBLE with cuts", "UNBOUNDED");
     assertTrue(count < QUICK_COUNT || tally.keySet().containsAll(expected), tally::toString);
+  }
+
+  /** Rows with terms of 1e9 and duals of 1e10, where one rounding error moves the optimum. */
+  @ParameterizedTest
+  @ValueSource(longs = {5117, 20_489, 23_747})
+  void anIllConditionedLpGetsItsExactValue(long seed) {
+    new Trial(seed, ScipLibrary.load().backend()).check();
   }
 
   private void count(ClosureOutcome outcome) {

@@ -50,20 +50,28 @@ typedef struct {
   jmethodID apply;
   Long iterations;
   int rins_period;
+  int lps_at_node;
 } Search;
+
+/* SCIP can solve a node's LP for ever, without a pivot, if it is numerically unbounded. */
+enum { MOST_LPS_AT_NODE = 10000 };
 
 static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* event,
                         SCIP_EVENTDATA* data) {
-  const Search* search = (const Search*)data;
+  Search* search = (Search*)data;
   const Api* api = search->api;
   JNIEnv* env = search->env;
-  if (search->rins_period > 0 && api->eventGetType(event) == NODE_EVENT(api->version[0])) {
+  bool new_node = api->eventGetType(event) == NODE_EVENT(api->version[0]);
+  if (search->rins_period > 0 && new_node) {
     /* SCIP's own frequencies count depths, not nodes. */
     bool due = api->getNTotalNodes(scip) % search->rins_period == search->rins_period - 1;
     TRY(api->setIntParam(scip, "heuristics/rins/freq", due ? 1 : -1));
   }
   if (api->eventGetType(event) != BEST_SOLUTION_EVENT(api->version[0])) {
-    return api->getNLPIterations(scip) >= search->iterations ? api->interruptSolve(scip) : K_OKAY;
+    search->lps_at_node = new_node ? 0 : search->lps_at_node + 1;
+    bool spent =
+        api->getNLPIterations(scip) >= search->iterations || search->lps_at_node > MOST_LPS_AT_NODE;
+    return spent ? api->interruptSolve(scip) : K_OKAY;
   }
   if ((*env)->ExceptionCheck(env)) return K_OKAY;
   double value = api->getSolOrigObj(scip, api->getBestSol(scip));
@@ -85,7 +93,7 @@ NATIVE(jint, search, INSTANCE, jlong iterations, jint rins_period, jobject nodes
   jclass function = (*env)->GetObjectClass(env, nodes_after);
   jmethodID apply = (*env)->GetMethodID(env, function, "applyAsLong", "(D)J");
   if (apply == NULL) return K_ERROR;
-  Search search = {API, env, nodes_after, apply, iterations, rins_period};
+  Search search = {API, env, nodes_after, apply, iterations, rins_period, 0};
   SCIP_EVENTHDLR* handler = API->findEventhdlr(HOST, SEARCH_HANDLER);
   int major = API->version[0];
   uint64_t events = NODE_EVENT(major) | LP_EVENT(major) | BEST_SOLUTION_EVENT(major);

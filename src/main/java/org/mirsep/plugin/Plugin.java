@@ -99,7 +99,7 @@ public final class Plugin implements Separator {
     Stop clock = Stop.never();
     Settings settings = Settings.read(host.parameters());
     RootNode.Snapshot snapshot = root.snapshot();
-    Policy policy = new Policy(settings, snapshot.lp());
+    Policy policy = new Policy(settings, snapshot.lp(), tally.cutsFound());
     if (root.megabytesLeft() < policy.megabytesNeeded()) {
       return stayOut("too little of SCIP's memory limit is left");
     }

@@ -31,7 +31,7 @@ final class Policy {
   /** Effort 0: cuts slow every node's LP, and the dense and badly scaled ones most. */
   private static final int FEW_CUTS = 20;
 
-  private static final double CUTS_PER_ROW = 0.2;
+  private static final double CUTS_PER_ROW = 0.05;
   private static final int FEW_TERMS = 50;
   private static final double TERMS_PER_VARIABLE = 0.1;
   private static final double MILD_DYNAMISM = 1e4;
@@ -49,11 +49,15 @@ final class Policy {
   private final Settings settings;
   private final Mip lp;
   private final boolean strong;
+  private final int mostCuts;
 
-  Policy(Settings settings, Mip lp) {
+  /** Takes the number of cuts that earlier calls of this solve have handed over. */
+  Policy(Settings settings, Mip lp, long earlierCuts) {
     this.settings = settings;
     this.lp = lp;
     strong = settings.whole(Setting.EFFORT) == 1;
+    int few = (int) Math.max(0, FEW_CUTS + (long) (CUTS_PER_ROW * lp.rowCount()) - earlierCuts);
+    mostCuts = settings.wholeOr(Setting.MAXCUTS, strong ? Integer.MAX_VALUE : few);
   }
 
   /** Whether SCIP may drop cuts that have long been slack. */
@@ -73,10 +77,13 @@ final class Policy {
     return MEGABYTES_PER_NON_ZERO * lp.rows().matrix().nonZeros();
   }
 
-  /** The work for this call, or 0 if there is too little to start with. */
+  /** The work for this call, or 0 if there is too little to start with, or no cut to give. */
   long work(long scipIterations, long spent) {
     if (strong) {
       return Long.MAX_VALUE;
+    }
+    if (mostCuts == 0) {
+      return 0;
     }
     int nonZeros = lp.rows().matrix().nonZeros();
     double perIteration =
@@ -116,11 +123,10 @@ final class Policy {
     if (!(outcome.bound() - lpBound >= needed)) {
       return List.of();
     }
-    int few = FEW_CUTS + (int) (CUTS_PER_ROW * lp.rowCount());
     return outcome.cuts().stream()
         .filter(kept -> strong || kept.dual() > ZERO_DUAL)
         .sorted(Comparator.comparingDouble(Policy::weight).reversed())
-        .limit(settings.wholeOr(Setting.MAXCUTS, strong ? Integer.MAX_VALUE : few))
+        .limit(mostCuts)
         .map(KeptCut::cut)
         .toList();
   }

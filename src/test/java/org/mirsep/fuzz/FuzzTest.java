@@ -62,6 +62,12 @@ class FuzzTest {
     new Trial(seed, ScipLibrary.load().backend()).check();
   }
 
+  /** SCIP finds a node's LP of this model's sub-MIP unbounded, and solves it again and again. */
+  @Test
+  void aSubMipThatMakesNoProgressEnds() {
+    new Trial(26_523, ScipLibrary.load().backend()).check();
+  }
+
   private void count(ClosureOutcome outcome) {
     tally.merge(outcome.status() + (outcome.cuts().isEmpty() ? "" : " with cuts"), 1, Integer::sum);
     tally.merge("cuts", outcome.cuts().size(), Integer::sum);

@@ -173,7 +173,7 @@ public final class Closure {
   /** Puts violated cuts into the master, or says why there are none. */
   private Optional<Status> addCuts(Progress progress) {
     ReducedSupport at = new ReducedSupport(problem.system(), point);
-    long enough = pace.enough(rounds);
+    long enough = pace.enough(rounds, work());
     if (!options.paper() && Pace.separatesMean(rounds)) {
       ReducedSupport mean = new ReducedSupport(problem.system(), recent.mean(point.length, rounds));
       Target target = counted(new Target(mean, Optional.empty(), splits, Pace.slackAtMean(rounds)));

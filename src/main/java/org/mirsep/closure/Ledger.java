@@ -20,8 +20,8 @@ final class Ledger {
   /** Even a source that earns nothing gets this share, or it could never come back. */
   private static final double SMALLEST_SHARE = 0.02;
 
-  /** Starting a sub-SCIP takes longer than many whole runs, so it starts in debt. */
-  private static final double SUB_MIP_DELAY = 3e7;
+  /** Sums of splits pay only once the pool has matured, so their source starts in debt. */
+  private static final double COMBINED_DELAY = 5e6;
 
   /** Keeps the rate of a source that has hardly run finite. */
   private static final double SHORTEST_STEP = 1e4;
@@ -50,7 +50,7 @@ final class Ledger {
     for (Arm arm : arms) {
       if (!accounts.containsKey(arm)) {
         account(arm).share = 1.0 / arms.size();
-        account(arm).balance = arm.kind() == SourceKind.APPX_MIR_SEP ? -SUB_MIP_DELAY : 0;
+        account(arm).balance = arm.kind() == SourceKind.COMBINED ? -COMBINED_DELAY : 0;
       }
     }
   }

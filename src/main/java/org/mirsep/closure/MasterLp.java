@@ -6,6 +6,7 @@ import org.mirsep.backend.Basis;
 import org.mirsep.backend.LpSolution;
 import org.mirsep.backend.LpSolution.Status;
 import org.mirsep.backend.Stop;
+import org.mirsep.closure.SiftingLp.Start;
 import org.mirsep.lp.RationalSimplex;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Mip;
@@ -34,7 +35,7 @@ final class MasterLp {
   private final MasterSolution solution;
   private final SiftingLp sifting;
   private final boolean boundsCross;
-  private boolean warm;
+  private Start start = Start.NOTHING;
   private double value;
   private long work;
 
@@ -49,6 +50,7 @@ final class MasterLp {
   /** Sets the basis of the first solve. */
   void startFrom(Basis basis, List<? extends MasterRow> rows) {
     solution.setBasis(basis, rows);
+    start = Start.BASIS;
   }
 
   /** Solves with the given further rows, from the basis that they and the last solve left. */
@@ -57,7 +59,7 @@ final class MasterLp {
       return Status.INFEASIBLE;
     }
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
-    Status status = sifting.solve(rows, warm, stop);
+    Status status = sifting.solve(rows, start, stop);
     double reach = small ? Double.POSITIVE_INFINITY : REACH;
     if (status == Status.OPTIMAL
         && isClosed(solution.gap(rows, reach))
@@ -69,7 +71,7 @@ final class MasterLp {
       work += FALLBACK_WORK_PER_ENTRY * (system.entries() + lp.rows().matrix().nonZeros());
       status = small ? solveExactly(lp, rows, stop) : solveWithBackend(lp, rows, stop);
     }
-    warm |= status == Status.OPTIMAL;
+    start = status == Status.OPTIMAL ? Start.OPTIMUM : start;
     return status;
   }
 
@@ -104,7 +106,8 @@ final class MasterLp {
       factors[i] = size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size) / 2);
     }
     Mip scaled = new Mip(lp.objective(), lp.variables(), lp.rows().times(factors));
-    LpSolution found = problem.backend().solveLp(scaled, warm ? solution.basis(rows) : null, stop);
+    Basis basis = start == Start.OPTIMUM ? solution.basis(rows) : null;
+    LpSolution found = problem.backend().solveLp(scaled, basis, stop);
     if (found.status() != Status.OPTIMAL) {
       return found.status();
     }

@@ -5,13 +5,16 @@ import org.mirsep.backend.Stop;
 /** How long a round separates, and at which point. */
 final class Pace {
   /**
-   * A round separates for a multiple of the last master LP's work, which grows by one every so many
-   * rounds: early on a few cuts move the point, and later only many together do.
+   * A round separates for a multiple of the last master LP's work, plus a share of all work so far:
+   * early on a few cuts move the point, and later only many together do.
    */
-  private static final double ROUNDS_PER_STEP = 150;
+  private static final double LEAST_MULTIPLE = 0.7;
 
-  private static final double FIRST_MULTIPLE = 1.5;
-  private static final double LAST_MULTIPLE = 6;
+  private static final double MOST_MULTIPLE = 6;
+  private static final double SHARE_OF_RUN = 0.005;
+
+  /** The first LP starts from nothing, so its work overstates that of the next. */
+  private static final double FIRST_MULTIPLE = 0.3;
 
   /** In operations: about what setting up a round costs on a small model. */
   private static final long SHORTEST_ROUND = 300_000;
@@ -40,9 +43,11 @@ final class Pace {
   }
 
   /** The operations after which a round that has a cut ends. */
-  long enough(int round) {
-    double multiple = Math.min(LAST_MULTIPLE, FIRST_MULTIPLE + round / ROUNDS_PER_STEP);
-    return (long) (multiple * (double) masterWork) + SHORTEST_ROUND;
+  long enough(int round, long workSoFar) {
+    double last = (double) masterWork;
+    double grown = LEAST_MULTIPLE * last + SHARE_OF_RUN * (double) workSoFar;
+    double work = round == 0 ? FIRST_MULTIPLE * last : Math.min(MOST_MULTIPLE * last, grown);
+    return (long) work + SHORTEST_ROUND;
   }
 
   /** An earlier deadline, which leaves the master LP time to use the cuts. */

@@ -11,11 +11,15 @@ import org.mirsep.source.Target;
 
 /** Runs a strategy's sources at one point after another, on one thread or several. */
 final class Separation implements AutoCloseable {
+  /** The share of a round that is spent at its own point, whatever was done at the one before. */
+  private static final double LEAST_FRESH = 0.3;
+
   final Ledger ledger = new Ledger();
   private final boolean paper;
   private final Inbox inbox = new Inbox();
   private final Worker worker;
   private final Crew crew;
+  private long workAtLastReturn;
 
   /**
    * The operations to spend at a point.
@@ -38,14 +42,16 @@ final class Separation implements AutoCloseable {
   }
 
   /**
-   * The cuts found. With several threads, some may stem from earlier points.
+   * The cuts found. With several threads, some may stem from earlier points, and the work that went
+   * into those counts towards the effort.
    *
    * @param soon ends the search if there is a cut
    */
   List<FoundCut> separate(Target target, Effort effort, Stop soon, Stop stop) {
     long start = ledger.work();
     int known = target.found();
-    ledger.grant(effort.enough());
+    long meanwhile = start - workAtLastReturn;
+    ledger.grant(Math.max((long) (LEAST_FRESH * effort.enough()), effort.enough() - meanwhile));
     crew.assign(target, stop);
     List<Arm> ready = worker.ready(target);
     while (!ready.isEmpty() && !stop.requested() && !inbox.isFull()) {
@@ -60,7 +66,7 @@ final class Separation implements AutoCloseable {
     if (target.found() == known) {
       crew.rest();
     }
-    return inbox.take();
+    return takeCuts();
   }
 
   /** A last try where the fast path has found nothing; it may prove the point in the closure. */
@@ -68,6 +74,11 @@ final class Separation implements AutoCloseable {
     if (!paper) {
       worker.certify(target, work, stop);
     }
+    return takeCuts();
+  }
+
+  private List<FoundCut> takeCuts() {
+    workAtLastReturn = ledger.work();
     return inbox.take();
   }
 
@@ -75,7 +86,7 @@ final class Separation implements AutoCloseable {
   List<FoundCut> separateAndRest(Target target, Effort effort, Stop stop) {
     List<FoundCut> cuts = new ArrayList<>(separate(target, effort, stop, stop));
     crew.rest();
-    cuts.addAll(inbox.take());
+    cuts.addAll(takeCuts());
     return cuts;
   }
 

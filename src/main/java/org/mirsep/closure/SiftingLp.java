@@ -35,10 +35,19 @@ final class SiftingLp {
     modelRows = system.rows();
   }
 
-  /** Solves from the solution's basis; {@code warm} says that its reduced costs are known too. */
-  Status solve(List<? extends MasterRow> rows, boolean warm, Stop stop) {
-    if (warm) {
+  /** What the solution holds before a solve. */
+  enum Start {
+    NOTHING,
+    BASIS,
+    OPTIMUM
+  }
+
+  /** Solves from the solution's basis. */
+  Status solve(List<? extends MasterRow> rows, Start start, Stop stop) {
+    if (start == Start.OPTIMUM) {
       columns.choose();
+    } else if (start == Start.NOTHING) {
+      columns.seed();
     }
     while (true) {
       work += 25L * system.variables();

@@ -37,10 +37,7 @@ final class Worker implements AutoCloseable {
     this.ledger = ledger;
     this.sink = sink;
     bench = new Workbench(problem, seed, options.budget().work());
-    sources =
-        options.paper()
-            ? Sources.paper(bench, options.epsilons())
-            : Sources.fast(bench, options.epsilons());
+    sources = options.paper() ? Sources.paper(bench, options.epsilons()) : Sources.fast(bench);
     sources.keySet().removeIf(arm -> !options.sources().contains(arm.kind()));
     ledger.open(List.copyOf(sources.keySet()));
   }
@@ -70,7 +67,7 @@ final class Worker implements AutoCloseable {
 
   /** Runs the unrestricted APPX-MIR-SEP, if it is allowed. */
   void certify(Target target, long work, Stop stop) {
-    if (sources.containsKey(Arm.of(SourceKind.APPX_MIR_SEP))) {
+    if (options.sources().contains(SourceKind.APPX_MIR_SEP)) {
       book(
           Arm.of(SourceKind.APPX_MIR_SEP),
           stop,

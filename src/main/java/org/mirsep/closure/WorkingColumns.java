@@ -3,6 +3,7 @@ package org.mirsep.closure;
 import java.util.Arrays;
 import org.mirsep.backend.Basis;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.SparseMatrix;
 
 /**
  * The variables that the master LP holds. In a wide model, the others stay at a bound until their
@@ -11,6 +12,12 @@ import org.mirsep.model.BoundedSystem;
 final class WorkingColumns {
   private static final double SPARE_PER_BASIC = 1.5;
   private static final int FEWEST_SPARE = 200;
+
+  /** With fewer rows, or fewer variables per row, the whole first LP is as quick. */
+  private static final int FEWEST_ROWS_TO_SEED = 200;
+
+  private static final int VERY_WIDE = 30;
+  private static final int SEEDS_PER_ROW = 2;
 
   /** A price below this, relative to the variable's cost, does not call for it. */
   private static final double NO_GAIN = 1e-10;
@@ -49,6 +56,40 @@ final class WorkingColumns {
     }
     int spare = (int) (SPARE_PER_BASIC * basic) + FEWEST_SPARE;
     admit(2 * (basic + spare) > place.length ? place.length : spare);
+  }
+
+  /**
+   * Starts a very wide model on the variables of each row that cost least per entry. That cost
+   * stands in for the reduced costs until there is an optimum.
+   */
+  void seed() {
+    SparseMatrix rows = system.rows();
+    if (rows.lines() < FEWEST_ROWS_TO_SEED || place.length / rows.lines() < VERY_WIDE) {
+      return;
+    }
+    for (int j = 0; j < place.length; j++) {
+      boolean rests = solution.cost[j] >= 0 && Double.isFinite(system.lower(j));
+      place[j] = rests ? -1 : 0;
+      solution.point[j] = rests ? system.lower(j) : 0;
+      solution.reducedCosts[j] = solution.cost[j] / Math.max(1, system.columns().length(j));
+    }
+    for (int row = 0; row < rows.lines(); row++) {
+      for (int taken = 0; taken < SEEDS_PER_ROW; taken++) {
+        markCheapest(rows, row);
+      }
+    }
+    admit(0);
+  }
+
+  private void markCheapest(SparseMatrix rows, int row) {
+    int best = -1;
+    for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
+      int j = rows.index()[k];
+      best = place[j] < 0 && (best < 0 || price(j) < price(best)) ? j : best;
+    }
+    if (best >= 0) {
+      place[best] = 0;
+    }
   }
 
   /** How many of the variables outside would improve the solution. */

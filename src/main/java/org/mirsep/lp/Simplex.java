@@ -201,8 +201,4 @@ public final class Simplex {
   public long work() {
     return lp.totalWork();
   }
-
-  public long iterations() {
-    return lp.iterations;
-  }
 }

@@ -38,7 +38,6 @@ final class Tableau {
 
   final boolean[] wished;
   long work;
-  long iterations;
 
   Tableau(ScaledMatrix matrix) {
     this.matrix = matrix;
@@ -210,7 +209,6 @@ final class Tableau {
     reducedCost[entering] = 0;
     reducedCost[basis.head[position]] = -step;
     basis.replace(position, entering, column);
-    iterations++;
     work += 150 + row.size + 4L * column.size;
   }
 

@@ -152,8 +152,7 @@ public final class ReducedMir {
     if (system.isFree(entry) && Math.abs(rest) >= FREE_RESIDUAL) {
       return Double.POSITIVE_INFINITY;
     }
-    double term = rest * offset(at, entry);
-    return term > 0 ? (1 - betaHat) * term : -betaHat * term;
+    return Violation.loss(rest * offset(at, entry), betaHat);
   }
 
   /** The operations counted so far. */

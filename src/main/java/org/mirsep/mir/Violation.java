@@ -10,6 +10,11 @@ public record Violation(double betaHat, double eta) {
   /** Stands for multipliers that give no cut. */
   public static final Violation NONE = new Violation(0.5, Double.NEGATIVE_INFINITY);
 
+  /** What a term of the base inequality that is not in the split takes from η. */
+  static double loss(double term, double betaHat) {
+    return term > 0 ? (1 - betaHat) * term : -betaHat * term;
+  }
+
   /** η′ = η / β̂. */
   public double etaPrime() {
     return eta / betaHat;

@@ -1,7 +1,6 @@
 package org.mirsep.source;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.LpSolution.Status;
 import org.mirsep.lp.Simplex;
 import org.mirsep.model.ReducedSupport;
@@ -16,10 +15,11 @@ final class BoundStrengthening implements Source {
   private static final long WORK_PER_ENTRY = 3000;
 
   private final Workbench bench;
-  private @Nullable Simplex lp;
+  private final RelaxationLp relaxation;
 
   BoundStrengthening(Workbench bench) {
     this.bench = bench;
+    relaxation = new RelaxationLp(bench);
   }
 
   @Override
@@ -27,13 +27,10 @@ final class BoundStrengthening implements Source {
     List<SplitPool.Candidate> units = target.agenda().units();
     int next = target.nextStep(SourceKind.BOUNDS);
     if (target.basis().isEmpty() || next >= 2 * units.size()) {
-      lp = null;
+      relaxation.release();
       return Step.EXHAUSTED;
     }
-    long before = lp == null ? 0 : lp.work();
-    if (lp == null) {
-      lp = RelaxationLp.at(bench.problem(), target.basis().get());
-    }
+    Simplex lp = relaxation.open(target.basis().get());
     ReducedSupport at = target.support();
     int column = units.get(next / 2).split().index()[0];
     int variable = at.variable(column);
@@ -45,7 +42,7 @@ final class BoundStrengthening implements Source {
       SparseVector rows = lp.duals().times(sign);
       bench.offer(target, RelaxationLp.isolating(at, lp, rows, column));
     }
-    bench.charge(lp.work() - before);
+    relaxation.book();
     return Step.MORE;
   }
 }

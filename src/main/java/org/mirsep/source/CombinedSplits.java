@@ -43,9 +43,11 @@ final class CombinedSplits implements Source {
         second = other;
       }
     }
+    SparseVector one = first.split();
+    SparseVector another = second.split();
     sum.clear();
-    sum.add(first.split(), 1);
-    sum.add(second.split(), sign(target.support(), first, second));
+    sum.add(one, 1);
+    sum.add(another, sign(target.support(), one, another));
     bench.trySplit(target, sum.toVector(), SparseVector.EMPTY);
     return Step.MORE;
   }
@@ -67,9 +69,9 @@ final class CombinedSplits implements Source {
     return shared / (1.0 + rows.size() + hint.size() - shared);
   }
 
-  private double sign(ReducedSupport at, SplitPool.Candidate first, SplitPool.Candidate second) {
+  private double sign(ReducedSupport at, SparseVector first, SparseVector second) {
     double sign = bench.random().nextBoolean() ? 1 : -1;
-    double fraction = at.fraction(first.split()) + sign * at.fraction(second.split());
+    double fraction = at.fraction(first) + sign * at.fraction(second);
     return ReducedSupport.isFractional(fraction) ? sign : -sign;
   }
 }

@@ -1,7 +1,6 @@
 package org.mirsep.source;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Basis;
 import org.mirsep.lp.Simplex;
 import org.mirsep.mir.Multipliers;
@@ -13,10 +12,11 @@ import org.mirsep.model.SparseVector;
  */
 final class GomoryCuts implements Source {
   private final Workbench bench;
-  private @Nullable Simplex lp;
+  private final RelaxationLp relaxation;
 
   GomoryCuts(Workbench bench) {
     this.bench = bench;
+    relaxation = new RelaxationLp(bench);
   }
 
   @Override
@@ -24,18 +24,15 @@ final class GomoryCuts implements Source {
     List<SplitPool.Candidate> units = target.agenda().units();
     int next = target.nextStep(SourceKind.GOMORY);
     if (target.basis().isEmpty() || next >= units.size()) {
-      lp = null;
+      relaxation.release();
       return Step.EXHAUSTED;
     }
-    long before = lp == null ? 0 : lp.work();
-    if (lp == null) {
-      lp = RelaxationLp.at(bench.problem(), target.basis().get());
-    }
+    Simplex lp = relaxation.open(target.basis().get());
     SparseVector split = units.get(next).split();
     int variable = target.support().variable(split.index()[0]);
     boolean basic = lp.status(variable) == Basis.BASIC;
     SparseVector rows = basic ? lp.inverseRow(variable) : SparseVector.EMPTY;
-    bench.charge(lp.work() - before);
+    relaxation.book();
     bench.offer(target, new Multipliers(rows, new int[0], split));
     return Step.MORE;
   }

@@ -4,6 +4,7 @@ import org.mirsep.backend.Backend;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.mir.CutLimits;
 import org.mirsep.mir.ImpliedBounds;
+import org.mirsep.mir.VariableBounds;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Mip;
 
@@ -11,12 +12,14 @@ import org.mirsep.model.Mip;
 public record Problem(
     BoundedSystem system,
     ImpliedBounds implied,
+    VariableBounds variableBounds,
     double[] variableScales,
     CutLimits limits,
     Backend backend) {
   public static Problem of(Mip model, CutLimits limits, Backend backend) {
     BoundedSystem system = new BoundedSystem(model);
     double[] scales = ScaledMatrix.columnScales(model);
-    return new Problem(system, new ImpliedBounds(system), scales, limits, backend);
+    return new Problem(
+        system, new ImpliedBounds(system), new VariableBounds(system), scales, limits, backend);
   }
 }

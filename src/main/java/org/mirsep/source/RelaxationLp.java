@@ -1,6 +1,7 @@
 package org.mirsep.source;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Basis;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.lp.Simplex;
@@ -11,17 +12,39 @@ import org.mirsep.model.SparseVector;
 
 /** The model's own LP, without cuts, whose bases give multipliers of rank 1. */
 final class RelaxationLp {
-  private RelaxationLp() {}
+  private final Workbench bench;
+  private @Nullable Simplex simplex;
+  private long booked;
 
-  /** The LP at a basis, with no costs yet. */
-  static Simplex at(Problem problem, Basis basis) {
-    BoundedSystem system = problem.system();
-    Simplex lp = new Simplex(new ScaledMatrix(system.rows(), problem.variableScales()));
-    for (int k = 0; k < system.entries(); k++) {
-      lp.setBounds(k, system.lower(k), system.upper(k));
+  RelaxationLp(Workbench bench) {
+    this.bench = bench;
+  }
+
+  /** The LP as it was left, or else a new one at the basis, with no costs yet. */
+  Simplex open(Basis basis) {
+    if (simplex == null) {
+      BoundedSystem system = bench.problem().system();
+      simplex = new Simplex(new ScaledMatrix(system.rows(), bench.problem().variableScales()));
+      for (int k = 0; k < system.entries(); k++) {
+        simplex.setBounds(k, system.lower(k), system.upper(k));
+      }
+      simplex.setBasis(basis.entries());
+      booked = 0;
     }
-    lp.setBasis(basis.entries());
-    return lp;
+    return simplex;
+  }
+
+  /** Charges the LP's work since the last call. */
+  void book() {
+    if (simplex != null) {
+      bench.charge(simplex.work() - booked);
+      booked = simplex.work();
+    }
+  }
+
+  /** Lets go of the LP's memory. */
+  void release() {
+    simplex = null;
   }
 
   /** Multipliers that isolate a column, with each non-basic entry measured from its bound. */

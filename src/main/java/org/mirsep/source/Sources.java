@@ -8,7 +8,7 @@ import org.mirsep.backend.SubMipSolver.Style;
 /** The sources of each strategy. */
 public final class Sources {
   /** The typical numbers of integer variables in a neighbourhood. */
-  private static final int[] LOCAL_SIZES = {12, 32, 90};
+  private static final int[] LOCAL_SIZES = {6, 14, 32, 90};
 
   private static final int LATTICE_SIZE = 70;
 
@@ -27,7 +27,7 @@ public final class Sources {
   }
 
   /** The fast path, whose order is up to the scheduler. */
-  public static Map<Arm, Source> fast(Workbench bench, Epsilons epsilons) {
+  public static Map<Arm, Source> fast(Workbench bench) {
     Map<Arm, Source> sources = new LinkedHashMap<>();
     sources.put(Arm.of(SourceKind.GOMORY), new GomoryCuts(bench));
     sources.put(Arm.of(SourceKind.ROWS), new AggregatedRows(bench));
@@ -40,7 +40,6 @@ public final class Sources {
     Arm lattice = new Arm(SourceKind.LATTICE, LATTICE_SIZE);
     sources.put(lattice, new LatticeSplits(bench, lattice));
     sources.put(Arm.of(SourceKind.COMBINED), new CombinedSplits(bench));
-    sources.put(Arm.of(SourceKind.APPX_MIR_SEP), new QuickSubMip(bench, epsilons));
     return sources;
   }
 

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Stop;
 import org.mirsep.backend.SubMipSolver;
+import org.mirsep.mir.Lifting;
 import org.mirsep.mir.Multipliers;
 import org.mirsep.mir.ReducedMir;
 import org.mirsep.mir.SafeMir;
@@ -22,9 +23,13 @@ public final class Workbench implements AutoCloseable {
   /** A smaller η is within what an LP solver's tolerances can fake. */
   static final double MIN_VIOLATION = 1e-6;
 
+  /** Each lifting expects a random load from this up to 1, since no single one suits all models. */
+  private static final double LEAST_LOAD = 0.6;
+
   private final Problem problem;
   private final long mostWork;
   private final ReducedMir reduced;
+  private final Lifting lifting;
   private final SafeMir safe;
   private final SplittableRandom random;
   private final List<SplitCut> cuts = new ArrayList<>();
@@ -47,6 +52,7 @@ public final class Workbench implements AutoCloseable {
     this.mostWork = mostWork;
     this.problem = problem;
     reduced = new ReducedMir(problem.system());
+    lifting = new Lifting(problem.system(), problem.variableBounds());
     safe = new SafeMir(problem.system(), problem.implied(), problem.limits());
     random = new SplittableRandom(seed);
   }
@@ -81,27 +87,41 @@ public final class Workbench implements AutoCloseable {
 
   /** Makes the cut of the multipliers, and keeps it if it is violated and new at the target. */
   void offer(Target target, Multipliers multipliers) {
-    offer(target, multipliers, reduced.violation(target.support(), multipliers));
+    Violation violation = reduced.violation(target.support(), multipliers);
+    if (violation.eta() >= MIN_VIOLATION) {
+      makeCut(target, multipliers, violation);
+    }
   }
 
-  private void offer(Target target, Multipliers multipliers, Violation violation) {
+  /** The same after lifting, or without if the lifted cut cannot be made safe. */
+  private void offerLifted(Target target, Multipliers multipliers, Violation violation) {
     if (violation.eta() < MIN_VIOLATION) {
       return;
     }
+    double load = random.nextDouble(LEAST_LOAD, 1);
+    Multipliers lifted = lifting.lift(target.support(), multipliers, violation, load);
+    if (!makeCut(target, lifted, violation) && lifted.rows().size() > multipliers.rows().size()) {
+      makeCut(target, multipliers, violation);
+    }
+  }
+
+  /** Returns whether there is a safe cut that is still violated, new or not. */
+  private boolean makeCut(Target target, Multipliers multipliers, Violation violation) {
     ReducedSupport at = target.support();
     Optional<SplitCut> cut = safe.cut(at, multipliers, violation.betaHat());
     if (cut.isEmpty()) {
-      return;
+      return false;
     }
     Inequality inequality = cut.get().inequality();
     double excess = at.violation(inequality);
     double scale = cut.get().proof().up().splitWeight() + cut.get().proof().down().splitWeight();
-    SparseVector visible = at.restrict(inequality.terms());
     work += 4L * inequality.terms().size();
-    if (excess >= scale * MIN_VIOLATION / 2 && target.isNew(Fingerprints.ofCut(visible, excess))) {
+    boolean violated = excess >= scale * MIN_VIOLATION / 2;
+    if (violated && target.isNew(Fingerprints.ofCut(at.restrict(inequality.terms()), excess))) {
       target.countCut();
       cuts.add(cut.get());
     }
+    return violated;
   }
 
   /**
@@ -141,7 +161,7 @@ public final class Workbench implements AutoCloseable {
       violation = nextViolation;
     }
     work += lp.takeWork();
-    offer(target, best, violation);
+    offerLifted(target, best, violation);
     return new Trial(violation.eta() < MIN_VIOLATION ? 0 : violation.share(), first);
   }
 
@@ -151,7 +171,7 @@ public final class Workbench implements AutoCloseable {
     if (Double.isFinite(violation.eta())) {
       SparseVector split = reduced.split(target.support(), multipliers, violation);
       if (trySplit(target, split, multipliers.rows()).share() == 0) {
-        offer(target, multipliers, violation);
+        offerLifted(target, multipliers, violation);
       }
     }
   }
@@ -188,7 +208,7 @@ public final class Workbench implements AutoCloseable {
 
   /** The operations counted so far, each roughly a nanosecond. */
   public long work() {
-    return work + reduced.work() + safe.work();
+    return work + reduced.work() + lifting.work() + safe.work();
   }
 
   @Override

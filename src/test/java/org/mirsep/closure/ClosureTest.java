@@ -84,7 +84,8 @@ class ClosureTest {
     "false, APPX_MIR_SEP"
   })
   void eachSourceMovesTheBoundAlone(boolean paper, SourceKind source) {
-    ClosureOutcome outcome = run(KNAPSACKS, rounds(2).withPaper(paper).withSources(Set.of(source)));
+    ClosureOutcome outcome =
+        run(KNAPSACKS, rounds(paper ? 2 : 5).withPaper(paper).withSources(Set.of(source)));
     assertTrue(outcome.bound() < outcome.lpBound() - 0.01);
     assertTrue(outcome.cuts().stream().map(KeptCut::source).allMatch(source::equals));
   }
@@ -152,6 +153,16 @@ class ClosureTest {
   void aWideModelIsSolvedOverWorkingColumns() {
     ClosureOutcome outcome = run(Examples.knapsacks(6, 3000, 3), rounds(15));
     assertTrue(outcome.bound() < outcome.lpBound());
+  }
+
+  /** With equations, the variables that the first LP starts on cannot meet the rows. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aVeryWideFirstLpHasTheOptimumOfTheWholeModel(boolean equations) {
+    Mip model = Examples.covering(200, 6000, equations);
+    double[] point = BACKEND.solveLp(model, null, Stop.never()).primal();
+    double optimum = SparseVector.ofDense(model.objective().cost()).dot(point);
+    assertEquals(optimum, run(model, rounds(1)).lpBound(), 1e-6 * Math.abs(optimum));
   }
 
   @ParameterizedTest

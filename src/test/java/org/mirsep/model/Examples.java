@@ -55,6 +55,22 @@ public final class Examples {
     return model.maximise(0);
   }
 
+  /** Random set covering or partitioning, with a few other bounds and negative costs mixed in. */
+  public static Mip covering(int rows, int variables, boolean equations) {
+    SplittableRandom random = new SplittableRandom(1);
+    MipBuilder model = new MipBuilder();
+    for (int j = 0; j < variables; j++) {
+      model.integer(j % 997 == 0 ? -1 : 0, 1, random.nextInt(-1, 1000));
+    }
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < variables; j++) {
+        model.term(j, random.nextInt(rows) < 4 ? 1 : 0);
+      }
+      model.row(1, equations ? 1 : POSITIVE_INFINITY);
+    }
+    return model.minimise(0);
+  }
+
   public static ReducedSupport support(Mip model, double... point) {
     return new ReducedSupport(new BoundedSystem(model), point);
   }

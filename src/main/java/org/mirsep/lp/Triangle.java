@@ -11,6 +11,9 @@ final class Triangle {
   private int[] index = new int[0];
   private double[] value = new double[0];
 
+  /** The columns before this one are empty, as those of the many basic activities often are. */
+  private int firstFilled;
+
   Triangle(int dimension) {
     start = new int[dimension + 2];
   }
@@ -21,11 +24,13 @@ final class Triangle {
       value = new double[index.length];
     }
     Arrays.fill(start, 0);
+    firstFilled = start.length - 2;
     if (size == 0) {
       return;
     }
     for (int k = 0; k < size; k++) {
       start[columns[k] + 2]++;
+      firstFilled = Math.min(firstFilled, columns[k]);
     }
     for (int p = 2; p < start.length; p++) {
       start[p] += start[p - 1];
@@ -39,8 +44,11 @@ final class Triangle {
 
   /** Solves with a lower triangle, then multiplies each entry by its factor. */
   int forward(double[] vector, double[] factors) {
-    int work = vector.length;
-    for (int p = 0; p < vector.length; p++) {
+    for (int p = 0; p < firstFilled; p++) {
+      vector[p] *= factors[p];
+    }
+    int work = vector.length - firstFilled + firstFilled / 4;
+    for (int p = firstFilled; p < vector.length; p++) {
       double x = vector[p];
       if (Math.abs(x) > WorkVector.NOISE) {
         work += eliminate(p, x, vector);
@@ -70,8 +78,8 @@ final class Triangle {
 
   /** Solves with an upper triangle. */
   int backward(double[] vector) {
-    int work = vector.length;
-    for (int p = vector.length - 1; p >= 0; p--) {
+    int work = vector.length - firstFilled;
+    for (int p = vector.length - 1; p >= firstFilled; p--) {
       double x = vector[p];
       if (Math.abs(x) > WorkVector.NOISE) {
         work += eliminate(p, x, vector);
@@ -82,7 +90,7 @@ final class Triangle {
 
   int backward(double[] vector, long[] marks) {
     int work = marks.length;
-    for (int word = marks.length - 1; word >= 0; word--) {
+    for (int word = marks.length - 1; word >= firstFilled / 64; word--) {
       long pending = marks[word];
       while (pending != 0) {
         int bit = 63 - Long.numberOfLeadingZeros(pending);

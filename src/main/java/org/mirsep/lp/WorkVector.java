@@ -7,6 +7,8 @@ final class WorkVector {
   /** Entries below this are cancellation noise in a scaled LP. */
   static final double NOISE = 1e-14;
 
+  private static final long NOISE_BITS = Double.doubleToRawLongBits(NOISE);
+
   final double[] value;
   final int[] index;
   int size;
@@ -37,15 +39,18 @@ final class WorkVector {
     value[at] = sum == 0 ? Double.MIN_NORMAL : sum;
   }
 
-  /** Lists the non-zeros among the first entries anew, and clears the noise. */
+  /**
+   * Lists the non-zeros among the first entries anew, and clears the noise. A mask of all ones or
+   * none stands in for a branch, which the processor could not predict.
+   */
   void relist(int length) {
     int count = 0;
     for (int i = 0; i < length; i++) {
-      double entry = value[i];
-      boolean kept = Math.abs(entry) > NOISE;
+      long bits = Double.doubleToRawLongBits(value[i]);
+      long kept = (NOISE_BITS - (bits & Long.MAX_VALUE)) >> 63;
       index[count] = i;
-      value[i] = kept ? entry : 0;
-      count += kept ? 1 : 0;
+      value[i] = Double.longBitsToDouble(bits & kept);
+      count -= (int) kept;
     }
     size = count;
   }

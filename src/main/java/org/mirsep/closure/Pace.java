@@ -10,8 +10,8 @@ final class Pace {
    */
   private static final double LEAST_MULTIPLE = 0.7;
 
-  private static final double MOST_MULTIPLE = 6;
-  private static final double SHARE_OF_RUN = 0.005;
+  private static final double MOST_MULTIPLE = 25;
+  private static final double SHARE_OF_RUN = 0.025;
 
   /** The first LP starts from nothing, so its work overstates that of the next. */
   private static final double FIRST_MULTIPLE = 0.3;

@@ -187,7 +187,7 @@ public final class Closure {
       List<FoundCut> found = separate(target, enough, Long.MAX_VALUE, progress);
       if (target.found() == known && !stop.requested() && work() < options.budget().work()) {
         long allowed = Math.min(progress.lastTry(), options.budget().work() - work());
-        found = concat(found, separation.certify(target, allowed, stop));
+        found = concat(found, separation.lastResort(target, allowed, stop));
       }
       if (cuts.admit(found, point, at) > 0) {
         return Optional.empty();

@@ -48,9 +48,9 @@ final class Progress {
     return stalledRounds;
   }
 
-  /** The work for the unrestricted sub-MIP, where nothing else finds a cut. */
+  /** The work for the sub-MIPs, where nothing else finds a cut. */
   long lastTry() {
-    return patience / 4;
+    return patience / 2;
   }
 
   /** The total work at which to give up unless the bound moves again. */

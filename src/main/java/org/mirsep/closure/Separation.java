@@ -70,9 +70,9 @@ final class Separation implements AutoCloseable {
   }
 
   /** A last try where the fast path has found nothing; it may prove the point in the closure. */
-  List<FoundCut> certify(Target target, long work, Stop stop) {
+  List<FoundCut> lastResort(Target target, long work, Stop stop) {
     if (!paper) {
-      worker.certify(target, work, stop);
+      worker.lastResort(target, work, stop);
     }
     return takeCuts();
   }

@@ -65,13 +65,13 @@ final class Worker implements AutoCloseable {
         });
   }
 
-  /** Runs the unrestricted APPX-MIR-SEP, if it is allowed. */
-  void certify(Target target, long work, Stop stop) {
+  /** Runs the sub-MIPs of APPX-MIR-SEP, if they are allowed. */
+  void lastResort(Target target, long work, Stop stop) {
     if (options.sources().contains(SourceKind.APPX_MIR_SEP)) {
       book(
           Arm.of(SourceKind.APPX_MIR_SEP),
           stop,
-          () -> Sources.certify(bench, target, options.epsilons(), work));
+          () -> Sources.lastResort(bench, target, options.epsilons(), work));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.mirsep.source;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,5 +45,10 @@ public record Epsilons(List<Double> values) {
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException("epsilons must be numbers in (0, 1], not " + text, e);
     }
+  }
+
+  /** The coarser set of the largest members. */
+  Epsilons largest(int count) {
+    return new Epsilons(values.stream().sorted(Comparator.reverseOrder()).limit(count).toList());
   }
 }

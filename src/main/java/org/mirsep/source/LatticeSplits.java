@@ -67,7 +67,8 @@ final class LatticeSplits implements Source {
   private void reduce(Target target) {
     ReducedSupport at = target.support();
     int integers = (int) (arm.size() * StrictMath.exp(bench.random().nextDouble() - 0.5));
-    Neighbourhood.Size size = new Neighbourhood.Size(integers, COLUMNS_PER_INTEGER * integers);
+    Neighbourhood.Size size =
+        new Neighbourhood.Size(integers, COLUMNS_PER_INTEGER * integers, Integer.MAX_VALUE);
     Neighbourhood part = Neighbourhood.grow(target, size, bench.random());
     SplitMetric metric = new SplitMetric(at, part, bench.random());
     Lattice lattice = new Lattice(metric.basis());

@@ -15,7 +15,7 @@ import org.mirsep.model.SparseMatrix;
  */
 record Neighbourhood(int[] rows, int[] columns, long work) {
   /** The most that a neighbourhood may hold. */
-  record Size(int integers, int columns) {}
+  record Size(int integers, int columns, int rows) {}
 
   private record Visit(int row, double distance) {}
 
@@ -87,9 +87,9 @@ record Neighbourhood(int[] rows, int[] columns, long work) {
 
     Neighbourhood finish() {
       SparseMatrix matrix = at.rows();
-      int[] rows = new int[rowSeen.length];
+      int[] rows = new int[Math.min(rowSeen.length, size.rows())];
       int height = 0;
-      while (!queue.isEmpty()) {
+      while (height < rows.length && !queue.isEmpty()) {
         Visit visit = queue.remove();
         if (fits(visit.row())) {
           rows[height++] = visit.row();

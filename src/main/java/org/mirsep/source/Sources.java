@@ -43,8 +43,24 @@ public final class Sources {
     return sources;
   }
 
-  /** Solves the unrestricted APPX-MIR-SEP within some work, for cuts or for a proof. */
-  public static void certify(Workbench bench, Target target, Epsilons epsilons, long work) {
+  /**
+   * Looks for cuts with small sub-MIPs, which cost too much while anything else works. If they find
+   * none in half the work, the unrestricted APPX-MIR-SEP gets the rest, for cuts or for a proof.
+   */
+  public static void lastResort(Workbench bench, Target target, Epsilons epsilons, long work) {
+    int known = target.found();
+    long end = bench.work() + work / 2;
+    Source quick = new QuickSubMip(bench, epsilons);
+    boolean more = true;
+    while (more && target.found() == known && bench.work() < end && !bench.stop().requested()) {
+      more = quick.step(target) == Source.Step.MORE;
+    }
+    if (target.found() == known && !bench.stop().requested()) {
+      certify(bench, target, epsilons, work / 2);
+    }
+  }
+
+  private static void certify(Workbench bench, Target target, Epsilons epsilons, long work) {
     long entries = (long) target.support().width() + target.support().rows().nonZeros();
     long nodes = Math.max(1, work / (200_000 + 400 * entries));
     Search search = new Search(Style.QUICK, PaperSubMip.CUTOFF, nodes, value -> 100, 20 * nodes, 0);

@@ -84,8 +84,7 @@ class ClosureTest {
     "false, APPX_MIR_SEP"
   })
   void eachSourceMovesTheBoundAlone(boolean paper, SourceKind source) {
-    ClosureOutcome outcome =
-        run(KNAPSACKS, rounds(paper ? 2 : 5).withPaper(paper).withSources(Set.of(source)));
+    ClosureOutcome outcome = run(KNAPSACKS, rounds(2).withPaper(paper).withSources(Set.of(source)));
     assertTrue(outcome.bound() < outcome.lpBound() - 0.01);
     assertTrue(outcome.cuts().stream().map(KeptCut::source).allMatch(source::equals));
   }

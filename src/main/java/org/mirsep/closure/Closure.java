@@ -98,7 +98,7 @@ public final class Closure {
     }
     accept();
     long size = (long) problem.system().entries() + problem.system().rows().nonZeros();
-    Progress progress = new Progress(master.value(), size);
+    Progress progress = new Progress(master.value(), work(), size);
     progress.record(master.value(), work());
     for (int failures = 0; failures < MOST_FAILURES; ) {
       Optional<Status> end = reasonToEnd(progress).or(() -> addCuts(progress));

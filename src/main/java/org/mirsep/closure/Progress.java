@@ -23,11 +23,16 @@ final class Progress {
   private long workAtNotable;
   private int stalledRounds;
 
-  /** Takes the first LP's value, and the number of the model's entries and non-zeros. */
-  Progress(double first, long size) {
+  /**
+   * Starts at the first LP, which counts as a gain.
+   *
+   * @param size the number of the model's entries and non-zeros
+   */
+  Progress(double first, long work, long size) {
     this.first = first;
     last = first;
     notable = first;
+    workAtNotable = work;
     patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_ENTRY * size);
   }
 

@@ -3,7 +3,7 @@ package org.mirsep;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.backend.Stop;
+import org.mirsep.model.Stop;
 
 /**
  * A caller's wish to stop, by a flag or by interruption of the thread that made this object, in the

@@ -110,7 +110,7 @@ public final class ClosureResult {
   public Map<String, Source> sources() {
     Map<String, Source> sources = new LinkedHashMap<>();
     for (SourceKind kind : SourceKind.values()) {
-      ClosureOutcome.SourceTally tally = outcome.sources().get(kind);
+      org.mirsep.closure.schedule.SourceTally tally = outcome.sources().get(kind);
       if (tally != null) {
         sources.put(kind.key(), new Source(tally.seconds(), tally.found(), tally.kept()));
       }

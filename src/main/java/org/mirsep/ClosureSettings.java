@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.closure.ClosureOptions;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.SourceKind;
 
@@ -31,17 +31,17 @@ public final class ClosureSettings {
     PAPER
   }
 
-  private final ClosureOptions options;
+  private final SearchPlan options;
   private final @Nullable Duration timeLimit;
 
-  private ClosureSettings(ClosureOptions options, @Nullable Duration timeLimit) {
+  private ClosureSettings(SearchPlan options, @Nullable Duration timeLimit) {
     this.options = options;
     this.timeLimit = timeLimit;
   }
 
   /** Returns the default strategy with every source, one thread and seed 0. */
   public static ClosureSettings defaults() {
-    return new ClosureSettings(ClosureOptions.DEFAULT, null);
+    return new ClosureSettings(SearchPlan.DEFAULT, null);
   }
 
   /** Returns the names that {@link #withoutSources} takes and results report. */
@@ -63,9 +63,8 @@ public final class ClosureSettings {
    */
   public ClosureSettings withMaxRounds(int rounds) {
     require(rounds >= 0, "the round limit must not be negative, but is " + rounds);
-    ClosureOptions.Budget old = options.budget();
-    return with(
-        options.withBudget(new ClosureOptions.Budget(rounds, old.work(), old.stallRounds())));
+    SearchPlan.Budget old = options.budget();
+    return with(options.withBudget(new SearchPlan.Budget(rounds, old.work(), old.stallRounds())));
   }
 
   /** Sets the number of threads on which sources run side by side. */
@@ -113,7 +112,7 @@ public final class ClosureSettings {
     return "time limit " + seconds() + " s, " + options;
   }
 
-  ClosureOptions options() {
+  SearchPlan options() {
     return options;
   }
 
@@ -125,7 +124,7 @@ public final class ClosureSettings {
     return roundsLimited ? Double.POSITIVE_INFINITY : (double) DEFAULT_TIME_LIMIT.toSeconds();
   }
 
-  private ClosureSettings with(ClosureOptions changed) {
+  private ClosureSettings with(SearchPlan changed) {
     return new ClosureSettings(changed, timeLimit);
   }
 

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Stop;
 import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.MasterStart;
 import org.mirsep.closure.PointSeparator;
-import org.mirsep.io.NamedModel;
+import org.mirsep.closure.master.MasterStart;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
 
 /**

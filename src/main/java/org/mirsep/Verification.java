@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.mirsep.io.CutFile;
-import org.mirsep.io.NamedModel;
-import org.mirsep.io.Verdict;
+import org.mirsep.io.cuts.CutFile;
+import org.mirsep.io.cuts.Verdict;
+import org.mirsep.io.model.NamedModel;
 import org.mirsep.proof.ProofChecker;
 
 /**

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
-import org.mirsep.io.NamedModel;
+import org.mirsep.io.model.NamedModel;
 import org.mirsep.model.Mip;
 import org.mirsep.scip.ChildJvm;
 import org.mirsep.scip.Host;

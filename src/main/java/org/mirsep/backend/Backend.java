@@ -1,7 +1,10 @@
 package org.mirsep.backend;
 
 import org.jspecify.annotations.Nullable;
+import org.mirsep.model.Basis;
+import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 
 /** The solvers of one SCIP library. Thread-safe. A solver's failure is a status, never thrown. */
 public interface Backend {

@@ -3,6 +3,7 @@ package org.mirsep.backend;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 
 /** Solves separation MIPs. The same problem, search and history give the same result. */
 public interface SubMipSolver extends AutoCloseable {

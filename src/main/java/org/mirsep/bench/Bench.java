@@ -12,8 +12,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.mirsep.bench.Scheduling.Mode;
-import org.mirsep.io.InputException;
+import org.mirsep.bench.plan.Experiment;
+import org.mirsep.bench.plan.Plan;
+import org.mirsep.bench.plan.Run;
+import org.mirsep.bench.plan.RunSettings;
+import org.mirsep.bench.plan.Scheduling;
+import org.mirsep.bench.plan.Scheduling.Mode;
+import org.mirsep.bench.report.Checks;
+import org.mirsep.bench.report.Reports;
+import org.mirsep.bench.report.Results;
+import org.mirsep.bench.run.Launcher;
+import org.mirsep.bench.run.LocalScheduler;
+import org.mirsep.bench.run.ProgressBar;
+import org.mirsep.bench.run.Runner;
+import org.mirsep.bench.run.Slurm;
+import org.mirsep.bench.store.ResultStore;
+import org.mirsep.bench.store.RunResult;
+import org.mirsep.io.text.InputException;
 
 /** Makes the runs of an experiment that its output folder lacks, and writes the reports. */
 public final class Bench {

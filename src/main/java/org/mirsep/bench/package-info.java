@@ -1,7 +1,4 @@
-/**
- * Experiments: runs in processes of their own, stored results, and reports on them. Internal: not
- * part of the public API.
- */
+/** Makes the runs of an experiment and reports on them. */
 @NullMarked
 package org.mirsep.bench;
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.bench.Bench;
-import org.mirsep.bench.CutFiles;
-import org.mirsep.bench.Experiment;
-import org.mirsep.bench.Launcher;
-import org.mirsep.bench.Scheduling;
-import org.mirsep.bench.Scheduling.Mode;
-import org.mirsep.bench.Versions;
+import org.mirsep.bench.plan.CutFiles;
+import org.mirsep.bench.plan.Experiment;
+import org.mirsep.bench.plan.Scheduling;
+import org.mirsep.bench.plan.Scheduling.Mode;
+import org.mirsep.bench.plan.Versions;
+import org.mirsep.bench.run.Launcher;
 import org.mirsep.scip.ScipLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,7 +84,7 @@ final class BenchCommand implements Callable<Integer> {
       description = "Run everything with each of these seeds. Default: 0.")
   private List<Integer> seeds;
 
-  @Mixin private SearchOptions search;
+  @Mixin private SearchFlags search;
 
   @Option(
       names = "--verify",

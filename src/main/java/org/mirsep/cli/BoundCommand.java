@@ -11,20 +11,20 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Stop;
-import org.mirsep.bench.Numbers;
-import org.mirsep.bench.Optimum;
+import org.mirsep.bench.plan.Optimum;
+import org.mirsep.bench.util.Numbers;
 import org.mirsep.closure.Closure;
-import org.mirsep.closure.ClosureOptions;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.Status;
-import org.mirsep.closure.MasterStart;
-import org.mirsep.io.CutFile;
+import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.ModelReader;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.NamedModel;
-import org.mirsep.io.OutputFile;
+import org.mirsep.io.cuts.CutFile;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +57,7 @@ final class BoundCommand implements Callable<Integer> {
       description = "An MPS or LP file, plain, .gz or .bz2, or one in another of SCIP's formats.")
   private Path modelFile;
 
-  @Mixin private SearchOptions search;
+  @Mixin private SearchFlags search;
 
   @Option(
       names = "--seed",
@@ -90,7 +90,7 @@ final class BoundCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     BooleanSupplier cancelled = main.interruption().watch();
-    ClosureOptions options = search.closureOptions(seed);
+    SearchPlan options = search.closureOptions(seed);
     Outputs outputs = prepareOutputs();
     Backend backend = ScipLibrary.load().backend();
     Stop stop = new Stop(System.nanoTime(), search.timeLimit(), cancelled);

@@ -6,12 +6,12 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.bench.Numbers;
-import org.mirsep.bench.Optimum;
+import org.mirsep.bench.plan.Optimum;
+import org.mirsep.bench.util.Numbers;
 import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.ClosureOutcome.SourceTally;
 import org.mirsep.closure.ClosureOutcome.Status;
-import org.mirsep.io.NamedModel;
+import org.mirsep.closure.schedule.SourceTally;
+import org.mirsep.io.model.NamedModel;
 import org.mirsep.model.Mip;
 import org.mirsep.source.SourceKind;
 

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureSettings;
-import org.mirsep.bench.Configuration;
-import org.mirsep.bench.Peer;
+import org.mirsep.bench.plan.Configuration;
+import org.mirsep.bench.plan.Peer;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -21,7 +21,7 @@ final class Configurations {
   private Configurations() {}
 
   /** With no specification, the one search that the shared options describe. */
-  static List<Configuration> parse(List<String> specifications, SearchOptions shared) {
+  static List<Configuration> parse(List<String> specifications, SearchFlags shared) {
     Map<String, Configuration> byName = new LinkedHashMap<>();
     for (String given : specifications.isEmpty() ? List.of(shared.strategy()) : specifications) {
       for (String specification : expand(given)) {
@@ -51,7 +51,7 @@ final class Configurations {
     return members.stream().map(member -> member + specification.substring(name.length())).toList();
   }
 
-  private static Configuration parse(String specification, SearchOptions shared) {
+  private static Configuration parse(String specification, SearchFlags shared) {
     List<String> parts = List.of(specification.split(":", -1));
     String label = specification;
     List<String> options = new ArrayList<>();
@@ -72,7 +72,7 @@ final class Configurations {
   }
 
   private static Configuration named(
-      String name, String label, List<String> options, SearchOptions shared) {
+      String name, String label, List<String> options, SearchFlags shared) {
     Matcher parts = PEER.matcher(name);
     for (Peer peer : Peer.values()) {
       if (parts.matches() && peer.key().equals(parts.group(1))) {
@@ -87,7 +87,7 @@ final class Configurations {
     } else {
       throw new UsageException("no such configuration (see 'mirsep bench --help')");
     }
-    SearchOptions search = search(options, shared);
+    SearchFlags search = search(options, shared);
     return new Configuration(
         label,
         Configuration.Kind.BOUND,
@@ -98,11 +98,7 @@ final class Configurations {
   }
 
   private static Configuration peer(
-      String label,
-      Peer peer,
-      @Nullable String effort,
-      List<String> options,
-      SearchOptions shared) {
+      String label, Peer peer, @Nullable String effort, List<String> options, SearchFlags shared) {
     List<String> parameters = new ArrayList<>();
     List<String> limits = new ArrayList<>();
     for (String option : options) {
@@ -132,8 +128,8 @@ final class Configurations {
   }
 
   /** Commas separate configurations, so here a plus sign separates the items of a list. */
-  private static SearchOptions search(List<String> options, SearchOptions shared) {
-    SearchOptions search = new SearchOptions();
+  private static SearchFlags search(List<String> options, SearchFlags shared) {
+    SearchFlags search = new SearchFlags();
     new CommandLine(search)
         .setOverwrittenOptionsAllowed(true)
         .parseArgs(

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.mirsep.io.InputException;
+import org.mirsep.io.text.InputException;
 import org.mirsep.scip.ScipException;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ParameterException;

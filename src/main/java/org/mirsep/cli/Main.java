@@ -5,7 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.mirsep.bench.Supervision;
+import org.mirsep.bench.run.Supervision;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.bench.Numbers;
-import org.mirsep.bench.Optimum;
+import org.mirsep.bench.plan.Optimum;
+import org.mirsep.bench.util.Numbers;
 import org.mirsep.closure.ClosureOutcome.Round;
 
 /** The live table of a run. Lines come ever more rarely, however fast the rounds are. */

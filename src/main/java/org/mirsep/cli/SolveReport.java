@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
-import org.mirsep.bench.Numbers;
+import org.mirsep.bench.util.Numbers;
 import org.mirsep.plugin.Plugin;
 import org.mirsep.scip.ScipInstance;
 

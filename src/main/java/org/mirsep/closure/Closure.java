@@ -6,18 +6,26 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Basis;
-import org.mirsep.backend.LpSolution;
-import org.mirsep.backend.Stop;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.ClosureOutcome.Round;
 import org.mirsep.closure.ClosureOutcome.Status;
+import org.mirsep.closure.master.Feasibility;
+import org.mirsep.closure.master.MasterLp;
+import org.mirsep.closure.master.MasterRow;
+import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.schedule.RoundBudget;
+import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.closure.schedule.Separation;
+import org.mirsep.closure.schedule.StallDetector;
+import org.mirsep.model.Basis;
+import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.Stop;
 import org.mirsep.source.FoundCut;
-import org.mirsep.source.Problem;
+import org.mirsep.source.SeparationContext;
+import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.SplitPool;
-import org.mirsep.source.Target;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,14 +35,14 @@ public final class Closure {
   private static final int MOST_FAILURES = 5;
 
   private final Mip model;
-  private final Problem problem;
-  private final ClosureOptions options;
+  private final SeparationContext context;
+  private final SearchPlan options;
   private final Stop stop;
   private final Consumer<Round> listener;
   private final List<MasterRow> given;
   private final MasterLp master;
   private final RecentPoints recent = new RecentPoints();
-  private final Pace pace = new Pace();
+  private final RoundBudget roundBudget = new RoundBudget();
   private final CutPool cuts;
   private final SplitPool splits;
   private final Separation separation;
@@ -49,24 +57,24 @@ public final class Closure {
   private boolean attained;
 
   private Closure(
-      Problem problem,
+      SeparationContext context,
       MasterStart start,
-      ClosureOptions options,
+      SearchPlan options,
       Separation separation,
       Stop stop,
       Consumer<Round> listener) {
-    this.problem = problem;
+    this.context = context;
     this.options = options;
     this.separation = separation;
     this.stop = stop;
     this.listener = listener;
-    model = problem.system().model();
+    model = context.system().model();
     given =
         start.givenCuts().stream().map(cut -> new MasterRow(cut, model.variableCount())).toList();
     cuts = new CutPool(!options.paper());
-    master = new MasterLp(problem);
+    master = new MasterLp(context);
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
-    splits = new SplitPool(problem.system());
+    splits = new SplitPool(context.system());
   }
 
   /**
@@ -77,13 +85,13 @@ public final class Closure {
   public static ClosureOutcome optimise(
       Mip model,
       MasterStart start,
-      ClosureOptions options,
+      SearchPlan options,
       Backend backend,
       Stop stop,
       Consumer<Round> listener) {
-    Problem problem = Problem.of(model, options.cutLimits(), backend);
-    try (Separation separation = new Separation(problem, options)) {
-      Closure closure = new Closure(problem, start, options, separation, stop, listener);
+    SeparationContext context = SeparationContext.of(model, options.cutLimits(), backend);
+    try (Separation separation = new Separation(context, options)) {
+      Closure closure = new Closure(context, start, options, separation, stop, listener);
       return closure.outcome(closure.run());
     }
   }
@@ -97,11 +105,11 @@ public final class Closure {
       firstBasis = Optional.of(master.basis());
     }
     accept();
-    long size = (long) problem.system().entries() + problem.system().rows().nonZeros();
-    Progress progress = new Progress(master.value(), work(), size);
-    progress.record(master.value(), work());
+    long size = (long) context.system().entries() + context.system().rows().nonZeros();
+    StallDetector stall = new StallDetector(master.value(), work(), size);
+    stall.record(master.value(), work());
     for (int failures = 0; failures < MOST_FAILURES; ) {
-      Optional<Status> end = reasonToEnd(progress).or(() -> addCuts(progress));
+      Optional<Status> end = reasonToEnd(stall).or(() -> addCuts(stall));
       if (end.isPresent()) {
         return end.get();
       }
@@ -112,10 +120,10 @@ public final class Closure {
       rounds++;
       failures = status == LpSolution.Status.OPTIMAL ? 0 : failures + 1;
       if (failures == 0) {
-        separation.ledger.settle(cuts.active());
+        separation.scheduler().settle(cuts.credits());
         cuts.review(splits);
         accept();
-        progress.record(master.value(), work());
+        stall.record(master.value(), work());
       } else {
         log().debug("round {}: the master LP failed, so its new cuts are dropped", rounds);
         cuts.retract();
@@ -150,8 +158,8 @@ public final class Closure {
     return stop.cancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
   }
 
-  private Optional<Status> reasonToEnd(Progress progress) {
-    ClosureOptions.Budget budget = options.budget();
+  private Optional<Status> reasonToEnd(StallDetector stall) {
+    SearchPlan.Budget budget = options.budget();
     if (attained && Feasibility.isIntegral(model, point)) {
       return Optional.of(Status.INTEGRAL);
     }
@@ -161,32 +169,35 @@ public final class Closure {
     if (rounds >= budget.rounds() || work() >= budget.work()) {
       return Optional.of(Status.ROUND_LIMIT);
     }
-    boolean stalled = progress.stalledRounds() > budget.stallRounds() || workLeft(progress) <= 0;
+    boolean stalled = stall.stalledRounds() > budget.stallRounds() || workLeft(stall) <= 0;
     return stalled ? Optional.of(Status.STALLED) : Optional.empty();
   }
 
-  private long workLeft(Progress progress) {
-    long deadline = options.paper() ? Long.MAX_VALUE : progress.deadline();
+  private long workLeft(StallDetector stall) {
+    long deadline = options.paper() ? Long.MAX_VALUE : stall.deadline();
     return Math.min(options.budget().work(), deadline) - work();
   }
 
   /** Puts violated cuts into the master, or says why there are none. */
-  private Optional<Status> addCuts(Progress progress) {
-    ReducedSupport at = new ReducedSupport(problem.system(), point);
-    long enough = pace.enough(rounds, work());
-    if (!options.paper() && Pace.separatesMean(rounds)) {
-      ReducedSupport mean = new ReducedSupport(problem.system(), recent.mean(point.length, rounds));
-      Target target = counted(new Target(mean, Optional.empty(), splits, Pace.slackAtMean(rounds)));
-      if (cuts.admit(separate(target, enough, 2 * enough, progress), point, at) > 0) {
+  private Optional<Status> addCuts(StallDetector stall) {
+    ReducedSupport at = new ReducedSupport(context.system(), point);
+    long enough = roundBudget.enough(rounds, work());
+    if (!options.paper() && RoundBudget.separatesMean(rounds)) {
+      ReducedSupport mean = new ReducedSupport(context.system(), recent.mean(point.length, rounds));
+      SeparationPoint target =
+          counted(
+              new SeparationPoint(mean, Optional.empty(), splits, RoundBudget.slackAtMean(rounds)));
+      if (cuts.admit(separate(target, enough, 2 * enough, stall), point, at) > 0) {
         return Optional.empty();
       }
     }
-    Target target = counted(new Target(at, rounds == 0 ? firstBasis : Optional.empty(), splits, 0));
+    SeparationPoint target =
+        counted(new SeparationPoint(at, rounds == 0 ? firstBasis : Optional.empty(), splits, 0));
     for (int known = -1; known < target.found() && !stop.requested(); ) {
       known = target.found();
-      List<FoundCut> found = separate(target, enough, Long.MAX_VALUE, progress);
+      List<FoundCut> found = separate(target, enough, Long.MAX_VALUE, stall);
       if (target.found() == known && !stop.requested() && work() < options.budget().work()) {
-        long allowed = Math.min(progress.lastTry(), options.budget().work() - work());
+        long allowed = Math.min(stall.lastTry(), options.budget().work() - work());
         found = concat(found, separation.lastResort(target, allowed, stop));
       }
       if (cuts.admit(found, point, at) > 0) {
@@ -195,17 +206,18 @@ public final class Closure {
     }
     return target.isInClosure()
         ? Optional.of(Status.CLOSURE_REACHED)
-        : reasonToEnd(progress).or(() -> Optional.of(Status.STALLED));
+        : reasonToEnd(stall).or(() -> Optional.of(Status.STALLED));
   }
 
-  private Target counted(Target target) {
+  private SeparationPoint counted(SeparationPoint target) {
     targetWork += target.work();
     return target;
   }
 
-  private List<FoundCut> separate(Target target, long enough, long most, Progress progress) {
-    Separation.Effort effort = new Separation.Effort(enough, Math.min(most, workLeft(progress)));
-    return separation.separate(target, effort, pace.beforeMaster(stop), stop);
+  private List<FoundCut> separate(
+      SeparationPoint target, long enough, long most, StallDetector stall) {
+    Separation.Effort effort = new Separation.Effort(enough, Math.min(most, workLeft(stall)));
+    return separation.separate(target, effort, roundBudget.beforeMaster(stop), stop);
   }
 
   private static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
@@ -217,7 +229,7 @@ public final class Closure {
     long work = master.work();
     LpSolution.Status status = master.solve(concat(given, cuts.active()), stop);
     double seconds = stop.elapsed() - start;
-    pace.record(master.work() - work, seconds);
+    roundBudget.record(master.work() - work, seconds);
     masterSeconds += seconds;
     return status;
   }
@@ -236,7 +248,7 @@ public final class Closure {
   }
 
   private static KeptCut toKept(CutPool.Member member) {
-    return new KeptCut(member.found.cut(), member.found.arm().kind(), member.dual);
+    return new KeptCut(member.found.cut(), member.found.variant().kind(), member.dual());
   }
 
   private double inModelSense(double value) {
@@ -244,7 +256,7 @@ public final class Closure {
   }
 
   private long work() {
-    return master.work() + cuts.work() + targetWork + separation.ledger.work();
+    return master.work() + cuts.work() + targetWork + separation.scheduler().work();
   }
 
   private ClosureOutcome outcome(Status status) {
@@ -257,7 +269,7 @@ public final class Closure {
         point,
         rounds,
         List.copyOf(trace),
-        separation.ledger.tallies(kept),
+        separation.scheduler().tallies(kept.stream().map(KeptCut::source).toList()),
         masterSeconds,
         work());
   }

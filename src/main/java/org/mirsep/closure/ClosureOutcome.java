@@ -2,6 +2,8 @@ package org.mirsep.closure;
 
 import java.util.List;
 import java.util.Map;
+import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.model.SplitCut;
 import org.mirsep.source.SourceKind;
 
@@ -11,7 +13,7 @@ import org.mirsep.source.SourceKind;
  * @param cuts with the relaxation they give {@code bound}, or make it infeasible
  * @param point the last LP solution; empty if there is none
  * @param trace the first LP as round 0, then every round
- * @param work in the units of {@link ClosureOptions.Budget}
+ * @param work in the units of {@link SearchPlan.Budget}
  */
 public record ClosureOutcome(
     Status status,
@@ -46,7 +48,4 @@ public record ClosureOutcome(
    * @param terms of the cuts and splits that would be the result
    */
   public record Round(int number, double seconds, double bound, int cuts, long terms) {}
-
-  /** A source's time, the violated cuts that it found, and how many of them are in the result. */
-  public record SourceTally(double seconds, int calls, int found, int kept) {}
 }

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mirsep.closure.master.MasterRow;
+import org.mirsep.closure.schedule.WorkScheduler.Credit;
+import org.mirsep.cost.MasterCost;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseVector;
 import org.mirsep.source.FoundCut;
+import org.mirsep.source.SourceKind;
 import org.mirsep.source.SplitPool;
 
 /** Keeps the master small: slack cuts leave it for a reserve, and return when they are violated. */
@@ -54,7 +58,7 @@ final class CutPool {
 
     /** The non-zeros of the cut and its split. */
     long size() {
-      return (long) inequality.terms().size() + found.cut().split().terms().size();
+      return (long) inequality().terms().size() + found.cut().split().terms().size();
     }
   }
 
@@ -77,10 +81,10 @@ final class CutPool {
     List<Member> violated = new ArrayList<>();
     List<Member> waiting = new ArrayList<>();
     for (Member member : reserve) {
-      member.violation = member.inequality.rhs() - member.terms.dot(point, nonZeros);
-      work += member.terms.cost(nonZeros.size());
+      member.violation = member.inequality().rhs() - member.terms().dot(point, nonZeros);
+      work += member.terms().cost(nonZeros.size());
       if (member.violation > MIN_VIOLATION) {
-        SparseVector visible = at.restrict(member.terms);
+        SparseVector visible = at.restrict(member.terms());
         double norm = visible.norm() + Double.MIN_NORMAL;
         member.efficacy = member.violation / norm;
         member.direction = visible.times(1 / norm);
@@ -112,7 +116,7 @@ final class CutPool {
     boolean parallel = false;
     for (int k = active.size() - 1; k >= firstAdded && !parallel; k--) {
       parallel = active.get(k).direction.dot(dense) > PARALLEL;
-      work += 4 + active.get(k).direction.size();
+      work += MasterCost.compareCuts(active.get(k).direction.size());
     }
     for (int column : direction.index()) {
       dense[column] = 0;
@@ -130,6 +134,19 @@ final class CutPool {
     return new ArrayList<>(members.subList(0, kept));
   }
 
+  /**
+   * After a solve: each new cut's dual value times its violation. In a degenerate round, where all
+   * duals are zero, tight cuts share the credit. Gomory cuts get none, as their source never runs
+   * again.
+   */
+  List<Credit> credits() {
+    return active.stream()
+        .filter(
+            cut -> cut.fresh && cut.isTight() && cut.found.variant().kind() != SourceKind.GOMORY)
+        .map(cut -> new Credit(cut.found.variant(), cut.dual() * cut.violation + Double.MIN_NORMAL))
+        .toList();
+  }
+
   /** After a solve: reports the splits of tight cuts, and retires the cuts that stay slack. */
   void review(SplitPool splits) {
     for (Member member : active) {
@@ -140,7 +157,7 @@ final class CutPool {
       } else if (member.isTight() && member.split != null) {
         splits.keep(member.split);
       } else if (member.age >= MASTER_AGE) {
-        member.weight = 1;
+        member.resetWeight();
         reserve.add(member);
       }
     }

@@ -4,14 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Stop;
+import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.closure.schedule.Separation;
 import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
 import org.mirsep.source.FoundCut;
-import org.mirsep.source.Problem;
+import org.mirsep.source.SeparationContext;
+import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.SplitPool;
-import org.mirsep.source.Target;
 
 /**
  * Separates given points, and learns from each which splits to try at the next. Not thread-safe.
@@ -25,25 +27,25 @@ public final class PointSeparator implements AutoCloseable {
 
   private static final int SPLITS_LEARNED = 50;
 
-  private final Problem problem;
+  private final SeparationContext context;
   private final long mostWork;
   private final SplitPool splits;
   private final Separation separation;
 
-  public PointSeparator(Mip model, ClosureOptions options, Backend backend) {
-    problem = Problem.of(model, options.cutLimits(), backend);
+  public PointSeparator(Mip model, SearchPlan options, Backend backend) {
+    context = SeparationContext.of(model, options.cutLimits(), backend);
     mostWork = options.budget().work();
-    splits = new SplitPool(problem.system());
-    separation = new Separation(problem, options);
+    splits = new SplitPool(context.system());
+    separation = new Separation(context, options);
   }
 
   /** Cuts that the point violates, the most efficacious first. It need not satisfy the rows. */
   public List<SplitCut> separate(double[] point, Stop stop) {
-    ReducedSupport at = new ReducedSupport(problem.system(), point);
+    ReducedSupport at = new ReducedSupport(context.system(), point);
     long enough = WORK_PER_ENTRY * (100L + at.width() + at.rows().nonZeros());
     Separation.Effort effort =
         new Separation.Effort(enough, Math.min(mostWork, PERSISTENCE * enough));
-    Target target = new Target(at, Optional.empty(), splits, 0);
+    SeparationPoint target = new SeparationPoint(at, Optional.empty(), splits, 0);
     List<SplitCut> cuts =
         separation.separateAndRest(target, effort, stop).stream()
             .map(FoundCut::cut)

@@ -1,6 +1,4 @@
-/**
- * The master LP, the cut pool and the scheduling of sources. Internal: not part of the public API.
- */
+/** The cutting-plane loop, its cut pool and the point to separate. */
 @NullMarked
 package org.mirsep.closure;
 

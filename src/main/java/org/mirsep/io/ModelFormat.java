@@ -3,9 +3,13 @@ package org.mirsep.io;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import org.mirsep.io.lp.LpSection;
+import org.mirsep.io.text.InputException;
+import org.mirsep.io.text.InputFile;
+import org.mirsep.io.text.LineReader;
 
 /** The format of a model file, by the extension under which SCIP reads it. */
-record ModelFormat(String extension) {
+public record ModelFormat(String extension) {
   static final ModelFormat MPS = new ModelFormat("mps");
   static final ModelFormat LP = new ModelFormat("lp");
 
@@ -18,7 +22,7 @@ record ModelFormat(String extension) {
       Set.of("NAME", "ROWS", "OBJSENSE", "OBJSENS", "OBJSEN", "OBJNAME");
 
   /** Tells MPS, LP and CIP by their first word, and SCIP's other formats by the file's name. */
-  static ModelFormat of(InputFile file) throws InputException {
+  public static ModelFormat of(InputFile file) throws InputException {
     String extension = extensionOf(file.path());
     if (LEFT_TO_SCIP.contains(extension)) {
       return new ModelFormat(extension);
@@ -48,16 +52,16 @@ record ModelFormat(String extension) {
     return dot <= 0 ? name : name.substring(0, dot);
   }
 
-  boolean leftToScip() {
+  public boolean leftToScip() {
     return LEFT_TO_SCIP.contains(extension);
   }
 
-  boolean mayBeBinary() {
+  public boolean mayBeBinary() {
     return extension.equals("nl");
   }
 
   /** The last line of a format whose reader in SCIP does not miss it; else the empty string. */
-  String closingLine() {
+  public String closingLine() {
     return extension.equals("cip") || extension.equals("pip") ? "END" : "";
   }
 

@@ -3,6 +3,18 @@ package org.mirsep.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.mirsep.handoff.ScipInput;
+import org.mirsep.io.lp.LpParser;
+import org.mirsep.io.model.ModelDraft;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.ParsedModel;
+import org.mirsep.io.mps.MpsParser;
+import org.mirsep.io.text.InputException;
+import org.mirsep.io.text.InputFile;
+import org.mirsep.io.text.LineReader;
+import org.mirsep.io.text.SizeLimits;
+import org.mirsep.io.text.UniqueNames;
+import org.mirsep.io.text.Warnings;
 import org.mirsep.scip.LinearPart;
 
 /**
@@ -27,7 +39,7 @@ public final class ModelReader {
     }
   }
 
-  static NamedModel read(InputFile file, ModelFormat format) throws InputException {
+  public static NamedModel read(InputFile file, ModelFormat format) throws InputException {
     ParsedModel parsed = parse(file, format);
     Warnings.log(file.path(), parsed.warnings());
     return parsed.model();

@@ -4,6 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.mirsep.io.lp.LpWriter;
+import org.mirsep.io.model.Export;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.mps.MpsWriter;
+import org.mirsep.io.text.InputException;
+import org.mirsep.io.text.OutputFile;
+import org.mirsep.io.text.TextOutput;
+import org.mirsep.io.text.Warnings;
 import org.mirsep.model.Inequality;
 
 /** Writes a model plus cuts at full precision, in the format that the file's extension names. */
@@ -24,7 +32,8 @@ public final class ModelWriter {
     Warnings.log(file.path(), export.warnings());
   }
 
-  static void write(Export export, Export.Dialect dialect, OutputStream stream) throws IOException {
+  public static void write(Export export, Export.Dialect dialect, OutputStream stream)
+      throws IOException {
     TextOutput out = new TextOutput(stream);
     dialect.write(export, out);
     out.flush();

@@ -1,4 +1,4 @@
-/** Model, settings and cut files. Internal: not part of the public API. */
+/** Reads and writes a model in the format that its file has. */
 @NullMarked
 package org.mirsep.io;
 

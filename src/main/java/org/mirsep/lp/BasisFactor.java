@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.cost.LpCost;
 import org.mirsep.model.SparseMatrix;
 
 /**
@@ -89,7 +90,7 @@ final class BasisFactor {
     load(lu.upper, upper, upperTransposed);
     etas.size = 0;
     updateWork = 0;
-    factorWork += 6L * dimension + 10L * (lu.lower.size + lu.upper.size);
+    factorWork += LpCost.storeFactors(dimension, lu.lower.size + lu.upper.size);
     work += factorWork;
   }
 
@@ -166,7 +167,7 @@ final class BasisFactor {
       }
       marks[word] = 0;
     }
-    work += marks.length + 3L * vector.size;
+    work += LpCost.listMarked(marks.length, vector.size);
   }
 
   /** Puts an entry, whose solved column is given, at a position. */

@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.cost.LpCost;
 import org.mirsep.model.Kernels;
 
 /** The LU factors of the dense block that sparse elimination leaves. */
@@ -44,7 +45,7 @@ final class DenseLu {
       for (int p = 0; p < rank; p++) {
         if (column[p] != 0) {
           Kernels.addScaled(column, -column[p], byColumn[p], p + 1, height);
-          work += 10 + (height - p) / 6;
+          work += LpCost.addDense(height - p);
         }
       }
       int best = rank;
@@ -61,7 +62,7 @@ final class DenseLu {
         byRow[i][j] = byColumn[j][i];
       }
     }
-    return work + 4L * rank * rank;
+    return work + LpCost.transposeDense(rank);
   }
 
   private void accept(int j, int pivotRow) {
@@ -109,6 +110,6 @@ final class DenseLu {
       }
     }
     System.arraycopy(scratch, 0, vector, offset, rank);
-    return rank + used * (12 + rank / 10);
+    return LpCost.solveDense(rank, used);
   }
 }

@@ -1,8 +1,9 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
-import org.mirsep.backend.LpSolution.Status;
-import org.mirsep.backend.Stop;
+import org.mirsep.cost.LpCost;
+import org.mirsep.model.LpSolution.Status;
+import org.mirsep.model.Stop;
 
 /**
  * The dual simplex method with steepest-edge pricing. It shifts costs where it must to stay dual
@@ -84,7 +85,7 @@ final class DualMethod {
     for (int p = 0; p < suspects.length; p++) {
       watch(p, lp.basis.head[p]);
     }
-    lp.work += 3L * lp.entries;
+    lp.work += LpCost.checkBounds(lp.entries);
   }
 
   private void shiftCost(int entry, double amount) {
@@ -118,7 +119,7 @@ final class DualMethod {
         suspected[position] = false;
       }
     }
-    lp.work += 3L * (suspectCount - first);
+    lp.work += LpCost.checkBounds(suspectCount - first);
     suspectCount = kept;
     return best < 0 && first > 0 ? chooseRow() : best;
   }
@@ -177,7 +178,7 @@ final class DualMethod {
       lp.value[entry] -= step * direction.value[position];
       watch(position, entry);
     }
-    lp.work += 3L * direction.size;
+    lp.work += LpCost.checkBounds(direction.size);
   }
 
   /** Forrest and Goldfarb's update. It uses up the row of B⁻¹. */

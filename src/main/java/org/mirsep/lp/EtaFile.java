@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.cost.LpCost;
 import org.mirsep.model.Kernels;
 
 /** The product-form updates since the last factorisation. Each solve returns its work. */
@@ -78,14 +79,14 @@ final class EtaFile {
       if (isDense[e]) {
         Kernels.addScaled(vector, -x, dense[e], 0, dimension);
         filled = true;
-        work += 10 + dimension / 6;
+        work += LpCost.addDense(dimension);
       }
       for (int k = start[e]; k < start[e + 1]; k++) {
         int i = index[k];
         vector[i] -= x * value[k];
         marks[i >>> 6] |= 1L << i;
       }
-      work += 2 * (start[e + 1] - start[e]);
+      work += LpCost.applyUpdate(start[e + 1] - start[e]);
     }
     if (filled) {
       Arrays.fill(marks, -1L);
@@ -96,7 +97,7 @@ final class EtaFile {
   /** Applies the transposed updates, last first. */
   int applyTransposed(WorkVector vector) {
     double[] entries = vector.value;
-    int work = 3 * size + start[size];
+    int work = LpCost.applyUpdatesTransposed(size, start[size]);
     for (int e = size - 1; e >= 0; e--) {
       double sum = 0;
       if (isDense[e]) {

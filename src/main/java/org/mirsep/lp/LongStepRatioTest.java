@@ -1,5 +1,7 @@
 package org.mirsep.lp;
 
+import org.mirsep.cost.LpCost;
+
 /**
  * The dual ratio test with bound flipping and Harris's tolerance: it passes breakpoints for as long
  * as the dual objective improves, and takes a large pivot among the last ones.
@@ -75,7 +77,7 @@ final class LongStepRatioTest {
         smallest = relaxed < smallest ? relaxed : smallest;
       }
     }
-    lp.work += 5L * row.size;
+    lp.work += LpCost.dualRatioTest(row.size);
     return smallest;
   }
 
@@ -114,7 +116,7 @@ final class LongStepRatioTest {
         swap(k, end++);
       }
     }
-    lp.work += 2L * (count - from);
+    lp.work += LpCost.sweep(count - from);
     return end;
   }
 

@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.cost.LpCost;
 import org.mirsep.model.SparseMatrix;
 
 /**
@@ -65,7 +66,7 @@ final class MarkowitzLu {
     pivots.size = 0;
     dense.rank = 0;
     load(basic);
-    work = basic.length + 12 * activeEntries;
+    work = LpCost.loadBasis(basic.length, activeEntries);
     while (activeColumns > 0) {
       if (columnCounts.first[0] != CountLists.GONE) {
         drop(columnCounts.first[0]);
@@ -168,7 +169,7 @@ final class MarkowitzLu {
 
   private boolean searchColumn(int j) {
     double largest = columns.largest(j);
-    work += 3L * columnCounts.count[j];
+    work += LpCost.searchPivot(columnCounts.count[j]);
     if (largest <= SINGULAR) {
       return false;
     }
@@ -186,7 +187,7 @@ final class MarkowitzLu {
       int j = rows.index[k];
       if (columnCounts.count[j] != CountLists.GONE && cost(i, j) < merit) {
         double size = Math.abs(columns.value[columns.find(j, i)]);
-        work += 2L * columnCounts.count[j];
+        work += LpCost.sweep(columnCounts.count[j]);
         if (size > SINGULAR && size >= threshold * columns.largest(j)) {
           consider(i, j);
         }
@@ -244,7 +245,7 @@ final class MarkowitzLu {
         multiplier[i] = 0;
       }
     }
-    work += 40 + 12L * (lower.size - firstBelow);
+    work += LpCost.eliminatePivot(lower.size - firstBelow);
   }
 
   /** Moves the pivot row's entry of a column into U, and eliminates in that column. */
@@ -263,7 +264,7 @@ final class MarkowitzLu {
     int count = columns.end[j] - columns.start[j];
     activeEntries += count - columnCounts.remove(j);
     columnCounts.insert(j, count);
-    work += 15 + 2L * count;
+    work += LpCost.updateColumn(count);
   }
 
   private void subtract(int j, double entry, int firstBelow) {

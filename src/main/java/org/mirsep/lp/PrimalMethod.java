@@ -1,8 +1,9 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
-import org.mirsep.backend.LpSolution.Status;
-import org.mirsep.backend.Stop;
+import org.mirsep.cost.LpCost;
+import org.mirsep.model.LpSolution.Status;
+import org.mirsep.model.Stop;
 
 /**
  * The primal simplex method with devex pricing, from a feasible basis. It widens bounds where it
@@ -60,7 +61,7 @@ final class PrimalMethod {
         best = k;
       }
     }
-    lp.work += 2L * lp.entries;
+    lp.work += LpCost.sweep(lp.entries);
     return best;
   }
 
@@ -88,7 +89,7 @@ final class PrimalMethod {
         step = Math.max(room, SMALLEST_MOVE) / largest;
       }
     }
-    lp.work += 8L * column.size;
+    lp.work += LpCost.primalRatioTest(column.size);
     return best;
   }
 
@@ -134,6 +135,6 @@ final class PrimalMethod {
       weight[j] = candidate > weight[j] ? candidate : weight[j];
     }
     weight[leaving] = Math.max(1, pivotWeight);
-    lp.work += 2L * row.size;
+    lp.work += LpCost.sweep(row.size);
   }
 }

@@ -1,13 +1,13 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
-import org.mirsep.backend.Basis;
-import org.mirsep.backend.LpSolution;
-import org.mirsep.backend.LpSolution.Status;
-import org.mirsep.backend.Stop;
+import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Fraction;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 
 /**
  * The primal simplex method on a full tableau of rational numbers, with Bland's rule. It settles

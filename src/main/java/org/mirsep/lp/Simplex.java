@@ -2,10 +2,11 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.mirsep.backend.Basis;
-import org.mirsep.backend.LpSolution.Status;
-import org.mirsep.backend.Stop;
+import org.mirsep.cost.LpCost;
+import org.mirsep.model.Basis;
+import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.SparseVector;
+import org.mirsep.model.Stop;
 
 /**
  * Minimises a cost over bounds on z = (x, Ax) for one matrix, many times. Entry {@code j < n} is a
@@ -35,7 +36,7 @@ public final class Simplex {
     dual = new DualMethod(lp);
     scale = matrix.scale;
     cost = new double[lp.entries];
-    lp.work = 40L * lp.entries + 8L * matrix.rows.nonZeros();
+    lp.work = LpCost.setUp(lp.entries, matrix.rows.nonZeros());
   }
 
   /** Sets an entry's bounds, which must not cross. Its value stays as near as they allow. */
@@ -72,7 +73,7 @@ public final class Simplex {
     }
     lp.basis.factor(lp.wished);
     Arrays.fill(dual.weight, 1);
-    lp.work += 3L * lp.entries;
+    lp.work += LpCost.checkBounds(lp.entries);
   }
 
   /** An entry's pricing weight, which is worth carrying over to an LP with a similar basis. */

@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.cost.LpCost;
 import org.mirsep.model.Kernels;
 import org.mirsep.model.SparseMatrix;
 
@@ -64,7 +65,7 @@ final class Tableau {
   }
 
   boolean isWorn() {
-    return basis.isWorn(4L * entries + 2L * matrix.rows.nonZeros());
+    return basis.isWorn(LpCost.restart(entries, matrix.rows.nonZeros()));
   }
 
   /** Factors the current basis anew. An entry that proves dependent leaves, within its bounds. */
@@ -92,7 +93,7 @@ final class Tableau {
     for (int p = 0; p < basis.head.length; p++) {
       value[basis.head[p]] = column.value[p];
     }
-    work += 2L * entries;
+    work += LpCost.sweep(entries);
   }
 
   void computeReducedCosts() {
@@ -107,7 +108,7 @@ final class Tableau {
     for (int k = 0; k < entries; k++) {
       reducedCost[k] = isBasic(k) ? 0 : cost[k] - row.value[k];
     }
-    work += 2L * entries;
+    work += LpCost.sweep(entries);
   }
 
   /** Adds a multiple of an entry's column to a vector by position. */
@@ -120,7 +121,7 @@ final class Tableau {
     for (int k = columns.start()[entry]; k < columns.start()[entry + 1]; k++) {
       target.add(basis.positionOfRow[columns.index()[k]], factor * columns.value()[k]);
     }
-    work += 2L * columns.length(entry);
+    work += LpCost.sweep(columns.length(entry));
   }
 
   void solveColumn(int entry) {
@@ -145,7 +146,7 @@ final class Tableau {
     }
     if (3 * touched < variables) {
       priceSparse();
-      work += 3 * touched;
+      work += LpCost.priceSparse(touched);
     } else {
       priceDense();
     }
@@ -154,7 +155,7 @@ final class Tableau {
       row.value[entry] = -inverseRow.value[inverseRow.index[k]];
       row.index[row.size++] = entry;
     }
-    work += 6L * inverseRow.size;
+    work += LpCost.priceRows(inverseRow.size);
   }
 
   private void priceSparse() {
@@ -178,7 +179,7 @@ final class Tableau {
       double factor = inverseRow.value[inverseRow.index[k]];
       if (matrix.denseRows[i].length > 0) {
         Kernels.addScaled(sum, factor, matrix.denseRows[i], 0, variables);
-        work += variables / 5;
+        work += LpCost.priceDenseRow(variables);
       } else {
         for (int e = start[i]; e < start[i + 1]; e++) {
           sum[index[e]] += factor * entry[e];
@@ -209,7 +210,7 @@ final class Tableau {
     reducedCost[entering] = 0;
     reducedCost[basis.head[position]] = -step;
     basis.replace(position, entering, column);
-    work += 150 + row.size + 4L * column.size;
+    work += LpCost.exchange(row.size, column.size);
   }
 
   /** By how much an entry is outside its bounds; not positive inside. */

@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import java.util.Arrays;
+import org.mirsep.cost.LpCost;
 
 /**
  * A unit triangular matrix by columns. The marked solves visit only the positions whose bit is set,
@@ -47,7 +48,7 @@ final class Triangle {
     for (int p = 0; p < firstFilled; p++) {
       vector[p] *= factors[p];
     }
-    int work = vector.length - firstFilled + firstFilled / 4;
+    int work = LpCost.scanTriangle(vector.length, firstFilled);
     for (int p = firstFilled; p < vector.length; p++) {
       double x = vector[p];
       if (Math.abs(x) > WorkVector.NOISE) {
@@ -110,7 +111,7 @@ final class Triangle {
     for (int k = start[column]; k < end; k++) {
       vector[index[k]] -= x * value[k];
     }
-    return end - start[column] + 4;
+    return LpCost.solveColumn(end - start[column]);
   }
 
   private int eliminate(int column, double x, double[] vector, long[] marks) {
@@ -120,6 +121,6 @@ final class Triangle {
       vector[i] -= x * value[k];
       marks[i >>> 6] |= 1L << i;
     }
-    return 2 * (end - start[column]) + 6;
+    return LpCost.solveMarkedColumn(end - start[column]);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.mirsep.cost.CutCost;
 import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Fraction;
@@ -122,6 +123,6 @@ final class FreeVariableRepair {
 
   /** The operations counted so far. */
   long work() {
-    return 1500 * operations;
+    return CutCost.rationalArithmetic(operations);
   }
 }

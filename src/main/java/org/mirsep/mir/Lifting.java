@@ -1,5 +1,6 @@
 package org.mirsep.mir;
 
+import org.mirsep.cost.CutCost;
 import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
@@ -49,7 +50,7 @@ public final class Lifting {
     combined.clear();
     for (int k = 0; k < given.size(); k++) {
       combined.addLine(bounds.rows, given.index()[k], given.value()[k]);
-      work += 10 + 3L * bounds.rows.length(given.index()[k]);
+      work += CutCost.liftRow(bounds.rows.length(given.index()[k]));
     }
     for (int k = 0, count = combined.size(); k < count; k++) {
       if (at.column(combined.index(k)) < 0) {
@@ -64,7 +65,7 @@ public final class Lifting {
     SparseMatrix own = bounds.columns;
     for (int k = own.start()[variable]; k < own.start()[variable + 1]; k++) {
       int row = own.index()[k];
-      work += 8;
+      work += CutCost.visitVariableBound();
       if (Math.abs(combined.get(variable)) > ZERO && !rows.has(row) && isIdle(at, row)) {
         double multiplier = -combined.get(variable) / own.value()[k];
         boolean gains = gain(at, row, multiplier) > ZERO;
@@ -87,7 +88,7 @@ public final class Lifting {
    */
   private double gain(ReducedSupport at, int row, double multiplier) {
     SparseMatrix all = system.rows();
-    work += 30 + 15L * all.length(row);
+    work += CutCost.judgeVariableBound(all.length(row));
     int place = opener(at, row);
     if (place < 0 || Math.abs(multiplier * all.value()[place]) > LARGEST_COEFFICIENT) {
       return 0;

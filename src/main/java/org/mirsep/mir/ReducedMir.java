@@ -1,6 +1,7 @@
 package org.mirsep.mir;
 
 import java.util.Arrays;
+import org.mirsep.cost.CutCost;
 import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
@@ -119,9 +120,9 @@ public final class ReducedMir {
     SparseVector rows = multipliers.rows();
     for (int k = 0; k < rows.size(); k++) {
       combined.addLine(at.rows(), rows.index()[k], rows.value()[k]);
-      work += 12 + 2L * at.rows().length(rows.index()[k]);
+      work += CutCost.estimateRow(at.rows().length(rows.index()[k]));
     }
-    work += 60 + 14L * combined.size();
+    work += CutCost.estimateCut(combined.size());
   }
 
   /** The entry minus its chosen bound; a free entry is measured from zero. */

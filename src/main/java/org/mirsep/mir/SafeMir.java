@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import org.mirsep.cost.CutCost;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
 import org.mirsep.model.Fraction;
@@ -52,7 +53,6 @@ public final class SafeMir {
   private final double[] split;
   private final double[] cut;
   private int count;
-  private boolean repairFailed;
   private long work;
 
   public SafeMir(BoundedSystem system, ImpliedBounds implied, CutLimits limits) {
@@ -75,13 +75,12 @@ public final class SafeMir {
    * @param betaHat an estimate, which decides between floor and ceiling
    */
   public Optional<SplitCut> cut(ReducedSupport at, Multipliers multipliers, double betaHat) {
-    Optional<SplitCut> plain = cut(at, multipliers, betaHat, 0);
-    return repairFailed ? cut(at, multipliers, betaHat, LIFT) : plain;
+    return cut(at, multipliers, betaHat, 0);
   }
 
+  /** If the free variables cannot be repaired, it tries once more with {@link #LIFT}. */
   private Optional<SplitCut> cut(
       ReducedSupport at, Multipliers multipliers, double betaHat, double lift) {
-    repairFailed = false;
     bounds.choose(multipliers);
     down.clear(touched, count);
     up.clear(touched, count);
@@ -100,8 +99,10 @@ public final class SafeMir {
     }
     down.scaleBy(scale);
     up.scaleBy(scale);
-    repairFailed = !repair(down, scale) || !repair(up, scale);
-    return repairFailed ? Optional.empty() : finish(at, floor);
+    if (repair(down, scale) && repair(up, scale)) {
+      return finish(at, floor);
+    }
+    return lift == 0 ? cut(at, multipliers, betaHat, LIFT) : Optional.empty();
   }
 
   /** Gives each row to the side that its sign allows; returns the rows' share of λb. */
@@ -124,7 +125,7 @@ public final class SafeMir {
       up.addRow(row, goesUp ? both + mu : both, flags);
       down.addRow(row, goesUp ? both : both - mu, flags);
       beta -= mu * system.bound(entry, upper);
-      work += 30 + 2L * system.rows().length(row);
+      work += CutCost.safeRow(system.rows().length(row));
     }
     return beta;
   }
@@ -171,7 +172,7 @@ public final class SafeMir {
       }
       Arrays.sort(touched, 0, count);
     }
-    work += 300 + 50L * count;
+    work += CutCost.safeCut(count);
   }
 
   private void take(int variable) {

@@ -1,6 +1,7 @@
 package org.mirsep.model;
 
 import java.util.Arrays;
+import org.mirsep.cost.MasterCost;
 
 /**
  * A sparse vector that keeps a dense copy if it is well filled, so that reading a few of its
@@ -23,7 +24,7 @@ public final class IndexedVector {
 
   /** The operations that it takes to read so many entries. */
   public int cost(int entries) {
-    return 20 + (dense.length == 0 ? sparse.size() : 2 * entries);
+    return MasterCost.readVector(dense.length > 0, dense.length > 0 ? entries : sparse.size());
   }
 
   /** The product with a point, given both in full and by its non-zeros. */

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Stop;
 import org.mirsep.closure.Closure;
-import org.mirsep.closure.ClosureOptions;
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.Host;
 import org.mirsep.scip.RootNode;
@@ -139,7 +139,7 @@ public final class Plugin implements Separator {
 
   private ClosureOutcome lookAhead(
       RootNode root, Relaxation relaxation, Policy policy, long allowed, double seconds) {
-    ClosureOptions options = policy.options(allowed);
+    SearchPlan options = policy.options(allowed);
     LOG.debug("mirsep: looking ahead for up to {} s and {} steps", seconds, allowed);
     double spare = root.megabytesLeft() - policy.megabytesNeeded();
     Backend backend = host.library().backend(spare / options.threads());

@@ -2,9 +2,9 @@ package org.mirsep.plugin;
 
 import java.util.Comparator;
 import java.util.List;
-import org.mirsep.closure.ClosureOptions;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.mir.CutLimits;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
@@ -97,7 +97,7 @@ final class Policy {
     return work > LEAST_WORK + LEAST_WORK_PER_NON_ZERO * nonZeros ? (long) work : 0;
   }
 
-  ClosureOptions options(long work) {
+  SearchPlan options(long work) {
     int sparse = FEW_TERMS + (int) (TERMS_PER_VARIABLE * lp.variableCount());
     int terms = settings.wholeOr(Setting.MAXTERMS, strong ? Integer.MAX_VALUE : sparse);
     double dynamism =
@@ -107,7 +107,7 @@ final class Policy {
     return settings
         .search()
         .withCutLimits(new CutLimits(terms, Math.max(1, dynamism)))
-        .withBudget(new ClosureOptions.Budget(rounds, work, stall));
+        .withBudget(new SearchPlan.Budget(rounds, work, stall));
   }
 
   /**

@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.mirsep.closure.ClosureOptions;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.scip.Parameters;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.SourceKind;
@@ -13,7 +13,7 @@ import org.mirsep.source.SourceKind;
 /** The values of the separator's parameters at the start of a call. */
 final class Settings {
   private final Parameters parameters;
-  private final ClosureOptions search;
+  private final SearchPlan search;
 
   /**
    * Reads the parameters. SCIP checks the numbers; this checks the texts.
@@ -28,7 +28,7 @@ final class Settings {
     this.parameters = parameters;
     Epsilons powers = Epsilons.powersOfTwo(whole(Setting.KBAR));
     search =
-        ClosureOptions.DEFAULT
+        SearchPlan.DEFAULT
             .withPaper(parse(Setting.STRATEGY, Settings::isPaper))
             .withSources(parse(Setting.SOURCES, Settings::sources))
             .withEpsilons(
@@ -41,7 +41,7 @@ final class Settings {
   }
 
   /** The options of the search, as yet without limits. */
-  ClosureOptions search() {
+  SearchPlan search() {
     return search;
   }
 

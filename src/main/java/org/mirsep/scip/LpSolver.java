@@ -1,11 +1,11 @@
 package org.mirsep.scip;
 
 import org.jspecify.annotations.Nullable;
-import org.mirsep.backend.Basis;
-import org.mirsep.backend.LpSolution;
-import org.mirsep.backend.LpSolution.Status;
-import org.mirsep.backend.Stop;
+import org.mirsep.model.Basis;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -3,7 +3,7 @@ package org.mirsep.scip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mirsep.backend.Basis;
+import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.Mip;

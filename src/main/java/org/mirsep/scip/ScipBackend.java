@@ -2,11 +2,11 @@ package org.mirsep.scip;
 
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Basis;
-import org.mirsep.backend.LpSolution;
-import org.mirsep.backend.Stop;
 import org.mirsep.backend.SubMipSolver;
+import org.mirsep.model.Basis;
+import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 
 /** The solvers of one library, with a cap on the memory of each sub-SCIP. */
 record ScipBackend(ScipLibrary library, double megabytes) implements Backend {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
-import org.mirsep.backend.Stop;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 
 /**
  * A SCIP instance of our own, for one thread at a time. A call after {@link #close}, or at a stage

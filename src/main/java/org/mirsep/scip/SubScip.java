@@ -7,9 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleToLongFunction;
-import org.mirsep.backend.Stop;
 import org.mirsep.backend.SubMipSolver;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

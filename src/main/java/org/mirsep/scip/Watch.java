@@ -5,7 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.function.IntSupplier;
-import org.mirsep.backend.Stop;
+import org.mirsep.model.Stop;
 
 /** Interrupts a native call from another thread, since an LP solver polls only its own flag. */
 final class Watch {

@@ -48,7 +48,7 @@ public record Epsilons(List<Double> values) {
   }
 
   /** The coarser set of the largest members. */
-  Epsilons largest(int count) {
+  public Epsilons largest(int count) {
     return new Epsilons(values.stream().sorted(Comparator.reverseOrder()).limit(count).toList());
   }
 }

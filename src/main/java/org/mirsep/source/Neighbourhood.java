@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.mirsep.cost.SourceCost;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseMatrix;
 
@@ -13,14 +14,14 @@ import org.mirsep.model.SparseMatrix;
  * Some rows of a reduced support, and all of their columns. Multipliers on these rows give the same
  * violation in the neighbourhood as in the whole.
  */
-record Neighbourhood(int[] rows, int[] columns, long work) {
+public record Neighbourhood(int[] rows, int[] columns, long work) {
   /** The most that a neighbourhood may hold. */
-  record Size(int integers, int columns, int rows) {}
+  public record Size(int integers, int columns, int rows) {}
 
   private record Visit(int row, double distance) {}
 
   /** All rows that have a column and a side. */
-  static Neighbourhood whole(ReducedSupport at) {
+  public static Neighbourhood whole(ReducedSupport at) {
     int[] rows = IntStream.range(0, at.rows().lines()).filter(i -> isUsable(at, i)).toArray();
     return new Neighbourhood(rows, IntStream.range(0, at.width()).toArray(), at.rows().lines());
   }
@@ -30,9 +31,9 @@ record Neighbourhood(int[] rows, int[] columns, long work) {
   }
 
   /** Connected rows around a random fractional variable, short and tight ones first. */
-  static Neighbourhood grow(Target target, Size size, SplittableRandom random) {
-    List<SplitPool.Candidate> seeds = target.agenda().units();
-    Growth growth = new Growth(target.support(), size, random);
+  public static Neighbourhood grow(SeparationPoint point, Size size, SplittableRandom random) {
+    List<SplitPool.Candidate> seeds = point.agenda().units();
+    Growth growth = new Growth(point.support(), size, random);
     growth.reach(seeds.get(random.nextInt(seeds.size())).split().index()[0], 0);
     return growth.finish();
   }
@@ -70,7 +71,7 @@ record Neighbourhood(int[] rows, int[] columns, long work) {
           rowSeen[row] = true;
           double length = Math.sqrt(at.rows().length(row)) * (1 + 20 * looseness(row));
           queue.add(new Visit(row, distance + length * (0.2 + random.nextDouble())));
-          work += 150 + 6L * at.rows().length(row);
+          work += SourceCost.visitRow(at.rows().length(row));
         }
       }
     }

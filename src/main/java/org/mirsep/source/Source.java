@@ -1,8 +1,8 @@
 package org.mirsep.source;
 
 /**
- * Proposes multipliers or splits to its {@link Workbench}. It may be as rough as it likes: it can
- * waste time, but never cause a wrong cut. One instance serves one thread.
+ * Proposes multipliers or splits to its {@link CutGenerator}. It may be as rough as it likes: it
+ * can waste time, but never cause a wrong cut. One instance serves one thread.
  */
 public interface Source {
   /** What a step came to. */
@@ -14,5 +14,5 @@ public interface Source {
   }
 
   /** Does one small piece of work, such as one LP or one sub-MIP. */
-  Step step(Target target);
+  Step step(SeparationPoint point);
 }

@@ -1,14 +1,15 @@
 package org.mirsep.source;
 
 import java.util.Arrays;
-import org.mirsep.backend.Basis;
-import org.mirsep.backend.Stop;
+import org.mirsep.cost.SourceCost;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.lp.Simplex;
 import org.mirsep.model.Accumulator;
+import org.mirsep.model.Basis;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseMatrix;
 import org.mirsep.model.SparseVector;
+import org.mirsep.model.Stop;
 
 /**
  * The best multipliers for a given split π (the LP in the proof of Theorem 11, in its dual form).
@@ -20,7 +21,7 @@ import org.mirsep.model.SparseVector;
  *
  * The row duals are λ, and their violation η is f(1 − f) less the optimum. Not thread-safe.
  */
-final class SplitLp {
+public final class SplitLp {
   /** Stands for the distance of a free entry. Reaching it is rare, and costs only the cut. */
   private static final double FAR = 1e7;
 
@@ -53,7 +54,7 @@ final class SplitLp {
    * @param slack each row is taken to be this share of its largest term away from its sides at
    *     least, which makes multipliers cost something and so keeps them few and small
    */
-  SplitLp(ReducedSupport at, Neighbourhood part, double[] variableScales, double slack) {
+  public SplitLp(ReducedSupport at, Neighbourhood part, double[] variableScales, double slack) {
     this.at = at;
     width = part.columns().length;
     modelRow = Arrays.stream(part.rows()).filter(this::canBind).toArray();
@@ -81,7 +82,7 @@ final class SplitLp {
     simplex = new Simplex(new ScaledMatrix(matrix, scales));
     residual = new Accumulator(at.width());
     workLimit = WORK_PER_ENTRY * (status.length + matrix.nonZeros());
-    work = 20L * matrix.nonZeros() + localRow.length + 2L * at.width();
+    work = SourceCost.buildSplitLp(matrix.nonZeros(), localRow.length, at.width());
   }
 
   private static int[] places(int[] members, int length) {
@@ -121,7 +122,7 @@ final class SplitLp {
    * @param hint multipliers that were good for this split at another point, to start from; without
    *     any, it starts from the last basis
    */
-  SparseVector solve(SparseVector split, SparseVector hint, Stop stop) {
+  public SparseVector solve(SparseVector split, SparseVector hint, Stop stop) {
     load(split);
     if (hint.size() > 0 || !warm) {
       setBasis(split, hint);
@@ -141,7 +142,7 @@ final class SplitLp {
       if (localRow[row] >= 0) {
         residual.addLine(at.rows(), row, hint.value()[k]);
         status[width + localRow[row]] = Basis.ZERO;
-        work += 5 + 2L * at.rows().length(row);
+        work += SourceCost.hintRow(at.rows().length(row));
       }
     }
     for (int k = 0; k < residual.size(); k++) {
@@ -164,7 +165,7 @@ final class SplitLp {
           f * above < g * below ? f * above : g * below);
     }
     simplex.setCost(split.restrict(localColumn, width).times(-1));
-    work += 500 + 8L * status.length;
+    work += SourceCost.loadSplit(status.length);
   }
 
   /** Any dual solution is a set of multipliers, so the LP's status does not matter. */

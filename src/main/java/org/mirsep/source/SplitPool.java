@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mirsep.cost.SourceCost;
 import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.IndexedVector;
@@ -46,17 +47,17 @@ public final class SplitPool {
   }
 
   /** An entry at one point. */
-  record Candidate(Entry entry, ReducedSupport at, double priority, int round) {
+  public record Candidate(Entry entry, ReducedSupport at, double priority, int round) {
     /** On the columns. */
-    SparseVector split() {
+    public SparseVector split() {
       return at.restrict(entry.split);
     }
 
-    SparseVector hint() {
+    public SparseVector hint() {
       return entry.hint;
     }
 
-    void record(double share, SparseVector multipliers) {
+    public void record(double share, SparseVector multipliers) {
       entry.promise = (entry.promise + 3 * share) / 4;
       entry.lastTried = round;
       if (multipliers.size() > 0) {
@@ -66,7 +67,7 @@ public final class SplitPool {
   }
 
   /** The candidates at one point, best first. */
-  record Agenda(List<Candidate> units, List<Candidate> learned, long work) {}
+  public record Agenda(List<Candidate> units, List<Candidate> learned, long work) {}
 
   public SplitPool(BoundedSystem system) {
     variables = system.variables();
@@ -76,10 +77,10 @@ public final class SplitPool {
   /** Enters the split of a cut that has become tight. */
   public synchronized Entry learn(SplitCut cut) {
     SparseVector split = cut.split().terms();
-    Entry entry = learned.get(Fingerprints.ofSplit(split));
+    Entry entry = learned.get(DuplicateKeys.ofSplit(split));
     if (entry == null) {
       entry = new Entry(split, variables, round + 1);
-      learned.put(Fingerprints.ofSplit(split), entry);
+      learned.put(DuplicateKeys.ofSplit(split), entry);
       terms += split.size();
     }
     Proof proof = cut.proof();
@@ -111,7 +112,7 @@ public final class SplitPool {
       }
     }
     List<Candidate> others = new ArrayList<>();
-    long work = 200L * (own.size() + learned.size());
+    long work = SourceCost.rankSplits(own.size() + learned.size());
     for (Entry entry : learned.values()) {
       consider(entry, at, 1.0 / (round - entry.lastUseful), others);
       work += entry.split.cost(at.width());

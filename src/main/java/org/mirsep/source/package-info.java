@@ -1,4 +1,4 @@
-/** The sources of row multipliers, one class each. Internal: not part of the public API. */
+/** What a source of cuts is, and the tools that all of them share. */
 @NullMarked
 package org.mirsep.source;
 

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.ClosureSettings;
-import org.mirsep.closure.ClosureOptions;
 import org.mirsep.closure.ClosureOutcome.Round;
+import org.mirsep.closure.schedule.SearchPlan;
 import picocli.CommandLine;
 
 class BoundCommandTest {
@@ -187,9 +187,9 @@ class BoundCommandTest {
 
   @Test
   void optionsReachTheSearchAndSurviveAsArguments() {
-    SearchOptions search =
+    SearchFlags search =
         search("--strategy=paper", "--threads=2", "--kbar=2", "--without=gomory", "--max-rounds=7");
-    ClosureOptions options = search.closureOptions(9);
+    SearchPlan options = search.closureOptions(9);
     assertTrue(options.paper());
     assertEquals(
         List.of(2, 9L, 7), List.of(options.threads(), options.seed(), options.budget().rounds()));
@@ -198,7 +198,7 @@ class BoundCommandTest {
     assertEquals(options, search(search.arguments().toArray(String[]::new)).closureOptions(9));
   }
 
-  static SearchOptions search(String... arguments) {
-    return CommandLine.populateCommand(new SearchOptions(), arguments);
+  static SearchFlags search(String... arguments) {
+    return CommandLine.populateCommand(new SearchFlags(), arguments);
   }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mirsep.ClosureSettings;
-import org.mirsep.bench.Configuration;
+import org.mirsep.bench.plan.Configuration;
 
 class ConfigurationsTest {
   @Test

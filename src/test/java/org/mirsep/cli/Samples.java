@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mirsep.backend.Stop;
-import org.mirsep.bench.Launcher;
+import org.mirsep.bench.run.Launcher;
+import org.mirsep.model.Stop;
 
 /** Models and real processes for tests of the commands. */
 final class Samples {

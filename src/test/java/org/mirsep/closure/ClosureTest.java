@@ -16,16 +16,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Stop;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.ClosureOutcome.Round;
 import org.mirsep.closure.ClosureOutcome.Status;
+import org.mirsep.closure.master.Feasibility;
+import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.model.Examples;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.ScipLibrary;
 import org.mirsep.source.SourceKind;
@@ -34,12 +37,12 @@ class ClosureTest {
   private static final Backend BACKEND = ScipLibrary.load().backend();
   private static final Mip KNAPSACKS = Examples.knapsacks(4, 14, 1);
 
-  private static ClosureOptions rounds(int rounds) {
-    return ClosureOptions.DEFAULT.withBudget(
-        new ClosureOptions.Budget(rounds, Long.MAX_VALUE, Integer.MAX_VALUE));
+  private static SearchPlan rounds(int rounds) {
+    return SearchPlan.DEFAULT.withBudget(
+        new SearchPlan.Budget(rounds, Long.MAX_VALUE, Integer.MAX_VALUE));
   }
 
-  private static ClosureOutcome run(Mip model, ClosureOptions options) {
+  private static ClosureOutcome run(Mip model, SearchPlan options) {
     return checked(
         model,
         Closure.optimise(model, MasterStart.COLD, options, BACKEND, Stop.never(), round -> {}));
@@ -99,7 +102,7 @@ class ClosureTest {
 
   @Test
   void boundStrengtheningRoundsTheRangeOfAVariable() {
-    ClosureOptions bounds = rounds(1).withPaper(true).withSources(Set.of(SourceKind.BOUNDS));
+    SearchPlan bounds = rounds(1).withPaper(true).withSources(Set.of(SourceKind.BOUNDS));
     ClosureOutcome outcome = run(Examples.fourteen(), bounds);
     Examples.assertInequality(outcome.cuts().get(0).cut().inequality(), 1, 0, 1);
   }
@@ -222,8 +225,7 @@ class ClosureTest {
   @Test
   void aGivenPointGetsItsCutsBestFirst() {
     double[] point = BACKEND.solveLp(KNAPSACKS, null, Stop.never()).primal();
-    try (PointSeparator separator =
-        new PointSeparator(KNAPSACKS, ClosureOptions.DEFAULT, BACKEND)) {
+    try (PointSeparator separator = new PointSeparator(KNAPSACKS, SearchPlan.DEFAULT, BACKEND)) {
       List<SplitCut> cuts = separator.separate(point, Stop.never());
       assertTrue(cuts.size() > 3);
       double previous = POSITIVE_INFINITY;

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.NamedModel;
-import org.mirsep.io.OutputFile;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.OutputFile;
 import org.mirsep.scip.ScipLibrary;
 
 /**

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.NamedModel;
-import org.mirsep.io.OutputFile;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 

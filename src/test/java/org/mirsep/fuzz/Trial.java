@@ -11,14 +11,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Stop;
 import org.mirsep.closure.Closure;
-import org.mirsep.closure.ClosureOptions;
 import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.MasterStart;
+import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SparseVector;
+import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
 
 /**
@@ -33,8 +33,8 @@ final class Trial {
   /** A tilt by rounding, times this distance, stays far below the tolerance. */
   private static final double BOX = 1e5;
 
-  private static final ClosureOptions.Budget BUDGET =
-      new ClosureOptions.Budget(6, 5_000_000, Integer.MAX_VALUE);
+  private static final SearchPlan.Budget BUDGET =
+      new SearchPlan.Budget(6, 5_000_000, Integer.MAX_VALUE);
 
   private final Mip model;
   private final Oracle oracle;
@@ -44,8 +44,8 @@ final class Trial {
   Trial(long seed, Backend backend) {
     model = RandomModels.of(seed);
     oracle = new Oracle(model);
-    ClosureOptions options =
-        ClosureOptions.DEFAULT.withPaper(usesPaper(seed)).withBudget(BUDGET).withSeed(seed);
+    SearchPlan options =
+        SearchPlan.DEFAULT.withPaper(usesPaper(seed)).withBudget(BUDGET).withSeed(seed);
     outcome =
         Closure.optimise(model, MasterStart.COLD, options, backend, Stop.never(), round -> {});
     cuts = outcome.cuts().stream().map(kept -> kept.cut().inequality()).toList();

@@ -9,17 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.function.Executable;
-import org.mirsep.backend.Stop;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.ParsedModel;
+import org.mirsep.io.text.InputException;
+import org.mirsep.io.text.InputFile;
+import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SparseVector;
+import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipLibrary;
 
 /** One model in two formats, and ways to look at what was read. */
-final class Samples {
-  static final double OPTIMUM = 27;
+public final class Samples {
+  public static final double OPTIMUM = 27;
 
-  static final String LP =
+  public static final String LP =
       """
       \\ A bakery
       Maximize
@@ -32,7 +37,7 @@ final class Samples {
       End
       """;
 
-  static final String MPS =
+  public static final String MPS =
       """
       * A bakery
       NAME bakery
@@ -58,7 +63,7 @@ final class Samples {
       ENDATA
       """;
 
-  static final String DESCRIPTION =
+  public static final String DESCRIPTION =
       """
       max 7 bread 5 crêpes 1
       flour: 4 bread 3 crêpes [-inf, 15.5]
@@ -69,25 +74,25 @@ final class Samples {
 
   private Samples() {}
 
-  static ParsedModel parse(Path file, SizeLimits limits) throws InputException {
+  public static ParsedModel parse(Path file, SizeLimits limits) throws InputException {
     try (InputFile input = new InputFile(file, limits, () -> false)) {
       return ModelReader.parse(input, ModelFormat.of(input));
     }
   }
 
-  static ParsedModel parse(Path folder, String text) throws IOException {
+  public static ParsedModel parse(Path folder, String text) throws IOException {
     return parse(Files.writeString(folder.resolve("model"), text), SizeLimits.DEFAULT);
   }
 
   /** Checks that an action fails with one line that holds the given text. */
-  static void assertRefused(String expected, Executable action) {
+  public static void assertRefused(String expected, Executable action) {
     String message = assertThrows(InputException.class, action).getMessage();
     assertTrue(message.contains(expected), message);
     assertEquals(1, message.lines().count(), message);
   }
 
   /** The optimum that SCIP finds in a file as it is. */
-  static double solve(Path file) {
+  public static double solve(Path file) {
     try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
       scip.read(file);
       return scip.solve(Stop.never()).primalBound();
@@ -95,7 +100,7 @@ final class Samples {
   }
 
   /** The objective, each row and each variable, a line each. */
-  static String describe(NamedModel model) {
+  public static String describe(NamedModel model) {
     Mip mip = model.mip();
     StringJoiner text = new StringJoiner("\n", "", "\n");
     text.add(

@@ -10,14 +10,14 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mirsep.backend.Basis;
-import org.mirsep.backend.LpSolution;
-import org.mirsep.backend.LpSolution.Status;
-import org.mirsep.backend.Stop;
+import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.SparseVector;
+import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
 
 /** Both simplex methods against SCIP's LP solver. */

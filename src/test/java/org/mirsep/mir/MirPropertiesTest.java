@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.mirsep.backend.LpSolution;
-import org.mirsep.backend.Stop;
 import org.mirsep.fuzz.Oracle;
 import org.mirsep.fuzz.RandomModels;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.ScipLibrary;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.backend.Basis;
+import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Proof;

@@ -15,16 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.Basis;
-import org.mirsep.backend.LpSolution;
-import org.mirsep.backend.LpSolution.Status;
-import org.mirsep.backend.Stop;
 import org.mirsep.backend.SubMipSolver;
 import org.mirsep.backend.SubMipSolver.Result;
 import org.mirsep.backend.SubMipSolver.Search;
 import org.mirsep.backend.SubMipSolver.Style;
+import org.mirsep.model.Basis;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
+import org.mirsep.model.Stop;
 
 @Tag("scip")
 class BackendTest {

@@ -18,11 +18,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.mirsep.backend.Stop;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.SparseVector;
+import org.mirsep.model.Stop;
 
 /** The separator's side of the bridge, with separators that only look. */
 @Tag("scip")

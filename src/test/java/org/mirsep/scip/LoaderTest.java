@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.backend.Stop;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 
 class LoaderTest {
   @TempDir Path folder;

@@ -1,9 +1,0 @@
-package org.mirsep.bench;
-
-/**
- * A run to be made, here or on a cluster node.
- *
- * @param model an absolute path
- * @param killAfter the seconds after which its process counts as hung
- */
-record Run(RunSettings settings, String model, int threads, double killAfter) {}

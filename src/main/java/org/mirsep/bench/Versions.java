@@ -1,4 +1,0 @@
-package org.mirsep.bench;
-
-/** The releases that an experiment measures. */
-public record Versions(String mirsep, String scip) {}

@@ -1,0 +1,39 @@
+package org.mirsep.bench.plan;
+
+import java.util.List;
+
+/**
+ * One way to run every instance.
+ *
+ * @param arguments the options of the command, without the seed
+ * @param scipSettings the lines of a SCIP settings file; empty for {@link Kind#BOUND}
+ * @param timeLimit in seconds, as in {@code arguments}; possibly infinite
+ * @param threads the cores that a run needs
+ */
+public record Configuration(
+    String name,
+    Kind kind,
+    List<String> arguments,
+    List<String> scipSettings,
+    double timeLimit,
+    int threads) {
+  /** What a run measures. */
+  public enum Kind {
+    /** The bound of {@code mirsep bound}. */
+    BOUND,
+    /** The bound after SCIP's root node. */
+    ROOT,
+    /** The time and nodes of a whole SCIP solve. */
+    SOLVE
+  }
+
+  /** Finds the LP bound, where SCIP's root bounds have nothing else to be measured from. */
+  static final Configuration RELAXATION =
+      new Configuration(
+          "(relaxation)",
+          Kind.BOUND,
+          List.of("--max-rounds=0"),
+          List.of(),
+          Double.POSITIVE_INFINITY,
+          1);
+}

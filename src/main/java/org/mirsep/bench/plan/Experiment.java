@@ -1,0 +1,23 @@
+package org.mirsep.bench.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Instances × configurations × seeds.
+ *
+ * @param models the folder of the instances
+ * @param list a {@code .test} file that selects among them, or {@code paper}
+ * @param solu a {@code .solu} file of optima
+ * @param checkpoints the seconds at which reports look into the traces
+ */
+public record Experiment(
+    Path models,
+    @Nullable Path list,
+    @Nullable Path solu,
+    List<Configuration> configurations,
+    List<Integer> seeds,
+    CutFiles cutFiles,
+    List<Double> checkpoints,
+    Versions versions) {}

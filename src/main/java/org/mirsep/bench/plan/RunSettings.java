@@ -1,0 +1,56 @@
+package org.mirsep.bench.plan;
+
+import java.util.List;
+import org.mirsep.bench.util.Hashes;
+
+/**
+ * All that decides the result of a run. A stored result is reused only for equal settings.
+ *
+ * @param modelSha256 of the file's bytes
+ * @param arguments as in {@link Configuration}
+ */
+public record RunSettings(
+    String instance,
+    String modelSha256,
+    String configuration,
+    Configuration.Kind kind,
+    List<String> arguments,
+    List<String> scipSettings,
+    int seed,
+    CutFiles cutFiles,
+    Versions versions) {
+  private static final int LONGEST_NAME = 60;
+
+  /** The folder and base name of this run's files: legible, safe anywhere and unique. */
+  public String id() {
+    String identity =
+        String.join(
+            "\n",
+            instance,
+            modelSha256,
+            configuration,
+            kind.name(),
+            String.join(" ", arguments),
+            String.join(";", scipSettings),
+            cutFiles.name(),
+            versions.mirsep(),
+            versions.scip());
+    return safe(configuration)
+        + "/"
+        + safe(instance)
+        + ".s"
+        + seed
+        + "."
+        + Hashes.shortOf(identity);
+  }
+
+  /** For messages. */
+  public String label() {
+    return instance + " (" + configuration + ", seed " + seed + ")";
+  }
+
+  private static String safe(String name) {
+    String safe = name.replaceAll("[^A-Za-z0-9_+=-]", "_");
+    return safe.substring(0, Math.min(safe.length(), LONGEST_NAME));
+  }
+}

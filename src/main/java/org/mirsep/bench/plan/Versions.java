@@ -1,0 +1,4 @@
+package org.mirsep.bench.plan;
+
+/** The releases that an experiment measures. */
+public record Versions(String mirsep, String scip) {}

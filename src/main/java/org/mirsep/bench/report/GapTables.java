@@ -1,0 +1,204 @@
+package org.mirsep.bench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.mirsep.bench.plan.Configuration;
+import org.mirsep.bench.plan.Published;
+import org.mirsep.bench.report.Results.Row;
+import org.mirsep.bench.report.Table.Cell;
+import org.mirsep.bench.util.Numbers;
+
+/** The gap closed, of the configurations and of the published methods side by side. */
+final class GapTables {
+  /** In points of the gap: the coarsest of the published columns has one decimal. */
+  private static final double LEVEL = 0.1;
+
+  private record Column(String name, ToDoubleFunction<Row> gap) {
+    double mean(List<Row> rows) {
+      return Numbers.mean(rows.stream().mapToDouble(gap));
+    }
+  }
+
+  private GapTables() {}
+
+  static Table means(Results results) {
+    List<Configuration> configurations = results.rootConfigurations();
+    List<Double> times = checkpoints(results);
+    List<String> headings = new ArrayList<>(List.of("configuration", "instances", "% gap closed"));
+    times.forEach(time -> headings.add("at " + Numbers.plain(time) + " s"));
+    headings.add("mean seconds");
+    Table table =
+        new Table(
+            "Mean gap closed",
+            "100 (bound - LP) / (optimum - LP), averaged over seeds and over the instances whose"
+                + " gap is known and not zero. Earlier times are read from the traces.",
+            headings);
+    List<Row> rows = results.withGap();
+    for (Configuration configuration : rows.isEmpty() ? List.<Configuration>of() : configurations) {
+      List<Cell> cells = new ArrayList<>(List.of(Cell.count(rows.size())));
+      cells.add(Cell.percent(mean(rows, configuration, Measurement::gapClosed)));
+      for (double time : times) {
+        boolean within = time <= configuration.timeLimit();
+        cells.add(
+            Cell.percent(
+                within ? mean(rows, configuration, run -> run.tracedGapAt(time)) : Double.NaN));
+      }
+      cells.add(
+          Cell.fixed(
+              mean(rows, configuration, run -> run.finished() ? run.seconds() : run.wallSeconds()),
+              1));
+      table.add(configuration.name(), cells);
+    }
+    return table;
+  }
+
+  static Table againstPublished(Results results) {
+    List<String> headings = new ArrayList<>(List.of("method", "instances", "% gap closed"));
+    Stream.of(Published.values()).forEach(column -> headings.add("level with " + column.label()));
+    Table table =
+        new Table(
+            "Against the published figures",
+            "On the paper's instances. A method is level on an instance if it is within "
+                + LEVEL
+                + " of the published figure, or above it. "
+                + legend(),
+            headings);
+    List<Row> rows = results.withGap().stream().filter(Row::inPaper).toList();
+    if (!rows.isEmpty()) {
+      measured(results).forEach(column -> table.add(column.name(), levels(column, rows)));
+      published().forEach(column -> table.addTotal(column.name(), levels(column, rows)));
+      Column best =
+          new Column(
+              "best published, by instance",
+              row -> Numbers.largest(Stream.of(Published.values()).mapToDouble(row::published)));
+      table.addTotal(best.name(), levels(best, rows));
+    }
+    return table;
+  }
+
+  /** Holds no times, so runs that repeat exactly give the same table anywhere. */
+  static Table byInstance(Results results) {
+    List<Configuration> configurations = results.rootConfigurations();
+    boolean inPaper = results.rows().stream().anyMatch(Row::inPaper);
+    List<Column> columns = new ArrayList<>(measured(results));
+    columns.addAll(inPaper ? published() : List.of());
+    Table table =
+        new Table(
+            "Gap closed by instance",
+            "Percent, averaged over seeds; the best of each row is marked. "
+                + (inPaper ? legend() : ""),
+            Stream.concat(Stream.of("instance"), columns.stream().map(Column::name)).toList());
+    for (Row row : configurations.isEmpty() ? List.<Row>of() : results.rows()) {
+      List<Cell> cells =
+          markBest(
+              columns.stream().map(each -> Cell.percent(each.gap().applyAsDouble(row))).toList());
+      for (int k = 0; k < configurations.size(); k++) {
+        cells.set(k, cells.get(k).unlessFailed(row.runs(configurations.get(k))));
+      }
+      table.add(row.instance().name(), cells);
+    }
+    List<Row> all = results.withGap();
+    for (List<Row> rows :
+        Stream.of(all, all.stream().filter(Row::inPaper).toList()).distinct().toList()) {
+      if (!rows.isEmpty()) {
+        table.addTotal(
+            "mean of " + (rows.size() < all.size() ? "the paper's " : "") + rows.size(),
+            columns.stream().map(column -> Cell.percent(column.mean(rows))).toList());
+      }
+    }
+    return table;
+  }
+
+  /** For the instances that have no gap closed to show. */
+  static Table bounds(Results results) {
+    List<Configuration> configurations = results.rootConfigurations();
+    Table table =
+        new Table(
+            "Bounds of instances without a known gap",
+            "In the model's own sense, averaged over seeds.",
+            Stream.concat(
+                    Stream.of("instance", "LP"), configurations.stream().map(Configuration::name))
+                .toList());
+    for (Row row : results.complete()) {
+      if (!row.hasGap() && !configurations.isEmpty()) {
+        List<Cell> cells = new ArrayList<>(List.of(Cell.objective(row.reference().lpBound())));
+        for (Configuration configuration : configurations) {
+          double bound = row.mean(configuration, Measurement::bound);
+          String status = row.runs(configuration).get(0).status();
+          cells.add(
+              Double.isFinite(bound)
+                  ? Cell.objective(bound)
+                  : new Cell(status, Double.NaN, Cell.Style.NUMBER)
+                      .unlessFailed(row.runs(configuration)));
+        }
+        table.add(row.instance().name(), cells);
+      }
+    }
+    return table;
+  }
+
+  /** The checkpoints that lie inside the time limit of some traced configuration, in order. */
+  static List<Double> checkpoints(Results results) {
+    List<Configuration> traced = results.configurations(Configuration.Kind.BOUND);
+    return results.experiment().checkpoints().stream()
+        .filter(
+            time ->
+                traced.stream()
+                    .anyMatch(each -> Double.isFinite(each.timeLimit()) && time < each.timeLimit()))
+        .sorted()
+        .distinct()
+        .toList();
+  }
+
+  static double mean(
+      List<Row> rows, Configuration configuration, ToDoubleFunction<Measurement> figure) {
+    return Numbers.mean(rows.stream().mapToDouble(row -> row.mean(configuration, figure)));
+  }
+
+  static String legend() {
+    return String.join(
+        " ",
+        Stream.of(Published.values())
+            .map(each -> each.label() + " is " + each.description() + ".")
+            .toList());
+  }
+
+  private static List<Column> measured(Results results) {
+    return results.rootConfigurations().stream()
+        .map(each -> new Column(each.name(), row -> row.mean(each, Measurement::gapClosed)))
+        .toList();
+  }
+
+  private static List<Column> published() {
+    return Stream.of(Published.values())
+        .map(each -> new Column(each.heading(), row -> row.published(each)))
+        .toList();
+  }
+
+  private static List<Cell> levels(Column column, List<Row> rows) {
+    List<Cell> cells =
+        new ArrayList<>(List.of(Cell.count(rows.size()), Cell.percent(column.mean(rows))));
+    for (Published figure : Published.values()) {
+      cells.add(
+          Cell.count(
+              rows.stream()
+                  .filter(row -> column.gap().applyAsDouble(row) >= row.published(figure) - LEVEL)
+                  .count()));
+    }
+    return cells;
+  }
+
+  private static List<Cell> markBest(List<Cell> cells) {
+    double best = Numbers.largest(cells.stream().mapToDouble(Cell::value));
+    boolean contest =
+        cells.stream().filter(cell -> Double.isFinite(cell.value())).count() > 1 && best > LEVEL;
+    List<Cell> marked = new ArrayList<>();
+    cells.forEach(
+        cell ->
+            marked.add(
+                contest && cell.text().equals(Cell.percent(best).text()) ? cell.best() : cell));
+    return marked;
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables and plots. */
+@NullMarked
+package org.mirsep.bench.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package org.mirsep.bench.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.mirsep.bench.plan.Configuration;
+import org.mirsep.bench.plan.CutFiles;
+import org.mirsep.bench.plan.Run;
+import org.mirsep.bench.plan.RunSettings;
+import org.mirsep.bench.store.Environment;
+import org.mirsep.bench.store.ResultStore;
+import org.mirsep.bench.store.RunResult;
+import org.mirsep.bench.store.RunResult.Ending;
+import org.mirsep.bench.store.RunResult.Execution;
+import org.mirsep.bench.util.Json;
+
+/** Makes runs and stores their results. Thread-safe. */
+public final class Runner {
+  private final Launcher launcher;
+  private final ResultStore store;
+  private final Environment environment = Environment.here();
+
+  public Runner(Launcher launcher, ResultStore store) {
+    this.launcher = launcher;
+    this.store = store;
+  }
+
+  /**
+   * Stores a result however the process ends.
+   *
+   * @throws InterruptedException with nothing stored, if this thread is interrupted
+   */
+  RunResult execute(Run run) throws IOException, InterruptedException {
+    RunSettings settings = run.settings();
+    Path log = store.file(settings, ".log");
+    Path stdout = store.file(settings, ".out");
+    Files.createDirectories(log.getParent());
+    Files.deleteIfExists(log);
+    String started = Instant.now().toString();
+    try {
+      Execution process = child(arguments(run), run);
+      ObjectNode output = process.finished() ? output(stdout) : Json.MAPPER.createObjectNode();
+      if (process.finished() && output.isEmpty()) {
+        process =
+            new Execution(
+                Ending.CRASHED,
+                0,
+                "printed no result",
+                process.wallSeconds(),
+                process.peakMebibytes());
+      }
+      boolean verify = process.finished() && settings.cutFiles() != CutFiles.NONE;
+      Execution verification = verify ? verify(run) : null;
+      RunResult result =
+          new RunResult(
+              RunResult.FORMAT, settings, environment, started, process, output, verification);
+      store.write(result);
+      return result;
+    } finally {
+      Files.deleteIfExists(stdout);
+      Files.deleteIfExists(store.file(settings, ".set"));
+    }
+  }
+
+  private Execution child(List<String> arguments, Run run)
+      throws IOException, InterruptedException {
+    boolean plainSolve =
+        run.settings().kind() == Configuration.Kind.SOLVE
+            && arguments.stream().noneMatch(argument -> argument.endsWith("effort=1"));
+    return ChildProcess.execute(
+        (plainSolve ? launcher.forShortJava() : launcher).supervised(arguments),
+        store.file(run.settings(), ".out"),
+        store.file(run.settings(), ".log"),
+        run.killAfter());
+  }
+
+  private List<String> arguments(Run run) throws IOException {
+    RunSettings settings = run.settings();
+    boolean bound = settings.kind() == Configuration.Kind.BOUND;
+    List<String> arguments =
+        new ArrayList<>(List.of(bound ? "bound" : "solve", run.model(), "--json"));
+    arguments.add((bound ? "--seed=" : "--set=randomization/randomseedshift=") + settings.seed());
+    if (!settings.scipSettings().isEmpty()) {
+      Path file = Files.write(store.file(settings, ".set"), settings.scipSettings());
+      arguments.add("--settings=" + file);
+    }
+    if (settings.cutFiles() != CutFiles.NONE) {
+      arguments.add("--write-cuts=" + store.cutFile(settings));
+    }
+    arguments.addAll(settings.arguments());
+    return arguments;
+  }
+
+  private Execution verify(Run run) throws IOException, InterruptedException {
+    Path cuts = store.cutFile(run.settings());
+    Execution verification = child(List.of("verify", run.model(), cuts.toString()), run);
+    if (verification.finished() && run.settings().cutFiles() == CutFiles.VERIFY) {
+      Files.deleteIfExists(cuts);
+    }
+    return verification;
+  }
+
+  /** The printed object, whatever the JVM's own logging put around it; empty if there is none. */
+  private static ObjectNode output(Path stdout) throws IOException {
+    String text = new String(Files.readAllBytes(stdout), StandardCharsets.UTF_8);
+    String line = text.lines().filter(each -> each.startsWith("{")).findFirst().orElse("{}");
+    ObjectNode output = (ObjectNode) Json.MAPPER.readTree(line);
+    if (output.has("trace")) {
+      output.set("trace", changesOf(output.path("trace")));
+    }
+    return output;
+  }
+
+  private static ArrayNode changesOf(JsonNode trace) {
+    ArrayNode changes = Json.MAPPER.createArrayNode();
+    for (int k = 0; k < trace.size(); k++) {
+      if (k == 0 || !trace.get(k).path(1).equals(trace.get(k - 1).path(1))) {
+        changes.add(trace.get(k));
+      }
+    }
+    return changes;
+  }
+}

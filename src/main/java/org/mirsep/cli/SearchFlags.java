@@ -1,0 +1,194 @@
+package org.mirsep.cli;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.ClosureSettings;
+import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.source.Epsilons;
+import org.mirsep.source.SourceKind;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of the search for cuts, which {@code bound} and {@code bench} share. */
+final class SearchFlags {
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      converter = Converters.Seconds.class,
+      description =
+          "Wall seconds from the start of reading, or 'inf'. Default: 60; none with --max-rounds.")
+  private @Nullable Double timeLimit;
+
+  @Option(
+      names = "--max-rounds",
+      paramLabel = "N",
+      converter = Converters.NonNegative.class,
+      description = "Stop after N rounds of cuts; 0 solves the LP alone.")
+  private @Nullable Integer maxRounds;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Threads.class,
+      description = "Run sources of cuts side by side. Default: 1.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      converter = Strategy.class,
+      description = "'default', the fast path, or 'paper', the published loop.")
+  private @Nullable String strategy;
+
+  @Option(
+      names = "--without",
+      paramLabel = "SOURCE",
+      split = ",",
+      converter = Source.class,
+      completionCandidates = Source.class,
+      description = "Switch off sources of cuts: ${COMPLETION-CANDIDATES}.")
+  private List<SourceKind> without = new ArrayList<>();
+
+  @Option(
+      names = "--kbar",
+      paramLabel = "K",
+      converter = Kbar.class,
+      description = "APPX-MIR-SEP uses the epsilons 1/2, ..., 1/2^K. Default: 6.")
+  private @Nullable Epsilons kbar;
+
+  @Option(
+      names = "--epsilons",
+      paramLabel = "E,...",
+      converter = EpsilonList.class,
+      description = "Any numbers in (0, 1] as those epsilons, in place of --kbar.")
+  private @Nullable Epsilons epsilons;
+
+  /** Possibly infinite. A round limit lifts the default, so that the run repeats exactly. */
+  double timeLimit() {
+    return timeLimit == null && maxRounds != null ? Double.POSITIVE_INFINITY : timeLimitOrDefault();
+  }
+
+  /** For runs to which a round limit does not apply. */
+  double timeLimitOrDefault() {
+    return timeLimit == null ? (double) ClosureSettings.DEFAULT_TIME_LIMIT.toSeconds() : timeLimit;
+  }
+
+  int threads() {
+    return threads == null ? 1 : threads;
+  }
+
+  String strategy() {
+    return strategy == null ? "default" : strategy;
+  }
+
+  SearchPlan closureOptions(long seed) {
+    Set<SourceKind> sources = EnumSet.allOf(SourceKind.class);
+    without.forEach(sources::remove);
+    SearchPlan.Budget free = SearchPlan.Budget.UNLIMITED;
+    int rounds = maxRounds == null ? free.rounds() : maxRounds;
+    return SearchPlan.DEFAULT
+        .withPaper(strategy().equals("paper"))
+        .withSources(sources)
+        .withEpsilons(epsilons())
+        .withBudget(new SearchPlan.Budget(rounds, free.work(), free.stallRounds()))
+        .withThreads(threads())
+        .withSeed(seed);
+  }
+
+  /** These options as arguments, the same for every way of writing the same search. */
+  List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    arguments.add("--strategy=" + strategy());
+    arguments.add("--time-limit=" + Converters.Seconds.text(timeLimit()));
+    arguments.add("--threads=" + threads());
+    if (maxRounds != null) {
+      arguments.add("--max-rounds=" + maxRounds);
+    }
+    without.stream()
+        .sorted()
+        .distinct()
+        .forEach(source -> arguments.add("--without=" + source.key()));
+    if (!epsilons().equals(SearchPlan.DEFAULT.epsilons())) {
+      arguments.add(
+          "--epsilons="
+              + epsilons().values().stream().map(String::valueOf).collect(Collectors.joining(",")));
+    }
+    return arguments;
+  }
+
+  /** Takes from others what these options do not say. Sources switched off add up. */
+  void inherit(SearchFlags others) {
+    timeLimit = timeLimit == null ? others.timeLimit : timeLimit;
+    maxRounds = maxRounds == null ? others.maxRounds : maxRounds;
+    threads = threads == null ? others.threads : threads;
+    strategy = strategy == null ? others.strategy : strategy;
+    epsilons = kbar == null && epsilons == null ? others.epsilons() : epsilons;
+    without.addAll(others.without);
+  }
+
+  private Epsilons epsilons() {
+    if (kbar != null && epsilons != null) {
+      throw new UsageException("--kbar and --epsilons set the same thing; give one of them");
+    }
+    Epsilons given = kbar == null ? epsilons : kbar;
+    return given == null ? SearchPlan.DEFAULT.epsilons() : given;
+  }
+
+  static final class Threads implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return Converters.whole(text, 1, ClosureSettings.MAX_THREADS);
+    }
+  }
+
+  static final class Strategy implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      if (!text.equals("default") && !text.equals("paper")) {
+        throw Converters.refusal(text, "'default' or 'paper'");
+      }
+      return text;
+    }
+  }
+
+  static final class Source implements ITypeConverter<SourceKind>, Iterable<String> {
+    @Override
+    public SourceKind convert(String text) {
+      for (SourceKind source : SourceKind.values()) {
+        if (source.key().equals(text)) {
+          return source;
+        }
+      }
+      throw Converters.refusal(text, "one of " + String.join(", ", this));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return ClosureSettings.sourceNames().iterator();
+    }
+  }
+
+  static final class Kbar implements ITypeConverter<Epsilons> {
+    @Override
+    public Epsilons convert(String text) {
+      return Epsilons.powersOfTwo(Converters.whole(text, 1, Epsilons.MAX_BITS));
+    }
+  }
+
+  static final class EpsilonList implements ITypeConverter<Epsilons> {
+    @Override
+    public Epsilons convert(String text) {
+      try {
+        return Epsilons.parse(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+}

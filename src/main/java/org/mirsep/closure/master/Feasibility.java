@@ -1,0 +1,53 @@
+package org.mirsep.closure.master;
+
+import org.mirsep.model.Mip;
+import org.mirsep.model.SparseMatrix;
+
+/** Judges an LP solution by the model's own, unscaled data. */
+public final class Feasibility {
+  /** SCIP's default feasibility tolerance. */
+  private static final double TOLERANCE = 1e-6;
+
+  private Feasibility() {}
+
+  /** Whether the point meets the bounds and the rows. */
+  static boolean isInRelaxation(Mip model, double[] point) {
+    for (int j = 0; j < point.length; j++) {
+      if (!isWithin(point[j], model.variables().lower()[j], model.variables().upper()[j])) {
+        return false;
+      }
+    }
+    SparseMatrix rows = model.rows().matrix();
+    for (int i = 0; i < rows.lines(); i++) {
+      if (!isWithin(rows.dot(i, point), model.rows().lower()[i], model.rows().upper()[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isWithin(double value, double lower, double upper) {
+    double slack = TOLERANCE * Math.max(1, Math.abs(value));
+    return value >= lower - slack && value <= upper + slack;
+  }
+
+  /**
+   * Whether rounding the integer variables gives a solution with the same objective value. Being
+   * near an integer is not enough next to a large coefficient.
+   */
+  public static boolean isIntegral(Mip model, double[] point) {
+    double[] rounded = point.clone();
+    double shift = 0;
+    double value = 0;
+    for (int j = 0; j < point.length; j++) {
+      rounded[j] = model.variables().integer()[j] ? Math.rint(point[j]) : point[j];
+      if (Math.abs(rounded[j] - point[j]) > TOLERANCE) {
+        return false;
+      }
+      shift += model.objective().cost()[j] * (rounded[j] - point[j]);
+      value += model.objective().cost()[j] * point[j];
+    }
+    return Math.abs(shift) <= TOLERANCE * Math.max(1, Math.abs(value))
+        && isInRelaxation(model, rounded);
+  }
+}

@@ -1,0 +1,143 @@
+package org.mirsep.closure.master;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mirsep.closure.master.SiftingLp.Start;
+import org.mirsep.cost.MasterCost;
+import org.mirsep.lp.RationalSimplex;
+import org.mirsep.model.Basis;
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.LpSolution.Status;
+import org.mirsep.model.Mip;
+import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.Stop;
+import org.mirsep.source.SeparationContext;
+
+/**
+ * The relaxation plus cuts, as a minimisation. The fast solver's answer stands only if it is an
+ * optimum that weak duality confirms. Otherwise a small LP is solved exactly, and a larger one by
+ * SCIP's LP solver. The getters describe a solve that has just ended {@code OPTIMAL}.
+ */
+public final class MasterLp {
+  /** The relative duality gap of an optimum. */
+  private static final double GAP = 1e-7;
+
+  /** How far a variable without a bound is taken to go, where no exact answer can be had. */
+  private static final double REACH = 1e3;
+
+  /** Decimal data that meet exactly may miss by this share once they are doubles. */
+  private static final double DECIMAL_SLACK = 1e-13;
+
+  private final SeparationContext context;
+  private final BoundedSystem system;
+  private final MasterSolution solution;
+  private final SiftingLp sifting;
+  private final boolean boundsCross;
+  private Start start = Start.NOTHING;
+  private double value;
+  private long work;
+
+  public MasterLp(SeparationContext context) {
+    this.context = context;
+    system = context.system();
+    solution = new MasterSolution(system);
+    sifting = new SiftingLp(context, solution);
+    boundsCross = system.hasCrossingBounds();
+  }
+
+  /** Sets the basis of the first solve. */
+  public void startFrom(Basis basis, List<? extends MasterRow> rows) {
+    solution.setBasis(basis, rows);
+    start = Start.BASIS;
+  }
+
+  /** Solves with the given further rows, from the basis that they and the last solve left. */
+  public Status solve(List<? extends MasterRow> rows, Stop stop) {
+    if (boundsCross) {
+      return Status.INFEASIBLE;
+    }
+    boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
+    Status status = sifting.solve(rows, start, stop);
+    double reach = small ? Double.POSITIVE_INFINITY : REACH;
+    if (status == Status.OPTIMAL
+        && isClosed(solution.gap(rows, reach))
+        && (!small || Feasibility.isInRelaxation(system.model(), solution.point))) {
+      value = solution.value();
+    } else if (status != Status.STOPPED) {
+      Mip lp = system.model().withRows(rows.stream().map(row -> row.inequality()).toList());
+      lp = new Mip(new Mip.Objective(false, solution.cost, 0), lp.variables(), lp.rows());
+      work += MasterCost.fallback(system.entries() + lp.rows().matrix().nonZeros());
+      status = small ? solveExactly(lp, rows, stop) : solveWithBackend(lp, rows, stop);
+    }
+    start = status == Status.OPTIMAL ? Start.OPTIMUM : start;
+    return status;
+  }
+
+  private boolean isClosed(double gap) {
+    return gap <= GAP * Math.max(1, Math.abs(solution.value()));
+  }
+
+  private Status solveExactly(Mip lp, List<? extends MasterRow> rows, Stop stop) {
+    LpSolution exact = RationalSimplex.minimise(lp, stop);
+    if (exact.status() == Status.INFEASIBLE) {
+      Mip.Rows own = lp.rows();
+      Mip.Rows loose = new Mip.Rows(own.matrix(), widen(own.lower(), -1), widen(own.upper(), 1));
+      exact = RationalSimplex.minimise(new Mip(lp.objective(), lp.variables(), loose), stop);
+    }
+    if (exact.status() == Status.OPTIMAL) {
+      solution.set(exact, rows);
+      value = solution.value();
+    }
+    return exact.status();
+  }
+
+  private static double[] widen(double[] sides, int sign) {
+    return Arrays.stream(sides).map(s -> s + sign * DECIMAL_SLACK * Math.abs(s)).toArray();
+  }
+
+  /** Rows are scaled first, since the solver's tolerance on their duals is absolute. */
+  private Status solveWithBackend(Mip lp, List<? extends MasterRow> rows, Stop stop) {
+    SparseMatrix matrix = lp.rows().matrix();
+    double[] factors = new double[matrix.lines()];
+    for (int i = 0; i < factors.length; i++) {
+      double size = i < solution.duals.length ? system.rowSize(i) : 1;
+      factors[i] = size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size) / 2);
+    }
+    Mip scaled = new Mip(lp.objective(), lp.variables(), lp.rows().times(factors));
+    Basis basis = start == Start.OPTIMUM ? solution.basis(rows) : null;
+    LpSolution found = context.backend().solveLp(scaled, basis, stop);
+    if (found.status() != Status.OPTIMAL) {
+      return found.status();
+    }
+    Arrays.setAll(found.duals(), i -> found.duals()[i] * factors[i]);
+    solution.set(found, rows);
+    double gap = solution.gap(rows, REACH);
+    value = solution.value() - (isClosed(gap) ? 0 : gap);
+    return Double.isFinite(gap) ? Status.OPTIMAL : Status.FAILED;
+  }
+
+  /** A copy of the solution. */
+  public double[] point() {
+    return solution.point.clone();
+  }
+
+  /** The optimum without the constant, less any duality gap that no solver could close. */
+  public double value() {
+    return value;
+  }
+
+  /** Whether the point attains the value. */
+  public boolean isAttained() {
+    return value == solution.value();
+  }
+
+  /** The basis, which is one of the model's own LP while no further row is tight. */
+  public Basis basis() {
+    return solution.basis(List.of());
+  }
+
+  public long work() {
+    return work + solution.work + sifting.work();
+  }
+}

@@ -1,0 +1,56 @@
+package org.mirsep.closure.master;
+
+import org.mirsep.model.Basis;
+import org.mirsep.model.IndexedVector;
+import org.mirsep.model.Inequality;
+
+/** An inequality in the master LP, with its part of the last solution. */
+public class MasterRow {
+  private final Inequality inequality;
+  private final IndexedVector terms;
+  private int status = Basis.BASIC;
+  private double weight = 1;
+  private double dual;
+
+  public MasterRow(Inequality inequality, int variables) {
+    this.inequality = inequality;
+    terms = new IndexedVector(inequality.terms(), variables);
+  }
+
+  public Inequality inequality() {
+    return inequality;
+  }
+
+  public IndexedVector terms() {
+    return terms;
+  }
+
+  public boolean isTight() {
+    return status != Basis.BASIC;
+  }
+
+  /** Never negative. */
+  public double dual() {
+    return dual;
+  }
+
+  /** Forgets the pricing weight, which means nothing once the row has left the master. */
+  public void resetWeight() {
+    weight = 1;
+  }
+
+  int status() {
+    return status;
+  }
+
+  double weight() {
+    return weight;
+  }
+
+  /** Takes the row's part of a solution. A negative dual value is a solver's noise. */
+  void solved(int basisStatus, double pricingWeight, double dualValue) {
+    status = basisStatus;
+    weight = pricingWeight;
+    dual = Math.max(0, dualValue);
+  }
+}

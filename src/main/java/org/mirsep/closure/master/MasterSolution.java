@@ -1,0 +1,156 @@
+package org.mirsep.closure.master;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mirsep.cost.MasterCost;
+import org.mirsep.model.Basis;
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.Mip;
+import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.SparseVector;
+
+/**
+ * A primal and dual solution of the master LP as a minimisation, and its check against the model's
+ * own, unscaled data. The parts for further rows are in their {@link MasterRow}s.
+ */
+final class MasterSolution {
+  /** A reduced cost this small against the terms that it was summed from is rounding noise. */
+  private static final double CANCELLED = 1e-12;
+
+  final double[] cost;
+  final double[] point;
+  final double[] duals;
+  final double[] reducedCosts;
+
+  /** By entry of the system: the basis, and its pricing weights. */
+  final int[] status;
+
+  final double[] weights;
+  long work;
+
+  private final BoundedSystem system;
+  private final int n;
+
+  MasterSolution(BoundedSystem system) {
+    this.system = system;
+    n = system.variables();
+    Mip.Objective objective = system.model().objective();
+    cost = Arrays.stream(objective.cost()).map(c -> objective.maximise() ? -c : c).toArray();
+    point = new double[n];
+    duals = new double[system.entries() - n];
+    reducedCosts = new double[n];
+    status = new int[system.entries()];
+    weights = new double[status.length];
+    Arrays.fill(status, n, status.length, Basis.BASIC);
+    Arrays.fill(weights, 1);
+  }
+
+  /** Takes over another solver's optimum. */
+  void set(LpSolution solution, List<? extends MasterRow> rows) {
+    System.arraycopy(solution.primal(), 0, point, 0, n);
+    System.arraycopy(solution.duals(), 0, duals, 0, duals.length);
+    setBasis(solution.basis(), rows);
+    for (int r = 0; r < rows.size(); r++) {
+      MasterRow row = rows.get(r);
+      row.solved(row.status(), row.weight(), solution.duals()[duals.length + r]);
+    }
+    price(rows);
+  }
+
+  void setBasis(Basis basis, List<? extends MasterRow> rows) {
+    System.arraycopy(basis.entries(), 0, status, 0, status.length);
+    for (int r = 0; r < rows.size(); r++) {
+      rows.get(r).solved(basis.rows()[duals.length + r], 1, 0);
+    }
+  }
+
+  /** Clears the duals whose sign has no side, and computes all reduced costs from the others. */
+  void price(List<? extends MasterRow> rows) {
+    System.arraycopy(cost, 0, reducedCosts, 0, n);
+    SparseMatrix model = system.rows();
+    for (int i = 0; i < duals.length; i++) {
+      double dual = Double.isFinite(system.bound(n + i, duals[i] < 0)) ? duals[i] : 0;
+      duals[i] = dual;
+      for (int k = model.start()[i]; dual != 0 && k < model.start()[i + 1]; k++) {
+        reducedCosts[model.index()[k]] -= dual * model.value()[k];
+      }
+    }
+    for (MasterRow row : rows) {
+      if (row.dual() > 0) {
+        row.terms().addTo(reducedCosts, -row.dual());
+        work += row.terms().cost(n / 4);
+      }
+    }
+    work += MasterCost.price(model.nonZeros(), status.length);
+  }
+
+  double value() {
+    double sum = 0;
+    for (int j = 0; j < n; j++) {
+      sum += cost[j] * point[j];
+    }
+    return sum;
+  }
+
+  /**
+   * By how much the value may exceed the LP's optimum, by weak duality.
+   *
+   * @param reach how far a variable without a bound is taken to go, relative to its value
+   */
+  double gap(List<? extends MasterRow> rows, double reach) {
+    double gap = 0;
+    for (int j = 0; j < n; j++) {
+      double room = Math.abs(system.bound(j, reducedCosts[j] < 0) - point[j]);
+      if (room > 0 && reducedCosts[j] != 0 && !isNoise(j)) {
+        double far = reach * (1 + Math.abs(point[j]));
+        gap += Math.abs(reducedCosts[j]) * (Double.isFinite(room) ? room : far);
+      }
+    }
+    for (int i = 0; i < duals.length; i++) {
+      gap += duals[i] == 0 ? 0 : rowGap(i);
+    }
+    SparseVector nonZeros = SparseVector.ofDense(point);
+    for (MasterRow row : rows) {
+      gap +=
+          row.dual() == 0
+              ? 0
+              : row.dual() * (row.terms().dot(point, nonZeros) - row.inequality().rhs());
+      work += row.terms().cost(nonZeros.size());
+    }
+    work += MasterCost.dualityGap(system.rows().nonZeros(), status.length);
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
+  }
+
+  /** A row's dual times its slack, plus the rounding error that a large dual magnifies. */
+  private double rowGap(int row) {
+    SparseMatrix rows = system.rows();
+    double activity = 0;
+    double size = 0;
+    for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
+      double term = rows.value()[k] * point[rows.index()[k]];
+      activity += term;
+      size += Math.abs(term);
+    }
+    double slack = activity - system.bound(n + row, duals[row] < 0);
+    return duals[row] * slack + Math.abs(duals[row]) * Math.ulp(size);
+  }
+
+  private boolean isNoise(int variable) {
+    SparseMatrix columns = system.columns();
+    double size = Math.abs(cost[variable]);
+    for (int k = columns.start()[variable]; k < columns.start()[variable + 1]; k++) {
+      size += Math.abs(duals[columns.index()[k]] * columns.value()[k]);
+    }
+    return Math.abs(reducedCosts[variable]) <= CANCELLED * size;
+  }
+
+  /** The basis, with the given further rows. */
+  Basis basis(List<? extends MasterRow> rows) {
+    int[] entries = Arrays.copyOf(status, status.length + rows.size());
+    for (int r = 0; r < rows.size(); r++) {
+      entries[status.length + r] = rows.get(r).status();
+    }
+    return Basis.of(entries, n);
+  }
+}

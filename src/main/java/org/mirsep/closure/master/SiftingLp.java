@@ -1,0 +1,162 @@
+package org.mirsep.closure.master;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mirsep.cost.MasterCost;
+import org.mirsep.lp.ScaledMatrix;
+import org.mirsep.lp.Simplex;
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.LpSolution.Status;
+import org.mirsep.model.MatrixBuilder;
+import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.SparseVector;
+import org.mirsep.model.Stop;
+import org.mirsep.source.SeparationContext;
+
+/** Solves the master LP with {@link Simplex}, over {@link WorkingColumns} that grow as needed. */
+final class SiftingLp {
+  /** Beyond this work per entry and matrix size, the simplex method is taken to be cycling. */
+  private static final double CYCLING = 300;
+
+  private static final int FEWEST_ENTERING = 20;
+
+  private final BoundedSystem system;
+  private final double[] scales;
+  private final MasterSolution solution;
+  private final WorkingColumns columns;
+  private int[] modelRowsFor = new int[0];
+  private SparseMatrix modelRows;
+  private long work;
+
+  SiftingLp(SeparationContext context, MasterSolution solution) {
+    this.solution = solution;
+    system = context.system();
+    scales = context.variableScales();
+    columns = new WorkingColumns(system, solution, scales);
+    modelRows = system.rows();
+  }
+
+  /** What the solution holds before a solve. */
+  enum Start {
+    NOTHING,
+    BASIS,
+    OPTIMUM
+  }
+
+  /** Solves from the solution's basis. */
+  Status solve(List<? extends MasterRow> rows, Start start, Stop stop) {
+    if (start == Start.OPTIMUM) {
+      columns.choose();
+    } else if (start == Start.NOTHING) {
+      columns.seed();
+    }
+    while (true) {
+      work += MasterCost.siftColumns(system.variables());
+      Status status = solveWorking(rows, stop);
+      int entering = status == Status.INFEASIBLE ? columns.members.length + 1 : 0;
+      if (status == Status.OPTIMAL) {
+        solution.price(rows);
+        int attractive = Math.min(columns.attractive(), 1 + columns.members.length / 2);
+        entering = attractive == 0 ? 0 : attractive + FEWEST_ENTERING;
+      }
+      if (entering == 0 || columns.isComplete()) {
+        return status;
+      }
+      columns.admit(entering);
+    }
+  }
+
+  private Status solveWorking(List<? extends MasterRow> rows, Stop stop) {
+    SparseMatrix matrix = restrictedMatrix(rows);
+    Simplex lp = new Simplex(new ScaledMatrix(matrix, columns.gather(scales)));
+    int own = matrix.width() + solution.duals.length;
+    int[] start = new int[own + rows.size()];
+    setBounds(lp, rows);
+    Arrays.setAll(start, k -> k < own ? solution.status[entry(k)] : rows.get(k - own).status());
+    lp.setCost(SparseVector.ofDense(columns.gather(solution.cost)));
+    lp.setBasis(start);
+    for (int k = 0; k < start.length; k++) {
+      lp.setWeight(k, k < own ? solution.weights[entry(k)] : rows.get(k - own).weight());
+    }
+    double limit = CYCLING * (start.length + 100.0) * (start.length + matrix.nonZeros());
+    Status status = lp.solve((long) limit, stop);
+    work += lp.work();
+    if (status == Status.OPTIMAL) {
+      read(lp, rows);
+    }
+    return status == Status.STOPPED && !stop.requested() ? Status.FAILED : status;
+  }
+
+  /** The system's entry for an entry of the working LP. */
+  private int entry(int k) {
+    int width = columns.members.length;
+    return k < width ? columns.members[k] : system.variables() + k - width;
+  }
+
+  private SparseMatrix restrictedMatrix(List<? extends MasterRow> rows) {
+    if (!Arrays.equals(modelRowsFor, columns.members)) {
+      modelRowsFor = columns.members;
+      modelRows =
+          columns.isComplete() ? system.rows() : system.columns().select(modelRowsFor).transpose();
+      work += MasterCost.restrictRows(modelRows.nonZeros());
+    }
+    int room = 0;
+    for (MasterRow row : rows) {
+      room += Math.min(row.inequality().terms().size(), modelRows.width());
+      work += row.terms().cost(3 * modelRows.width());
+    }
+    MatrixBuilder matrix = new MatrixBuilder(modelRows, rows.size(), room);
+    for (MasterRow row : rows) {
+      matrix.addLine(
+          columns.isComplete()
+              ? row.inequality().terms()
+              : row.terms().restrict(columns.members, columns.place));
+    }
+    return matrix.build(modelRows.width());
+  }
+
+  /** Moves each row's sides by what the variables outside add to it. */
+  private void setBounds(Simplex lp, List<? extends MasterRow> rows) {
+    int n = system.variables();
+    double[] outside = new double[n];
+    double[] shift = new double[system.entries()];
+    SparseMatrix all = system.columns();
+    for (int j = 0; j < n; j++) {
+      outside[j] = columns.place[j] < 0 ? solution.point[j] : 0;
+      for (int k = all.start()[j]; outside[j] != 0 && k < all.start()[j + 1]; k++) {
+        shift[n + all.index()[k]] += all.value()[k] * outside[j];
+      }
+    }
+    int own = columns.members.length + solution.duals.length;
+    for (int k = 0; k < own; k++) {
+      int entry = entry(k);
+      lp.setBounds(k, system.lower(entry) - shift[entry], system.upper(entry) - shift[entry]);
+    }
+    SparseVector nonZeros = SparseVector.ofDense(outside);
+    for (int r = 0; r < rows.size(); r++) {
+      double moved = nonZeros.size() == 0 ? 0 : rows.get(r).terms().dot(outside, nonZeros);
+      lp.setBounds(own + r, rows.get(r).inequality().rhs() - moved, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private void read(Simplex lp, List<? extends MasterRow> rows) {
+    int width = columns.members.length;
+    int own = width + solution.duals.length;
+    for (int k = 0; k < own; k++) {
+      solution.status[entry(k)] = lp.status(k);
+      solution.weights[entry(k)] = lp.weight(k);
+      if (k < width) {
+        solution.point[entry(k)] = lp.value(k);
+      } else {
+        solution.duals[k - width] = lp.reducedCost(k);
+      }
+    }
+    for (int r = 0; r < rows.size(); r++) {
+      rows.get(r).solved(lp.status(own + r), lp.weight(own + r), lp.reducedCost(own + r));
+    }
+  }
+
+  long work() {
+    return work;
+  }
+}

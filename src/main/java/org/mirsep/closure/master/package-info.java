@@ -1,0 +1,5 @@
+/** The master LP. */
+@NullMarked
+package org.mirsep.closure.master;
+
+import org.jspecify.annotations.NullMarked;

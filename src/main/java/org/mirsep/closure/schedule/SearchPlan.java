@@ -1,0 +1,74 @@
+package org.mirsep.closure.schedule;
+
+import java.util.Set;
+import org.mirsep.mir.CutLimits;
+import org.mirsep.source.Epsilons;
+import org.mirsep.source.SourceKind;
+
+/**
+ * How to search for cuts.
+ *
+ * @param paper whether to run the loop of §6.2 in place of the fast path
+ * @param sources those allowed; the strategy takes the ones that it knows
+ */
+public record SearchPlan(
+    boolean paper,
+    Set<SourceKind> sources,
+    Epsilons epsilons,
+    CutLimits cutLimits,
+    Budget budget,
+    int threads,
+    long seed) {
+  public static final SearchPlan DEFAULT =
+      new SearchPlan(
+          false,
+          Set.of(SourceKind.values()),
+          Epsilons.powersOfTwo(Epsilons.DEFAULT_BITS),
+          CutLimits.WIDEST,
+          Budget.UNLIMITED,
+          1,
+          0);
+
+  /**
+   * Limits that do not depend on the clock, so that runs repeat.
+   *
+   * @param work in counted operations, each roughly a nanosecond
+   * @param stallRounds stop after this many rounds in a row that add under a hundredth to the gain
+   */
+  public record Budget(int rounds, long work, int stallRounds) {
+    public static final Budget UNLIMITED =
+        new Budget(Integer.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE);
+  }
+
+  public SearchPlan {
+    sources = Set.copyOf(sources);
+  }
+
+  public SearchPlan withPaper(boolean value) {
+    return new SearchPlan(value, sources, epsilons, cutLimits, budget, threads, seed);
+  }
+
+  public SearchPlan withSources(Set<SourceKind> value) {
+    return new SearchPlan(paper, value, epsilons, cutLimits, budget, threads, seed);
+  }
+
+  public SearchPlan withEpsilons(Epsilons value) {
+    return new SearchPlan(paper, sources, value, cutLimits, budget, threads, seed);
+  }
+
+  public SearchPlan withCutLimits(CutLimits value) {
+    return new SearchPlan(paper, sources, epsilons, value, budget, threads, seed);
+  }
+
+  public SearchPlan withBudget(Budget value) {
+    return new SearchPlan(paper, sources, epsilons, cutLimits, value, threads, seed);
+  }
+
+  public SearchPlan withThreads(int value) {
+    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, value, seed);
+  }
+
+  public SearchPlan withSeed(long value) {
+    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, threads, value);
+  }
+}

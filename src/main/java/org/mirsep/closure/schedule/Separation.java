@@ -1,0 +1,102 @@
+package org.mirsep.closure.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.mirsep.model.Stop;
+import org.mirsep.source.FoundCut;
+import org.mirsep.source.SeparationContext;
+import org.mirsep.source.SeparationPoint;
+import org.mirsep.source.SourceVariant;
+
+/** Runs a strategy's sources at one point after another, on one thread or several. */
+public final class Separation implements AutoCloseable {
+  /** The share of a round that is spent at its own point, whatever was done at the one before. */
+  private static final double LEAST_FRESH = 0.3;
+
+  private final WorkScheduler scheduler = new WorkScheduler();
+  private final boolean paper;
+  private final PendingCuts pending = new PendingCuts();
+  private final Worker worker;
+  private final SeparationThreads threads;
+  private long workAtLastReturn;
+
+  /**
+   * The operations to spend at a point.
+   *
+   * @param enough after these, return as soon as there is a cut
+   * @param most after these, return in any case
+   */
+  public record Effort(long enough, long most) {}
+
+  public Separation(SeparationContext context, SearchPlan options) {
+    paper = options.paper();
+    long[] seeds = new SplittableRandom(options.seed()).longs(options.threads()).toArray();
+    worker = new Worker(context, options, seeds[0], scheduler, pending::addAll);
+    threads =
+        new SeparationThreads(
+            options.threads() - 1,
+            k -> new Worker(context, options, seeds[k], scheduler, pending::addAll),
+            scheduler,
+            pending);
+  }
+
+  /**
+   * The cuts found. With several threads, some may stem from earlier points, and the work that went
+   * into those counts towards the effort.
+   *
+   * @param soon ends the search if there is a cut
+   */
+  public List<FoundCut> separate(SeparationPoint point, Effort effort, Stop soon, Stop stop) {
+    long start = scheduler.work();
+    int known = point.found();
+    long meanwhile = start - workAtLastReturn;
+    scheduler.grant(Math.max((long) (LEAST_FRESH * effort.enough()), effort.enough() - meanwhile));
+    threads.assign(point, stop);
+    List<SourceVariant> ready = worker.ready(point);
+    while (!ready.isEmpty() && !stop.requested() && !pending.isFull()) {
+      long spent = scheduler.work() - start;
+      boolean satisfied = soon.requested() || (!paper && !scheduler.owes(ready));
+      if (spent >= effort.most() || (satisfied && point.found() > known)) {
+        break;
+      }
+      SourceVariant next = paper ? ready.get(0) : scheduler.next(ready);
+      worker.step(next, point, point.found() > known ? soon : stop);
+    }
+    if (point.found() == known) {
+      threads.rest();
+    }
+    return takeCuts();
+  }
+
+  /** A last try where the fast path has found nothing; it may prove the point in the closure. */
+  public List<FoundCut> lastResort(SeparationPoint point, long work, Stop stop) {
+    if (!paper) {
+      worker.lastResort(point, work, stop);
+    }
+    return takeCuts();
+  }
+
+  public WorkScheduler scheduler() {
+    return scheduler;
+  }
+
+  private List<FoundCut> takeCuts() {
+    workAtLastReturn = scheduler.work();
+    return pending.take();
+  }
+
+  /** The cuts found at this point alone. No thread goes on afterwards. */
+  public List<FoundCut> separateAndRest(SeparationPoint point, Effort effort, Stop stop) {
+    List<FoundCut> cuts = new ArrayList<>(separate(point, effort, stop, stop));
+    threads.rest();
+    cuts.addAll(takeCuts());
+    return cuts;
+  }
+
+  @Override
+  public void close() {
+    threads.close();
+    worker.close();
+  }
+}

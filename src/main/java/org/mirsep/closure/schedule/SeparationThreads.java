@@ -1,0 +1,123 @@
+package org.mirsep.closure.schedule;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.model.Stop;
+import org.mirsep.source.SeparationPoint;
+import org.mirsep.source.SourceVariant;
+
+/**
+ * Background threads that run sources at the latest point, also while the master LP is solved.
+ * Their cuts are valid whatever the point has become since.
+ */
+final class SeparationThreads implements AutoCloseable {
+  private final WorkScheduler scheduler;
+  private final PendingCuts pending;
+  private volatile boolean closed;
+  private @Nullable Assignment assignment;
+  private @Nullable Throwable failure;
+  private int busy;
+  private int alive;
+
+  private record Assignment(SeparationPoint point, Stop stop) {}
+
+  SeparationThreads(
+      int size, IntFunction<Worker> workers, WorkScheduler scheduler, PendingCuts pending) {
+    this.scheduler = scheduler;
+    this.pending = pending;
+    alive = size;
+    for (int k = 1; k <= size; k++) {
+      int number = k;
+      Thread thread = new Thread(() -> run(workers, number), "mirsep-" + number);
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  /** Turns the threads to a point. Rethrows what one of them has died of. */
+  synchronized void assign(SeparationPoint point, Stop stop) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw new IllegalStateException("a separation thread failed: " + failure, failure);
+    }
+    assignment = new Assignment(point, stop.or(() -> closed));
+    notifyAll();
+  }
+
+  /** Lets the steps under way end, and starts no more. */
+  synchronized void rest() {
+    assignment = null;
+    waitUntil(() -> busy == 0);
+  }
+
+  /** An interrupt is kept for later: the threads end by themselves, soon. */
+  private synchronized void waitUntil(BooleanSupplier condition) {
+    boolean interrupted = false;
+    while (!condition.getAsBoolean()) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run(IntFunction<Worker> workers, int number) {
+    try (Worker worker = workers.apply(number)) {
+      for (Assignment next = await(worker); next != null; next = await(worker)) {
+        try {
+          List<SourceVariant> ready = worker.ready(next.point());
+          worker.step(scheduler.next(ready), next.point(), next.stop());
+        } finally {
+          finished();
+        }
+      }
+    } catch (InterruptedException | RuntimeException | Error e) {
+      synchronized (this) {
+        failure = e;
+      }
+    } finally {
+      synchronized (this) {
+        alive--;
+        notifyAll();
+      }
+    }
+  }
+
+  private synchronized @Nullable Assignment await(Worker worker) throws InterruptedException {
+    while (!closed) {
+      Assignment next = assignment;
+      if (next != null
+          && !next.stop().requested()
+          && !pending.isFull()
+          && !worker.ready(next.point()).isEmpty()) {
+        busy++;
+        return next;
+      }
+      wait();
+    }
+    return null;
+  }
+
+  private synchronized void finished() {
+    busy--;
+    if (assignment == null) {
+      notifyAll();
+    }
+  }
+
+  /** Returns once every thread has freed its sub-SCIP. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    notifyAll();
+    waitUntil(() -> alive == 0);
+  }
+}

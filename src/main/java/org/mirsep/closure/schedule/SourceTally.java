@@ -1,0 +1,4 @@
+package org.mirsep.closure.schedule;
+
+/** A source's time, the violated cuts that it found, and how many of them are in the result. */
+public record SourceTally(double seconds, int calls, int found, int kept) {}

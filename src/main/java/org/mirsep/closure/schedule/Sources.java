@@ -1,0 +1,94 @@
+package org.mirsep.closure.schedule;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.mirsep.backend.SubMipSolver.Search;
+import org.mirsep.backend.SubMipSolver.Style;
+import org.mirsep.cost.SourceCost;
+import org.mirsep.source.CutGenerator;
+import org.mirsep.source.Epsilons;
+import org.mirsep.source.SeparationPoint;
+import org.mirsep.source.Source;
+import org.mirsep.source.SourceKind;
+import org.mirsep.source.SourceVariant;
+import org.mirsep.source.lattice.LatticeSplits;
+import org.mirsep.source.paper.BoundStrengthening;
+import org.mirsep.source.paper.FormulationRows;
+import org.mirsep.source.paper.GomoryCuts;
+import org.mirsep.source.paper.PaperSubMip;
+import org.mirsep.source.paper.QuickSubMip;
+import org.mirsep.source.split.AggregatedRows;
+import org.mirsep.source.split.CombinedSplits;
+import org.mirsep.source.split.PooledSplits;
+
+/** The sources of each strategy. */
+public final class Sources {
+  /** The typical numbers of integer variables in a neighbourhood. */
+  private static final int[] LOCAL_SIZES = {6, 14, 32, 90};
+
+  private static final int LATTICE_SIZE = 70;
+
+  private Sources() {}
+
+  /** The loop of §6.2, in its order. */
+  public static Map<SourceVariant, Source> paper(CutGenerator generator, Epsilons epsilons) {
+    Map<SourceVariant, Source> sources = new LinkedHashMap<>();
+    sources.put(SourceVariant.of(SourceKind.BOUNDS), new BoundStrengthening(generator));
+    sources.put(SourceVariant.of(SourceKind.GOMORY), new GomoryCuts(generator));
+    sources.put(SourceVariant.of(SourceKind.ROWS), new FormulationRows(generator));
+    sources.put(
+        SourceVariant.of(SourceKind.INT_SEP),
+        new PaperSubMip(generator, SourceKind.INT_SEP, epsilons));
+    sources.put(
+        SourceVariant.of(SourceKind.APPX_MIR_SEP),
+        new PaperSubMip(generator, SourceKind.APPX_MIR_SEP, epsilons));
+    return sources;
+  }
+
+  /** The fast path, whose order is up to the scheduler. */
+  public static Map<SourceVariant, Source> fast(CutGenerator generator) {
+    Map<SourceVariant, Source> sources = new LinkedHashMap<>();
+    sources.put(SourceVariant.of(SourceKind.GOMORY), new GomoryCuts(generator));
+    sources.put(SourceVariant.of(SourceKind.ROWS), new AggregatedRows(generator));
+    sources.put(
+        SourceVariant.of(SourceKind.SPLIT_LP), new PooledSplits(generator, SourceKind.SPLIT_LP));
+    sources.put(SourceVariant.of(SourceKind.POOL), new PooledSplits(generator, SourceKind.POOL));
+    for (int size : LOCAL_SIZES) {
+      SourceVariant variant = new SourceVariant(SourceKind.LOCAL, size);
+      sources.put(variant, new LatticeSplits(generator, variant));
+    }
+    SourceVariant lattice = new SourceVariant(SourceKind.LATTICE, LATTICE_SIZE);
+    sources.put(lattice, new LatticeSplits(generator, lattice));
+    sources.put(SourceVariant.of(SourceKind.COMBINED), new CombinedSplits(generator));
+    return sources;
+  }
+
+  /**
+   * Looks for cuts with small sub-MIPs, which cost too much while anything else works. If they find
+   * none in half the work, the unrestricted APPX-MIR-SEP gets the rest, for cuts or for a proof.
+   */
+  public static void lastResort(
+      CutGenerator generator, SeparationPoint point, Epsilons epsilons, long work) {
+    int known = point.found();
+    long end = generator.work() + work / 2;
+    Source quick = new QuickSubMip(generator, epsilons);
+    boolean more = true;
+    while (more
+        && point.found() == known
+        && generator.work() < end
+        && !generator.stop().requested()) {
+      more = quick.step(point) == Source.Step.MORE;
+    }
+    if (point.found() == known && !generator.stop().requested()) {
+      certify(generator, point, epsilons, work / 2);
+    }
+  }
+
+  private static void certify(
+      CutGenerator generator, SeparationPoint point, Epsilons epsilons, long work) {
+    long entries = (long) point.support().width() + point.support().rows().nonZeros();
+    long nodes = Math.max(1, work / SourceCost.subMipNodeWithIterations(entries));
+    Search search = new Search(Style.QUICK, PaperSubMip.CUTOFF, nodes, value -> 100, 20 * nodes, 0);
+    new PaperSubMip(generator, SourceKind.APPX_MIR_SEP, epsilons).solve(point, search);
+  }
+}

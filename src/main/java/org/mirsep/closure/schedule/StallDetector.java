@@ -1,0 +1,65 @@
+package org.mirsep.closure.schedule;
+
+/** Judges from the master's values whether a run is still getting anywhere. */
+public final class StallDetector {
+  /** The share of the gain so far that a round must add, for the stall limit of the budget. */
+  private static final double ROUND_GAIN = 0.01;
+
+  /** The share of the gain so far that renews the fast path's patience. */
+  private static final double NOTABLE_GAIN = 1e-4;
+
+  /** Relative to the value, a smaller gain is the LP's noise. */
+  private static final double NOISE = 1e-9;
+
+  /** The work that is allowed without such a gain, however early in the run. */
+  private static final long PATIENCE_PER_ENTRY = 3_000_000;
+
+  private static final long LONGEST_PATIENCE = 10_000_000_000L;
+
+  private final double first;
+  private final long patience;
+  private double last;
+  private double notable;
+  private long workAtNotable;
+  private int stalledRounds;
+
+  /**
+   * Starts at the first LP, which counts as a gain.
+   *
+   * @param size the number of the model's entries and non-zeros
+   */
+  public StallDetector(double first, long work, long size) {
+    this.first = first;
+    last = first;
+    notable = first;
+    workAtNotable = work;
+    patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_ENTRY * size);
+  }
+
+  public void record(double value, long work) {
+    stalledRounds = gains(value, last, ROUND_GAIN) ? 0 : stalledRounds + 1;
+    last = value;
+    if (gains(value, notable, NOTABLE_GAIN)) {
+      notable = value;
+      workAtNotable = work;
+    }
+  }
+
+  private boolean gains(double value, double before, double share) {
+    return value - before > share * (value - first) + NOISE * Math.max(1, Math.abs(value));
+  }
+
+  public int stalledRounds() {
+    return stalledRounds;
+  }
+
+  /** The work for the sub-MIPs, where nothing else finds a cut. */
+  public long lastTry() {
+    return patience / 2;
+  }
+
+  /** The total work at which to give up unless the bound moves again. */
+  public long deadline() {
+    return workAtNotable + Math.max(patience, 2 * workAtNotable);
+  }
+}

@@ -1,0 +1,102 @@
+package org.mirsep.cost;
+
+/** The simplex method and its factorisation. */
+public final class LpCost {
+  private LpCost() {}
+
+  public static long setUp(long entries, long nonZeros) {
+    return 40 * entries + 8 * nonZeros;
+  }
+
+  public static long checkBounds(long entries) {
+    return 3 * entries;
+  }
+
+  public static long sweep(long entries) {
+    return 2 * entries;
+  }
+
+  public static long primalRatioTest(long entries) {
+    return 8 * entries;
+  }
+
+  public static long dualRatioTest(long entries) {
+    return 5 * entries;
+  }
+
+  public static long restart(long entries, long nonZeros) {
+    return 4 * entries + 2 * nonZeros;
+  }
+
+  public static long priceSparse(long nonZeros) {
+    return 3 * nonZeros;
+  }
+
+  public static long priceRows(long rows) {
+    return 6 * rows;
+  }
+
+  public static long priceDenseRow(long length) {
+    return length / 5;
+  }
+
+  public static long exchange(long row, long column) {
+    return 150 + row + 4 * column;
+  }
+
+  public static long loadBasis(long entries, long nonZeros) {
+    return entries + 12 * nonZeros;
+  }
+
+  public static long searchPivot(long nonZeros) {
+    return 3 * nonZeros;
+  }
+
+  public static long eliminatePivot(long multipliers) {
+    return 40 + 12 * multipliers;
+  }
+
+  public static long updateColumn(long nonZeros) {
+    return 15 + 2 * nonZeros;
+  }
+
+  public static long storeFactors(long rows, long nonZeros) {
+    return 6 * rows + 10 * nonZeros;
+  }
+
+  public static long listMarked(long words, long nonZeros) {
+    return words + 3 * nonZeros;
+  }
+
+  public static int addDense(int length) {
+    return 10 + length / 6;
+  }
+
+  public static long transposeDense(long rank) {
+    return 4 * rank * rank;
+  }
+
+  public static int solveDense(int rank, int columnsUsed) {
+    return rank + columnsUsed * (12 + rank / 10);
+  }
+
+  public static int applyUpdate(int nonZeros) {
+    return 2 * nonZeros;
+  }
+
+  public static int applyUpdatesTransposed(int updates, int nonZeros) {
+    return 3 * updates + nonZeros;
+  }
+
+  public static int scanTriangle(int columns, int empty) {
+    return columns - empty + empty / 4;
+  }
+
+  public static int solveMarkedColumn(int nonZeros) {
+    return 2 * nonZeros + 6;
+  }
+
+  public static int solveColumn(int nonZeros) {
+    return nonZeros + 4;
+  }
+}

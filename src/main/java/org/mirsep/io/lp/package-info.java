@@ -1,0 +1,5 @@
+/** The LP format. */
+@NullMarked
+package org.mirsep.io.lp;
+
+import org.jspecify.annotations.NullMarked;

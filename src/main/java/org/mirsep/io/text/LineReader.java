@@ -1,0 +1,212 @@
+package org.mirsep.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+
+/**
+ * The lines of a text file as clean UTF-8, whatever their encoding and line ends. The current line
+ * is {@code bytes()} from {@code start()} up to {@code end()}, without trailing blanks, and holds
+ * until the next call.
+ */
+public final class LineReader implements AutoCloseable {
+  private final InputFile file;
+  private final InputFile.Chunks chunks;
+  private final TextCleaner cleaner = new TextCleaner();
+  private byte[] buffer = new byte[2 * InputFile.BUFFER];
+  private int position;
+  private int filled;
+  private boolean afterReturn;
+  private byte[] line = buffer;
+  private int start;
+  private int end;
+  private long number;
+  private long blamed;
+  private long rawLength;
+
+  public LineReader(InputFile file) throws InputException {
+    this.file = file;
+    this.chunks = file.text();
+  }
+
+  /**
+   * Moves to the next line that is neither blank nor a comment; false at the end of the file.
+   *
+   * @param commentMarks the characters that, as the first after any blanks, make it a comment
+   */
+  public boolean nextContent(String commentMarks) throws InputException {
+    long filler = 0;
+    while (next()) {
+      if (!isFiller(commentMarks)) {
+        return true;
+      }
+      filler += rawLength + 1;
+      if (filler > file.limits().fillerBytes()) {
+        String limit = SizeLimits.inWords(file.limits().fillerBytes());
+        throw error("blank lines and comments run on beyond the limit of " + limit);
+      }
+    }
+    return false;
+  }
+
+  /** Whether the current line is blank or a comment. An indented star may start a name. */
+  public boolean isFiller(String commentMarks) {
+    int first = start;
+    while (first < end && isBlank(line[first])) {
+      first++;
+    }
+    if (first == end) {
+      return true;
+    }
+    boolean startsName =
+        line[first] == '*' && first > start && first + 1 < end && !isBlank(line[first + 1]);
+    return !startsName && commentMarks.indexOf(line[first]) >= 0;
+  }
+
+  /** Moves to the next line; false at the end of the file. */
+  boolean next() throws InputException {
+    if (afterReturn && (position < filled || fill()) && buffer[position] == '\n') {
+      position++;
+    }
+    if (position == filled && !fill()) {
+      start = end;
+      return false;
+    }
+    blamed = ++number;
+    boolean plain = scanLine();
+    if (!plain) {
+      line = cleaner.clean(buffer, start, end);
+      start = 0;
+      end = line.length;
+    }
+    while (end > start && isBlank(line[end - 1])) {
+      end--;
+    }
+    return true;
+  }
+
+  /** Reads on to the end, where an archive has its checksum; returns whether there was content. */
+  public boolean drain(String commentMarks) throws InputException {
+    boolean content = false;
+    while (nextContent(commentMarks)) {
+      content = true;
+    }
+    return content;
+  }
+
+  public byte[] bytes() {
+    return line;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  /** The number of the line that messages speak of: by default the current one. */
+  public long number() {
+    return blamed;
+  }
+
+  /** Lets messages speak of an earlier line, until the next is read. */
+  public void blame(long lineNumber) {
+    blamed = lineNumber;
+  }
+
+  public long linesRead() {
+    return number;
+  }
+
+  public String text() {
+    return new String(line, start, end - start, UTF_8);
+  }
+
+  /** Whether some text so far was not UTF-8, and was taken for Windows-1252. */
+  public boolean guessedCodePage() {
+    return cleaner.guessedCodePage();
+  }
+
+  public InputException error(String cause) {
+    return new InputException(file.path(), blamed, cause);
+  }
+
+  /**
+   * The deeper cause of a syntax error, if the rest of the file shows one: a damaged archive, or
+   * the end of the file where a closing line is still due.
+   */
+  public InputException orCutShort(InputException syntax, String closingLine)
+      throws InputException {
+    if (syntax.line() == 0 || nextContent("")) {
+      return syntax;
+    }
+    return new InputException(
+        file.path(), syntax.line(), "no " + closingLine + " line; the file is cut short");
+  }
+
+  @Override
+  public void close() throws InputException {
+    chunks.close();
+  }
+
+  /** Whether a byte is white space or another control character. */
+  public static boolean isBlank(byte character) {
+    return character >= 0 && character <= ' ';
+  }
+
+  /** Delimits the line at the current position and returns whether it is all ASCII. */
+  private boolean scanLine() throws InputException {
+    boolean plain = true;
+    int length = 0;
+    byte last = 0;
+    while (last != '\n' && last != '\r' && (position + length < filled || fill())) {
+      int at = skipPrintable(position + length);
+      length = at - position;
+      last = at < filled ? buffer[at] : (byte) ' ';
+      if (last == 0) {
+        throw error("not a text file, or a corrupt one: it holds a zero byte");
+      }
+      plain &= last > 0;
+      length += at < filled && last != '\n' && last != '\r' ? 1 : 0;
+      checkLength(length);
+    }
+    line = buffer;
+    start = position;
+    end = position + length;
+    rawLength = length;
+    afterReturn = last == '\r';
+    position = Math.min(end + 1, filled);
+    return plain;
+  }
+
+  private int skipPrintable(int from) {
+    int at = from;
+    while (at < filled && buffer[at] >= ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  private void checkLength(int length) throws InputException {
+    if (length > file.limits().lineBytes()) {
+      String limit = SizeLimits.inWords(file.limits().lineBytes());
+      throw error("the line is longer than the limit of " + limit);
+    }
+  }
+
+  private boolean fill() throws InputException {
+    if (position > 0) {
+      System.arraycopy(buffer, position, buffer, 0, filled - position);
+      filled -= position;
+      position = 0;
+    }
+    if (filled == buffer.length) {
+      buffer = Arrays.copyOf(buffer, filled + filled / 2);
+    }
+    int count = chunks.read(buffer, filled);
+    filled += count;
+    return count > 0;
+  }
+}

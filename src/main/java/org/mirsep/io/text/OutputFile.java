@@ -1,0 +1,176 @@
+package org.mirsep.io.text;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+
+/** A file that is checked before the work starts, and then written whole or not at all. */
+public final class OutputFile {
+  private static final int BUFFER = 1 << 16;
+  private static final int MOST_LINKS = 40;
+  private static final String FAILED = "cannot write the file";
+
+  /** Writes a file's content to a stream, which it need not close. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream stream) throws IOException;
+  }
+
+  /** Writes a file's content to a given path, for code that opens files itself. */
+  @FunctionalInterface
+  public interface Producer {
+    void writeTo(Path path) throws IOException;
+  }
+
+  private final Path path;
+  private final Path target;
+
+  private OutputFile(Path path, Path target) {
+    this.path = path;
+    this.target = target;
+  }
+
+  /**
+   * Checks that a file can be written, without touching it.
+   *
+   * @param others the run's inputs and other outputs, which it must not replace
+   */
+  public static OutputFile prepare(Path path, Path... others) throws InputException {
+    try {
+      OutputFile file = new OutputFile(path, isStream(path) ? path : resolve(path));
+      for (Path other : others) {
+        if (file.isSameAs(other)) {
+          throw new InputException(path, "writing it would replace " + other + "; choose another");
+        }
+      }
+      file.checkWritable();
+      return file;
+    } catch (IOException e) {
+      throw InputException.of(path, FAILED, e);
+    }
+  }
+
+  /** The path as the user gave it. */
+  public Path path() {
+    return path;
+  }
+
+  /** Writes the file, gzipped if its name ends in {@code .gz}. A failure leaves the old one. */
+  public void write(Content content) throws InputException {
+    try {
+      if (isStream(target)) {
+        writeTo(target, content);
+      } else {
+        replace(content);
+      }
+    } catch (IOException e) {
+      throw InputException.of(path, FAILED, e);
+    }
+  }
+
+  /** Like {@link #write}, by way of a temporary file with a plain name. */
+  public void writeVia(Producer producer) throws InputException {
+    try (TemporaryFile plain = TemporaryFile.create("tmp")) {
+      producer.writeTo(plain.path());
+      write(stream -> Files.copy(plain.path(), stream));
+    } catch (IOException e) {
+      throw InputException.of(path, FAILED, e);
+    }
+  }
+
+  private void replace(Content content) throws IOException {
+    Path draft = createDraft();
+    try {
+      writeTo(draft, content);
+      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (old != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private void writeTo(Path file, Content content) throws IOException {
+    try (OutputStream raw = Files.newOutputStream(file);
+        OutputStream stream =
+            hasSuffix(".gz") ? new FastGzip(raw) : new BufferedOutputStream(raw, BUFFER)) {
+      content.writeTo(stream);
+    }
+  }
+
+  private boolean hasSuffix(String suffix) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(suffix);
+  }
+
+  private void checkWritable() throws IOException {
+    if (Files.isDirectory(target)) {
+      throw new InputException(path, FAILED + ": it is a folder");
+    }
+    if (hasSuffix(".bz2")) {
+      throw new InputException(path, FAILED + ": bzip2 is read but not written; use .gz");
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new InputException(path, FAILED + ": permission denied");
+    }
+    if (!isStream(target)) {
+      checkName();
+      Files.delete(createDraft());
+    }
+  }
+
+  /** Lets the file system object to the name itself, for its length for instance. */
+  private void checkName() throws IOException {
+    if (!Files.notExists(target)) {
+      Files.size(target);
+    }
+  }
+
+  private Path createDraft() throws IOException {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return Files.createFile(target.resolveSibling(".mirsep-" + unique + ".part"));
+  }
+
+  private boolean isSameAs(Path other) throws IOException {
+    if (isStream(target)) {
+      return false;
+    }
+    if (Files.exists(other)) {
+      return Files.exists(target) && Files.isSameFile(target, other);
+    }
+    Path folder = other.toAbsolutePath().getParent();
+    return folder != null && Files.isDirectory(folder) && target.equals(resolve(other));
+  }
+
+  /** Whether the path is a pipe or a device, which is written to and never replaced. */
+  private static boolean isStream(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  }
+
+  /** Follows symbolic links, so that the file is replaced and the link stays. */
+  private static Path resolve(Path path) throws IOException {
+    Path file = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(file); links++) {
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    Path folder = file.getParent();
+    return folder == null ? file : folder.toRealPath().resolve(file.getFileName());
+  }
+
+  /** Gzip at its fastest level, since writing counts against the time limit. */
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream stream) throws IOException {
+      super(stream, BUFFER);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.mirsep.model;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+
+/** A deadline and a cancellation flag, polled from any thread many times a millisecond. */
+public final class Stop {
+  private static final double NANOS = 1e9;
+
+  private final long startNanos;
+  private final DoubleSupplier seconds;
+  private final BooleanSupplier cancelled;
+
+  /**
+   * Starts the clock at a {@link System#nanoTime} reading.
+   *
+   * @param seconds the time allowed from then on, possibly infinite
+   * @param cancelled cheap and thread-safe; once true, it stays true
+   */
+  public Stop(long startNanos, double seconds, BooleanSupplier cancelled) {
+    this(startNanos, () -> seconds, cancelled);
+  }
+
+  private Stop(long startNanos, DoubleSupplier seconds, BooleanSupplier cancelled) {
+    this.startNanos = startNanos;
+    this.seconds = seconds;
+    this.cancelled = cancelled;
+  }
+
+  public static Stop after(double seconds) {
+    return new Stop(System.nanoTime(), seconds, () -> false);
+  }
+
+  public static Stop never() {
+    return after(Double.POSITIVE_INFINITY);
+  }
+
+  /** The same deadline, with one more reason to cancel. */
+  public Stop or(BooleanSupplier other) {
+    return new Stop(startNanos, seconds, () -> cancelled() || other.getAsBoolean());
+  }
+
+  /** The same reasons to cancel, with the deadline brought forward by a margin that may change. */
+  public Stop earlierBy(DoubleSupplier margin) {
+    return new Stop(startNanos, () -> seconds.getAsDouble() - margin.getAsDouble(), cancelled);
+  }
+
+  public double elapsed() {
+    return (System.nanoTime() - startNanos) / NANOS;
+  }
+
+  /** Seconds to the deadline: never negative, possibly infinite. */
+  public double remaining() {
+    return Math.max(0, seconds.getAsDouble() - elapsed());
+  }
+
+  public boolean cancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  public boolean requested() {
+    return remaining() == 0 || cancelled();
+  }
+}

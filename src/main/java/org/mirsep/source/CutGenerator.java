@@ -1,0 +1,222 @@
+package org.mirsep.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.backend.SubMipSolver;
+import org.mirsep.cost.CutCost;
+import org.mirsep.cost.SourceCost;
+import org.mirsep.mir.Lifting;
+import org.mirsep.mir.Multipliers;
+import org.mirsep.mir.ReducedMir;
+import org.mirsep.mir.SafeMir;
+import org.mirsep.mir.Violation;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
+import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.SparseVector;
+import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
+
+/** One thread's tools, through which its sources turn multipliers and splits into cuts. */
+public final class CutGenerator implements AutoCloseable {
+  /** A smaller η is within what an LP solver's tolerances can fake. */
+  static final double MIN_VIOLATION = 1e-6;
+
+  /** Each lifting expects a random load from this up to 1, since no single one suits all models. */
+  private static final double LEAST_LOAD = 0.6;
+
+  private final SeparationContext context;
+  private final long mostWork;
+  private final ReducedMir reduced;
+  private final Lifting lifting;
+  private final SafeMir safe;
+  private final SplittableRandom random;
+  private final List<SplitCut> cuts = new ArrayList<>();
+  private Stop stop = Stop.never();
+  private @Nullable SplitLp splitLp;
+  private @Nullable SeparationPoint splitLpTarget;
+  private @Nullable SubMipSolver subMip;
+  private long work;
+
+  /**
+   * What the split LP made of a split.
+   *
+   * @param share the violation as a share of its limit; 0 if there is no cut
+   * @param multipliers the best for the split as given
+   */
+  public record Trial(double share, SparseVector multipliers) {}
+
+  /** No single sub-MIP may take much more than {@code mostWork}, whatever its own limits. */
+  public CutGenerator(SeparationContext context, long seed, long mostWork) {
+    this.mostWork = mostWork;
+    this.context = context;
+    reduced = new ReducedMir(context.system());
+    lifting = new Lifting(context.system(), context.variableBounds());
+    safe = new SafeMir(context.system(), context.implied(), context.limits());
+    random = new SplittableRandom(seed);
+  }
+
+  /** Sets what ends the LPs and sub-MIPs from now on. */
+  public void keepTo(Stop limit) {
+    stop = limit;
+  }
+
+  /** The cuts made since the last call. */
+  public List<SplitCut> takeCuts() {
+    List<SplitCut> taken = List.copyOf(cuts);
+    cuts.clear();
+    return taken;
+  }
+
+  public SeparationContext context() {
+    return context;
+  }
+
+  public Stop stop() {
+    return stop;
+  }
+
+  public SplittableRandom random() {
+    return random;
+  }
+
+  public ReducedMir reduced() {
+    return reduced;
+  }
+
+  /** Makes the cut of the multipliers, and keeps it if it is violated and new at the point. */
+  public void offer(SeparationPoint point, Multipliers multipliers) {
+    Violation violation = reduced.violation(point.support(), multipliers);
+    if (violation.eta() >= MIN_VIOLATION) {
+      makeCut(point, multipliers, violation);
+    }
+  }
+
+  /** The same after lifting, or without if the lifted cut cannot be made safe. */
+  private void offerLifted(SeparationPoint point, Multipliers multipliers, Violation violation) {
+    if (violation.eta() < MIN_VIOLATION) {
+      return;
+    }
+    double load = random.nextDouble(LEAST_LOAD, 1);
+    Multipliers lifted = lifting.lift(point.support(), multipliers, violation, load);
+    if (!makeCut(point, lifted, violation) && lifted.rows().size() > multipliers.rows().size()) {
+      makeCut(point, multipliers, violation);
+    }
+  }
+
+  /** Returns whether there is a safe cut that is still violated, new or not. */
+  private boolean makeCut(SeparationPoint point, Multipliers multipliers, Violation violation) {
+    ReducedSupport at = point.support();
+    Optional<SplitCut> cut = safe.cut(at, multipliers, violation.betaHat());
+    if (cut.isEmpty()) {
+      return false;
+    }
+    Inequality inequality = cut.get().inequality();
+    double excess = at.violation(inequality);
+    double scale = cut.get().proof().up().splitWeight() + cut.get().proof().down().splitWeight();
+    work += CutCost.checkCut(inequality.terms().size());
+    boolean violated = excess >= scale * MIN_VIOLATION / 2;
+    if (violated && point.isNew(DuplicateKeys.ofCut(at.restrict(inequality.terms()), excess))) {
+      point.countCut();
+      cuts.add(cut.get());
+    }
+    return violated;
+  }
+
+  /**
+   * Offers the best cut of a split on the columns, and of the splits that rounding then suggests.
+   *
+   * @param hint multipliers to start from, or none
+   */
+  public Trial trySplit(SeparationPoint point, SparseVector split, SparseVector hint) {
+    if (splitLp == null || !point.equals(splitLpTarget)) {
+      splitLp = newSplitLp(point, Neighbourhood.whole(point.support()));
+      splitLpTarget = point;
+    }
+    return trySplit(point, splitLp, split, hint);
+  }
+
+  /** The same with the multipliers of a given LP. */
+  public Trial trySplit(SeparationPoint point, SplitLp lp, SparseVector split, SparseVector hint) {
+    ReducedSupport at = point.support();
+    work += SourceCost.hashSplit(split.size());
+    if (!ReducedSupport.isFractional(at.fraction(split)) || !isNew(point, lp, split)) {
+      return new Trial(0, SparseVector.EMPTY);
+    }
+    Multipliers best = reduced.forSplit(at, lp.solve(split, hint, stop), split);
+    SparseVector first = best.rows();
+    Violation violation = reduced.violation(at, best);
+    for (int pass = 0; pass < point.refinements() && violation.eta() >= MIN_VIOLATION; pass++) {
+      SparseVector rounded = reduced.split(at, best, violation);
+      if (!isNew(point, lp, rounded)) {
+        break;
+      }
+      Multipliers next = reduced.forSplit(at, lp.solve(rounded, SparseVector.EMPTY, stop), rounded);
+      Violation nextViolation = reduced.violation(at, next);
+      if (nextViolation.eta() < violation.eta() + MIN_VIOLATION) {
+        break;
+      }
+      best = next;
+      violation = nextViolation;
+    }
+    work += lp.takeWork();
+    offerLifted(point, best, violation);
+    return new Trial(violation.eta() < MIN_VIOLATION ? 0 : violation.share(), first);
+  }
+
+  /** Offers the multipliers' own cut, or a better one for the same split. */
+  public void polish(SeparationPoint point, Multipliers multipliers) {
+    Violation violation = reduced.violation(point.support(), multipliers);
+    if (Double.isFinite(violation.eta())) {
+      SparseVector split = reduced.split(point.support(), multipliers, violation);
+      if (trySplit(point, split, multipliers.rows()).share() == 0) {
+        offerLifted(point, multipliers, violation);
+      }
+    }
+  }
+
+  /** A split that a local LP has tried may still do better with all rows. */
+  private boolean isNew(SeparationPoint point, SplitLp lp, SparseVector split) {
+    return point.isNew(DuplicateKeys.ofSplit(split) + (lp.equals(splitLp) ? 0 : lp.rows()));
+  }
+
+  public SplitLp newSplitLp(SeparationPoint point, Neighbourhood part) {
+    SplitLp lp = new SplitLp(point.support(), part, context.variableScales(), point.slack());
+    work += part.work() + lp.takeWork();
+    return lp;
+  }
+
+  /** Solves a sub-MIP, and books an estimate of its time from its size, nodes and iterations. */
+  public SubMipSolver.Result solve(Mip separation, SubMipSolver.Search search) {
+    if (subMip == null) {
+      subMip = context.backend().newSubMipSolver();
+    }
+    long size = (long) separation.rowCount() + separation.variableCount();
+    long entries = size + separation.rows().matrix().nonZeros();
+    long perNode = SourceCost.subMipNode(size);
+    SubMipSolver.Result result =
+        subMip.solve(separation, search.within(1 + mostWork / perNode), stop);
+    work += SourceCost.subMipSetUp(entries);
+    work += result.nodes() * perNode + result.iterations() * SourceCost.subMipIteration(entries);
+    return result;
+  }
+
+  public void charge(long operations) {
+    work += operations;
+  }
+
+  /** The operations counted so far, each roughly a nanosecond. */
+  public long work() {
+    return work + reduced.work() + lifting.work() + safe.work();
+  }
+
+  @Override
+  public void close() {
+    if (subMip != null) {
+      subMip.close();
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.mirsep.source.lattice;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.cost.SourceCost;
+import org.mirsep.model.Kernels;
+import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.SparseVector;
+import org.mirsep.source.CutGenerator;
+import org.mirsep.source.Neighbourhood;
+import org.mirsep.source.SeparationPoint;
+import org.mirsep.source.Source;
+import org.mirsep.source.SourceKind;
+import org.mirsep.source.SourceVariant;
+import org.mirsep.source.SplitLp;
+
+/**
+ * Discovers splits by lattice reduction. A split cuts off the point if it is fractional there and
+ * short in the norm of the split LP, so this reduces the integer lattice under {@link SplitMetric},
+ * and passes the most promising basis vectors, and their sums, through the split LP. It works on a
+ * random neighbourhood; as the source {@code LOCAL} it keeps the split LP to those rows too, which
+ * is far cheaper and gives sparse cuts.
+ */
+public final class LatticeSplits implements Source {
+  private static final int COLUMNS_PER_INTEGER = 6;
+  private static final long REDUCTION_WORK = 100_000_000;
+  private static final double LARGEST_COEFFICIENT = 1e4;
+
+  /** A basis is given up after this many splits in a row without a cut. */
+  private static final int PATIENCE = 10;
+
+  private final CutGenerator generator;
+  private final Deque<SparseVector> waiting = new ArrayDeque<>();
+  private @Nullable SeparationPoint current;
+  private @Nullable SplitLp local;
+  private final SourceVariant variant;
+  private int failures;
+
+  /** Basis vector {@code first} plus {@code sign} times vector {@code second}. */
+  private record Choice(int first, int second, int sign, double score) {}
+
+  public LatticeSplits(CutGenerator generator, SourceVariant variant) {
+    this.variant = variant;
+    this.generator = generator;
+  }
+
+  @Override
+  public Step step(SeparationPoint target) {
+    if (target.agenda().units().isEmpty()) {
+      return Step.EXHAUSTED;
+    }
+    if (!target.equals(current) || waiting.isEmpty() || failures >= PATIENCE) {
+      if (target.nextStep(variant.kind()) > 20 * target.support().width()) {
+        return Step.EXHAUSTED;
+      }
+      current = target;
+      failures = 0;
+      waiting.clear();
+      reduce(target);
+    }
+    if (!waiting.isEmpty()) {
+      CutGenerator.Trial trial =
+          local == null
+              ? generator.trySplit(target, waiting.remove(), SparseVector.EMPTY)
+              : generator.trySplit(target, local, waiting.remove(), SparseVector.EMPTY);
+      failures = trial.share() > 0 ? 0 : failures + 1;
+    }
+    return Step.MORE;
+  }
+
+  private void reduce(SeparationPoint target) {
+    ReducedSupport at = target.support();
+    int integers = (int) (variant.size() * StrictMath.exp(generator.random().nextDouble() - 0.5));
+    Neighbourhood.Size size =
+        new Neighbourhood.Size(integers, COLUMNS_PER_INTEGER * integers, Integer.MAX_VALUE);
+    Neighbourhood part = Neighbourhood.grow(target, size, generator.random());
+    SplitMetric metric = new SplitMetric(at, part, generator.random());
+    Lattice lattice = new Lattice(metric.basis());
+    lattice.reduce(REDUCTION_WORK, generator.stop());
+    local = variant.kind() == SourceKind.LOCAL ? generator.newSplitLp(target, part) : null;
+    int count = metric.integers.length;
+    double[] point = new double[count];
+    for (int k = 0; k < count; k++) {
+      point[k] = at.value(at.variable(metric.integers[k]));
+    }
+    for (Choice choice : choices(lattice, point)) {
+      double[] sum = lattice.combinations[choice.first()].clone();
+      Kernels.addScaled(sum, choice.sign(), lattice.combinations[choice.second()], 0, count);
+      SparseVector split = SparseVector.ofDense(sum);
+      for (int k = 0; k < split.size(); k++) {
+        split.index()[k] = metric.integers[split.index()[k]];
+      }
+      if (split.largestMagnitude() <= LARGEST_COEFFICIENT) {
+        waiting.add(split);
+      }
+    }
+    generator.charge(part.work() + metric.work + lattice.work + SourceCost.pairVectors(count));
+  }
+
+  /** Each basis vector, alone and with its best partner; the most promising first. */
+  private static List<Choice> choices(Lattice lattice, double[] point) {
+    int count = point.length;
+    double[] activity = new double[count];
+    double[][] products = new double[count][count];
+    for (int a = 0; a < count; a++) {
+      activity[a] = dot(lattice.combinations[a], point, count);
+      for (int b = 0; b <= a; b++) {
+        products[a][b] = dot(lattice.vectors[a], lattice.vectors[b], b + 1);
+        products[b][a] = products[a][b];
+      }
+    }
+    List<Choice> choices = new ArrayList<>();
+    for (int a = 0; a < count; a++) {
+      choices.add(new Choice(a, a, 0, score(products[a][a], activity[a])));
+      Choice best = new Choice(a, a, 0, Double.POSITIVE_INFINITY);
+      for (int b = 0; b < a; b++) {
+        for (int sign = -1; sign <= 1; sign += 2) {
+          double square = products[a][a] + products[b][b] + 2 * sign * products[a][b];
+          double score = score(square, activity[a] + sign * activity[b]);
+          best = score < best.score() ? new Choice(a, b, sign, score) : best;
+        }
+      }
+      choices.add(best);
+    }
+    choices.removeIf(choice -> !Double.isFinite(choice.score()));
+    choices.sort(Comparator.comparingDouble(Choice::score));
+    return choices;
+  }
+
+  /** The squared length against the most that a split of this fractionality can afford. */
+  private static double score(double squaredLength, double activity) {
+    double f = activity - Math.floor(activity);
+    double room = f * (1 - f);
+    return ReducedSupport.isFractional(f)
+        ? (squaredLength + 1e-4) / (room * room)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static double dot(double[] a, double[] b, int length) {
+    double sum = 0;
+    for (int k = 0; k < length; k++) {
+      sum += a[k] * b[k];
+    }
+    return sum;
+  }
+}

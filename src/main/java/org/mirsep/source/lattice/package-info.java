@@ -1,0 +1,5 @@
+/** Splits from lattice reduction. */
+@NullMarked
+package org.mirsep.source.lattice;
+
+import org.jspecify.annotations.NullMarked;

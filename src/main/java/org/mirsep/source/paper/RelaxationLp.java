@@ -1,0 +1,59 @@
+package org.mirsep.source.paper;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.lp.ScaledMatrix;
+import org.mirsep.lp.Simplex;
+import org.mirsep.mir.Multipliers;
+import org.mirsep.model.Basis;
+import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.SparseVector;
+import org.mirsep.source.CutGenerator;
+
+/** The model's own LP, without cuts, whose bases give multipliers of rank 1. */
+final class RelaxationLp {
+  private final CutGenerator generator;
+  private @Nullable Simplex simplex;
+  private long booked;
+
+  RelaxationLp(CutGenerator generator) {
+    this.generator = generator;
+  }
+
+  /** The LP as it was left, or else a new one at the basis, with no costs yet. */
+  Simplex open(Basis basis) {
+    if (simplex == null) {
+      BoundedSystem system = generator.context().system();
+      simplex = new Simplex(new ScaledMatrix(system.rows(), generator.context().variableScales()));
+      for (int k = 0; k < system.entries(); k++) {
+        simplex.setBounds(k, system.lower(k), system.upper(k));
+      }
+      simplex.setBasis(basis.entries());
+      booked = 0;
+    }
+    return simplex;
+  }
+
+  /** Charges the LP's work since the last call. */
+  void book() {
+    if (simplex != null) {
+      generator.charge(simplex.work() - booked);
+      booked = simplex.work();
+    }
+  }
+
+  /** Lets go of the LP's memory. */
+  void release() {
+    simplex = null;
+  }
+
+  /** Multipliers that isolate a column, with each non-basic entry measured from its bound. */
+  static Multipliers isolating(ReducedSupport at, Simplex lp, SparseVector rows, int column) {
+    int[] far =
+        IntStream.range(0, at.system().entries())
+            .filter(k -> lp.status(k) == (at.isNearerUpper(k) ? Basis.LOWER : Basis.UPPER))
+            .toArray();
+    return new Multipliers(rows, far, SparseVector.of(column, 1));
+  }
+}

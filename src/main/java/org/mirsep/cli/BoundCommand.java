@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -176,7 +177,17 @@ final class BoundCommand implements Callable<Integer> {
   private static ClosureOutcome nothing(Stop stop) {
     Status status = stop.cancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
     return new ClosureOutcome(
-        status, Double.NaN, Double.NaN, List.of(), new double[0], 0, List.of(), Map.of(), 0, 0);
+        status,
+        Double.NaN,
+        Double.NaN,
+        List.of(),
+        new double[0],
+        Optional.empty(),
+        0,
+        List.of(),
+        Map.of(),
+        0,
+        0);
   }
 
   /** The files asked for, checked before the work starts. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.ClosureOutcome.Round;
@@ -18,9 +19,11 @@ import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.closure.schedule.Separation;
 import org.mirsep.closure.schedule.StallDetector;
 import org.mirsep.model.Basis;
+import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.SeparationContext;
@@ -30,16 +33,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The cutting-plane loop of §6.2: solve the master LP, separate its solution, add cuts, repeat. */
-public final class Closure {
+public final class Closure implements AutoCloseable {
   /** So many failed master LPs in a row end the run. */
   private static final int MOST_FAILURES = 5;
 
   private final Mip model;
   private final SeparationContext context;
   private final SearchPlan options;
-  private final Stop stop;
-  private final Consumer<Round> listener;
-  private final List<MasterRow> given;
   private final MasterLp master;
   private final RecentPoints recent = new RecentPoints();
   private final RoundBudget roundBudget = new RoundBudget();
@@ -47,6 +47,13 @@ public final class Closure {
   private final SplitPool splits;
   private final Separation separation;
   private final List<Round> trace = new ArrayList<>();
+  private List<MasterRow> given;
+  private Stop stop = Stop.never();
+  private Consumer<Round> listener = round -> {};
+  private @Nullable StallDetector detector;
+  private Optional<LpSolution> optimum = Optional.empty();
+  private boolean solved;
+  private long workLimit;
   private List<KeptCut> kept = List.of();
   private double[] point = new double[0];
   private Optional<Basis> firstBasis = Optional.empty();
@@ -56,25 +63,21 @@ public final class Closure {
   private int rounds;
   private boolean attained;
 
-  private Closure(
-      SeparationContext context,
-      MasterStart start,
-      SearchPlan options,
-      Separation separation,
-      Stop stop,
-      Consumer<Round> listener) {
-    this.context = context;
+  /** Prepares a search that {@link #advance} carries out, at once or in slices. Not thread-safe. */
+  public Closure(Mip model, MasterStart start, SearchPlan options, Backend backend) {
+    this.model = model;
     this.options = options;
-    this.separation = separation;
-    this.stop = stop;
-    this.listener = listener;
-    model = context.system().model();
-    given =
-        start.givenCuts().stream().map(cut -> new MasterRow(cut, model.variableCount())).toList();
+    context = SeparationContext.of(model, options.cutLimits(), backend);
+    given = toRows(start.givenCuts());
     cuts = new CutPool(!options.paper());
     master = new MasterLp(context);
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
     splits = new SplitPool(context.system());
+    separation = new Separation(context, options);
+  }
+
+  private List<MasterRow> toRows(List<Inequality> rows) {
+    return rows.stream().map(row -> new MasterRow(row, model.variableCount())).toList();
   }
 
   /**
@@ -89,25 +92,64 @@ public final class Closure {
       Backend backend,
       Stop stop,
       Consumer<Round> listener) {
-    SeparationContext context = SeparationContext.of(model, options.cutLimits(), backend);
-    try (Separation separation = new Separation(context, options)) {
-      Closure closure = new Closure(context, start, options, separation, stop, listener);
-      return closure.outcome(closure.run());
+    try (Closure closure = new Closure(model, start, options, backend)) {
+      return closure.advance(Long.MAX_VALUE, stop, listener);
     }
   }
 
+  /**
+   * Goes on where the last call ended, and returns the whole search's result so far. No thread
+   * works between calls.
+   *
+   * @param slice the work after which no further round starts; the status is then {@code
+   *     ROUND_LIMIT}
+   */
+  public ClosureOutcome advance(long slice, Stop limit, Consumer<Round> roundListener) {
+    stop = limit;
+    listener = roundListener;
+    workLimit = work() + Math.min(slice, options.budget().work() - work());
+    Status status = run();
+    separation.rest();
+    return outcome(status);
+  }
+
+  /** Replaces the rows that shape the point to separate, and that no multipliers combine. */
+  public void replaceGivenCuts(List<Inequality> rows) {
+    given = toRows(rows);
+    solved = false;
+  }
+
+  /** The splits of the cuts that have been tight, for a search on a related model. */
+  public List<SparseVector> splits() {
+    return splits.learned();
+  }
+
+  /** Has the search try integer vectors on the integer variables as splits. */
+  public void suggest(List<SparseVector> suggestions) {
+    suggestions.forEach(splits::suggest);
+  }
+
+  @Override
+  public void close() {
+    separation.close();
+  }
+
   private Status run() {
-    LpSolution.Status first = solveMaster();
-    if (first != LpSolution.Status.OPTIMAL) {
-      return withoutOptimum(first);
+    if (!solved) {
+      LpSolution.Status first = solveMaster();
+      if (first != LpSolution.Status.OPTIMAL) {
+        return withoutOptimum(first);
+      }
+      if (rounds == 0 && given.stream().noneMatch(MasterRow::isTight)) {
+        firstBasis = Optional.of(master.basis());
+      }
+      accept();
     }
-    if (given.stream().noneMatch(MasterRow::isTight)) {
-      firstBasis = Optional.of(master.basis());
+    if (detector == null) {
+      long size = (long) context.system().entries() + context.system().rows().nonZeros();
+      detector = new StallDetector(master.value(), work(), size);
     }
-    accept();
-    long size = (long) context.system().entries() + context.system().rows().nonZeros();
-    StallDetector stall = new StallDetector(master.value(), work(), size);
-    stall.record(master.value(), work());
+    StallDetector stall = detector;
     for (int failures = 0; failures < MOST_FAILURES; ) {
       Optional<Status> end = reasonToEnd(stall).or(() -> addCuts(stall));
       if (end.isPresent()) {
@@ -140,6 +182,7 @@ public final class Closure {
     if (status == LpSolution.Status.INFEASIBLE) {
       kept = cuts.active().stream().map(Closure::toKept).toList();
       point = new double[0];
+      optimum = Optional.empty();
       bound = inModelSense(Double.POSITIVE_INFINITY);
       return Status.INFEASIBLE;
     }
@@ -166,7 +209,7 @@ public final class Closure {
     if (stop.requested()) {
       return Optional.of(stopped());
     }
-    if (rounds >= budget.rounds() || work() >= budget.work()) {
+    if (rounds >= budget.rounds() || work() >= workLimit) {
       return Optional.of(Status.ROUND_LIMIT);
     }
     boolean stalled = stall.stalledRounds() > budget.stallRounds() || workLeft(stall) <= 0;
@@ -175,7 +218,7 @@ public final class Closure {
 
   private long workLeft(StallDetector stall) {
     long deadline = options.paper() ? Long.MAX_VALUE : stall.deadline();
-    return Math.min(options.budget().work(), deadline) - work();
+    return Math.min(workLimit, deadline) - work();
   }
 
   /** Puts violated cuts into the master, or says why there are none. */
@@ -196,8 +239,8 @@ public final class Closure {
     for (int known = -1; known < target.found() && !stop.requested(); ) {
       known = target.found();
       List<FoundCut> found = separate(target, enough, Long.MAX_VALUE, stall);
-      if (target.found() == known && !stop.requested() && work() < options.budget().work()) {
-        long allowed = Math.min(stall.lastTry(), options.budget().work() - work());
+      if (target.found() == known && !stop.requested() && work() < workLimit) {
+        long allowed = Math.min(stall.lastTry(), workLimit - work());
         found = concat(found, separation.lastResort(target, allowed, stop));
       }
       if (cuts.admit(found, point, at) > 0) {
@@ -227,6 +270,7 @@ public final class Closure {
   private LpSolution.Status solveMaster() {
     double start = stop.elapsed();
     long work = master.work();
+    solved = false;
     LpSolution.Status status = master.solve(concat(given, cuts.active()), stop);
     double seconds = stop.elapsed() - start;
     roundBudget.record(master.work() - work, seconds);
@@ -242,13 +286,15 @@ public final class Closure {
     bound = inModelSense(master.value());
     List<CutPool.Member> tight = cuts.active().stream().filter(MasterRow::isTight).toList();
     kept = tight.stream().map(Closure::toKept).toList();
+    optimum = Optional.of(master.solution(tight));
+    solved = true;
     long terms = tight.stream().mapToLong(CutPool.Member::size).sum();
     trace.add(new Round(rounds, stop.elapsed(), bound, cuts.active().size(), terms));
     listener.accept(trace.get(trace.size() - 1));
   }
 
   private static KeptCut toKept(CutPool.Member member) {
-    return new KeptCut(member.found.cut(), member.found.variant().kind(), member.dual());
+    return new KeptCut(member.found.cut(), member.found.variant().kind(), member.dual(), 1);
   }
 
   private double inModelSense(double value) {
@@ -267,6 +313,7 @@ public final class Closure {
         bound,
         kept,
         point,
+        optimum,
         rounds,
         List.copyOf(trace),
         separation.scheduler().tallies(kept.stream().map(KeptCut::source).toList()),

@@ -2,16 +2,20 @@ package org.mirsep.closure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.closure.schedule.SourceTally;
+import org.mirsep.model.LpSolution;
 import org.mirsep.model.SplitCut;
 import org.mirsep.source.SourceKind;
 
 /**
  * The end of a run. Bounds are in the model's sense, with its constant; an unknown one is NaN.
  *
- * @param cuts with the relaxation they give {@code bound}, or make it infeasible
+ * @param cuts with the relaxation they give {@code bound}, or make it infeasible. In a proof, row
+ *     {@code model.rowCount() + k} is cut k, which stands earlier in this list
  * @param point the last LP solution; empty if there is none
+ * @param optimum of the model as a minimisation, with {@code cuts} as further rows
  * @param trace the first LP as round 0, then every round
  * @param work in the units of {@link SearchPlan.Budget}
  */
@@ -21,6 +25,7 @@ public record ClosureOutcome(
     double bound,
     List<KeptCut> cuts,
     double[] point,
+    Optional<LpSolution> optimum,
     int rounds,
     List<Round> trace,
     Map<SourceKind, SourceTally> sources,
@@ -39,7 +44,7 @@ public record ClosureOutcome(
   }
 
   /** A cut with its dual value in the last master LP, which is not negative. */
-  public record KeptCut(SplitCut cut, SourceKind source, double dual) {}
+  public record KeptCut(SplitCut cut, SourceKind source, double dual, int rank) {}
 
   /**
    * The state after a round.

@@ -77,12 +77,7 @@ public final class SplitPool {
   /** Enters the split of a cut that has become tight. */
   public synchronized Entry learn(SplitCut cut) {
     SparseVector split = cut.split().terms();
-    Entry entry = learned.get(DuplicateKeys.ofSplit(split));
-    if (entry == null) {
-      entry = new Entry(split, variables, round + 1);
-      learned.put(DuplicateKeys.ofSplit(split), entry);
-      terms += split.size();
-    }
+    Entry entry = enter(split);
     Proof proof = cut.proof();
     double scale = proof.down().splitWeight() + proof.up().splitWeight();
     scratch.clear();
@@ -92,6 +87,25 @@ public final class SplitPool {
     entry.hint = scratch.toVector().times(sameSign ? 1 : -1);
     entry.lastUseful = round;
     return entry;
+  }
+
+  /** Enters a split that has no cut here yet. */
+  public synchronized void suggest(SparseVector split) {
+    enter(split).lastUseful = round;
+  }
+
+  private Entry enter(SparseVector split) {
+    return learned.computeIfAbsent(
+        DuplicateKeys.ofSplit(split),
+        key -> {
+          terms += split.size();
+          return new Entry(split, variables, round + 1);
+        });
+  }
+
+  /** The splits that have been entered. */
+  public synchronized List<SparseVector> learned() {
+    return learned.values().stream().map(entry -> entry.split.sparse()).toList();
   }
 
   /** Notes that a cut of this split is still tight. */

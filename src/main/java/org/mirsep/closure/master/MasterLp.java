@@ -132,6 +132,15 @@ public final class MasterLp {
     return value == solution.value();
   }
 
+  /** A copy of the solution, on the model's rows and then the given ones. */
+  public LpSolution solution(List<? extends MasterRow> rows) {
+    double[] duals = Arrays.copyOf(solution.duals, solution.duals.length + rows.size());
+    for (int r = 0; r < rows.size(); r++) {
+      duals[solution.duals.length + r] = rows.get(r).dual();
+    }
+    return new LpSolution(Status.OPTIMAL, point(), duals, solution.basis(rows));
+  }
+
   /** The basis, which is one of the model's own LP while no further row is tight. */
   public Basis basis() {
     return solution.basis(List.of());

@@ -10,6 +10,7 @@ import org.mirsep.source.SourceKind;
  *
  * @param paper whether to run the loop of §6.2 in place of the fast path
  * @param sources those allowed; the strategy takes the ones that it knows
+ * @param rank the highest rank of a cut; {@link Integer#MAX_VALUE} for any
  */
 public record SearchPlan(
     boolean paper,
@@ -18,7 +19,8 @@ public record SearchPlan(
     CutLimits cutLimits,
     Budget budget,
     int threads,
-    long seed) {
+    long seed,
+    int rank) {
   public static final SearchPlan DEFAULT =
       new SearchPlan(
           false,
@@ -27,7 +29,8 @@ public record SearchPlan(
           CutLimits.WIDEST,
           Budget.UNLIMITED,
           1,
-          0);
+          0,
+          1);
 
   /**
    * Limits that do not depend on the clock, so that runs repeat.
@@ -45,30 +48,34 @@ public record SearchPlan(
   }
 
   public SearchPlan withPaper(boolean value) {
-    return new SearchPlan(value, sources, epsilons, cutLimits, budget, threads, seed);
+    return new SearchPlan(value, sources, epsilons, cutLimits, budget, threads, seed, rank);
   }
 
   public SearchPlan withSources(Set<SourceKind> value) {
-    return new SearchPlan(paper, value, epsilons, cutLimits, budget, threads, seed);
+    return new SearchPlan(paper, value, epsilons, cutLimits, budget, threads, seed, rank);
   }
 
   public SearchPlan withEpsilons(Epsilons value) {
-    return new SearchPlan(paper, sources, value, cutLimits, budget, threads, seed);
+    return new SearchPlan(paper, sources, value, cutLimits, budget, threads, seed, rank);
   }
 
   public SearchPlan withCutLimits(CutLimits value) {
-    return new SearchPlan(paper, sources, epsilons, value, budget, threads, seed);
+    return new SearchPlan(paper, sources, epsilons, value, budget, threads, seed, rank);
   }
 
   public SearchPlan withBudget(Budget value) {
-    return new SearchPlan(paper, sources, epsilons, cutLimits, value, threads, seed);
+    return new SearchPlan(paper, sources, epsilons, cutLimits, value, threads, seed, rank);
   }
 
   public SearchPlan withThreads(int value) {
-    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, value, seed);
+    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, value, seed, rank);
   }
 
   public SearchPlan withSeed(long value) {
-    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, threads, value);
+    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, threads, value, rank);
+  }
+
+  public SearchPlan withRank(int value) {
+    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, threads, seed, value);
   }
 }

@@ -77,6 +77,11 @@ public final class Separation implements AutoCloseable {
     return takeCuts();
   }
 
+  /** Lets the steps under way on other threads end, and starts no more. */
+  public void rest() {
+    threads.rest();
+  }
+
   public WorkScheduler scheduler() {
     return scheduler;
   }

@@ -23,6 +23,9 @@ public final class ClosureSettings {
   /** The most threads that a run can use. */
   public static final int MAX_THREADS = 256;
 
+  /** For {@link #withRank}: no limit. */
+  public static final int ANY_RANK = Integer.MAX_VALUE;
+
   /** The order in which sources of cuts are tried. */
   public enum Strategy {
     /** The fast path: split LPs over a pool of splits, and sub-MIPs to find new splits. */
@@ -65,6 +68,15 @@ public final class ClosureSettings {
     require(rounds >= 0, "the round limit must not be negative, but is " + rounds);
     SearchPlan.Budget old = options.budget();
     return with(options.withBudget(new SearchPlan.Budget(rounds, old.work(), old.stallRounds())));
+  }
+
+  /**
+   * Lets {@code optimize} derive cuts from earlier cuts, up to this rank or {@link #ANY_RANK}. The
+   * default is 1, which is also the rank of all cuts from {@code separate}.
+   */
+  public ClosureSettings withRank(int rank) {
+    require(rank >= 1, "the rank must be 1 or more, not " + rank);
+    return with(options.withRank(rank));
   }
 
   /** Sets the number of threads on which sources run side by side. */

@@ -109,7 +109,9 @@ public final class MirClosure {
     private Separator(MirClosure closure) {
       model = closure.model;
       seconds = closure.settings.seconds();
-      points = new PointSeparator(model.named().mip(), closure.settings.options(), closure.backend);
+      points =
+          new PointSeparator(
+              model.named().mip(), closure.settings.options().withRank(1), closure.backend);
     }
 
     /**

@@ -33,6 +33,13 @@ final class SearchFlags {
   private @Nullable Integer maxRounds;
 
   @Option(
+      names = "--rank",
+      paramLabel = "N",
+      converter = Rank.class,
+      description = "The highest rank of a cut, or 'inf' for any. Default: 1.")
+  private @Nullable Integer rank;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       converter = Threads.class,
@@ -83,6 +90,11 @@ final class SearchFlags {
     return threads == null ? 1 : threads;
   }
 
+  /** {@link ClosureSettings#ANY_RANK} for any. */
+  int rank() {
+    return rank == null ? 1 : rank;
+  }
+
   String strategy() {
     return strategy == null ? "default" : strategy;
   }
@@ -97,6 +109,7 @@ final class SearchFlags {
         .withSources(sources)
         .withEpsilons(epsilons())
         .withBudget(new SearchPlan.Budget(rounds, free.work(), free.stallRounds()))
+        .withRank(rank())
         .withThreads(threads())
         .withSeed(seed);
   }
@@ -109,6 +122,9 @@ final class SearchFlags {
     arguments.add("--threads=" + threads());
     if (maxRounds != null) {
       arguments.add("--max-rounds=" + maxRounds);
+    }
+    if (rank() > 1) {
+      arguments.add("--rank=" + (rank() == ClosureSettings.ANY_RANK ? "inf" : rank()));
     }
     without.stream()
         .sorted()
@@ -126,6 +142,7 @@ final class SearchFlags {
   void inherit(SearchFlags others) {
     timeLimit = timeLimit == null ? others.timeLimit : timeLimit;
     maxRounds = maxRounds == null ? others.maxRounds : maxRounds;
+    rank = rank == null ? others.rank : rank;
     threads = threads == null ? others.threads : threads;
     strategy = strategy == null ? others.strategy : strategy;
     epsilons = kbar == null && epsilons == null ? others.epsilons() : epsilons;
@@ -144,6 +161,19 @@ final class SearchFlags {
     @Override
     public Integer convert(String text) {
       return Converters.whole(text, 1, ClosureSettings.MAX_THREADS);
+    }
+  }
+
+  static final class Rank implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      try {
+        return text.equalsIgnoreCase("inf")
+            ? ClosureSettings.ANY_RANK
+            : Converters.whole(text, 1, ClosureSettings.ANY_RANK);
+      } catch (TypeConversionException e) {
+        throw Converters.refusal(text, "a whole number, 1 or more, or 'inf'");
+      }
     }
   }
 

@@ -53,8 +53,8 @@ final class ExactSums {
   /** Adds the product of two finite doubles. */
   void add(int sum, double first, double second) {
     if (first != 0 && second != 0) {
-      int exponent = Dyadic.lowestBit(first) + Dyadic.lowestBit(second);
-      add(sum, Dyadic.oddPart(first), Dyadic.oddPart(second), exponent);
+      int exponent = Bits.lowestBit(first) + Bits.lowestBit(second);
+      add(sum, Bits.oddPart(first), Bits.oddPart(second), exponent);
     }
   }
 
@@ -97,8 +97,8 @@ final class ExactSums {
     if (factor == 0) {
       return;
     }
-    long odd = Dyadic.oddPart(factor);
-    int exponent = lowest + Dyadic.lowestBit(factor);
+    long odd = Bits.oddPart(factor);
+    int exponent = lowest + Bits.lowestBit(factor);
     for (int k = 0; k < width; k++) {
       long digit = digits[sum * width + k];
       if (digit != 0) {
@@ -112,11 +112,16 @@ final class ExactSums {
     Arrays.fill(digits, sum * width, (sum + 1) * width, 0);
   }
 
-  Dyadic value(int sum) {
+  Rational value(int sum) {
     BigInteger value = BigInteger.ZERO;
+    int last = width;
     for (int k = width - 1; k >= 0; k--) {
-      value = value.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(digits[sum * width + k]));
+      long digit = digits[sum * width + k];
+      if (digit != 0) {
+        value = value.shiftLeft((last - k) * DIGIT_BITS).add(BigInteger.valueOf(digit));
+        last = k;
+      }
     }
-    return new Dyadic(value, lowest);
+    return new Rational(value, lowest + last * DIGIT_BITS, BigInteger.ONE);
   }
 }

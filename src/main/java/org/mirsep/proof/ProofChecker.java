@@ -1,145 +1,278 @@
 package org.mirsep.proof;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.mirsep.model.Duals;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Proof;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.Proof.ImpliedBound;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
 
 /**
  * Checks the inequality of {@link Proof} exactly, with no tolerance and no LP. A cut that passes is
- * valid for the model and of rank 1. The work for a cut is in proportion to the rows that its proof
- * uses. One thread at a time may use a checker.
+ * valid for the model. The work for a cut is in proportion to the rows that its proof uses. One
+ * thread at a time may use a checker.
  */
 public final class ProofChecker {
-  private final SparseMatrix matrix;
-  private final WellFormed wellFormed;
+  /** A bound of this magnitude makes even a rounding error costly. */
+  private static final double DISTANT = 1e7;
+
+  private final ExactModel model;
+  private final Labels labels;
+  private final ProvedRows rows;
   private final ProvedBounds bounds;
-  private final Residuals residuals;
+  private final WellFormed wellFormed;
+  private final WeakDuality duality;
 
-  /** What one side proves, less the cut's right-hand side. */
-  private final ExactSums margin = ExactSums.single();
+  /** The steps of a cut's proof. Each side also has the split's inequality, with its weight. */
+  public record Steps(Map<ImpliedBound, Combination> implied, Combination down, Combination up) {}
 
-  /** A checker whose messages give variables and rows by number. */
+  /**
+   * The last step of a proof.
+   *
+   * @param minimum what the step bounds from below is the objective as a minimisation, without its
+   *     constant, or 0 for a ray
+   */
+  public record LastStep(ProvedBound bound, Combination combination, Rational minimum) {}
+
+  /** A claim that has been evaluated. */
+  private record Proved(Claim claim, Rational minimum) {}
+
+  /** A checker of the model's doubles, whose messages give variables and rows by number. */
   public ProofChecker(Mip model) {
     this(model, List.of(), List.of());
   }
 
   public ProofChecker(Mip model, List<String> variableNames, List<String> rowNames) {
-    Labels labels = new Labels(variableNames, rowNames);
-    this.matrix = model.rows().matrix();
-    this.wellFormed = new WellFormed(model, labels);
-    this.bounds = new ProvedBounds(model, labels);
-    this.residuals = new Residuals(matrix);
+    this(ExactModel.ofDoubles(model), variableNames, rowNames);
+  }
+
+  public ProofChecker(ExactModel model, List<String> variableNames, List<String> rowNames) {
+    this.model = model;
+    labels = new Labels(variableNames, rowNames, model.mip().rowCount());
+    rows = new ProvedRows(model, labels);
+    bounds = new ProvedBounds(model);
+    wellFormed = new WellFormed(model.mip(), rows, labels);
+    duality = new WeakDuality(rows, bounds, labels, model.mip().variableCount());
   }
 
   /** Why the cut does not follow from its proof; empty if it does. */
   public Optional<String> fault(SplitCut cut) {
-    String where = "";
     try {
       wellFormed.check(cut);
-      bounds.derive(cut.proof().bounds());
-      where = "the down side of the split fails: ";
-      checkSide(cut, cut.proof().down(), false);
-      where = "the up side of the split fails: ";
-      checkSide(cut, cut.proof().up(), true);
+      bounds.reset();
+      for (ImpliedBound bound : cut.proof().bounds()) {
+        check(bound);
+        bounds.adopt(bound);
+      }
+      checkSide(cut, false);
+      checkSide(cut, true);
       return Optional.empty();
     } catch (Fault fault) {
-      return Optional.of(where + fault.getMessage());
+      return Optional.of(fault.reason());
     }
   }
 
-  private void checkSide(SplitCut cut, Proof.Side side, boolean up) throws Fault {
+  /**
+   * Like {@link #fault}, and makes the cut the next row after the model's. Later proofs may name it
+   * if it is proved.
+   */
+  public Optional<String> accept(SplitCut cut) {
+    Optional<String> fault = fault(cut);
+    if (fault.isPresent()) {
+      rows.addUnproved();
+    } else {
+      rows.add(cut.inequality(), 1 + cut.proof().rows().map(rows::rank).max().orElse(0));
+    }
+    return fault;
+  }
+
+  /** Of an accepted cut, counting from 0: one more than the highest rank that its proof names. */
+  public int rank(int cut) {
+    return rows.rank(model.mip().rowCount() + cut);
+  }
+
+  /** What duals on the model's rows and the accepted cuts prove. */
+  public ProvedBound bound(Duals duals) {
+    if (crossingEntry().isPresent()) {
+      return infeasible();
+    }
+    try {
+      return bound(duals, prove(duals));
+    } catch (Fault fault) {
+      return new ProvedBound(Double.NaN, Optional.of(fault.reason()));
+    }
+  }
+
+  /** An entry of the model whose bounds cross, which needs no duals to make it infeasible. */
+  public OptionalInt crossingEntry() {
+    return IntStream.range(0, model.mip().variableCount() + model.mip().rowCount())
+        .filter(entry -> model.crossing(entry).isPresent())
+        .findFirst();
+  }
+
+  /** Spells out the proof of a cut that has no fault. */
+  public Steps steps(SplitCut cut) {
+    try {
+      bounds.reset();
+      Map<ImpliedBound, Combination> implied = new LinkedHashMap<>();
+      for (ImpliedBound bound : cut.proof().bounds()) {
+        Claim claim = check(bound);
+        implied.putIfAbsent(bound, duality.combination(claim, size(claim, bound).inverse()));
+        bounds.adopt(bound);
+      }
+      Combination down = duality.combination(checkSide(cut, false), Rational.ONE);
+      return new Steps(implied, down, duality.combination(checkSide(cut, true), Rational.ONE));
+    } catch (Fault fault) {
+      throw new IllegalArgumentException(fault.reason(), fault);
+    }
+  }
+
+  /** Spells out what duals prove; empty if they prove nothing. */
+  public Optional<LastStep> lastStep(Duals duals) {
+    try {
+      Proved proved = prove(duals);
+      Combination combination = duality.combination(proved.claim(), Rational.ONE);
+      return Optional.of(new LastStep(bound(duals, proved), combination, proved.minimum()));
+    } catch (Fault fault) {
+      return Optional.empty();
+    }
+  }
+
+  /** The row, times ±1, must bound the variable's own term in the claimed direction. */
+  private Claim check(ImpliedBound bound) throws Fault {
+    LinearForm term = rows.terms(bound.row()).only(bound.variable());
+    boolean negate = (term.doubles().value()[0] > 0) == bound.upper();
+    Claim claim =
+        Claim.withoutSplit(
+            negate ? term.negate() : term, SparseVector.of(bound.row(), negate ? -1 : 1));
+    Rational size = size(claim, bound);
+    Rational needed = size.times(Rational.of(bound.upper() ? -bound.value() : bound.value()));
+    try {
+      if (size.signum() <= 0 || duality.minimum(claim).minus(needed).signum() < 0) {
+        throw new Fault("it does not follow from " + labels.row(bound.row()));
+      }
+      return claim;
+    } catch (Fault fault) {
+      String which = bound.upper() ? "the implied upper bound of " : "the implied lower bound of ";
+      throw fault.in(which + labels.variable(bound.variable()));
+    }
+  }
+
+  /** The s for which the claim's target is s·x, or −s·x for an upper bound. */
+  private static Rational size(Claim claim, ImpliedBound bound) {
+    Rational own = claim.target().coefficients().getOrDefault(bound.variable(), Rational.ZERO);
+    return bound.upper() ? own.negate() : own;
+  }
+
+  /** Returns the claim that proves the side. */
+  private Claim checkSide(SplitCut cut, boolean up) throws Fault {
+    Proof.Side side = up ? cut.proof().up() : cut.proof().down();
+    Map<Integer, Rational> corrections = new TreeMap<>();
+    for (Proof.Correction one : side.corrections()) {
+      corrections.merge(
+          one.row(), new Rational(one.numerator(), 0, one.denominator()), Rational::plus);
+    }
     double weight = up ? side.splitWeight() : -side.splitWeight();
-    residuals.compute(cut.inequality().terms(), side.rows(), weight, cut.split().terms());
-    margin.clear(0);
-    margin.add(0, -1, cut.inequality().rhs());
-    margin.add(0, weight, cut.split().rhs());
-    margin.add(0, weight, up ? 1 : 0);
-
-    BigInteger denominator = commonDenominator(side.corrections());
-    Map<Integer, Dyadic> corrections = scaled(side.corrections(), denominator);
-    Dyadic scale = Dyadic.of(denominator);
-    Dyadic rational = correctedVariables(corrections, scale);
-    rational = rational.plus(rowSides(side.rows(), corrections, scale));
-    residuals.addMinimum(bounds, margin);
-
-    if (corrections.isEmpty() && margin.signum(0) >= 0) {
-      return;
-    }
-    Dyadic total = margin.value(0).times(scale).plus(rational);
-    if (total.signum() < 0) {
-      String shortfall = total.times(-1).roughlyOver(denominator);
-      throw new Fault("the right-hand side is " + shortfall + " above what the proof supports");
-    }
-  }
-
-  /**
-   * Takes the variables of the corrected rows out of the residuals, and returns {@code scale} times
-   * their part of Σⱼ rⱼ·boundⱼ.
-   */
-  private Dyadic correctedVariables(Map<Integer, Dyadic> corrections, Dyadic scale) throws Fault {
-    Map<Integer, Dyadic> changes = new TreeMap<>();
-    for (Map.Entry<Integer, Dyadic> correction : corrections.entrySet()) {
-      int row = correction.getKey();
-      for (int k = matrix.start()[row]; k < matrix.start()[row + 1]; k++) {
-        Dyadic change = correction.getValue().times(-matrix.value()[k]);
-        changes.merge(matrix.index()[k], change, Dyadic::plus);
+    LinearForm terms = LinearForm.of(cut.inequality().terms());
+    Claim claim = new Claim(terms, weight, cut.split().terms(), side.rows(), corrections);
+    Rational limit = Rational.of(cut.split().rhs()).plus(up ? Rational.ONE : Rational.ZERO);
+    Rational needed = Rational.of(cut.inequality().rhs()).minus(Rational.of(weight).times(limit));
+    try {
+      Rational shortfall = needed.minus(duality.minimum(claim));
+      if (shortfall.signum() > 0) {
+        throw new Fault(
+            "the right-hand side is " + shortfall.roughly() + " above what the proof supports");
       }
+      return claim;
+    } catch (Fault fault) {
+      // Corrections that cancel a column of doubles do not cancel its decimals.
+      Optional<Proved> again =
+          model.isDecimal()
+              ? corrected(claim, List.of(corrections.keySet(), set(cut.proof().rows())))
+              : Optional.empty();
+      return again
+          .filter(proved -> proved.minimum().minus(needed).signum() >= 0)
+          .orElseThrow(() -> fault.in("the " + (up ? "up" : "down") + " side of the split"))
+          .claim();
     }
-    Dyadic sum = Dyadic.ZERO;
-    for (Map.Entry<Integer, Dyadic> change : changes.entrySet()) {
-      Dyadic residual = residuals.remove(change.getKey()).times(scale).plus(change.getValue());
-      sum = sum.plus(residual.times(bounds.ofVariable(change.getKey(), residual.signum())));
-    }
-    return sum;
   }
 
-  /**
-   * Adds Σᵢ yᵢ·sideᵢ over the uncorrected rows to the margin, and returns {@code scale} times that
-   * sum over the corrected ones.
-   */
-  private Dyadic rowSides(SparseVector rows, Map<Integer, Dyadic> corrections, Dyadic scale)
-      throws Fault {
-    Map<Integer, Dyadic> corrected = new TreeMap<>(corrections);
-    for (int k = 0; k < rows.size(); k++) {
-      int row = rows.index()[k];
-      double multiplier = rows.value()[k];
-      if (!corrected.isEmpty() && corrected.containsKey(row)) {
-        corrected.merge(row, scale.times(multiplier), Dyadic::plus);
-      } else {
-        margin.add(0, multiplier, bounds.ofRow(row, (int) Math.signum(multiplier)));
-      }
+  private Proved prove(Duals duals) throws Fault {
+    wellFormed.checkMultipliers(duals.rows());
+    bounds.reset();
+    LinearForm cost = maximises() ? model.objective().negate() : model.objective();
+    Claim claim =
+        Claim.withoutSplit(duals.ray() ? LinearForm.of(SparseVector.EMPTY) : cost, duals.rows());
+    int own = model.mip().rowCount();
+    Set<Integer> usable =
+        set(
+            IntStream.concat(
+                IntStream.of(duals.rows().index()),
+                IntStream.range(0, own).filter(rows::isTwoSided)));
+    // The model's rows come first, since they are sparse and their numbers short.
+    List<Integer> ofModel = usable.stream().filter(row -> row < own).toList();
+    Optional<Proved> corrected = corrected(claim, List.of(ofModel, usable));
+    Proved proved =
+        corrected.isPresent() ? corrected.get() : new Proved(claim, duality.minimum(claim));
+    if (duals.ray() && proved.minimum().signum() <= 0) {
+      throw new Fault("the ray gives no contradiction");
     }
-    Dyadic sum = Dyadic.ZERO;
-    for (Map.Entry<Integer, Dyadic> row : corrected.entrySet()) {
-      Dyadic multiplier = row.getValue();
-      sum = sum.plus(multiplier.times(bounds.ofRow(row.getKey(), multiplier.signum())));
-    }
-    return sum;
+    return proved;
   }
 
-  private static BigInteger commonDenominator(List<Proof.Correction> corrections) {
-    BigInteger common = BigInteger.ONE;
-    for (Proof.Correction correction : corrections) {
-      BigInteger next = correction.denominator();
-      common = common.multiply(next.divide(common.gcd(next)));
+  private ProvedBound bound(Duals duals, Proved proved) {
+    if (duals.ray()) {
+      return infeasible();
     }
-    return common;
+    Rational constant = maximises() ? model.constant().negate() : model.constant();
+    double floor = proved.minimum().plus(constant).floor();
+    return Double.isFinite(floor)
+        ? new ProvedBound(maximises() ? 0 - floor : floor, Optional.empty())
+        : new ProvedBound(Double.NaN, Optional.of("it is beyond the range of doubles"));
   }
 
-  /** Each row's correction times the common denominator. */
-  private static Map<Integer, Dyadic> scaled(List<Proof.Correction> list, BigInteger common) {
-    Map<Integer, Dyadic> byRow = new TreeMap<>();
-    for (Proof.Correction correction : list) {
-      BigInteger value = correction.numerator().multiply(common.divide(correction.denominator()));
-      byRow.merge(correction.row(), Dyadic.of(value), Dyadic::plus);
+  private ProvedBound infeasible() {
+    return new ProvedBound(
+        maximises() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, Optional.empty());
+  }
+
+  private boolean maximises() {
+    return model.mip().objective().maximise();
+  }
+
+  /** The better of cancelling the residuals at distant bounds and paying for them. */
+  private Optional<Proved> corrected(Claim claim, List<Collection<Integer>> choicesOfRows) {
+    List<Proved> found = new ArrayList<>();
+    for (double distant : new double[] {DISTANT, Double.POSITIVE_INFINITY}) {
+      choicesOfRows.stream()
+          .map(choice -> new CorrectionSearch(rows, duality).run(claim, choice, distant))
+          .flatMap(candidate -> candidate.flatMap(this::evaluate).stream())
+          .findFirst()
+          .ifPresent(found::add);
     }
-    return byRow;
+    return found.stream().max((a, b) -> a.minimum().minus(b.minimum()).signum());
+  }
+
+  private Optional<Proved> evaluate(Claim claim) {
+    try {
+      return Optional.of(new Proved(claim, duality.minimum(claim)));
+    } catch (Fault fault) {
+      return Optional.empty();
+    }
+  }
+
+  private static Set<Integer> set(IntStream rows) {
+    return rows.collect(TreeSet::new, Set::add, Set::addAll);
   }
 }

@@ -1,27 +1,37 @@
 package org.mirsep.proof;
 
+import java.math.BigInteger;
 import java.util.Arrays;
-import org.mirsep.model.SparseMatrix;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.model.SparseVector;
 
-/** The exact vector r = α − yA − tπ, held for the variables that it touches alone. */
+/**
+ * The exact vector r = α − yA − tπ, held for the variables that it touches alone. Its entries are
+ * numbered from 0 in the order in which they were touched.
+ */
 final class Residuals {
   private static final int UNTOUCHED = -1;
 
-  private final SparseMatrix matrix;
+  private final ProvedRows rows;
   private final ExactSums sums = new ExactSums();
-  private final int[] sumOf;
+  private final int[] entryOf;
   private final int[] variableOf;
-  private final BitRange[] rowRanges;
+
+  /** The entries to which more than products of doubles contribute; they leave the sums. */
+  private final @Nullable Rational[] fractions;
+
+  private final Map<Integer, BitRange> rowRanges = new HashMap<>();
   private int count;
 
   /** The least and the greatest exponent that a lowest set bit has, among some numbers. */
   private record BitRange(int least, int greatest) {
-    static BitRange of(double[] values, int from, int to) {
+    static BitRange of(SparseVector vector) {
       int least = 0;
       int greatest = 0;
-      for (int k = from; k < to; k++) {
-        int bit = values[k] == 0 ? 0 : Dyadic.lowestBit(values[k]);
+      for (double value : vector.value()) {
+        int bit = value == 0 ? 0 : Bits.lowestBit(value);
         least = Math.min(least, bit);
         greatest = Math.max(greatest, bit);
       }
@@ -30,84 +40,120 @@ final class Residuals {
 
     /** Widened to hold the products of other numbers with a factor. */
     BitRange with(BitRange other, double factor) {
-      int bit = factor == 0 ? 0 : Dyadic.lowestBit(factor);
+      int bit = factor == 0 ? 0 : Bits.lowestBit(factor);
       return new BitRange(
           Math.min(least, other.least + bit), Math.max(greatest, other.greatest + bit));
     }
   }
 
-  Residuals(SparseMatrix matrix) {
-    this.matrix = matrix;
-    this.sumOf = new int[matrix.width()];
-    this.variableOf = new int[matrix.width()];
-    this.rowRanges = new BitRange[matrix.lines()];
-    Arrays.fill(sumOf, UNTOUCHED);
+  Residuals(ProvedRows rows, int variables) {
+    this.rows = rows;
+    this.entryOf = new int[variables];
+    this.variableOf = new int[variables];
+    this.fractions = new Rational[variables];
+    Arrays.fill(entryOf, UNTOUCHED);
   }
 
-  /** Becomes {@code cut − multipliers · A − weight · split}. */
-  void compute(SparseVector cut, SparseVector multipliers, double weight, SparseVector split) {
+  void compute(Claim claim) {
+    SparseVector multipliers = claim.multipliers();
+    reset(claim);
+    add(1, claim.target().doubles());
+    add(-claim.weight(), claim.split());
+    for (int k = 0; k < multipliers.size(); k++) {
+      add(-multipliers.value()[k], rows.terms(multipliers.index()[k]).doubles());
+    }
+    add(Rational.ONE, claim.target().remainders());
+    for (int k = 0; k < multipliers.size(); k++) {
+      add(Rational.of(-multipliers.value()[k]), rows.terms(multipliers.index()[k]).remainders());
+    }
+    BigInteger common =
+        claim.corrections().values().stream()
+            .map(Rational::divisor)
+            .reduce(BigInteger.ONE, Rational::commonMultiple);
+    claim
+        .corrections()
+        .forEach(
+            (row, correction) ->
+                add(correction.over(common).negate(), rows.terms(row).coefficients()));
+  }
+
+  int count() {
+    return count;
+  }
+
+  int variable(int entry) {
+    return variableOf[entry];
+  }
+
+  int signum(int entry) {
+    Rational fraction = fractions[entry];
+    return fraction == null ? sums.signum(entry) : fraction.signum();
+  }
+
+  Rational value(int entry) {
+    Rational fraction = fractions[entry];
+    return fraction == null ? sums.value(entry) : fraction;
+  }
+
+  /**
+   * Adds an entry times a finite double to a {@link ExactSums#single} sum, and returns what that
+   * cannot hold. Call {@link #signum} first.
+   */
+  Rational addTo(ExactSums total, int entry, double factor) {
+    Rational fraction = fractions[entry];
+    if (fraction != null) {
+      return fraction.times(Rational.of(factor));
+    }
+    sums.addTo(total, entry, factor);
+    return Rational.ZERO;
+  }
+
+  private void reset(Claim claim) {
     for (int k = 0; k < count; k++) {
-      sumOf[variableOf[k]] = UNTOUCHED;
+      entryOf[variableOf[k]] = UNTOUCHED;
+      fractions[k] = null;
     }
     count = 0;
     BitRange range =
-        BitRange.of(cut.value(), 0, cut.size())
-            .with(BitRange.of(split.value(), 0, split.size()), weight);
+        BitRange.of(claim.target().doubles()).with(BitRange.of(claim.split()), claim.weight());
+    SparseVector multipliers = claim.multipliers();
     for (int k = 0; k < multipliers.size(); k++) {
-      range = range.with(rowRange(multipliers.index()[k]), multipliers.value()[k]);
+      BitRange ofRow =
+          rowRanges.computeIfAbsent(
+              multipliers.index()[k], row -> BitRange.of(rows.terms(row).doubles()));
+      range = range.with(ofRow, multipliers.value()[k]);
     }
     sums.reset(range.least(), range.greatest());
-    add(1, cut.index(), cut.value(), 0, cut.size());
-    add(-weight, split.index(), split.value(), 0, split.size());
-    for (int k = 0; k < multipliers.size(); k++) {
-      int row = multipliers.index()[k];
-      int[] start = matrix.start();
-      add(-multipliers.value()[k], matrix.index(), matrix.value(), start[row], start[row + 1]);
-    }
   }
 
-  /** Returns one entry, and sets it to zero. */
-  Dyadic remove(int variable) {
-    if (sumOf[variable] == UNTOUCHED) {
-      return Dyadic.ZERO;
-    }
-    Dyadic value = sums.value(sumOf[variable]);
-    sums.clear(sumOf[variable]);
-    return value;
-  }
-
-  /** Adds the least value of r·x within the bounds to a single sum. */
-  void addMinimum(ProvedBounds bounds, ExactSums total) throws Fault {
-    for (int sum = 0; sum < count; sum++) {
-      sums.addTo(total, sum, bounds.ofVariable(variableOf[sum], sums.signum(sum)));
-    }
-  }
-
-  private void add(double factor, int[] index, double[] value, int from, int to) {
+  private void add(double factor, SparseVector vector) {
     if (factor == 0) {
       return;
     }
-    long odd = Dyadic.oddPart(factor);
-    int bit = Dyadic.lowestBit(factor);
-    for (int k = from; k < to; k++) {
+    long odd = Bits.oddPart(factor);
+    int bit = Bits.lowestBit(factor);
+    int[] index = vector.index();
+    double[] value = vector.value();
+    for (int k = 0; k < index.length; k++) {
       if (value[k] != 0) {
-        sums.add(sumFor(index[k]), odd, Dyadic.oddPart(value[k]), bit + Dyadic.lowestBit(value[k]));
+        sums.add(entryFor(index[k]), odd, Bits.oddPart(value[k]), bit + Bits.lowestBit(value[k]));
       }
     }
   }
 
-  private int sumFor(int variable) {
-    if (sumOf[variable] == UNTOUCHED) {
-      sumOf[variable] = sums.open();
-      variableOf[count++] = variable;
+  /** Only after all doubles have been added. */
+  private void add(Rational factor, Map<Integer, Rational> vector) {
+    for (Map.Entry<Integer, Rational> term : vector.entrySet()) {
+      int entry = entryFor(term.getKey());
+      fractions[entry] = value(entry).plus(factor.times(term.getValue()));
     }
-    return sumOf[variable];
   }
 
-  private BitRange rowRange(int row) {
-    if (rowRanges[row] == null) {
-      rowRanges[row] = BitRange.of(matrix.value(), matrix.start()[row], matrix.start()[row + 1]);
+  private int entryFor(int variable) {
+    if (entryOf[variable] == UNTOUCHED) {
+      entryOf[variable] = sums.open();
+      variableOf[count++] = variable;
     }
-    return rowRanges[row];
+    return entryOf[variable];
   }
 }

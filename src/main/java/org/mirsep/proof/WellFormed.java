@@ -11,18 +11,20 @@ import org.mirsep.model.SplitCut;
 final class WellFormed {
   private final Mip model;
   private final Labels labels;
-  private final long[] lastSeenIn;
+  private final ProvedRows rows;
+  private long[] lastSeenIn;
   private long vectors;
 
-  WellFormed(Mip model, Labels labels) {
+  WellFormed(Mip model, ProvedRows rows, Labels labels) {
+    this.rows = rows;
     this.model = model;
     this.labels = labels;
-    this.lastSeenIn = new long[Math.max(model.variableCount(), model.rowCount())];
+    this.lastSeenIn = new long[model.variableCount()];
   }
 
   /**
-   * Checks that all numbers are finite, indices in the model and not repeated, the split integral
-   * and on integer variables, weights not negative and denominators positive.
+   * Checks that all numbers are finite, indices known and not repeated, the split integral and on
+   * integer variables, weights not negative and denominators positive.
    */
   void check(SplitCut cut) throws Fault {
     checkVector(cut.inequality().terms(), model.variableCount(), "the cut", labels::variable);
@@ -32,10 +34,21 @@ final class WellFormed {
     checkSide(cut.proof().up());
     for (Proof.ImpliedBound bound : cut.proof().bounds()) {
       require(
-          within(bound.variable(), model.variableCount()) && within(bound.row(), model.rowCount()),
-          "an implied bound names a variable or row that the model lacks");
+          within(bound.variable(), model.variableCount()),
+          "an implied bound names a variable that the model lacks");
+      rows.require(bound.row());
       require(Double.isFinite(bound.value()), "an implied bound is not finite");
     }
+  }
+
+  void checkMultipliers(SparseVector multipliers) throws Fault {
+    for (int row : multipliers.index()) {
+      rows.require(row);
+      if (row >= lastSeenIn.length) {
+        lastSeenIn = new long[2 * row + 1];
+      }
+    }
+    checkVector(multipliers, lastSeenIn.length, "the proof", labels::row);
   }
 
   private void checkSplit(Split split) throws Fault {
@@ -56,9 +69,9 @@ final class WellFormed {
   private void checkSide(Proof.Side side) throws Fault {
     double weight = side.splitWeight();
     require(Double.isFinite(weight) && weight >= 0, "a split weight is negative or not finite");
-    checkVector(side.rows(), model.rowCount(), "the proof", labels::row);
+    checkMultipliers(side.rows());
     for (Proof.Correction correction : side.corrections()) {
-      require(within(correction.row(), model.rowCount()), "a correction names an unknown row");
+      rows.require(correction.row());
       require(correction.denominator().signum() > 0, "a correction's denominator is not positive");
     }
   }

@@ -92,7 +92,9 @@ class ProofCheckerTest {
     assertFault("not finite", new SplitCut(new Inequality(ofDense(), Double.NaN), SPLIT, PROOF));
     assertFault("not finite", withDown(new Side(POSITIVE_INFINITY, ofDense(1), List.of())));
     assertFault("denominator", withDown(new Side(0.5, ofDense(), List.of(fraction(0, -1, -1)))));
-    assertFault("unknown row", withDown(new Side(0.5, ofDense(), List.of(fraction(3, 1, 1)))));
+    assertFault(
+        "cut 1, which does not come before",
+        withDown(new Side(0.5, ofDense(), List.of(fraction(3, 1, 1)))));
   }
 
   @Test

@@ -1,0 +1,43 @@
+package org.mirsep.proof;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.mirsep.model.SparseVector;
+
+/**
+ * Exact coefficients by variable, as doubles plus what a few of them lack. Most of the arithmetic
+ * can then be done on the doubles.
+ */
+public record LinearForm(SparseVector doubles, Map<Integer, Rational> remainders) {
+  public static LinearForm of(SparseVector doubles) {
+    return new LinearForm(doubles, Map.of());
+  }
+
+  /** The non-zero coefficients, in the order of the variables. */
+  public Map<Integer, Rational> coefficients() {
+    Map<Integer, Rational> all = new TreeMap<>(remainders);
+    for (int k = 0; k < doubles.size(); k++) {
+      all.merge(doubles.index()[k], Rational.of(doubles.value()[k]), Rational::plus);
+    }
+    all.values().removeIf(coefficient -> coefficient.signum() == 0);
+    return all;
+  }
+
+  /** The term of one variable alone. */
+  LinearForm only(int variable) {
+    double value = 0;
+    for (int k = 0; k < doubles.size(); k++) {
+      value = doubles.index()[k] == variable ? doubles.value()[k] : value;
+    }
+    Rational remainder = remainders.get(variable);
+    return new LinearForm(
+        SparseVector.of(variable, value),
+        remainder == null ? Map.of() : Map.of(variable, remainder));
+  }
+
+  LinearForm negate() {
+    Map<Integer, Rational> negated = new TreeMap<>(remainders);
+    negated.replaceAll((variable, remainder) -> remainder.negate());
+    return new LinearForm(doubles.times(-1), negated);
+  }
+}

@@ -3,6 +3,8 @@
 #include <lpi/lpi.h>
 #include <scip/scip.h>
 #include <scip/scipdefplugins.h>
+#include <scip/struct_misc.h>
+#include <scip/struct_paramset.h>
 #include <scip/struct_scip.h>
 #include <scip/struct_set.h>
 #include <scip/syncstore.h>
@@ -29,5 +31,9 @@ MIRSEP_FUNCTIONS_OF_10(CHECK_FUNCTION)
 CHECK(NODE_EVENT(SCIP_VERSION_MAJOR) == SCIP_EVENTTYPE_NODEFOCUSED)
 CHECK(LP_EVENT(SCIP_VERSION_MAJOR) == SCIP_EVENTTYPE_LPSOLVED)
 CHECK(BEST_SOLUTION_EVENT(SCIP_VERSION_MAJOR) == SCIP_EVENTTYPE_BESTSOLFOUND)
+CHECK(ROW_EVENT(SCIP_VERSION_MAJOR) == SCIP_EVENTTYPE_ROWADDEDLP)
 CHECK(offsetof(ScipHead, set) == offsetof(struct Scip, set))
 CHECK(offsetof(SetHead, scip) == offsetof(struct SCIP_Set, scip))
+CHECK(offsetof(SetHead, parameters) == offsetof(struct SCIP_Set, paramset))
+CHECK(offsetof(struct SCIP_ParamSet, hashtable) == 0)
+CHECK(offsetof(struct SCIP_HashTable, hashgetkey) == 0)

@@ -151,9 +151,37 @@ static bool read_safely(const void* address, void* into, size_t bytes) {
   return copied;
 }
 
+static bool read_set(const SCIP* scip, SetHead* set) {
+  ScipHead head;
+  return read_safely(scip, &head, sizeof head) && read_safely(head.set, set, sizeof *set) &&
+         set->scip == scip;
+}
+
 NATIVE(jboolean, isLive, jlong scip_address) {
-  ScipHead scip;
   SetHead set;
-  return read_safely(HOST, &scip, sizeof scip) && read_safely(scip.set, &set, sizeof set) &&
-         set.scip == HOST;
+  return read_set(HOST, &set);
+}
+
+/* Finds the loaded file whose code has created the instance. */
+static bool find_owner(const SCIP* scip, Dl_info* owner) {
+  SetHead set;
+  void *table, *function;
+  return read_set(scip, &set) && read_safely(set.parameters, &table, sizeof table) &&
+         read_safely(table, &function, sizeof function) && dladdr(function, owner) != 0;
+}
+
+NATIVE(jboolean, owns, INSTANCE) {
+  Dl_info owner, own;
+  void* function;
+  memcpy(&function, &API->create, sizeof function);
+  return find_owner(HOST, &owner) && dladdr(function, &own) != 0 &&
+         own.dli_fbase == owner.dli_fbase;
+}
+
+NATIVE(jlong, openOwnerOf, jlong scip_address) {
+  Dl_info owner;
+  if (!find_owner(HOST, &owner)) return refuse(env, "%s", "there is no SCIP instance there");
+  void* library = dlopen(owner.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
+  /* The program itself is not found by its name. */
+  return bind(env, library != NULL ? library : dlopen(NULL, RTLD_LAZY));
 }

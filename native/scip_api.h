@@ -20,6 +20,7 @@ typedef struct SCIP_EventhdlrData SCIP_EVENTHDLRDATA;
 typedef struct SCIP_LPi SCIP_LPI;
 typedef struct SCIP_Messagehdlr SCIP_MESSAGEHDLR;
 typedef struct SCIP_MessagehdlrData SCIP_MESSAGEHDLRDATA;
+typedef struct SCIP_Node SCIP_NODE;
 typedef struct SCIP_Param SCIP_PARAM;
 typedef struct SCIP_ParamData SCIP_PARAMDATA;
 typedef struct SCIP_Row SCIP_ROW;
@@ -52,13 +53,14 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(OKAY, 1) X(ERROR, 0) X(NOMEMORY, -1) \
   X(OBJSENSE_MAXIMIZE, -1) X(OBJSENSE_MINIMIZE, 1) X(OBJSEN_MAXIMIZE, -1) X(OBJSEN_MINIMIZE, 1) \
   X(VARTYPE_BINARY, 0) X(VARTYPE_INTEGER, 1) X(VARTYPE_CONTINUOUS, 3) \
-  X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) \
+  X(BASESTAT_LOWER, 0) X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) \
   X(DIDNOTRUN, 1) X(CUTOFF, 7)
 
-/* The bits of NODEFOCUSED, LPSOLVED and BESTSOLFOUND, by major version. */
+/* The bits of NODEFOCUSED, LPSOLVED, BESTSOLFOUND and ROWADDEDLP, by major version. */
 #define NODE_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 19 : 18))
 #define LP_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 26 : 24))
 #define BEST_SOLUTION_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 28 : 26))
+#define ROW_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 31 : 29))
 
 /* X(result, name without the prefix SCIP, parameters...) */
 #define MIRSEP_FUNCTIONS(X) \
@@ -127,6 +129,8 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Retcode, releaseVar, SCIP*, SCIP_VAR**) \
   X(Retcode, createConsBasicLinear, SCIP*, SCIP_CONS**, Text, int, SCIP_VAR**, double*, double, \
     double) \
+  X(Retcode, createConsLinear, SCIP*, SCIP_CONS**, Text, int, SCIP_VAR**, double*, double, double, \
+    Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool) \
   X(Retcode, addCons, SCIP*, SCIP_CONS*) \
   X(Retcode, releaseCons, SCIP*, SCIP_CONS**) \
   X(int, getNOrigVars, SCIP*) \
@@ -185,7 +189,23 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Bool, allowStrongDualReds, SCIP*) \
   X(SCIP_SYNCSTORE*, getSyncstore, SCIP*) \
   X(Bool, syncstoreIsInitialized, SCIP_SYNCSTORE*) \
+  X(double, getPrimalDualIntegral, SCIP*) \
+  X(Long, getNStrongbranchLPIterations, SCIP*) \
+  X(Long, getNNZs, SCIP*) \
+  X(int, getNLPRows, SCIP*) \
+  X(int, getNVars, SCIP*) \
+  X(SCIP_VAR**, getVars, SCIP*) \
+  /* the tree */ \
+  X(int, getDepth, SCIP*) \
+  X(double, getLowerbound, SCIP*) \
+  X(double, getLocalTransEstimate, SCIP*) \
+  X(SCIP_NODE*, getCurrentNode, SCIP*) \
+  X(Retcode, getOpenNodesData, SCIP*, SCIP_NODE***, SCIP_NODE***, SCIP_NODE***, int*, int*, int*) \
+  X(Retcode, updateNodeLowerbound, SCIP*, SCIP_NODE*, double) \
+  X(Retcode, createChild, SCIP*, SCIP_NODE**, double, double) \
+  X(Retcode, restartSolve, SCIP*) \
   /* events */ \
+  X(SCIP_ROW*, eventGetRow, SCIP_EVENT*) \
   X(Retcode, includeEventhdlrBasic, SCIP*, SCIP_EVENTHDLR**, Text, Text, EventFn*, \
     SCIP_EVENTHDLRDATA*) \
   X(Retcode, setEventhdlrCopy, SCIP*, SCIP_EVENTHDLR*, HandlerFn*) \
@@ -199,7 +219,8 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   /* separation */ \
   X(Retcode, includeSepaBasic, SCIP*, SCIP_SEPA**, Text, Text, int, int, double, Bool, Bool, \
     SepaLpFn*, SepaSolFn*, SCIP_SEPADATA*) \
-  X(Retcode, setSepaCopy, SCIP*, SCIP_SEPA*, SepaFn*) \
+  X(Retcode, setSepaExit, SCIP*, SCIP_SEPA*, SepaFn*) \
+  X(Retcode, setSepaInitsol, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(Retcode, setSepaFree, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(Retcode, setSepaInit, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(SCIP_SEPA*, findSepa, SCIP*, Text) \
@@ -207,11 +228,10 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Enum, getLPSolstat, SCIP*) \
   X(double, getLPObjval, SCIP*) \
   X(int, getNLPBranchCands, SCIP*) \
-  X(Bool, allColsInLP, SCIP*) \
-  X(Retcode, getLPColsData, SCIP*, SCIP_COL***, int*) \
   X(Retcode, getLPRowsData, SCIP*, SCIP_ROW***, int*) \
   X(SCIP_VAR*, colGetVar, SCIP_COL*) \
-  X(int, colGetLPPos, SCIP_COL*) \
+  X(Bool, varIsInLP, SCIP_VAR*) \
+  X(SCIP_COL*, varGetCol, SCIP_VAR*) \
   X(Enum, colGetBasisStatus, SCIP_COL*) \
   X(Enum, rowGetBasisStatus, SCIP_ROW*) \
   X(int, rowGetNNonz, SCIP_ROW*) \
@@ -224,6 +244,8 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Bool, rowIsLocal, SCIP_ROW*) \
   X(Bool, rowIsModifiable, SCIP_ROW*) \
   X(SCIP_CONS*, rowGetOriginCons, SCIP_ROW*) \
+  X(SCIP_SEPA*, rowGetOriginSepa, SCIP_ROW*) \
+  X(Bool, rowIsInGlobalCutpool, SCIP_ROW*) \
   X(void, rowChgRank, SCIP_ROW*, int) \
   X(Retcode, createEmptyRowSepa, SCIP*, SCIP_ROW**, SCIP_SEPA*, Text, double, double, Bool, Bool, \
     Bool) \
@@ -262,7 +284,8 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
 #define DECLARE_CONSTANT(name, value) K_##name = (value),
 enum { MIRSEP_CONSTANTS(DECLARE_CONSTANT) };
 
-/* The first fields of struct Scip and struct SCIP_Set. A live instance's set points back at it. */
+/* The first fields of struct Scip and struct SCIP_Set. A live instance's set points back at it.
+ * The set's parameters begin with a hash table, and that with one of the library's functions. */
 typedef struct {
   void* memory;
   void* set;
@@ -271,6 +294,7 @@ typedef struct {
 typedef struct {
   Enum stage;
   void* scip;
+  void* parameters;
 } SetHead;
 
 /* The functions of one loaded library. Never freed, as the library is never unloaded. */

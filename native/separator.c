@@ -1,23 +1,51 @@
 /* The separator's callbacks, which hand over to Java. */
+#include <pthread.h>
+#include <unistd.h>
+
 #include "bridge.h"
 
 /* The events of SeparatorLink.java. */
-enum { ON_START, ON_SEPARATE, ON_FREE };
+enum { ON_START, ON_RUN, ON_SEPARATE, ON_ROUND, ON_RESUME, ON_END, ON_FREE };
 
 struct SCIP_SepaData {
   const Api* api;
-  SCIP* scip;
+  SCIP_SEPA* sepa;
+  SCIP_EVENTHDLR* events;
   JavaVM* vm;
+  pid_t process;
   jobject link;
   jmethodID dispatch;
-  bool told_concurrent;
+  bool threw;
 };
 
-/* Calls Java, unless this is none of its threads. An exception that Java throws is meant for the
- * caller of SCIP, so it stays pending, and is set aside during later calls. */
-static int dispatch(SCIP_SEPADATA* data, int event) {
+static pthread_key_t attached;
+static pthread_once_t attached_once = PTHREAD_ONCE_INIT;
+
+static void detach(void* machine) {
+  JavaVM* vm = machine;
+  (*vm)->DetachCurrentThread(vm);
+}
+
+static void create_key(void) { pthread_key_create(&attached, detach); }
+
+/* Attaches a thread that the JVM does not know, until it ends. NULL if Java cannot be called, as in
+ * a forked process, which has none of the JVM's threads. */
+static JNIEnv* enter_java(const SCIP_SEPADATA* data) {
+  JavaVM* vm = data->vm;
   JNIEnv* env;
-  if ((*data->vm)->GetEnv(data->vm, (void**)&env, JNI_VERSION_1_8) != JNI_OK) return K_DIDNOTRUN;
+  if (getpid() != data->process) return NULL;
+  if ((*vm)->GetEnv(vm, (void**)&env, JNI_VERSION_1_8) == JNI_OK) return env;
+  if ((*vm)->AttachCurrentThreadAsDaemon(vm, (void**)&env, NULL) != JNI_OK) return NULL;
+  pthread_once(&attached_once, create_key);
+  pthread_setspecific(attached, vm);
+  return env;
+}
+
+/* Calls Java. An exception that Java throws is meant for the caller of SCIP, so it stays pending,
+ * and is set aside during later calls. */
+static int dispatch(SCIP_SEPADATA* data, int event) {
+  JNIEnv* env = enter_java(data);
+  if (env == NULL) return K_DIDNOTRUN;
   jthrowable pending = (*env)->ExceptionOccurred(env);
   (*env)->ExceptionClear(env);
   int result = (*env)->CallIntMethod(env, data->link, data->dispatch, event, pending != NULL);
@@ -28,22 +56,74 @@ static int dispatch(SCIP_SEPADATA* data, int event) {
     (*env)->Throw(env, pending);
     (*env)->DeleteLocalRef(env, pending);
   }
+  data->threw = (*env)->ExceptionCheck(env);
   return result;
 }
 
 static SCIP_SEPADATA* data_of(SCIP_SEPA* sepa) { return registry_find(sepa); }
 
-static Retcode on_start(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
-  data_of(sepa)->told_concurrent = false;
-  dispatch(data_of(sepa), ON_START);
+static uint64_t events_of(const Api* api) {
+  return NODE_EVENT(api->version[0]) | ROW_EVENT(api->version[0]);
+}
+
+/* Only a pooled cut comes back once dropped, and survives a restart. Pooled by the separator's own
+ * call, it would count twice in SCIP's statistics. */
+static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* event,
+                        SCIP_EVENTDATA* user) {
+  SCIP_SEPADATA* data = (SCIP_SEPADATA*)user;
+  const Api* api = data->api;
+  if (api->eventGetType(event) == NODE_EVENT(api->version[0])) {
+    if (data->threw) dispatch(data, ON_RESUME);
+    return K_OKAY;
+  }
+  SCIP_ROW* row = api->eventGetRow(event);
+  bool is_new = api->rowGetOriginSepa(row) == data->sepa && !api->rowIsInGlobalCutpool(row);
+  return is_new ? api->addPoolCut(scip, row) : K_OKAY;
+}
+
+static Retcode on_start(SCIP* scip, SCIP_SEPA* sepa) {
+  SCIP_SEPADATA* data = data_of(sepa);
+  const Api* api = data->api;
+  dispatch(data, ON_START);
+  return api->catchEvent(scip, events_of(api), data->events, (SCIP_EVENTDATA*)data, NULL);
+}
+
+static Retcode on_run(SCIP* scip, SCIP_SEPA* sepa) {
+  SCIP_SEPADATA* data = data_of(sepa);
+  if (enter_java(data) == NULL) {
+    data->api->verbMessage(scip, K_VERBLEVEL_MINIMAL, NULL, "%s\n",
+                           "mirsep: staying out, as Java cannot be called here; in a forked "
+                           "process, use the 'spawn' method, or start Java only after the fork");
+  }
+  dispatch(data, ON_RUN);
   return K_OKAY;
 }
 
-static Retcode on_separate(SCIP* scip UNUSED, SCIP_SEPA* sepa, Enum* result, Bool local UNUSED,
-                           int depth) {
+static Retcode on_end(SCIP* scip, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
-  *result = (Enum)(depth == 0 && data != NULL ? dispatch(data, ON_SEPARATE) : K_DIDNOTRUN);
-  return K_OKAY;
+  const Api* api = data->api;
+  dispatch(data, ON_END);
+  return api->dropEvent(scip, events_of(api), data->events, (SCIP_EVENTDATA*)data, -1);
+}
+
+/* After an error SCIP takes the node for finished. A child keeps its subproblem, so that a caller
+ * who solves on loses no solution. */
+static Retcode separate(SCIP* scip, SCIP_SEPADATA* data, int event, Enum* result) {
+  int code = data == NULL ? K_DIDNOTRUN : dispatch(data, event);
+  *result = (Enum)(code == K_ERROR ? K_DIDNOTRUN : code);
+  if (code != K_ERROR) return K_OKAY;
+  SCIP_NODE* child;
+  TRY(data->api->createChild(scip, &child, 0, data->api->getLocalTransEstimate(scip)));
+  return K_ERROR;
+}
+
+static Retcode on_separate(SCIP* scip, SCIP_SEPA* sepa, Enum* result, Bool local UNUSED,
+                           int depth UNUSED) {
+  return separate(scip, data_of(sepa), ON_SEPARATE, result);
+}
+
+static Retcode on_round(SCIP* scip, SCIP_SEPA* early, Enum* result, Bool local UNUSED, int depth) {
+  return separate(scip, depth == 0 ? data_of(early) : NULL, ON_ROUND, result);
 }
 
 static Retcode on_free(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
@@ -54,15 +134,8 @@ static Retcode on_free(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
   return K_OKAY;
 }
 
-/* Copies nothing, so sub-SCIPs and concurrent solvers run without the separator. */
-static Retcode on_copy(SCIP* target UNUSED, SCIP_SEPA* sepa) {
-  SCIP_SEPADATA* data = data_of(sepa);
-  const Api* api = data->api;
-  if (api->syncstoreIsInitialized(api->getSyncstore(data->scip)) &&
-      !__atomic_test_and_set(&data->told_concurrent, __ATOMIC_RELAXED)) {
-    api->verbMessage(data->scip, K_VERBLEVEL_MINIMAL, NULL,
-                     "mirsep: staying out, as concurrent solvers cannot call into Java\n");
-  }
+static Retcode on_free_early(SCIP* scip UNUSED, SCIP_SEPA* early) {
+  registry_remove(early);
   return K_OKAY;
 }
 
@@ -72,6 +145,18 @@ NATIVE(jlong, findSeparator, INSTANCE, jbyteArray name) {
   return key == NULL ? 0 : ADDRESS(API->findSepa(HOST, key));
 }
 
+static Retcode include_early(SCIP* scip, SCIP_SEPADATA* data, Text owner, int priority) {
+  const Api* api = data->api;
+  char name[128], help[256];
+  snprintf(name, sizeof name, "%searly", owner);
+  snprintf(help, sizeof help, "lets %s work between SCIP's rounds at the root", owner);
+  SCIP_SEPA* early;
+  TRY(api->includeSepaBasic(scip, &early, name, help, priority, 0, 0.0, true, false, on_round, NULL,
+                            NULL));
+  return registry_add(early, data) ? api->setSepaFree(scip, early, on_free_early) : K_NOMEMORY;
+}
+
+/* Without a copy callback, sub-SCIPs and concurrent solvers run without the separator. */
 NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description, jint priority,
        jobject link) {
   ARENA(arena);
@@ -81,21 +166,33 @@ NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description
   JavaVM* vm;
   if (arena.failed || method == NULL || (*env)->GetJavaVM(env, &vm) != JNI_OK) return K_NOMEMORY;
   SCIP_SEPA* sepa;
-  TRY(API->includeSepaBasic(HOST, &sepa, key, help, priority, 0, 0.0, true, true, on_separate, NULL,
+  SCIP_EVENTHDLR* events;
+  TRY(API->includeEventhdlrBasic(HOST, &events, key, "pools the separator's cuts", on_event, NULL));
+  TRY(API->includeSepaBasic(HOST, &sepa, key, help, priority, 1, 1.0, true, true, on_separate, NULL,
                             NULL));
   SCIP_SEPADATA* data = malloc(sizeof *data);
   if (data == NULL || !registry_add(sepa, data)) {
     free(data);
     return K_NOMEMORY;
   }
-  *data = (SCIP_SEPADATA){API, HOST, vm, (*env)->NewGlobalRef(env, link), method, false};
+  jobject held = (*env)->NewGlobalRef(env, link);
+  *data = (SCIP_SEPADATA){API, sepa, events, vm, getpid(), held, method, false};
   TRY(API->setSepaFree(HOST, sepa, on_free));
-  TRY(API->setSepaCopy(HOST, sepa, on_copy));
-  return API->setSepaInit(HOST, sepa, on_start);
+  TRY(API->setSepaInit(HOST, sepa, on_start));
+  TRY(API->setSepaInitsol(HOST, sepa, on_run));
+  TRY(API->setSepaExit(HOST, sepa, on_end));
+  char backoff[256];
+  snprintf(backoff, sizeof backoff, "separating/%s/expbackoff", key);
+  TRY(API->setIntParam(HOST, backoff, 1));
+  return include_early(HOST, data, key, priority);
 }
 
 NATIVE(jlong, cutsApplied, jlong api_address, jlong sepa) {
   return API->sepaGetNCutsApplied(POINTER(SCIP_SEPA, sepa));
+}
+
+NATIVE(jboolean, isConcurrent, INSTANCE) {
+  return API->syncstoreIsInitialized(API->getSyncstore(HOST)) != 0;
 }
 
 NATIVE(void, say, INSTANCE, jbyteArray line) {

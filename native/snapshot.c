@@ -1,14 +1,5 @@
-/* Takes the globally valid part of the root LP out of SCIP, and puts cuts in. */
+/* Takes the globally valid part of SCIP's LP out, and puts cuts and bounds in. */
 #include "bridge.h"
-
-static bool is_global(const Api* api, SCIP_ROW* row) {
-  if (api->rowIsLocal(row) || api->rowIsModifiable(row)) return false;
-  SCIP_COL** columns = api->rowGetCols(row);
-  for (int k = api->rowGetNNonz(row) - 1; k >= 0; k--) {
-    if (api->colGetLPPos(columns[k]) < 0) return false;
-  }
-  return true;
-}
 
 /* SCIP gives rank 0 to some cuts too: covers of a knapsack, and cuts that a restart has turned
  * into unchecked constraints. */
@@ -27,7 +18,7 @@ static void append_row(const Api* api, SCIP_ROW* row, Model* m) {
   SCIP_COL** columns = api->rowGetCols(row);
   const double* values = api->rowGetVals(row);
   for (int k = 0; k < count; k++) {
-    m->index[first + k] = api->colGetLPPos(columns[k]);
+    m->index[first + k] = api->varGetProbindex(api->colGetVar(columns[k]));
     m->value[first + k] = values[k];
   }
   m->start[i + 1] = first + count;
@@ -38,10 +29,9 @@ static void append_row(const Api* api, SCIP_ROW* row, Model* m) {
 
 NATIVE(jintArray, snapshot, INSTANCE, jobject flat) {
   ARENA(arena);
-  SCIP_COL** columns;
+  SCIP_VAR** variables = API->getVars(HOST);
   SCIP_ROW** rows;
-  int n, row_count;
-  if (API->getLPColsData(HOST, &columns, &n) != K_OKAY) return NULL;
+  int n = API->getNVars(HOST), row_count;
   if (API->getLPRowsData(HOST, &rows, &row_count) != K_OKAY) return NULL;
   size_t entries = 0;
   for (int i = 0; i < row_count; i++) entries += (size_t)API->rowGetNNonz(rows[i]);
@@ -49,15 +39,16 @@ NATIVE(jintArray, snapshot, INSTANCE, jobject flat) {
   int* codes = ALLOCATE(&arena, int, (size_t)n + 2 * (size_t)row_count);
   if (!model_allocate(&arena, &m, n, row_count, entries)) return NULL;
   for (int j = 0; j < n; j++) {
-    SCIP_VAR* variable = API->colGetVar(columns[j]);
+    SCIP_VAR* variable = variables[j];
     model_set_variable(API, &m, j, variable);
-    codes[j] = (int)API->colGetBasisStatus(columns[j]);
+    codes[j] = API->varIsInLP(variable) ? (int)API->colGetBasisStatus(API->varGetCol(variable))
+                                        : K_BASESTAT_LOWER;
     /* Implied integrality may hold in only one optimum, which is a strong dual reduction. */
     if (API->varIsIntegral(variable) && API->allowStrongDualReds(HOST)) m.integer[j] = true;
   }
   m.rows = 0;
   for (int i = 0; i < row_count; i++) {
-    if (!is_global(API, rows[i])) continue;
+    if (API->rowIsLocal(rows[i]) || API->rowIsModifiable(rows[i])) continue;
     codes[n + 2 * m.rows] = (int)API->rowGetBasisStatus(rows[i]);
     codes[n + 2 * m.rows + 1] = rank_of(API, HOST, rows[i]);
     append_row(API, rows[i], &m);
@@ -65,38 +56,77 @@ NATIVE(jintArray, snapshot, INSTANCE, jobject flat) {
   return model_write(env, &m, flat) ? new_ints(env, codes, n + 2 * m.rows) : NULL;
 }
 
-static Retcode fill_and_add(const Api* api, SCIP* scip, SCIP_ROW* row, int count,
-                            SCIP_VAR** variables, double* values, Bool* infeasible) {
-  TRY(api->addVarsToRow(scip, row, count, variables, values));
-  TRY(api->addRow(scip, row, true, infeasible));
-  /* Only a pooled cut survives a restart. One with a single term becomes a bound. */
-  return *infeasible || count < 2 ? K_OKAY : api->addPoolCut(scip, row);
+NATIVE(jintArray, variableIds, INSTANCE) {
+  ARENA(arena);
+  SCIP_VAR** variables = API->getVars(HOST);
+  int n = API->getNVars(HOST);
+  int* ids = ALLOCATE(&arena, int, n);
+  if (arena.failed) return NULL;
+  for (int j = 0; j < n; j++) ids[j] = API->varGetIndex(variables[j]);
+  return new_ints(env, ids, n);
+}
+
+/* One inequality with a finite lower side. */
+typedef struct {
+  char name[64];
+  int count;
+  SCIP_VAR** variables;
+  double* values;
+  double side;
+} Cut;
+
+static Retcode add_row(const Api* api, SCIP* scip, SCIP_SEPA* sepa, Cut* cut, int rank,
+                       bool removable, Bool* infeasible) {
+  SCIP_ROW* row;
+  TRY(api->createEmptyRowSepa(scip, &row, sepa, cut->name, cut->side, api->infinity(scip), false,
+                              false, removable));
+  api->rowChgRank(row, rank);
+  Retcode code = api->addVarsToRow(scip, row, cut->count, cut->variables, cut->values);
+  if (code == K_OKAY) code = api->addRow(scip, row, true, infeasible);
+  TRY(api->releaseRow(scip, &row));
+  return code;
+}
+
+/* With the flags that SCIP gives the cuts that it keeps over a restart. */
+static Retcode add_constraint(const Api* api, SCIP* scip, Cut* cut) {
+  SCIP_CONS* constraint;
+  TRY(api->createConsLinear(scip, &constraint, cut->name, cut->count, cut->variables, cut->values,
+                            cut->side, api->infinity(scip), true, true, false, false, true, false,
+                            false, false, true, false));
+  Retcode code = api->addCons(scip, constraint);
+  TRY(api->releaseCons(scip, &constraint));
+  return code;
 }
 
 NATIVE(jint, addCuts, INSTANCE, jlong sepa, jobject flat, jint rank, jboolean removable) {
   ARENA(arena);
   Model m;
-  SCIP_COL** columns;
-  int n;
   if (!model_read(&arena, flat, API->infinity(HOST), &m)) return K_NOMEMORY;
   SCIP_VAR** terms = ALLOCATE(&arena, SCIP_VAR*, m.start[m.rows]);
   if (arena.failed) return K_NOMEMORY;
-  TRY(API->getLPColsData(HOST, &columns, &n));
-  if (n != m.variables) return K_ERROR;
-  for (int k = 0; k < m.start[m.rows]; k++) terms[k] = API->colGetVar(columns[m.index[k]]);
+  if (API->getNVars(HOST) != m.variables) return K_ERROR;
+  for (int k = 0; k < m.start[m.rows]; k++) terms[k] = API->getVars(HOST)[m.index[k]];
   Bool infeasible = false;
   for (int i = 0; i < m.rows && !infeasible; i++) {
-    SCIP_ROW* row;
-    char name[64];
     int first = m.start[i];
-    snprintf(name, sizeof name, "mirsep%lld_%d", API->getNLPs(HOST), i);
-    TRY(API->createEmptyRowSepa(HOST, &row, POINTER(SCIP_SEPA, sepa), name, m.row_lower[i],
-                                m.row_upper[i], false, false, removable));
-    API->rowChgRank(row, rank);
-    Retcode code = fill_and_add(API, HOST, row, m.start[i + 1] - first, terms + first,
-                                m.value + first, &infeasible);
-    TRY(API->releaseRow(HOST, &row));
-    TRY(code);
+    Cut cut = {"", m.start[i + 1] - first, terms + first, m.value + first, m.row_lower[i]};
+    snprintf(cut.name, sizeof cut.name, "mirsep%lld_%d", API->getNLPs(HOST), i);
+    TRY(sepa == 0
+            ? add_constraint(API, HOST, &cut)
+            : add_row(API, HOST, POINTER(SCIP_SEPA, sepa), &cut, rank, removable, &infeasible));
   }
   return infeasible ? K_CUTOFF : K_OKAY;
+}
+
+NATIVE(jint, raiseLowerbound, INSTANCE, jdouble bound) {
+  SCIP_NODE** open[3];
+  int counts[3];
+  TRY(API->getOpenNodesData(HOST, &open[0], &open[1], &open[2], &counts[0], &counts[1],
+                            &counts[2]));
+  for (int kind = 0; kind < 3; kind++) {
+    for (int k = 0; k < counts[kind]; k++) {
+      TRY(API->updateNodeLowerbound(HOST, open[kind][k], bound));
+    }
+  }
+  return API->updateNodeLowerbound(HOST, API->getCurrentNode(HOST), bound);
 }

@@ -35,6 +35,7 @@ record SolveReport(
     JsonOutput.number(json, "dualBound", outcome.dualBound());
     JsonOutput.number(json, "rootBound", outcome.rootBound());
     JsonOutput.number(json, "presolvedLpBound", outcome.lpBound());
+    JsonOutput.number(json, "primalDualIntegral", outcome.primalDualIntegral());
     json.writeNumberField("nodes", outcome.nodes());
     JsonOutput.number(json, "seconds", seconds);
     json.writeStringField("scipVersion", scipVersion);

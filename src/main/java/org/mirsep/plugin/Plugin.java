@@ -12,8 +12,8 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
+import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
-import org.mirsep.scip.RootNode;
 import org.mirsep.scip.Separator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -89,22 +89,29 @@ public final class Plugin implements Separator {
   }
 
   @Override
-  public Result separate(RootNode root) {
+  public void beginRun() {
+    if (host.isConcurrent()) {
+      stayOut("concurrent solvers cannot call into Java");
+    }
+  }
+
+  @Override
+  public Result separate(FocusNode root) {
     if (root.hasPricers()) {
       return stayOut("a pricer is active, and cuts have no coefficients for its new variables");
     }
-    if (root.run() == fruitlessRun || !root.isSeparable()) {
+    if (!root.isRoot() || root.run() == fruitlessRun || !root.isSeparable()) {
       return Result.DID_NOT_RUN;
     }
     Stop clock = Stop.never();
     Settings settings = Settings.read(host.parameters());
-    RootNode.Snapshot snapshot = root.snapshot();
+    FocusNode.Snapshot snapshot = root.snapshot();
     Policy policy = new Policy(settings, snapshot.lp(), tally.cutsFound());
     if (root.megabytesLeft() < policy.megabytesNeeded()) {
       return stayOut("too little of SCIP's memory limit is left");
     }
     double seconds = policy.seconds(root.secondsLeft(settings.search().threads()), tally.seconds());
-    long allowed = policy.work(root.lpIterations(), work);
+    long allowed = policy.work(root.counts().iterations(), work);
     if (seconds <= 0 || allowed == 0) {
       return Result.DID_NOT_RUN;
     }
@@ -138,7 +145,7 @@ public final class Plugin implements Separator {
   }
 
   private ClosureOutcome lookAhead(
-      RootNode root, Relaxation relaxation, Policy policy, long allowed, double seconds) {
+      FocusNode root, Relaxation relaxation, Policy policy, long allowed, double seconds) {
     SearchPlan options = policy.options(allowed);
     LOG.debug("mirsep: looking ahead for up to {} s and {} steps", seconds, allowed);
     double spare = root.megabytesLeft() - policy.megabytesNeeded();

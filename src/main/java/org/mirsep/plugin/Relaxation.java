@@ -11,7 +11,7 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SparseVector;
-import org.mirsep.scip.RootNode;
+import org.mirsep.scip.FocusNode;
 
 /**
  * SCIP's root LP, divided by rank.
@@ -21,7 +21,7 @@ import org.mirsep.scip.RootNode;
  * @param cutRank the rank of a cut from {@code model}
  */
 record Relaxation(Mip model, MasterStart start, int cutRank) {
-  static Relaxation of(RootNode.Snapshot snapshot, int maxRank) {
+  static Relaxation of(FocusNode.Snapshot snapshot, int maxRank) {
     Mip lp = snapshot.lp();
     MatrixBuilder matrix = new MatrixBuilder();
     double[] lower = new double[lp.rowCount()];

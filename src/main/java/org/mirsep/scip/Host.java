@@ -6,23 +6,39 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A SCIP instance, ours or JSCIPOpt's, as the home of one separator. */
+/** A SCIP instance, ours, JSCIPOpt's or a native program's, as the home of one separator. */
 public final class Host {
   /** JSCIPOpt's pointer objects that have been used; a freed one's address may be in use again. */
   private static final Set<Object> USED = Collections.newSetFromMap(new WeakHashMap<>());
 
+  private static final int STATUS_UNKNOWN = 0;
+
+  /** Who calls SCIP, which decides how a failure of the separator gets there. */
+  enum Caller {
+    /** Asks with {@link #rethrow}. */
+    OWN,
+    /** Gets an exception from its native method. */
+    JSCIPOPT,
+    /** Gets SCIP_ERROR, and may then ask with {@link #rethrow}. */
+    NATIVE
+  }
+
   private final ScipLibrary library;
-  private final boolean foreign;
+  private final Caller caller;
   private final Parameters parameters;
   private volatile long scip;
   private volatile @Nullable SeparatorLink link;
   private long separator;
   private long appliedWhenFreed;
 
-  Host(ScipLibrary library, long scip, boolean foreign) {
+  Host(ScipLibrary library, long scip, Caller caller) {
+    if (caller != Caller.OWN && !Native.owns(library.api(), scip)) {
+      throw new IllegalStateException(
+          "this instance does not belong to the loaded SCIP " + library.version());
+    }
     this.library = library;
     this.scip = scip;
-    this.foreign = foreign;
+    this.caller = caller;
     parameters = new Parameters(library.api(), this::pointer);
   }
 
@@ -40,12 +56,22 @@ public final class Host {
     if (!(field(wrapper, "swigCPtr") instanceof Long address) || !Native.isLive(address)) {
       throw new IllegalStateException("this Scip is already freed");
     }
-    Host host = new Host(library, address, true);
+    Host host = new Host(library, address, Caller.JSCIPOPT);
     host.requireUnsolved();
     if (!USED.add(wrapper)) {
       throw new IllegalStateException("mirsep is already included in this Scip");
     }
     return host;
+  }
+
+  /**
+   * The instance of a native program, in the libscip that has created it. A failure of the
+   * separator ends SCIPsolve with SCIP_ERROR, and {@link #rethrow} then has its cause.
+   *
+   * @throws IllegalStateException if no instance of a supported SCIP is at the address
+   */
+  public static Host ofNative(long address) {
+    return new Host(ScipLibrary.ownerOf(address), address, Caller.NATIVE);
   }
 
   private static @Nullable Object field(Object owner, String name) {
@@ -65,7 +91,7 @@ public final class Host {
   }
 
   /**
-   * Includes a separator that is called at the root.
+   * Includes a separator.
    *
    * @throws IllegalStateException if SCIP has one of that name, or has begun to solve
    */
@@ -74,7 +100,7 @@ public final class Host {
       throw new IllegalStateException(name + " is already included in this SCIP");
     }
     requireUnsolved();
-    SeparatorLink newLink = new SeparatorLink(this, calls, foreign);
+    SeparatorLink newLink = new SeparatorLink(this, calls, caller);
     Calls.check(
         "include " + name,
         Native.includeSeparator(
@@ -102,6 +128,21 @@ public final class Host {
     return Native.isExact(api(), pointer());
   }
 
+  /** Whether copies of this instance solve it, which have no separator. For a run under way. */
+  public boolean isConcurrent() {
+    return Native.isConcurrent(api(), pointer());
+  }
+
+  /**
+   * Whether SCIP is solving, and has met no limit. For any thread, from the first run to the end.
+   */
+  public boolean isSolving() {
+    long instance = scip;
+    return instance != 0
+        && Native.getStatus(api(), instance) == STATUS_UNKNOWN
+        && !Native.isSolveInterrupted(api(), instance);
+  }
+
   /** Writes a line to SCIP's log. */
   public void say(String line) {
     Native.say(api(), pointer(), Calls.text(line));
@@ -117,6 +158,14 @@ public final class Host {
     SeparatorLink current = link;
     if (current != null) {
       current.rethrow();
+    }
+  }
+
+  /** Tells the separator that SCIP has returned. */
+  void paused() {
+    SeparatorLink current = link;
+    if (current != null) {
+      current.pause();
     }
   }
 

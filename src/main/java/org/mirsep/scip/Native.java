@@ -20,6 +20,12 @@ final class Native {
   /** As {@link #open}, for the libscip behind the loaded library that exports the symbol. */
   static native long openUserOf(byte[] symbol);
 
+  /** As {@link #open}, for the libscip that has created the instance. */
+  static native long openOwnerOf(long scip);
+
+  /** Whether this library has created an instance at the address, which may be dangling. */
+  static native boolean owns(long api, long scip);
+
   /** The major (0), minor (1) or patch (2) number. */
   static native int version(long api, int part);
 
@@ -99,11 +105,16 @@ final class Native {
   /** The separator with this name, or 0. */
   static native long findSeparator(long api, long scip, byte[] name);
 
-  /** Includes a separator for the root that holds the link until SCIP is freed. */
+  /**
+   * Includes a delayed separator for every node, which holds the link until SCIP is freed, and one
+   * with "early" after its name for every round at the root.
+   */
   static native int includeSeparator(
       long api, long scip, byte[] name, byte[] description, int priority, SeparatorLink link);
 
   static native long cutsApplied(long api, long separator);
+
+  static native boolean isConcurrent(long api, long scip);
 
   /** Writes a line to SCIP's log. */
   static native void say(long api, long scip, byte[] line);
@@ -114,12 +125,21 @@ final class Native {
   static native void setQuiet(long api, long scip, boolean quiet);
 
   /**
-   * Fills in the LP's columns and its globally valid rows. Returns each column's basis status, then
-   * each row's status and rank.
+   * Fills in the variables and the LP's globally valid rows. Returns each variable's basis status,
+   * then each row's status and rank.
    */
   static native int @Nullable [] snapshot(long api, long scip, FlatMip into);
 
-  /** Forces rows over the LP's columns into the LP. Returns SCIP_CUTOFF if one is infeasible. */
+  /** A number for each variable, in their present order, which it keeps through the solve. */
+  static native int @Nullable [] variableIds(long api, long scip);
+
+  /** Gives every open node at least this lower bound, which must be below the cutoff. */
+  static native int raiseLowerbound(long api, long scip, double bound);
+
+  /**
+   * Forces cuts into the LP, or adds them as constraints if the separator is 0. Returns SCIP_CUTOFF
+   * if one is infeasible.
+   */
   static native int addCuts(
       long api, long scip, long separator, FlatMip cuts, int rank, boolean removable);
 
@@ -174,7 +194,23 @@ final class Native {
 
   static native int getNLPBranchCands(long api, long scip);
 
-  static native boolean allColsInLP(long api, long scip);
+  static native int getDepth(long api, long scip);
+
+  static native int getNLPRows(long api, long scip);
+
+  static native int getNVars(long api, long scip);
+
+  static native int restartSolve(long api, long scip);
+
+  static native long getNLPs(long api, long scip);
+
+  static native long getNNZs(long api, long scip);
+
+  static native long getNStrongbranchLPIterations(long api, long scip);
+
+  static native double getLowerbound(long api, long scip);
+
+  static native double getPrimalDualIntegral(long api, long scip);
 
   static native long getNTotalNodes(long api, long scip);
 

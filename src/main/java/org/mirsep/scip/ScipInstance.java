@@ -35,10 +35,12 @@ public final class ScipInstance implements AutoCloseable {
       double lpBound,
       long nodes,
       long iterations,
-      int solutions) {}
+      int solutions,
+      double primalDualIntegral) {}
 
   static final int STAGE_PROBLEM = 1;
   static final int STAGE_TRANSFORMED = 3;
+  private static final int STAGE_PRESOLVING = 5;
 
   private final ScipLibrary library;
   private final long api;
@@ -55,7 +57,7 @@ public final class ScipInstance implements AutoCloseable {
     }
     parameters = new Parameters(api, this::pointer);
     parameters.set("misc/catchctrlc", false);
-    host = new Host(library, scip, false);
+    host = new Host(library, scip, Host.Caller.OWN);
   }
 
   public Parameters parameters() {
@@ -116,6 +118,7 @@ public final class ScipInstance implements AutoCloseable {
     try {
       Calls.run("solve", () -> Watch.during(call, stop, () -> Native.interruptAll(scip, true)));
     } finally {
+      host.paused();
       host.rethrow();
     }
     return outcome();
@@ -125,17 +128,23 @@ public final class ScipInstance implements AutoCloseable {
   public Outcome outcome() {
     double infinity = Native.infinity(api, from(STAGE_TRANSFORMED));
     double dualBound = FlatMip.widen(Native.getDualbound(api, scip), infinity);
-    double rootBound = FlatMip.widen(Native.getDualboundRoot(api, scip), infinity);
+    // SCIP has no figures of the root or the LP before it has begun to presolve.
+    boolean begun = Native.getStage(api, scip) >= STAGE_PRESOLVING;
+    double rootBound =
+        begun ? FlatMip.widen(Native.getDualboundRoot(api, scip), infinity) : dualBound;
     boolean stillAtRoot = Native.getNTotalNodes(api, scip) <= Native.getNRuns(api, scip);
     return new Outcome(
         status(),
         FlatMip.widen(Native.getPrimalbound(api, scip), infinity),
         dualBound,
         stillAtRoot || Double.isInfinite(rootBound) ? dualBound : rootBound,
-        FlatMip.widen(Native.getFirstLPDualboundRoot(api, scip), infinity),
+        begun
+            ? FlatMip.widen(Native.getFirstLPDualboundRoot(api, scip), infinity)
+            : Double.POSITIVE_INFINITY,
         Native.getNTotalNodes(api, scip),
-        Native.getNLPIterations(api, scip),
-        Native.getNSols(api, scip));
+        begun ? Native.getNLPIterations(api, scip) : 0,
+        Native.getNSols(api, scip),
+        Native.getPrimalDualIntegral(api, scip));
   }
 
   /** A stored solution, 0 being the best, in the order in which the variables were created. */
@@ -166,6 +175,7 @@ public final class ScipInstance implements AutoCloseable {
             programAndArguments.size(),
             run,
             file -> reader.test(Calls.platformText(file)));
+    host.paused();
     host.rethrow();
     Calls.check("finish", code);
     return Native.getStage(api, scip) >= STAGE_TRANSFORMED && status() == ScipStatus.USERINTERRUPT;

@@ -63,6 +63,23 @@ public final class ScipLibrary {
     }
   }
 
+  /** The libscip that has created an instance. Its error messages stay as they are. */
+  static synchronized ScipLibrary ownerOf(long scip) {
+    loadBridge();
+    for (ScipLibrary known : LOADED.values()) {
+      if (Native.owns(known.api, scip)) {
+        return known;
+      }
+    }
+    try {
+      ScipLibrary owner = new ScipLibrary(Native.openOwnerOf(scip));
+      LOADED.put("\0" + owner.api, owner);
+      return owner;
+    } catch (UnsatisfiedLinkError e) {
+      throw new ScipException("cannot use the SCIP of this instance: " + e.getMessage(), e);
+    }
+  }
+
   private static ScipLibrary open(String path) {
     long api = Native.open(Calls.platformText(path));
     Native.routeErrors(api);

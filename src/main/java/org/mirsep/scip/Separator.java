@@ -19,8 +19,22 @@ public interface Separator {
   }
 
   /** A new solve begins. Restarts belong to the same solve. */
-  void start();
+  default void start() {}
 
-  /** A round of separation at the root. The node is of no use after the call. */
-  Result separate(RootNode root);
+  /** Presolving is over, for the first time or after a restart. */
+  default void beginRun() {}
+
+  /** SCIP calls the separator. The node is of no use after the call. */
+  Result separate(FocusNode node);
+
+  /** A round of separation at the root begins, however the separator is delayed. */
+  default Result beginRound(FocusNode root) {
+    return Result.DID_NOT_RUN;
+  }
+
+  /** SCIP has returned, and may resume. Only an instance of our own tells of it. */
+  default void pause() {}
+
+  /** The solve is being discarded. No thread may use SCIP afterwards. */
+  default void end() {}
 }

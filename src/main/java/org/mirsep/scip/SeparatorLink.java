@@ -9,8 +9,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class SeparatorLink {
   private static final int ON_START = 0;
-  private static final int ON_SEPARATE = 1;
-  private static final int ON_FREE = 2;
+  private static final int ON_RUN = 1;
+  private static final int ON_SEPARATE = 2;
+  private static final int ON_ROUND = 3;
+  private static final int ON_RESUME = 4;
+  private static final int ON_END = 5;
+  private static final int ON_FREE = 6;
+
+  /** In place of a result, this has the callback return SCIP_ERROR. */
+  private static final int ERROR = 0;
 
   /** Kinds of message handler: one that may call Java, and one that cannot be kept from it. */
   private static final int AUDIBLE = 1;
@@ -19,19 +26,14 @@ final class SeparatorLink {
 
   private final Host host;
   private final Separator separator;
-  private final boolean foreign;
+  private final Host.Caller caller;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private boolean silenced;
 
-  /**
-   * Links a separator.
-   *
-   * @param foreign whether someone else's binding calls SCIP, which will not ask for the failure
-   */
-  SeparatorLink(Host host, Separator separator, boolean foreign) {
+  SeparatorLink(Host host, Separator separator, Host.Caller caller) {
     this.host = host;
     this.separator = separator;
-    this.foreign = foreign;
+    this.caller = caller;
   }
 
   /**
@@ -46,19 +48,26 @@ final class SeparatorLink {
         silenced = false;
         Native.setQuiet(host.api(), host.pointer(), false);
       }
-      if (event == ON_START) {
-        separator.start();
-      } else if (event == ON_SEPARATE && !pending) {
-        return separate();
-      } else if (event == ON_FREE) {
-        host.freed();
+      switch (event) {
+        case ON_START -> separator.start();
+        case ON_RUN -> separator.beginRun();
+        case ON_SEPARATE, ON_ROUND -> {
+          return pending ? Separator.Result.DID_NOT_RUN.code : separate(event == ON_ROUND);
+        }
+        case ON_RESUME -> {}
+        case ON_END -> separator.end();
+        case ON_FREE -> host.freed();
+        default -> throw new IllegalArgumentException("no event " + event);
       }
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
-      if (event == ON_SEPARATE) {
-        Native.interruptSolve(host.api(), host.pointer());
+      if (event == ON_SEPARATE || event == ON_ROUND) {
         host.say("mirsep: interrupting the solve: " + e);
-        if (foreign && silence()) {
+        if (caller == Host.Caller.NATIVE) {
+          return ERROR;
+        }
+        Native.interruptSolve(host.api(), host.pointer());
+        if (caller == Host.Caller.JSCIPOPT && silence()) {
           rethrow();
         }
       }
@@ -66,12 +75,16 @@ final class SeparatorLink {
     return Separator.Result.DID_NOT_RUN.code;
   }
 
-  private int separate() {
-    RootNode root = new RootNode(host);
+  void pause() {
+    separator.pause();
+  }
+
+  private int separate(boolean early) {
+    FocusNode node = new FocusNode(host);
     try {
-      return separator.separate(root).code;
+      return (early ? separator.beginRound(node) : separator.separate(node)).code;
     } finally {
-      root.leave();
+      node.leave();
     }
   }
 

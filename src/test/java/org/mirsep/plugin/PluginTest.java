@@ -22,8 +22,8 @@ import org.mirsep.model.Proof;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Models;
-import org.mirsep.scip.RootNode;
 import org.mirsep.scip.ScipException;
 import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipStatus;
@@ -110,7 +110,8 @@ class PluginTest {
     mip.term(x, 4).row(3, Double.POSITIVE_INFINITY);
     Basis basis =
         new Basis(new int[] {Basis.BASIC}, new int[] {Basis.BASIC, Basis.UPPER, Basis.BASIC});
-    RootNode.Snapshot snapshot = new RootNode.Snapshot(mip.minimise(0), new int[] {0, 1, 2}, basis);
+    FocusNode.Snapshot snapshot =
+        new FocusNode.Snapshot(mip.minimise(0), new int[] {0, 1, 2}, basis, new int[] {0});
     Relaxation first = Relaxation.of(snapshot, 1);
     assertEquals(1, first.model().rowCount());
     assertEquals(

@@ -27,13 +27,12 @@ import org.mirsep.model.Stop;
 /** The separator's side of the bridge, with separators that only look. */
 @Tag("scip")
 class HostTest {
-  private record Probe(Consumer<RootNode> action) implements Separator {
+  private record Probe(Consumer<FocusNode> action) implements Separator {
     @Override
-    public void start() {}
-
-    @Override
-    public Result separate(RootNode root) {
-      action.accept(root);
+    public Result separate(FocusNode root) {
+      if (root.isRoot()) {
+        action.accept(root);
+      }
       return Result.DID_NOT_FIND;
     }
   }
@@ -86,7 +85,7 @@ class HostTest {
   @Test
   void anErrorInterruptsTheSolveAndReachesTheCaller() {
     Error failure = new StackOverflowError("from the separator");
-    AtomicReference<RootNode> kept = new AtomicReference<>();
+    AtomicReference<FocusNode> kept = new AtomicReference<>();
     Probe failsOnce =
         new Probe(
             root -> {

@@ -10,28 +10,35 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.SparseVector;
 
 /**
- * SCIP's root node during one call of a separator. Objective values are those of the presolved
- * problem, which is minimised and has no constant.
+ * The node that SCIP is solving, during one call of a separator. Objective values are those of the
+ * presolved problem, which is minimised and has no constant.
  */
-public final class RootNode {
+public final class FocusNode {
   private static final int LP_OPTIMAL = 1;
   private static final double MEBIBYTE = 1 << 20;
   private static final int CPU_CLOCK = 1;
 
+  /** The rank of a cut whose history is lost. */
+  public static final int UNKNOWN_RANK = 1 << 20;
+
+  /** What SCIP has done in all runs, and the present size of its LP. */
+  public record Counts(long iterations, long lps, long nodes, int lines, long nonZeros) {}
+
   /**
-   * The LP's columns with their global bounds, and its globally valid rows.
+   * The variables with their global bounds, and the LP's globally valid rows.
    *
    * @param ranks by row: 0 for a row of the presolved model, at least 1 for a cut
    * @param basis that of the current LP solution, as far as these rows go
+   * @param ids by variable: a number that it keeps through the solve
    */
-  public record Snapshot(Mip lp, int[] ranks, Basis basis) {}
+  public record Snapshot(Mip lp, int[] ranks, Basis basis, int[] ids) {}
 
   private final Host host;
   private final long api;
   private boolean left;
   private boolean interrupted;
 
-  RootNode(Host host) {
+  FocusNode(Host host) {
     this.host = host;
     api = host.api();
   }
@@ -41,16 +48,19 @@ public final class RootNode {
     return Native.getNRuns(api, scip());
   }
 
+  public boolean isRoot() {
+    return Native.getDepth(api, scip()) == 0;
+  }
+
   /** Whether variables may still be priced in, for which no cut would have coefficients. */
   public boolean hasPricers() {
     return Native.getNActivePricers(api, scip()) > 0;
   }
 
-  /** Whether the LP has all columns and a fractional optimum, and SCIP has reached no limit. */
+  /** Whether the LP has a fractional optimum, and SCIP has reached no limit. */
   public boolean isSeparable() {
     return !Native.isStopped(api, scip())
         && Native.getLPSolstat(api, scip()) == LP_OPTIMAL
-        && Native.allColsInLP(api, scip())
         && Native.getNLPBranchCands(api, scip()) > 0;
   }
 
@@ -58,21 +68,39 @@ public final class RootNode {
     return Native.getLPObjval(api, scip());
   }
 
+  /** The least bound of all open nodes. */
+  public double dualBound() {
+    return Native.getLowerbound(api, scip());
+  }
+
   /** The bound that would end the solve; infinite without a solution. */
   public double cutoff() {
     return FlatMip.widen(Native.getCutoffbound(api, scip()), Native.infinity(api, scip()));
   }
 
-  /** Over all runs. */
-  public long lpIterations() {
-    return Native.getNLPIterations(api, scip());
+  public Counts counts() {
+    long scip = scip();
+    return new Counts(
+        Native.getNLPIterations(api, scip) + Native.getNStrongbranchLPIterations(api, scip),
+        Native.getNLPs(api, scip),
+        Native.getNTotalNodes(api, scip),
+        Native.getNLPRows(api, scip) + Native.getNVars(api, scip),
+        Native.getNNZs(api, scip));
+  }
+
+  /** The time of the solve so far, by SCIP's clock. */
+  public double seconds() {
+    return Native.getSolvingTime(api, scip());
+  }
+
+  /** On that clock; possibly infinite. */
+  public double timeLimit() {
+    return FlatMip.widen(host.parameters().number("limits/time"), Native.infinity(api, scip()));
   }
 
   /** The wall time in which so many busy threads reach SCIP's time limit; possibly infinite. */
   public double secondsLeft(int threads) {
-    double limit = host.parameters().number("limits/time");
-    double seconds =
-        FlatMip.widen(limit, Native.infinity(api, scip())) - Native.getSolvingTime(api, scip());
+    double seconds = timeLimit() - seconds();
     // The CPU clock also counts the JVM's compiler thread.
     return host.parameters().number("timing/clocktype") == CPU_CLOCK
         ? seconds / (threads + 1)
@@ -104,7 +132,25 @@ public final class RootNode {
     int n = lp.variableCount();
     int[] statuses = IntStream.range(0, lp.rowCount()).map(i -> codes[n + 2 * i]).toArray();
     int[] ranks = IntStream.range(0, lp.rowCount()).map(i -> codes[n + 2 * i + 1]).toArray();
-    return new Snapshot(lp, ranks, new Basis(Arrays.copyOf(codes, n), statuses));
+    // A restart makes constraints of cuts. SCIP forgets their rank, and understates that of later
+    // cuts.
+    if (run() > 1) {
+      Arrays.setAll(ranks, i -> ranks[i] == 0 ? 0 : UNKNOWN_RANK);
+    }
+    return new Snapshot(lp, ranks, new Basis(Arrays.copyOf(codes, n), statuses), variableIds());
+  }
+
+  private int[] variableIds() {
+    int[] ids = Native.variableIds(api, scip());
+    if (ids == null) {
+      throw new ScipException("SCIP could not list its variables: out of memory");
+    }
+    return ids;
+  }
+
+  /** Whether SCIP still has the snapshot's variables, in their order. */
+  public boolean matches(Snapshot snapshot) {
+    return Arrays.equals(snapshot.ids(), variableIds());
   }
 
   /**
@@ -129,13 +175,38 @@ public final class RootNode {
    * @param removable whether SCIP may drop a cut that has long been slack
    */
   public Separator.Result add(Mip lp, List<Inequality> cuts, int rank, boolean removable) {
-    if (cuts.isEmpty()) {
-      return Separator.Result.DID_NOT_FIND;
+    return cuts.isEmpty()
+        ? Separator.Result.DID_NOT_FIND
+        : add(host.separator(), lp, cuts, rank, removable);
+  }
+
+  /**
+   * Adds global cuts as constraints, and has SCIP begin a new tree with them. Where its settings
+   * allow no restart, the cuts enter the LP of the nodes to come.
+   */
+  public void restartWith(Mip lp, List<Inequality> cuts) {
+    add(0, lp, cuts, 0, true);
+    // A restart beyond that limit would end the solve.
+    if (host.parameters().number("limits/restarts") < 0) {
+      Calls.check("restart", Native.restartSolve(api, scip()));
     }
+  }
+
+  /**
+   * Gives every open node a bound that holds for the whole problem, unless it would end the solve.
+   */
+  public void raiseBound(double bound) {
+    if (bound < cutoff() - Native.epsilon(api, scip()) * Math.max(2, Math.abs(bound))) {
+      Calls.check("raise the bound", Native.raiseLowerbound(api, scip(), bound));
+    }
+  }
+
+  private Separator.Result add(
+      long separator, Mip lp, List<Inequality> cuts, int rank, boolean removable) {
     double[] none = SparseVector.EMPTY.value();
     Mip.Rows noRows = new Mip.Rows(new MatrixBuilder().build(lp.variableCount()), none, none);
     FlatMip flat = FlatMip.of(new Mip(lp.objective(), lp.variables(), noRows).withRows(cuts));
-    int code = Native.addCuts(api, scip(), host.separator(), flat, rank, removable);
+    int code = Native.addCuts(api, scip(), separator, flat, rank, removable);
     if (code == Separator.Result.CUTOFF.code) {
       return Separator.Result.CUTOFF;
     }

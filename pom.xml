@@ -20,7 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- OR-Tools' native jars are where Maven Central has SCIP. -->
+    <!-- OR-Tools' native jars are where Maven Central has SCIP and HiGHS. -->
     <ortools.scip10>9.15.6755</ortools.scip10>
     <ortools.scip9>9.14.6206</ortools.scip9>
     <native.platform>linux-x86-64</native.platform>
@@ -169,7 +169,7 @@
         <version>3.11.0</version>
         <executions>
           <execution>
-            <id>scip-10</id>
+            <id>embedded-solvers</id>
             <phase>generate-resources</phase>
             <goals>
               <goal>unpack</goal>
@@ -185,6 +185,18 @@
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
                       <targetName>libscip.${native.suffix}</targetName>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${native.platform}</artifactId>
+                  <version>${ortools.scip10}</version>
+                  <includes>**/libhighs.*</includes>
+                  <outputDirectory>${project.build.directory}/highs</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>libhighs.${native.suffix}</targetName>
                     </fileMapper>
                   </fileMappers>
                 </artifactItem>
@@ -214,6 +226,7 @@
                 <argument>-DJAVA_HOME=${java.home}</argument>
                 <argument>-DJAVA_DECLARATIONS=${project.build.directory}/jni/org_mirsep_scip_Native.h</argument>
                 <argument>-DEMBEDDED_SCIP=${project.build.directory}/scip10/libscip.${native.suffix}</argument>
+                <argument>-DEMBEDDED_HIGHS=${project.build.directory}/highs/libhighs.${native.suffix}</argument>
                 <argument>-DSCIP_INCLUDE_DIR=${scip.include}</argument>
               </arguments>
             </configuration>

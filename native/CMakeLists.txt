@@ -5,21 +5,34 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/../cmake")
 include(JniHeaders)
 include(StrictC)
 
-add_library(mirsep SHARED arrays.c instance.c library.c lp.c parameters.c problem.c registry.c
-  relay.c separator.c shell.c snapshot.c)
-mirsep_strict_c(mirsep)
-target_compile_definitions(mirsep PRIVATE _GNU_SOURCE)
-target_include_directories(mirsep SYSTEM PRIVATE ${JNI_HEADER_DIRS})
-target_link_libraries(mirsep PRIVATE ${CMAKE_DL_LIBS} m pthread)
-set_target_properties(mirsep PROPERTIES C_VISIBILITY_PRESET hidden)
+# A JNI library. Its definitions must match javac's declarations of the native methods.
+function(mirsep_jni_library target declarations)
+  add_library(${target} SHARED ${ARGN})
+  mirsep_strict_c(${target})
+  target_compile_definitions(${target} PRIVATE _GNU_SOURCE)
+  target_include_directories(${target} SYSTEM PRIVATE ${JNI_HEADER_DIRS})
+  target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS} m pthread)
+  set_target_properties(${target} PROPERTIES C_VISIBILITY_PRESET hidden)
+  if(JAVA_DECLARATIONS)
+    get_filename_component(folder "${JAVA_DECLARATIONS}" DIRECTORY)
+    target_compile_options(${target} PRIVATE -include "${folder}/${declarations}"
+      -Wmissing-prototypes)
+  endif()
+endfunction()
 
-# javac's declarations of the native methods, which the definitions must match.
-if(JAVA_DECLARATIONS)
-  target_compile_options(mirsep PRIVATE -include "${JAVA_DECLARATIONS}" -Wmissing-prototypes)
-endif()
-
+file(GLOB bridge CONFIGURE_DEPENDS *.c)
+list(FILTER bridge EXCLUDE REGEX "/(check_headers|isolate)\\.c$")
+mirsep_jni_library(mirsep org_mirsep_scip_Native.h ${bridge})
 include(CheckScipHeaders)
-include(EmbedScip)
+
+include(EmbedLibrary)
+if(EMBEDDED_SCIP)
+  mirsep_embed(scip "${EMBEDDED_SCIP}")
+endif()
+if(EXISTS "${EMBEDDED_HIGHS}")
+  mirsep_embed(highs "${EMBEDDED_HIGHS}")
+  mirsep_jni_library(mirsep_highs org_mirsep_highs_Native.h highs/solve.c)
+endif()
 
 # A fixture of the tests, which stays out of the jars.
 add_library(idle_pricer SHARED ../src/test/c/pricer.c)

@@ -1,23 +1,38 @@
-/* A build tool: copies an ELF library, turning its GNU unique symbols into weak ones.
- *
- * The loader shares a unique symbol among all libraries of a process, even those opened locally.
- * SoPlex's parameter tables are such symbols, and differ between its versions: unchanged, the
- * embedded SCIP and the one behind JSCIPOpt would corrupt each other. */
+/* A build tool: copies an ELF library so that it and other builds of the same solver in one process
+ * know nothing of each other. Only the loader's tables change. */
 #include <elf.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static void weaken(char* image) {
+/* The loader shares a GNU unique symbol among all libraries, even those opened locally. SoPlex's
+ * parameter tables are such symbols, and differ between its versions. */
+static void weaken(Elf64_Sym* symbols, size_t count) {
+  for (size_t k = 0; k < count; k++) {
+    if (ELF64_ST_BIND(symbols[k].st_info) != STB_GNU_UNIQUE) continue;
+    symbols[k].st_info = ELF64_ST_INFO(STB_WEAK, ELF64_ST_TYPE(symbols[k].st_info));
+  }
+}
+
+/* Without its name, the library is not handed to those that ask for their own build. DT_SYMBOLIC
+ * keeps its calls from going to a build in the global scope. The search path goes too, as that of
+ * HiGHS names the working directory. */
+static void make_anonymous(Elf64_Dyn* entries, size_t count) {
+  for (size_t k = 0; k < count; k++) {
+    if (entries[k].d_tag == DT_SONAME || entries[k].d_tag == DT_RUNPATH) {
+      entries[k] = (Elf64_Dyn){.d_tag = DT_SYMBOLIC};
+    }
+  }
+}
+
+static void isolate(char* image) {
   const Elf64_Ehdr* header = (const Elf64_Ehdr*)image;
   const Elf64_Shdr* sections = (const Elf64_Shdr*)(image + header->e_shoff);
   for (int s = 0; s < header->e_shnum; s++) {
-    if (sections[s].sh_type != SHT_DYNSYM) continue;
-    Elf64_Sym* symbols = (Elf64_Sym*)(image + sections[s].sh_offset);
-    for (size_t k = 0; k < sections[s].sh_size / sizeof *symbols; k++) {
-      if (ELF64_ST_BIND(symbols[k].st_info) != STB_GNU_UNIQUE) continue;
-      symbols[k].st_info = ELF64_ST_INFO(STB_WEAK, ELF64_ST_TYPE(symbols[k].st_info));
-    }
+    void* table = image + sections[s].sh_offset;
+    size_t bytes = sections[s].sh_size;
+    if (sections[s].sh_type == SHT_DYNSYM) weaken(table, bytes / sizeof(Elf64_Sym));
+    if (sections[s].sh_type == SHT_DYNAMIC) make_anonymous(table, bytes / sizeof(Elf64_Dyn));
   }
 }
 
@@ -37,7 +52,7 @@ int main(int count, char** arguments) {
       memcmp(image, ELFMAG, SELFMAG) != 0 || image[EI_CLASS] != ELFCLASS64) {
     return fail("read a 64-bit ELF file from", arguments[1]);
   }
-  weaken(image);
+  isolate(image);
   FILE* out = fopen(arguments[2], "wb");
   if (out == NULL || fwrite(image, 1, size, out) != size || fclose(out) != 0) {
     return fail("write", arguments[2]);

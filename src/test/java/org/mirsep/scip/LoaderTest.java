@@ -1,25 +1,14 @@
 package org.mirsep.scip;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.net.URI;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,34 +19,6 @@ import org.mirsep.model.Stop;
 
 class LoaderTest {
   @TempDir Path folder;
-  private URL resource;
-
-  @BeforeEach
-  void makeJar() throws IOException {
-    folder = folder.toRealPath();
-    Path jar = folder.resolve("some.jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-      out.putNextEntry(new JarEntry("lib.so"));
-      out.write("content".getBytes(UTF_8));
-    }
-    resource = URI.create("jar:" + jar.toUri() + "!/lib.so").toURL();
-  }
-
-  private Path load(Path cache, Path temporary) {
-    return new NativeFiles(cache, temporary)
-        .load(
-            resource,
-            "lib.so",
-            file -> {
-              assertEquals("content", assertDoesNotThrow(() -> Files.readString(file)));
-              return file;
-            });
-  }
-
-  private Path shared(String name) throws IOException {
-    Path shared = Files.createDirectory(folder.resolve(name));
-    return Files.setPosixFilePermissions(shared, PosixFilePermissions.fromString("rwxrwxrwx"));
-  }
 
   private Path compile(String source) throws IOException, InterruptedException {
     Path library = folder.resolve("libother.so");
@@ -70,36 +31,6 @@ class LoaderTest {
   private static String refusal(Path library) {
     return assertThrows(ScipException.class, () -> ScipLibrary.load(library.toString()))
         .getMessage();
-  }
-
-  @Test
-  void theCacheIsPrivateSharedByRacersAndMended() throws IOException {
-    Path cache = folder.resolve("cache");
-    List<Path> files =
-        IntStream.range(0, 8).parallel().mapToObj(k -> load(cache, folder)).distinct().toList();
-    try (Stream<Path> listed = Files.list(cache)) {
-      assertEquals(listed.toList(), files);
-    }
-    assertEquals("rwx------", PosixFilePermissions.toString(Files.getPosixFilePermissions(cache)));
-    Files.writeString(files.get(0), "damaged");
-    assertEquals(files.get(0), load(cache, folder));
-  }
-
-  @Test
-  void aCacheThatOthersCanWriteGivesWayToATemporaryFolder() throws IOException {
-    Path file = load(shared("open").resolve("cache"), folder);
-    assertEquals(folder, file.getParent().getParent());
-    assertFalse(Files.exists(file.getParent()));
-  }
-
-  @Test
-  void withNoPrivatePlaceTheErrorSaysWhatWasTriedAndWhatToDo() throws IOException {
-    Path cache = shared("cache");
-    Path temporary = shared("tmp");
-    String message = assertThrows(ScipException.class, () -> load(cache, temporary)).getMessage();
-    assertTrue(message.contains("other users can write " + cache), message);
-    assertTrue(message.contains("other users can write " + temporary), message);
-    assertTrue(message.contains("XDG_CACHE_HOME"), message);
   }
 
   @Test

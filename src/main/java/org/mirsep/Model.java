@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.mirsep.io.ModelReader;
+import java.util.function.BooleanSupplier;
+import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.ModelWriter;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.model.NamedModel;
@@ -33,7 +34,7 @@ public final class Model {
     this(named, List.of());
   }
 
-  private Model(NamedModel named, List<Path> sources) {
+  Model(NamedModel named, List<Path> sources) {
     this.sources = sources;
     this.named = named;
     for (String name : named.variableNames()) {
@@ -48,7 +49,16 @@ public final class Model {
    * @throws IOException with one line that names the file, the cause and, if there is one, the line
    */
   public static Model read(Path file) throws IOException {
-    return new Model(ModelReader.read(file), List.of(file));
+    return read(file, () -> false);
+  }
+
+  /**
+   * Reads a file as {@link #read(Path)} does, and can be stopped.
+   *
+   * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
+   */
+  public static Model read(Path file, BooleanSupplier cancelled) throws IOException {
+    return new Model(ModelFiles.read(file, cancelled, false), List.of(file));
   }
 
   /** Returns a builder of a model that is to be minimized, unless it is told otherwise. */
@@ -74,6 +84,20 @@ public final class Model {
   /** Returns the number of rows, without the objective. */
   public int rowCount() {
     return named.mip().rowCount();
+  }
+
+  /** Returns the number of integer variables, the binary ones included. */
+  public int integerCount() {
+    int count = 0;
+    for (boolean integer : named.mip().variables().integer()) {
+      count += integer ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the number of non-zero coefficients in the rows. */
+  public int nonZeroCount() {
+    return named.mip().rows().matrix().nonZeros();
   }
 
   /** Returns the name of the variable with an index. */
@@ -146,7 +170,7 @@ public final class Model {
     return cuts.stream().map(Cut::splitCut).toList();
   }
 
-  private OutputFile output(Path file) throws IOException {
+  OutputFile output(Path file) throws IOException {
     return OutputFile.prepare(file, sources.toArray(Path[]::new));
   }
 

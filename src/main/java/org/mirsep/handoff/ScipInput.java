@@ -45,7 +45,7 @@ public final class ScipInput implements AutoCloseable {
   public static ScipInput model(Path path, BooleanSupplier cancelled) throws InputException {
     try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
       ModelFormat format = ModelFormat.of(file);
-      NamedModel model = ModelReader.read(file, format);
+      NamedModel model = ModelReader.read(file, format, false);
       if (model.complete() && !format.leftToScip()) {
         return new ScipInput(asMps(path, model), Optional.of(model));
       }

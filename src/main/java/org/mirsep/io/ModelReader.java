@@ -35,22 +35,25 @@ public final class ModelReader {
    */
   public static NamedModel read(Path path, BooleanSupplier cancelled) throws InputException {
     try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
-      return read(file, ModelFormat.of(file));
+      return read(file, ModelFormat.of(file), false);
     }
   }
 
-  public static NamedModel read(InputFile file, ModelFormat format) throws InputException {
-    ParsedModel parsed = parse(file, format);
+  /** With {@code exact}, the model keeps its {@linkplain NamedModel#decimals decimals}. */
+  public static NamedModel read(InputFile file, ModelFormat format, boolean exact)
+      throws InputException {
+    ParsedModel parsed = parse(file, format, exact);
     Warnings.log(file.path(), parsed.warnings());
     return parsed.model();
   }
 
-  static ParsedModel parse(InputFile file, ModelFormat format) throws InputException {
+  static ParsedModel parse(InputFile file, ModelFormat format, boolean exact)
+      throws InputException {
     try {
       if (format.leftToScip()) {
         return new ParsedModel(throughScip(file, format), List.of());
       }
-      return format.extension().equals("lp") ? parseLp(file) : parseMps(file);
+      return format.extension().equals("lp") ? parseLp(file, exact) : parseMps(file, exact);
     } catch (OutOfMemoryError e) {
       throw file.outOfMemory();
     }
@@ -70,35 +73,36 @@ public final class ModelReader {
         part.leftOut());
   }
 
-  private static ParsedModel parseLp(InputFile file) throws InputException {
+  private static ParsedModel parseLp(InputFile file, boolean exact) throws InputException {
     try (LineReader lines = new LineReader(file)) {
-      return new LpParser(lines, draft(file, lines)).parse();
+      return new LpParser(lines, draft(file, lines, exact)).parse();
     }
   }
 
   /** Tries the free format, then the fixed one; of two errors, the later is the true one. */
-  private static ParsedModel parseMps(InputFile file) throws InputException {
+  private static ParsedModel parseMps(InputFile file, boolean exact) throws InputException {
     try {
-      return parseMps(file, false);
+      return parseMps(file, exact, false);
     } catch (InputException free) {
       if (free.line() == 0) {
         throw free;
       }
       try {
-        return parseMps(file, true);
+        return parseMps(file, exact, true);
       } catch (InputException fixed) {
         throw fixed.line() > free.line() ? fixed : free;
       }
     }
   }
 
-  private static ParsedModel parseMps(InputFile file, boolean fixed) throws InputException {
+  private static ParsedModel parseMps(InputFile file, boolean exact, boolean fixed)
+      throws InputException {
     try (LineReader lines = new LineReader(file)) {
-      return new MpsParser(lines, draft(file, lines), fixed).parse();
+      return new MpsParser(lines, draft(file, lines, exact), fixed).parse();
     }
   }
 
-  private static ModelDraft draft(InputFile file, LineReader lines) {
-    return new ModelDraft(lines, file.limits(), ModelFormat.stemOf(file.path()));
+  private static ModelDraft draft(InputFile file, LineReader lines, boolean exact) {
+    return new ModelDraft(lines, file.limits(), ModelFormat.stemOf(file.path()), exact);
   }
 }

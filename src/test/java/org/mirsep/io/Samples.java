@@ -76,7 +76,7 @@ public final class Samples {
 
   public static ParsedModel parse(Path file, SizeLimits limits) throws InputException {
     try (InputFile input = new InputFile(file, limits, () -> false)) {
-      return ModelReader.parse(input, ModelFormat.of(input));
+      return ModelReader.parse(input, ModelFormat.of(input), false);
     }
   }
 

@@ -3,15 +3,22 @@ package org.mirsep.io.lp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.Locale;
+import org.mirsep.io.model.ModelDraft;
+import org.mirsep.io.model.Numeral;
 import org.mirsep.io.text.Decimals;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.LineReader;
+import org.mirsep.io.text.NameTable;
 import org.mirsep.io.text.SizeLimits;
 
-/** The tokens of an LP file: the current one and one of lookahead. */
+/** The tokens of an LP file: the current one, and on request a few that follow. */
 final class LpLexer {
-  static final String COMMENT = "\\";
+  private static final String COMMENT = "\\";
   private static final String OPERATORS = "+-:<>=[]*^\\";
+
+  /** How many tokens are held at once; a power of two. */
+  private static final int WINDOW = 8;
 
   enum Kind {
     NAME,
@@ -23,6 +30,7 @@ final class LpLexer {
     GREATER,
     EQUAL,
     IMPLIES,
+    EQUIVALENT,
     OPEN,
     CLOSE,
     TIMES,
@@ -31,14 +39,14 @@ final class LpLexer {
     END_OF_FILE
   }
 
-  /** A token. The lexer reuses it two tokens later. */
+  /** A token. The lexer reuses it once it has stepped over it. */
   static final class Token {
     Kind kind = Kind.END_OF_FILE;
     byte[] bytes = new byte[32];
     int length;
     long line;
     boolean startsLine;
-    boolean indented;
+    int column;
 
     String text() {
       return new String(bytes, 0, length, UTF_8);
@@ -57,38 +65,64 @@ final class LpLexer {
       return kind == Kind.NAME && length == word.length() && text().equalsIgnoreCase(word);
     }
 
-    boolean isValue() {
-      return kind == Kind.NUMBER || is("inf") || is("infinity");
+    /** Whether this starts with the given lower-case letters, in any letter case. */
+    boolean startsWith(String letters) {
+      return kind == Kind.NAME && text().toLowerCase(Locale.ROOT).startsWith(letters);
+    }
+
+    boolean isProduct() {
+      return kind == Kind.TIMES || kind == Kind.POWER;
+    }
+
+    boolean isInfinity() {
+      return (bytes[0] == 'i' || bytes[0] == 'I') && (is("inf") || is("infinity"));
     }
   }
 
   private final LineReader lines;
-  private Token current = new Token();
-  private Token following = new Token();
+  private final ModelDraft draft;
+  private final Token[] window = new Token[WINDOW];
+  private int first;
+  private int held;
+  private Kind lastScanned = Kind.END_OF_FILE;
+  private Token current;
   private byte[] line = new byte[0];
   private int at;
   private int end;
 
-  LpLexer(LineReader lines) throws InputException {
+  LpLexer(LineReader lines, ModelDraft draft) throws InputException {
     this.lines = lines;
-    advance();
-    advance();
+    this.draft = draft;
+    Arrays.setAll(window, k -> new Token());
+    current = window[0];
+    peek(1);
   }
 
   Token token() {
     return current;
   }
 
-  Token peek() {
-    return following;
+  /** The token so far ahead of the current one. */
+  Token peek(int ahead) throws InputException {
+    for (; held <= ahead; held++) {
+      scan(window[(first + held) & (WINDOW - 1)]);
+      lines.blame(current.line);
+    }
+    return window[(first + ahead) & (WINDOW - 1)];
   }
 
   void advance() throws InputException {
-    Token reused = current;
-    current = following;
-    following = reused;
-    scan(reused);
+    first = (first + 1) & (WINDOW - 1);
+    held--;
+    current = window[first];
+    peek(1);
     lines.blame(current.line);
+  }
+
+  void skip(int count) throws InputException {
+    for (int k = 0; k < count; k++) {
+      advance();
+    }
   }
 
   /** Steps over the current token if it is of a kind. */
@@ -100,31 +134,58 @@ final class LpLexer {
     return found;
   }
 
-  /** Reads any number of signs, and returns their product. */
-  double signs() throws InputException {
-    double sign = 1;
+  /** Reads any number of signs, and returns whether their product is negative. */
+  boolean signs() throws InputException {
+    boolean negative = false;
     while (current.isSign()) {
-      sign = current.kind == Kind.MINUS ? -sign : sign;
+      negative ^= current.kind == Kind.MINUS;
       advance();
     }
-    return sign;
+    return negative;
   }
 
   /** Reads a number or infinity, with its signs. */
-  double value() throws InputException {
-    double sign = signs();
-    if (!current.isValue()) {
+  Numeral value() throws InputException {
+    boolean negative = signs();
+    boolean finite = current.kind == Kind.NUMBER;
+    if (!finite && !current.isInfinity()) {
       throw unexpected("a number");
     }
-    double value =
-        current.kind == Kind.NUMBER
-            ? Decimals.parse(current.bytes, 0, current.length)
-            : Double.POSITIVE_INFINITY;
-    if (Double.isNaN(value)) {
-      throw lines.error(InputException.quote(current.text()) + " is not a number");
+    Numeral value = finite ? draft.number(current.bytes, 0, current.length) : Numeral.INFINITY;
+    advance();
+    return value.negateIf(negative);
+  }
+
+  boolean atLabel() throws InputException {
+    return peek(1).kind == Kind.COLON && (current.kind == Kind.NAME || current.kind == Kind.NUMBER);
+  }
+
+  /** Reads a name and its colon; returns the empty string if there is none. */
+  String label() throws InputException {
+    if (!atLabel()) {
+      return "";
+    }
+    String name = current.text();
+    skip(2);
+    return name;
+  }
+
+  /** Whether a token names a variable that has occurred. */
+  boolean isVariable(Token token) {
+    return draft.variables().find(token.bytes, 0, token.length) != NameTable.ABSENT;
+  }
+
+  /** Reads a variable, which is added if it is new. */
+  int variable() throws InputException {
+    if (current.kind != Kind.NAME) {
+      throw unexpected("a variable");
+    }
+    int variable = draft.variables().find(current.bytes, 0, current.length);
+    if (variable == NameTable.ABSENT) {
+      variable = draft.addVariable(current.bytes, 0, current.length);
     }
     advance();
-    return sign * value;
+    return variable;
   }
 
   InputException unexpected(String expected) {
@@ -149,9 +210,10 @@ final class LpLexer {
       end = lines.end();
     }
     int from = at;
-    token.indented = from > lines.start();
+    token.column = from - lines.start();
     token.line = lines.linesRead();
     token.kind = scanKind();
+    lastScanned = token.kind;
     token.length = Math.min(at - from, SizeLimits.NAME_BYTES + 1);
     if (token.kind == Kind.NUMBER && token.length < at - from) {
       throw lines.error("a number is longer than " + SizeLimits.NAME_BYTES + " digits");
@@ -174,26 +236,25 @@ final class LpLexer {
   }
 
   private Kind scanKind() {
-    byte first = line[at++];
-    return switch (first) {
+    byte lead = line[at++];
+    return switch (lead) {
       case '+' -> Kind.PLUS;
-      case '-' -> skip('>') ? Kind.IMPLIES : Kind.MINUS;
+      case '-' -> take(">") ? Kind.IMPLIES : Kind.MINUS;
       case ':' -> Kind.COLON;
-      case '<' -> withEquals(Kind.LESS);
+      case '<' -> take("->") ? Kind.EQUIVALENT : withEquals(Kind.LESS);
       case '>' -> withEquals(Kind.GREATER);
-      case '=' -> skip('<') ? Kind.LESS : skip('>') ? Kind.GREATER : withEquals(Kind.EQUAL);
+      case '=' -> take("<") ? Kind.LESS : take(">") ? Kind.GREATER : withEquals(Kind.EQUAL);
       case '[' -> Kind.OPEN;
       case ']' -> Kind.CLOSE;
       case '*' -> Kind.TIMES;
       case '^' -> Kind.POWER;
-      case '/' -> current.kind == Kind.CLOSE ? Kind.SLASH : scanName();
-      default ->
-          Decimals.isDigit(first) || (first == '.' && digitAt(at)) ? scanNumber() : scanName();
+      case '/' -> lastScanned == Kind.CLOSE ? Kind.SLASH : scanName();
+      default -> Decimals.isDigit(lead) || (lead == '.' && digitAt(at)) ? scanNumber() : scanName();
     };
   }
 
   private Kind withEquals(Kind kind) {
-    skip('=');
+    take("=");
     return kind;
   }
 
@@ -237,9 +298,14 @@ final class LpLexer {
     return position < end && Decimals.isDigit(line[position]);
   }
 
-  private boolean skip(char character) {
-    boolean found = at < end && line[at] == character;
-    at += found ? 1 : 0;
+  /** Steps over some characters if they come next. */
+  private boolean take(String characters) {
+    int length = characters.length();
+    boolean found = at + length <= end;
+    for (int k = 0; found && k < length; k++) {
+      found = line[at + k] == characters.charAt(k);
+    }
+    at += found ? length : 0;
     return found;
   }
 }

@@ -1,44 +1,46 @@
 package org.mirsep.io.lp;
 
+import static org.mirsep.io.model.ModelDraft.OBJECTIVE;
+
 import java.util.BitSet;
-import java.util.EnumSet;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mirsep.io.lp.LpLexer.Kind;
 import org.mirsep.io.lp.LpLexer.Token;
 import org.mirsep.io.model.ModelDraft;
+import org.mirsep.io.model.Numeral;
 import org.mirsep.io.model.ParsedModel;
+import org.mirsep.io.model.Remainder.Product;
+import org.mirsep.io.model.Remainder.Role;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.LineReader;
-import org.mirsep.io.text.NameTable;
 
-/** Reads the LP format of CPLEX, as SCIP, HiGHS and Gurobi write it. */
+/** Reads the LP format of CPLEX, as solvers and modelling tools write it. */
 public final class LpParser {
-  private static final int OBJECTIVE = -1;
-  private static final int LONGEST_KEYWORD = 8;
-
   private final LineReader lines;
   private final ModelDraft draft;
   private final LpLexer lexer;
-  private final Set<LpSection> seen = EnumSet.noneOf(LpSection.class);
+  private final LpHeaders headers;
+  private final LpSets sets;
   private final BitSet binaries = new BitSet();
 
   /** What an expression held besides its linear terms. */
-  private record Rest(double constant, boolean hasVariables) {}
+  private record Rest(Numeral constant, boolean hasVariables) {}
 
   public LpParser(LineReader lines, ModelDraft draft) throws InputException {
     this.lines = lines;
     this.draft = draft;
-    this.lexer = new LpLexer(lines);
+    this.lexer = new LpLexer(lines, draft);
+    this.headers = new LpHeaders(lines, lexer);
+    this.sets = new LpSets(lexer, headers, draft);
   }
 
   public ParsedModel parse() throws InputException {
     try {
-      for (LpSection section = openSection(); section != LpSection.END; section = openSection()) {
+      for (LpSection section = headers.open(); section != LpSection.END; section = headers.open()) {
         readSection(section);
       }
     } catch (InputException e) {
-      boolean atEnd = lexer.peek().kind == Kind.END_OF_FILE && !lexer.token().is("end");
+      boolean atEnd =
+          e.line() > 0 && lexer.peek(1).kind == Kind.END_OF_FILE && !lexer.token().is("end");
       throw atEnd ? lines.orCutShort(e, "End") : e;
     }
     if (lexer.token().kind != Kind.END_OF_FILE) {
@@ -51,132 +53,107 @@ public final class LpParser {
   }
 
   private void readSection(LpSection section) throws InputException {
-    if (section == LpSection.MINIMIZE || section == LpSection.MAXIMIZE) {
+    if (section.isObjective()) {
       readObjective(section == LpSection.MAXIMIZE);
       return;
     }
-    while (header() == null) {
+    while (!headers.atHeader()) {
       switch (section) {
-        case CONSTRAINTS -> readConstraint();
-        case LAZY -> draft.leaveOutRow(readConstraint(), "lazy");
-        case USER_CUTS -> draft.leaveOutRow(readConstraint(), "user cut");
+        case CONSTRAINTS -> readConstraint(Role.ORDINARY);
+        case LAZY -> readConstraint(Role.LAZY);
+        case USER_CUTS -> readConstraint(Role.USER_CUT);
         case BOUNDS -> readBound();
-        case GENERAL -> draft.makeInteger(listedVariable());
-        case BINARY -> binaries.set(listedVariable());
-        case SEMI_CONTINUOUS -> draft.makeSemiContinuous(listedVariable());
-        default -> readSosItem();
+        case SOS -> sets.read();
+        default -> readListed(section);
       }
     }
   }
 
-  /** The section that the current token opens. A keyword is a name where it is used as one. */
-  private @Nullable LpSection header() {
-    Token word = lexer.token();
-    Token next = lexer.peek();
-    if (word.kind != Kind.NAME || word.length > LONGEST_KEYWORD) {
-      return null;
-    }
-    LpSection section = LpSection.startingWith(word.text());
-    if (section == null || next.kind == Kind.COLON || next.isSense() || next.is("free")) {
-      return null;
-    }
-    String second = LpSection.wordAfter(word.text());
-    if (!second.isEmpty()) {
-      return next.is(second) ? section : null;
-    }
-    boolean hyphenated = word.is("semi") && next.kind == Kind.MINUS;
-    if (next.isSign() && !next.startsLine && !hyphenated) {
-      boolean takesSign = section.compareTo(LpSection.BOUNDS) <= 0 && !seen.contains(section);
-      return takesSign && word.startsLine && !isVariable(word) ? section : null;
-    }
-    boolean standsOut = word.startsLine && !word.indented && (next.startsLine || hyphenated);
-    return standsOut || !isVariable(word) ? section : null;
-  }
-
-  private boolean isVariable(Token word) {
-    return draft.variables().find(word.bytes, 0, word.length) != NameTable.ABSENT;
-  }
-
-  private LpSection openSection() throws InputException {
-    LpSection section = header();
-    if (section == null) {
-      throw lexer.unexpected(
-          seen.isEmpty() ? "Minimize or Maximize" : "a sign or a section such as Subject To");
-    }
-    boolean objective = section.compareTo(LpSection.CONSTRAINTS) < 0;
-    if (objective && !seen.isEmpty()) {
-      throw lines.error("the objective must come first, and only once");
-    }
-    if (section == LpSection.GENERAL && lexer.peek().is("constraints")) {
-      throw lines.error("Gurobi's general constraints are not supported");
-    }
-    seen.add(section);
-    boolean twoWords = !LpSection.wordAfter(lexer.token().text()).isEmpty();
-    lexer.advance();
-    if (twoWords || (section == LpSection.SEMI_CONTINUOUS && lexer.accept(Kind.MINUS))) {
-      lexer.advance();
-    }
-    return section;
-  }
-
   private void readObjective(boolean maximise) throws InputException {
     draft.setMaximise(maximise);
-    String name = label();
+    if (lexer.token().is("multi") && lexer.peek(2).is("objectives")) {
+      throw lines.error("several objectives are not supported");
+    }
+    String name = lexer.label();
     if (!name.isEmpty()) {
       draft.setObjectiveName(name);
     }
-    draft.addConstant(readExpression(OBJECTIVE).constant());
-  }
-
-  private String label() throws InputException {
-    Kind kind = lexer.token().kind;
-    if (lexer.peek().kind != Kind.COLON || (kind != Kind.NAME && kind != Kind.NUMBER)) {
-      return "";
+    if (!headers.atHeader()) {
+      draft.addConstant(readExpression(OBJECTIVE).constant());
     }
-    String name = lexer.token().text();
-    lexer.advance();
-    lexer.advance();
-    return name;
   }
 
-  private int readConstraint() throws InputException {
-    int row = draft.addRow(label());
+  private void readConstraint(Role role) throws InputException {
+    if (sets.atSet()) {
+      sets.read();
+      return;
+    }
+    int row = draft.addRow(lexer.label());
+    if (role != Role.ORDINARY) {
+      draft.setRole(row, role);
+    }
+    if (atCondition()) {
+      int variable = lexer.variable();
+      lexer.advance();
+      draft.addIndicator(row, variable, lexer.value().value());
+      lexer.advance();
+    }
     readRelation(row);
-    if (lexer.accept(Kind.IMPLIES)) {
-      draft.leaveOutRow(row, "indicator");
-      readRelation(row);
+    Token token = lexer.token();
+    if (token.kind == Kind.IMPLIES) {
+      throw lines.error("an indicator's condition must be 'variable = 0' or 'variable = 1'");
     }
-    if (!lexer.token().startsLine && lexer.peek().kind != Kind.COLON && header() == null) {
+    if (token.kind == Kind.EQUIVALENT || (token.kind == Kind.LESS && lexer.peek(1).isSign())) {
+      throw lines.error("of indicator constraints only the form with -> is supported");
+    }
+    if (!token.startsLine && !lexer.atLabel() && !headers.atHeader()) {
       throw lexer.unexpected("the end of the line after the right-hand side");
     }
-    return row;
+  }
+
+  /** Whether {@code variable = value ->} comes next. */
+  private boolean atCondition() throws InputException {
+    return lexer.peek(1).kind == Kind.EQUAL && lexer.peek(3).kind == Kind.IMPLIES;
   }
 
   /** Reads {@code terms ≤ b}, {@code a ≤ terms} or {@code a ≤ terms ≤ b}, in any sense. */
   private void readRelation(int row) throws InputException {
-    Rest left = readExpression(row);
+    Rest left = atOpenSide() ? new Rest(lexer.value(), false) : readExpression(row);
     Kind sense = sense();
-    if (left.hasVariables()) {
-      setSide(row, sense, lexer.value() - left.constant());
-      return;
-    }
-    if (lexer.token().kind == Kind.NUMBER && lexer.peek().startsLine) {
-      setSide(row, sense, lexer.value() - left.constant());
+    if (left.hasVariables() || isLoneValue(0)) {
+      setSide(row, sense, lexer.value().minus(left.constant()));
       return;
     }
     Rest middle = readExpression(row);
     if (!middle.hasVariables()) {
-      setSide(row, sense, middle.constant() - left.constant());
+      setSide(row, sense, middle.constant().minus(left.constant()));
       return;
     }
-    setSide(row, mirrored(sense), left.constant() - middle.constant());
+    setSide(row, mirrored(sense), left.constant().minus(middle.constant()));
     if (lexer.token().isSense()) {
       requireSame(sense);
-      setSide(row, sense(), lexer.value() - middle.constant());
+      setSide(row, sense(), lexer.value().minus(middle.constant()));
     }
   }
 
-  private void setSide(int row, Kind sense, double value) throws InputException {
+  /** Whether a row or bound starts with an infinite side, and not with a variable named inf. */
+  private boolean atOpenSide() throws InputException {
+    int word = lexer.token().isSign() ? 1 : 0;
+    return lexer.peek(word).isInfinity()
+        && lexer.peek(word + 1).isSense()
+        && !isLoneValue(word + 2);
+  }
+
+  /** Whether the tokens from so far ahead to the end of their line are one value. */
+  private boolean isLoneValue(int ahead) throws InputException {
+    int at = lexer.peek(ahead).isSign() ? ahead + 1 : ahead;
+    Token token = lexer.peek(at);
+    boolean infinite = token.isInfinity() && (at > ahead || !lexer.isVariable(token));
+    boolean value = token.kind == Kind.NUMBER || infinite;
+    return value && lexer.peek(at + 1).startsLine;
+  }
+
+  private void setSide(int row, Kind sense, Numeral value) throws InputException {
     if (sense != Kind.LESS) {
       draft.setRowLower(row, value);
     }
@@ -187,25 +164,25 @@ public final class LpParser {
 
   /** Reads terms up to the first token that cannot continue them. */
   private Rest readExpression(int row) throws InputException {
-    double constant = 0;
+    Numeral constant = Numeral.ZERO;
     boolean hasVariables = false;
-    boolean first = !lexer.token().isSense() && header() == null;
-    for (; first || continues(row, hasVariables); first = false) {
-      double factor = lexer.signs();
+    for (boolean first = !lexer.token().isSense();
+        first || continues(row, hasVariables);
+        first = false) {
+      boolean negative = lexer.signs();
       if (lexer.accept(Kind.OPEN)) {
-        readQuadratic(row, factor);
+        readQuadratic(row, negative);
         hasVariables = true;
         continue;
       }
-      if (lexer.token().isValue()) {
-        factor *= lexer.value();
-        if (!lexer.accept(Kind.TIMES) && !atFactor()) {
-          constant += factor;
-          continue;
-        }
+      boolean counted = lexer.token().kind == Kind.NUMBER;
+      Numeral factor = (counted ? lexer.value() : Numeral.ONE).negateIf(negative);
+      if (counted && !lexer.accept(Kind.TIMES) && !atFactor()) {
+        constant = constant.plus(factor);
+      } else {
+        draft.addTerm(row, lexer.variable(), factor);
+        hasVariables = true;
       }
-      addTerm(row, variable(), factor);
-      hasVariables = true;
     }
     return new Rest(constant, hasVariables);
   }
@@ -217,50 +194,42 @@ public final class LpParser {
   }
 
   /** Whether the current token is the variable of the coefficient before it. */
-  private boolean atFactor() {
+  private boolean atFactor() throws InputException {
     Token token = lexer.token();
-    if (token.kind != Kind.NAME || lexer.peek().kind == Kind.COLON) {
+    if (token.kind != Kind.NAME || lexer.atLabel()) {
       return false;
     }
-    return (!token.startsLine && lexer.peek().startsLine) || header() == null;
-  }
-
-  private void addTerm(int row, int variable, double factor) throws InputException {
-    if (row == OBJECTIVE) {
-      draft.setCost(variable, draft.cost(variable) + factor);
-    } else {
-      draft.addEntry(row, variable, factor);
-    }
+    Token next = lexer.peek(1);
+    return (!token.startsLine && (next.startsLine || next.isSign())) || !headers.atHeader();
   }
 
   /** Reads the products after an opening bracket; in the objective they count half. */
-  private void readQuadratic(int row, double sign) throws InputException {
+  private void readQuadratic(int row, boolean negative) throws InputException {
     while (!lexer.accept(Kind.CLOSE)) {
-      double factor = sign * lexer.signs();
-      factor *= lexer.token().isValue() ? lexer.value() : 1;
-      int first = variable();
+      double factor = negative == lexer.signs() ? 1 : -1;
+      if (lexer.token().kind == Kind.NUMBER) {
+        factor *= lexer.value().value();
+        lexer.accept(Kind.TIMES);
+      }
+      int first = lexer.variable();
       int second = first;
-      if (lexer.accept(Kind.TIMES)) {
-        second = variable();
-      } else if (!lexer.accept(Kind.POWER) || lexer.value() != 2) {
+      if (lexer.accept(Kind.TIMES) || lexer.token().kind == Kind.NAME) {
+        second = lexer.variable();
+      } else if (!lexer.accept(Kind.POWER) || lexer.value().value() != 2) {
         throw lexer.unexpected("a square or a product of two variables");
       }
-      if (row == OBJECTIVE) {
-        draft.addProduct(first, second, factor / 2);
-      }
+      draft.addProduct(row, new Product(first, second, row == OBJECTIVE ? factor / 2 : factor));
     }
-    if (row != OBJECTIVE) {
-      draft.leaveOutRow(row, "quadratic");
-    } else if (!lexer.accept(Kind.SLASH) || lexer.value() != 2) {
+    if (row == OBJECTIVE && (!lexer.accept(Kind.SLASH) || lexer.value().value() != 2)) {
       throw lexer.unexpected("'/ 2' after the objective's quadratic part");
     }
   }
 
   private void readBound() throws InputException {
-    if (lexer.token().isSign() || lexer.token().isValue()) {
-      double value = lexer.value();
+    if (lexer.token().kind != Kind.NAME || (atOpenSide() && isFiniteName(lexer.peek(2)))) {
+      Numeral value = lexer.value();
       Kind sense = sense();
-      int variable = variable();
+      int variable = lexer.variable();
       setBound(variable, mirrored(sense), value);
       if (lexer.token().isSense()) {
         requireSame(sense);
@@ -268,17 +237,17 @@ public final class LpParser {
       }
       return;
     }
-    int variable = variable();
+    int variable = lexer.variable();
     if (lexer.token().is("free")) {
       lexer.advance();
-      draft.setLower(variable, Double.NEGATIVE_INFINITY);
-      draft.setUpper(variable, Double.POSITIVE_INFINITY);
+      draft.setLower(variable, Numeral.MINUS_INFINITY);
+      draft.setUpper(variable, Numeral.INFINITY);
     } else {
       setBound(variable, sense(), lexer.value());
     }
   }
 
-  private void setBound(int variable, Kind sense, double value) throws InputException {
+  private void setBound(int variable, Kind sense, Numeral value) throws InputException {
     if (sense != Kind.LESS) {
       draft.setLower(variable, value);
     }
@@ -287,37 +256,21 @@ public final class LpParser {
     }
   }
 
-  /** Reads a set's name, its type such as {@code S1::}, or a member with its weight. */
-  private void readSosItem() throws InputException {
-    if (label().isEmpty()) {
-      throw lexer.unexpected("a set such as 's: S1:: x:1 y:2'");
-    }
-    if (lexer.accept(Kind.COLON)) {
-      draft.leaveOut("SOS");
-    } else if (lexer.token().kind != Kind.NAME) {
-      lexer.value();
-    }
-  }
-
-  private int listedVariable() throws InputException {
-    Token name = lexer.token();
-    if (name.kind == Kind.NAME && !isVariable(name)) {
+  private void readListed(LpSection section) throws InputException {
+    if (lexer.token().kind == Kind.NAME && !lexer.isVariable(lexer.token())) {
       draft.warn("a variable that occurs nowhere before is added, as in HiGHS; is it misspelt?");
     }
-    return variable();
-  }
-
-  private int variable() throws InputException {
-    Token name = lexer.token();
-    if (name.kind != Kind.NAME) {
-      throw lexer.unexpected("a variable");
+    headers.noteListed();
+    int variable = lexer.variable();
+    if (section == LpSection.BINARY) {
+      binaries.set(variable);
     }
-    int variable = draft.variables().find(name.bytes, 0, name.length);
-    if (variable == NameTable.ABSENT) {
-      variable = draft.addVariable(name.bytes, 0, name.length);
+    if (section == LpSection.GENERAL || section == LpSection.SEMI_INTEGER) {
+      draft.makeInteger(variable);
     }
-    lexer.advance();
-    return variable;
+    if (section == LpSection.SEMI_CONTINUOUS || section == LpSection.SEMI_INTEGER) {
+      draft.makeSemiContinuous(variable);
+    }
   }
 
   private Kind sense() throws InputException {
@@ -333,6 +286,10 @@ public final class LpParser {
     if (lexer.token().kind != sense || sense == Kind.EQUAL) {
       throw lines.error("the two senses of a range must both be <= or both be >=");
     }
+  }
+
+  private static boolean isFiniteName(Token token) {
+    return token.kind == Kind.NAME && !token.isInfinity();
   }
 
   private static Kind mirrored(Kind sense) {

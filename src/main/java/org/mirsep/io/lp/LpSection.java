@@ -16,6 +16,7 @@ public enum LpSection {
   GENERAL("gen general generals int integer integers"),
   BINARY("bin binary binaries"),
   SEMI_CONTINUOUS("semi semis"),
+  SEMI_INTEGER("semi-integer"),
   SOS("sos"),
   END("end");
 
@@ -40,6 +41,15 @@ public enum LpSection {
   /** The section whose header starts with a word, in any letter case. */
   public static @Nullable LpSection startingWith(String word) {
     return BY_WORD.get(word.toLowerCase(Locale.ROOT));
+  }
+
+  boolean isObjective() {
+    return this == MINIMIZE || this == MAXIMIZE;
+  }
+
+  /** Whether the section holds nothing but the names of variables. */
+  boolean isList() {
+    return this == GENERAL || this == BINARY || this == SEMI_CONTINUOUS || this == SEMI_INTEGER;
   }
 
   /** The word that must follow for a header, such as "to" after "subject"; or the empty string. */

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.SizeLimits;
+import org.mirsep.model.DecimalModel;
 import org.mirsep.model.Mip;
 
 /**
@@ -17,6 +19,8 @@ import org.mirsep.model.Mip;
  *
  * @param mip the whole model if nothing is left out, else a relaxation of it
  * @param leftOut how many parts of each kind, such as "indicator", the relaxation lacks
+ * @param remainder those parts, if there are any and the file was MPS or LP
+ * @param decimals the numbers as written; empty if they were read from a file and not kept
  */
 public record NamedModel(
     String name,
@@ -24,7 +28,9 @@ public record NamedModel(
     String objectiveName,
     List<String> variableNames,
     List<String> rowNames,
-    Map<String, Integer> leftOut) {
+    Map<String, Integer> leftOut,
+    Optional<Remainder> remainder,
+    Optional<DecimalModel> decimals) {
   /** SCIP and HiGHS take a bound or side of this size for infinite. */
   public static final double INFINITE = 1e20;
 
@@ -34,6 +40,25 @@ public record NamedModel(
     variableNames = List.copyOf(variableNames);
     rowNames = List.copyOf(rowNames);
     leftOut = Collections.unmodifiableMap(new TreeMap<>(leftOut));
+  }
+
+  /** A model that is known only by its doubles, and by the counts of what it lacks. */
+  public NamedModel(
+      String name,
+      Mip mip,
+      String objectiveName,
+      List<String> variableNames,
+      List<String> rowNames,
+      Map<String, Integer> leftOut) {
+    this(
+        name,
+        mip,
+        objectiveName,
+        variableNames,
+        rowNames,
+        leftOut,
+        Optional.empty(),
+        Optional.of(DecimalModel.of(mip)));
   }
 
   /** Names the variables x0, x1, … and the rows r0, r1, …. */
@@ -56,6 +81,12 @@ public record NamedModel(
   /** Whether a point that is feasible for {@link #mip} is feasible for the user's model. */
   public boolean complete() {
     return leftOut.isEmpty();
+  }
+
+  /** The names of the file's variables, which come first among the relaxation's. */
+  public List<String> ownVariableNames() {
+    return variableNames.subList(
+        0, remainder.map(Remainder::ownVariables).orElse(variableNames.size()));
   }
 
   /** One line with the sense and the counts of rows and of each type of variable. */

@@ -1,29 +1,26 @@
 package org.mirsep.io.model;
 
 import java.util.BitSet;
+import java.util.List;
+import org.mirsep.io.model.Remainder.Product;
 import org.mirsep.model.SparseMatrix;
 
-/** The quadratic part of an objective, kept only to bound it. */
+/** Bounds the quadratic part of an objective. */
 final class QuadraticObjective {
-  private final Entries terms = new Entries();
-
-  int size() {
-    return terms.size();
-  }
-
-  /** Adds {@code value · first · second}. */
-  void add(int first, int second, double value) {
-    if (value != 0) {
-      terms.add(Math.min(first, second), Math.max(first, second), value);
-    }
-  }
+  private QuadraticObjective() {}
 
   /**
    * A lower bound on {@code sign} times the quadratic part within the variables' bounds, possibly
    * −∞: the sum of each term's least value, or 0 if that is more and the form is diagonally
    * dominant.
    */
-  double lowerBound(double sign, int count, double[] lower, double[] upper) {
+  static double lowerBound(List<Product> products, double sign, double[] lower, double[] upper) {
+    Entries terms = new Entries(false);
+    for (Product term : products) {
+      int first = Math.min(term.first(), term.second());
+      terms.add(first, Math.max(term.first(), term.second()), new Numeral(term.value(), null));
+    }
+    int count = lower.length;
     SparseMatrix form = terms.toMatrix(count, count, new BitSet());
     double[] surplus = new double[count];
     double least = 0;

@@ -1,11 +1,12 @@
 package org.mirsep.io.mps;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
+import static org.mirsep.io.model.Numeral.INFINITY;
+import static org.mirsep.io.model.Numeral.MINUS_INFINITY;
 
 import java.util.BitSet;
 import java.util.Set;
 import org.mirsep.io.model.ModelDraft;
+import org.mirsep.io.model.Numeral;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.NameTable;
 
@@ -35,7 +36,7 @@ final class MpsBounds {
     int variable = fields.find(field, draft.variables());
     if (variable == NameTable.ABSENT) {
       draft.warn("a column that is not under COLUMNS is added as a new variable");
-      return fields.addVariable(field, draft);
+      return fields.addVariable(field);
     }
     return variable;
   }
@@ -52,7 +53,7 @@ final class MpsBounds {
       throw fields.unexpected("a value for the " + type + " bound");
     }
     if (column == 1 || set.accepts(fields.text(1))) {
-      double value = column + 1 < fields.count() ? fields.number(column + 1) : 0;
+      Numeral value = column + 1 < fields.count() ? fields.number(column + 1) : Numeral.ZERO;
       apply(type, variable(column), value);
     }
   }
@@ -66,21 +67,21 @@ final class MpsBounds {
     return nameless && (valued || fields.find(2, draft.variables()) < 0) ? 1 : 2;
   }
 
-  private void apply(String type, int variable, double value) throws InputException {
+  private void apply(String type, int variable, Numeral value) throws InputException {
     if (binaryByDefault.get(variable)) {
       binaryByDefault.clear(variable);
-      draft.setUpper(variable, POSITIVE_INFINITY);
+      draft.setUpper(variable, INFINITY);
     }
     switch (type) {
       case "LO", "LI" -> setLower(variable, value);
-      case "MI" -> setLower(variable, NEGATIVE_INFINITY);
+      case "MI" -> setLower(variable, MINUS_INFINITY);
       case "UP", "UI" -> draft.setUpper(variable, value);
-      case "PL" -> draft.setUpper(variable, POSITIVE_INFINITY);
+      case "PL" -> draft.setUpper(variable, INFINITY);
       case "FX" -> setBoth(variable, value, value);
-      case "FR" -> setBoth(variable, NEGATIVE_INFINITY, POSITIVE_INFINITY);
+      case "FR" -> setBoth(variable, MINUS_INFINITY, INFINITY);
       case "BV" -> draft.makeBinary(variable);
       default -> {
-        draft.setUpper(variable, value == 0 ? POSITIVE_INFINITY : value);
+        draft.setUpper(variable, value.value() == 0 ? INFINITY : value);
         draft.makeSemiContinuous(variable);
       }
     }
@@ -89,14 +90,14 @@ final class MpsBounds {
     }
   }
 
-  private void setLower(int variable, double value) throws InputException {
+  private void setLower(int variable, Numeral value) throws InputException {
     if (draft.isInteger(variable) && draft.upper(variable) <= 1) {
       draft.warn("an integer keeps its upper bound, as in HiGHS; SCIP's own reader may drop it");
     }
     draft.setLower(variable, value);
   }
 
-  private void setBoth(int variable, double lower, double upper) throws InputException {
+  private void setBoth(int variable, Numeral lower, Numeral upper) throws InputException {
     draft.setLower(variable, lower);
     draft.setUpper(variable, upper);
   }

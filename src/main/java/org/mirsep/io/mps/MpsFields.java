@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
 import org.mirsep.io.model.ModelDraft;
+import org.mirsep.io.model.Numeral;
 import org.mirsep.io.text.Decimals;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.LineReader;
@@ -22,13 +23,15 @@ final class MpsFields {
   private static final int CARD_WIDTH = 72;
 
   private final LineReader lines;
+  private final ModelDraft draft;
   private final int[] from = new int[MOST_FIELDS];
   private final int[] to = new int[MOST_FIELDS];
   private byte[] bytes = new byte[0];
   private int count;
 
-  MpsFields(LineReader lines) {
+  MpsFields(LineReader lines, ModelDraft draft) {
     this.lines = lines;
+    this.draft = draft;
   }
 
   /** Splits the line at blanks. */
@@ -115,20 +118,31 @@ final class MpsFields {
     return names.matches(number, bytes, from[field], to[field]);
   }
 
-  int addVariable(int field, ModelDraft draft) throws InputException {
+  int addVariable(int field) throws InputException {
     return draft.addVariable(bytes, from[field], to[field]);
   }
 
   boolean isNumber(int field) {
-    return !Double.isNaN(valueOrNan(field));
+    return !Double.isNaN(Decimals.parse(bytes, from[field], to[field])) || isInfinity(field);
   }
 
-  double number(int field) throws InputException {
-    double value = valueOrNan(field);
-    if (Double.isNaN(value)) {
-      throw lines.error(quoted(field) + " is not a number");
+  Numeral number(int field) throws InputException {
+    return isInfinity(field)
+        ? Numeral.INFINITY.negateIf(startsWith(field, '-'))
+        : draft.number(bytes, from[field], to[field]);
+  }
+
+  /** Splits the last field at its last colon, if it has one between other characters. */
+  void splitAtColon() {
+    int last = count - 1;
+    for (int at = to[last] - 2; at > from[last] && count < MOST_FIELDS; at--) {
+      if (bytes[at] == ':') {
+        from[count] = at + 1;
+        to[count++] = to[last];
+        to[last] = at;
+        return;
+      }
     }
-    return value;
   }
 
   /** Checks the number of fields. */
@@ -143,12 +157,8 @@ final class MpsFields {
     return lines.error("expected " + what + ", found " + InputException.quote(line));
   }
 
-  private double valueOrNan(int field) {
-    double value = Decimals.parse(bytes, from[field], to[field]);
-    if (Double.isNaN(value) && keyword(field).matches("[+-]?INF(INITY)?")) {
-      return startsWith(field, '-') ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
-    return value;
+  private boolean isInfinity(int field) {
+    return bytes[to[field] - 1] > '9' && keyword(field).matches("[+-]?INF(INITY)?");
   }
 
   private void requireBlank(String gap) throws InputException {

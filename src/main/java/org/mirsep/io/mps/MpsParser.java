@@ -5,16 +5,21 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.io.model.ModelDraft;
+import org.mirsep.io.model.Numeral;
 import org.mirsep.io.model.ParsedModel;
+import org.mirsep.io.model.Remainder.Role;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.LineReader;
 import org.mirsep.io.text.NameTable;
 
-/** Reads free or fixed MPS, with the extensions of CPLEX that SCIP knows. */
+/** Reads free or fixed MPS, with the extensions of CPLEX and Gurobi. */
 public final class MpsParser {
   private static final String COMMENT = "*";
+  private static final Pattern MAXIMISING_COMMENT =
+      Pattern.compile("\\s*\\*\\s*SENSE\\s*:\\s*MAX\\w*", Pattern.CASE_INSENSITIVE);
 
   private enum Section {
     NAME,
@@ -47,24 +52,29 @@ public final class MpsParser {
   private final MpsFields fields;
   private final MpsRows rows;
   private final MpsBounds bounds;
+  private final MpsSets sets;
+  private final MpsProducts products;
   private final Set<Section> seen = EnumSet.noneOf(Section.class);
   private Section section = Section.NAME;
   private int[] lastColumnOfRow = new int[0];
   private int column = NameTable.ABSENT;
   private boolean inIntegers;
+  private long maximisingComment;
 
   public MpsParser(LineReader lines, ModelDraft draft, boolean fixed) {
     this.lines = lines;
     this.draft = draft;
     this.fixed = fixed;
-    this.fields = new MpsFields(lines);
+    this.fields = new MpsFields(lines, draft);
     this.rows = new MpsRows(lines, fields, draft);
     this.bounds = new MpsBounds(fields, draft);
+    this.sets = new MpsSets(fields, draft);
+    this.products = new MpsProducts(fields, draft, bounds);
   }
 
   public ParsedModel parse() throws InputException {
     while (section != Section.ENDATA) {
-      if (!lines.nextContent(COMMENT)) {
+      if (!nextLine()) {
         throw lines.error("no ENDATA line; the file is cut short");
       }
       try {
@@ -76,7 +86,23 @@ public final class MpsParser {
     if (lines.drain(COMMENT)) {
       draft.warn("the text after ENDATA is ignored");
     }
+    if (maximisingComment > 0 && !seen.contains(Section.OBJSENSE)) {
+      draft.setMaximise(true);
+      lines.blame(maximisingComment);
+      draft.warn("the objective is maximized, as the comment *SENSE says; other readers ignore it");
+    }
     return draft.finish();
+  }
+
+  /** Skips comments, but for noting the one at the top in which PuLP gives the sense. */
+  private boolean nextLine() throws InputException {
+    boolean more = lines.nextContent(seen.isEmpty() ? "" : COMMENT);
+    for (; more && seen.isEmpty() && lines.isFiller(COMMENT); more = lines.nextContent("")) {
+      if (MAXIMISING_COMMENT.matcher(lines.text()).matches()) {
+        maximisingComment = lines.number();
+      }
+    }
+    return more;
   }
 
   private void readLine() throws InputException {
@@ -103,16 +129,23 @@ public final class MpsParser {
       case OBJSENSE -> readSense(0);
       case OBJNAME -> rows.nameObjective(lines.text().strip());
       case ROWS -> rows.declare();
-      case USERCUTS -> draft.leaveOutRow(rows.declare(), "user cut");
-      case LAZYCONS -> draft.leaveOutRow(rows.declare(), "lazy");
+      case USERCUTS -> declare(Role.USER_CUT);
+      case LAZYCONS -> declare(Role.LAZY);
       case COLUMNS -> readColumn();
       case RHS -> rows.readRightHandSides();
       case RANGES -> rows.readRanges();
       case BOUNDS -> bounds.read();
-      case SOS -> readSos();
-      case QUADOBJ, QMATRIX, QCMATRIX -> readProduct();
+      case SOS -> sets.read();
+      case QUADOBJ, QMATRIX, QSECTION, QCMATRIX -> products.read();
       case INDICATORS -> readIndicator();
       default -> throw fields.unexpected("a section such as ROWS");
+    }
+  }
+
+  private void declare(Role role) throws InputException {
+    int row = rows.declare();
+    if (!rows.isFree(row)) {
+      draft.setRole(row, role);
     }
   }
 
@@ -142,6 +175,7 @@ public final class MpsParser {
     if (declaresRows && seen.contains(Section.COLUMNS)) {
       throw lines.error(header + " cannot follow the COLUMNS section");
     }
+    products.close();
     section = header;
     seen.add(header);
     switch (header) {
@@ -152,6 +186,8 @@ public final class MpsParser {
         lastColumnOfRow = new int[rows.names().size()];
         Arrays.fill(lastColumnOfRow, NameTable.ABSENT);
       }
+      case QUADOBJ -> products.open(ModelDraft.OBJECTIVE, MpsProducts.Form.TRIANGLE);
+      case QMATRIX -> products.open(ModelDraft.OBJECTIVE, MpsProducts.Form.HALVED);
       case QSECTION, QCMATRIX -> openQuadraticRow();
       case ENDATA -> readEnd();
       default -> {}
@@ -197,6 +233,9 @@ public final class MpsParser {
         inIntegers = kind.equals("'INTORG'");
         return;
       }
+      if (sets.readMarker(kind)) {
+        return;
+      }
     }
     throw fields.unexpected("the marker 'INTORG' or 'INTEND'");
   }
@@ -209,7 +248,8 @@ public final class MpsParser {
       if (fields.find(0, draft.variables()) != NameTable.ABSENT) {
         throw lines.error("the entries of column " + fields.quoted(0) + " are not consecutive");
       }
-      column = fields.addVariable(0, draft);
+      column = fields.addVariable(0);
+      sets.addIfMarked(column);
       if (inIntegers) {
         bounds.markInteger(column);
       }
@@ -219,7 +259,7 @@ public final class MpsParser {
     }
   }
 
-  private void readEntry(int row, double value) throws InputException {
+  private void readEntry(int row, Numeral value) throws InputException {
     if (lastColumnOfRow[row] == column) {
       draft.warn("an entry is repeated; read as in SCIP, while HiGHS keeps the first");
     }
@@ -227,48 +267,26 @@ public final class MpsParser {
     if (rows.isObjective(row)) {
       draft.setCost(column, value);
     } else {
-      draft.addEntry(row, column, value);
-    }
-  }
-
-  private void readSos() throws InputException {
-    fields.expect(1, 4, "a set or one of its members");
-    boolean member = fields.find(0, draft.variables()) >= 0 && fields.isNumber(fields.count() - 1);
-    if (fields.keyword(0).matches("S[12]") && !(member && fields.count() == 2)) {
-      draft.leaveOut("SOS");
+      draft.addTerm(row, column, value);
     }
   }
 
   private void openQuadraticRow() throws InputException {
     fields.expect(2, 2, "the name of a row after " + section);
     int row = rows.find(1);
-    if (rows.isObjective(row)) {
-      section = section == Section.QSECTION ? Section.QUADOBJ : Section.QMATRIX;
-    } else {
-      section = Section.QCMATRIX;
-      draft.leaveOutRow(row, "quadratic");
-    }
-  }
-
-  /** An entry of Q in ½ xᵀQx; QUADOBJ lists one triangle and QMATRIX both. */
-  private void readProduct() throws InputException {
-    if (fields.count() != 3 && fields.count() != 5) {
-      throw fields.unexpected("two columns and a value");
-    }
-    int first = bounds.variable(0);
-    for (int k = 1; k < fields.count(); k += 2) {
-      int second = bounds.variable(k);
-      double value = fields.number(k + 1);
-      if (section != Section.QCMATRIX) {
-        boolean mirrored = section == Section.QUADOBJ && first != second;
-        draft.addProduct(first, second, mirrored ? value : value / 2);
-      }
-    }
+    boolean objective = rows.isObjective(row);
+    MpsProducts.Form full = objective ? MpsProducts.Form.HALVED : MpsProducts.Form.FULL;
+    products.open(
+        objective ? ModelDraft.OBJECTIVE : row,
+        section == Section.QSECTION ? MpsProducts.Form.EITHER : full);
   }
 
   private void readIndicator() throws InputException {
-    fields.expect(3, 4, "IF, a row, a column and 0 or 1");
-    draft.leaveOutRow(rows.find(1), "indicator");
+    if (fields.count() < 3 || fields.count() > 4 || !fields.keyword(0).equals("IF")) {
+      throw fields.unexpected("IF, a row, a column and 0 or 1");
+    }
+    double value = fields.count() == 4 ? fields.number(3).value() : 1;
+    draft.addIndicator(rows.find(1), bounds.variable(2), value);
   }
 
   private static Map<String, Section> headers() {
@@ -278,6 +296,7 @@ public final class MpsParser {
     }
     headers.put("OBJSENS", Section.OBJSENSE);
     headers.put("OBJSEN", Section.OBJSENSE);
+    headers.put("SETS", Section.SOS);
     return headers;
   }
 }

@@ -1,8 +1,9 @@
 package org.mirsep.io.mps;
 
-import java.util.Arrays;
 import org.mirsep.io.model.ModelDraft;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numeral;
+import org.mirsep.io.model.Numerals;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.LineReader;
 import org.mirsep.io.text.NameTable;
@@ -16,8 +17,8 @@ final class MpsRows {
   private final StringBuilder types = new StringBuilder();
   private final MpsSetName rightHandSideSet;
   private final MpsSetName rangeSet;
-  private double[] rightHandSide = new double[16];
-  private double[] range = new double[16];
+  private final Numerals rightHandSide;
+  private final Numerals range;
   private String objectiveName = "";
   private int objective = NameTable.ABSENT;
 
@@ -27,6 +28,8 @@ final class MpsRows {
     this.draft = draft;
     this.rightHandSideSet = new MpsSetName("RHS", draft);
     this.rangeSet = new MpsSetName("RANGES", draft);
+    this.rightHandSide = draft.numerals();
+    this.range = draft.numerals();
   }
 
   NameTable names() {
@@ -42,6 +45,11 @@ final class MpsRows {
     return row == objective;
   }
 
+  /** Whether a row is the objective or another that constrains nothing. */
+  boolean isFree(int row) {
+    return types.charAt(row) == 'N';
+  }
+
   /** Reads a line that declares a row, and returns the row. */
   int declare() throws InputException {
     String type = fields.count() == 2 ? fields.keyword(0) : "";
@@ -55,11 +63,7 @@ final class MpsRows {
     int row = draft.addRow(name);
     names.add(name);
     types.append(type);
-    if (row == range.length) {
-      rightHandSide = Arrays.copyOf(rightHandSide, 2 * row);
-      range = Arrays.copyOf(range, 2 * row);
-    }
-    range[row] = Double.NaN;
+    range.set(row, type.equals("E") ? Numeral.ZERO : Numeral.INFINITY);
     if (type.equals("N")) {
       declareFree(row, name);
     }
@@ -79,10 +83,10 @@ final class MpsRows {
   void readRightHandSides() throws InputException {
     for (int k = firstPair(rightHandSideSet); k < fields.count(); k += 2) {
       int row = find(k);
-      if (rightHandSide[row] != 0) {
+      if (rightHandSide.value(row) != 0) {
         draft.warn("a right-hand side is repeated; the last one counts");
       }
-      rightHandSide[row] = fields.number(k + 1);
+      rightHandSide.set(row, fields.number(k + 1));
       setSides(row);
     }
   }
@@ -90,14 +94,14 @@ final class MpsRows {
   void readRanges() throws InputException {
     for (int k = firstPair(rangeSet); k < fields.count(); k += 2) {
       int row = find(k);
-      range[row] = fields.number(k + 1);
+      range.set(row, fields.number(k + 1));
       setSides(row);
     }
   }
 
   void finish() throws InputException {
     if (objective != NameTable.ABSENT) {
-      draft.addConstant(-rightHandSide[objective]);
+      draft.addConstant(rightHandSide.get(objective).negate());
     } else if (!objectiveName.isEmpty()) {
       throw lines.error("OBJNAME " + InputException.quote(objectiveName) + " is not an N row");
     }
@@ -120,22 +124,16 @@ final class MpsRows {
 
   private void setSides(int row) throws InputException {
     char type = types.charAt(row);
-    double side = rightHandSide[row];
-    double width = Math.abs(range[row]) < NamedModel.INFINITE ? range[row] : openWidth(row);
-    if (type == 'G' || (type == 'E' && width >= 0)) {
+    Numeral side = rightHandSide.get(row);
+    Numeral signed = range.get(row);
+    Numeral width = signed.negateIf(signed.isNegative());
+    boolean open = width.value() >= NamedModel.INFINITE;
+    if (type == 'G' || (type == 'E' && !signed.isNegative())) {
       draft.setRowLower(row, side);
-      draft.setRowUpper(row, Double.isInfinite(width) ? Math.abs(width) : side + Math.abs(width));
+      draft.setRowUpper(row, open ? Numeral.INFINITY : side.plus(width));
     } else if (type != 'N') {
-      draft.setRowLower(row, Double.isInfinite(width) ? -Math.abs(width) : side - Math.abs(width));
+      draft.setRowLower(row, open ? Numeral.MINUS_INFINITY : side.minus(width));
       draft.setRowUpper(row, side);
     }
-  }
-
-  /** The width of a row whose range is missing or infinite. */
-  private double openWidth(int row) {
-    if (Double.isNaN(range[row])) {
-      return types.charAt(row) == 'E' ? 0 : Double.POSITIVE_INFINITY;
-    }
-    return Math.copySign(Double.POSITIVE_INFINITY, range[row]);
   }
 }

@@ -32,9 +32,11 @@ public final class NameTable {
     return size;
   }
 
+  /** Text with a lone surrogate, which UTF-8 would spell as '?', is no name. */
   public int find(String name) {
     byte[] bytes = name.getBytes(UTF_8);
-    return find(bytes, 0, bytes.length);
+    int number = find(bytes, 0, bytes.length);
+    return number != ABSENT && name(number).equals(name) ? number : ABSENT;
   }
 
   public int find(byte[] text, int from, int to) {

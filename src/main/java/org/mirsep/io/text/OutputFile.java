@@ -24,12 +24,6 @@ public final class OutputFile {
     void writeTo(OutputStream stream) throws IOException;
   }
 
-  /** Writes a file's content to a given path, for code that opens files itself. */
-  @FunctionalInterface
-  public interface Producer {
-    void writeTo(Path path) throws IOException;
-  }
-
   private final Path path;
   private final Path target;
 
@@ -71,16 +65,6 @@ public final class OutputFile {
       } else {
         replace(content);
       }
-    } catch (IOException e) {
-      throw InputException.of(path, FAILED, e);
-    }
-  }
-
-  /** Like {@link #write}, by way of a temporary file with a plain name. */
-  public void writeVia(Producer producer) throws InputException {
-    try (TemporaryFile plain = TemporaryFile.create("tmp")) {
-      producer.writeTo(plain.path());
-      write(stream -> Files.copy(plain.path(), stream));
     } catch (IOException e) {
       throw InputException.of(path, FAILED, e);
     }

@@ -8,15 +8,11 @@ import java.nio.file.Path;
 
 /** A file that only its owner can read, deleted on closing. */
 public record TemporaryFile(Path path) implements AutoCloseable {
-  static TemporaryFile create(String extension) throws IOException {
-    return new TemporaryFile(Files.createTempFile("mirsep-", "." + extension));
-  }
-
   /** A temporary stand-in for a user's file, in whose name a failure is reported. */
   public static TemporaryFile copyOf(Path original, String extension, OutputFile.Content content)
       throws InputException {
     try {
-      TemporaryFile copy = create(extension);
+      TemporaryFile copy = new TemporaryFile(Files.createTempFile("mirsep-", "." + extension));
       try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(copy.path()))) {
         content.writeTo(stream);
       } catch (IOException | RuntimeException e) {

@@ -72,7 +72,7 @@ class OutputFileTest {
   @Test
   void gzipsByExtension() throws IOException {
     Path path = folder.resolve("out.GZ");
-    OutputFile.prepare(path).writeVia(plain -> Files.writeString(plain, "!"));
+    OutputFile.prepare(path).write(stream -> stream.write('!'));
     try (InputStream stream = new GZIPInputStream(Files.newInputStream(path))) {
       assertEquals('!', stream.read());
     }

@@ -13,12 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.mirsep.bench.plan.Experiment;
+import org.mirsep.bench.plan.Instance;
 import org.mirsep.bench.plan.Plan;
 import org.mirsep.bench.plan.Run;
 import org.mirsep.bench.plan.RunSettings;
 import org.mirsep.bench.plan.Scheduling;
 import org.mirsep.bench.plan.Scheduling.Mode;
+import org.mirsep.bench.plan.StoredReleases;
 import org.mirsep.bench.report.Checks;
+import org.mirsep.bench.report.Measurement;
 import org.mirsep.bench.report.Reports;
 import org.mirsep.bench.report.Results;
 import org.mirsep.bench.run.Launcher;
@@ -62,12 +65,12 @@ public final class Bench {
     try (FileChannel lock = openLockFile()) {
       take(lock);
       slurm.tidy();
-      List<Run> pending = pending();
-      if (!pending.isEmpty() && scheduling.mode() != Mode.REPORT) {
-        make(pending, launcher, cancelled);
+      if (scheduling.mode() != Mode.REPORT) {
+        makeMissingRuns(launcher, cancelled);
+        slurm.tidy();
       }
-      slurm.tidy();
-      Results results = Results.load(plan, store);
+      Results results =
+          scheduling.mode() == Mode.REPORT ? ofAnyRelease() : Results.load(plan, store);
       Reports reports = new Reports(results);
       reports.write(store.folder());
       results.notes().forEach(note -> err.println("note: " + note));
@@ -100,30 +103,58 @@ public final class Bench {
     }
   }
 
-  private List<Run> pending() throws IOException {
+  private Results ofAnyRelease() throws IOException {
+    Results results = Results.load(StoredReleases.widen(plan, store.settings()), store);
+    tell((int) results.runs().count(), (int) results.runs().filter(Measurement::made).count());
+    return results;
+  }
+
+  /** Only the runs themselves show which instances are left without an LP bound. */
+  private void makeMissingRuns(Launcher launcher, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
+    List<Run> planned = new ArrayList<>(relaxations());
+    plan.cells().forEach(cell -> planned.add(cell.run()));
+    List<Run> pending = pending(planned);
+    tell(planned.size(), planned.size() - pending.size());
+    make(pending, planned.size(), launcher, cancelled);
+    List<Run> late = pending(relaxations().stream().filter(run -> !planned.contains(run)).toList());
+    if (!late.isEmpty() && !cancelled.getAsBoolean()) {
+      err.println("runs: " + late.size() + " more, for LP bounds");
+      make(late, late.size(), launcher, cancelled);
+    }
+  }
+
+  /** Those that are stored or needed. */
+  private List<Run> relaxations() throws IOException {
+    List<Instance> needy = Results.load(plan, store).needingRelaxation();
+    return plan.relaxations().stream()
+        .filter(cell -> needy.contains(cell.instance()) || store.has(cell.run().settings()))
+        .map(Plan.Cell::run)
+        .toList();
+  }
+
+  private List<Run> pending(List<Run> planned) throws IOException {
     List<Run> pending = new ArrayList<>();
-    for (Plan.Cell cell : plan.cells()) {
-      Optional<RunResult> stored = store.read(cell.run().settings());
+    for (Run run : planned) {
+      Optional<RunResult> stored = store.read(run.settings());
       boolean retry = scheduling.retryFailed() && stored.filter(Bench::failed).isPresent();
       if (retry) {
-        store.setAside(cell.run().settings(), "failed");
+        store.setAside(run.settings(), "failed");
       }
       if (retry || stored.isEmpty()) {
-        pending.add(cell.run());
+        pending.add(run);
       }
     }
-    int done = plan.cells().size() - pending.size();
-    long others = store.count() - done;
-    err.println(
-        "runs: "
-            + plan.cells().size()
-            + " planned, "
-            + done
-            + " already done"
-            + (others > 0
-                ? "; " + others + " stored with other settings are kept and left out"
-                : ""));
     return pending;
+  }
+
+  private void tell(int planned, int done) throws IOException {
+    int others = store.count() - done;
+    String kind =
+        scheduling.mode() == Mode.REPORT ? "" : " or releases (--report-only shows the latter)";
+    String rest = "; " + others + " stored with other settings" + kind + " are kept and left out";
+    err.println(
+        "runs: " + planned + " planned, " + done + " already done" + (others > 0 ? rest : ""));
   }
 
   private static boolean failed(RunResult result) {
@@ -131,9 +162,11 @@ public final class Bench {
     return !result.process().finished() || (verification != null && !verification.finished());
   }
 
-  private void make(List<Run> pending, Launcher launcher, BooleanSupplier cancelled)
+  private void make(List<Run> pending, int planned, Launcher launcher, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
-
+    if (pending.isEmpty()) {
+      return;
+    }
     if (scheduling.mode() == Mode.LOCAL) {
       Set<RunSettings> queued = slurm.queued();
       if (pending.stream().map(Run::settings).anyMatch(queued::contains)) {
@@ -146,8 +179,7 @@ public final class Bench {
     if (scheduling.mode() == Mode.SLURM_SUBMIT) {
       return;
     }
-    ProgressBar progress =
-        new ProgressBar(err, plan.cells().size(), plan.cells().size() - pending.size());
+    ProgressBar progress = new ProgressBar(err, planned, planned - pending.size());
     try {
       if (scheduling.mode() == Mode.LOCAL) {
         Runner runner = new Runner(launcher, store);

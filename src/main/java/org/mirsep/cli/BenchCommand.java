@@ -13,7 +13,6 @@ import org.mirsep.bench.plan.Scheduling;
 import org.mirsep.bench.plan.Scheduling.Mode;
 import org.mirsep.bench.plan.Versions;
 import org.mirsep.bench.run.Launcher;
-import org.mirsep.scip.ScipLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +38,7 @@ import picocli.CommandLine.ParentCommand;
       "  scip-solve         a full SCIP solve",
       "After any of SCIP's, +mirsep adds the plugin and +mirsep1 sets its effort to 1.",
       "Options of one configuration follow colons: default:threads=2:name=two,",
+      "default:rank=inf, scip-solve+mirsep:threads=2:rank=2,",
       "scip-root:time-limit=5:presolving/maxrestarts=0.",
       "",
       "Running the same command again resumes."
@@ -122,7 +122,9 @@ final class BenchCommand implements Callable<Integer> {
   @Option(names = "--retry-failed", description = "Repeat the runs that are stored as failed.")
   private boolean retryFailed;
 
-  @Option(names = "--report-only", description = "Make no runs; report on those that are stored.")
+  @Option(
+      names = "--report-only",
+      description = "Make no runs; report on those that are stored, by any release.")
   private boolean reportOnly;
 
   @Option(
@@ -166,7 +168,7 @@ final class BenchCommand implements Callable<Integer> {
         seeds.stream().distinct().toList(),
         keepCuts ? CutFiles.KEEP : checked,
         checkpoints,
-        new Versions(Version.number(), ScipLibrary.load().version()));
+        Versions.here());
   }
 
   private Mode mode() {

@@ -16,6 +16,7 @@ import picocli.CommandLine.ParameterException;
 /** Reads the values of {@code bench --config}: a name, then any number of {@code :KEY=VALUE}. */
 final class Configurations {
   private static final Pattern PEER = Pattern.compile("([a-z-]+)(\\+mirsep([01])?)?");
+  private static final String PLUGIN = "--set=separating/mirsep/";
   private static final String LABEL = "name=";
 
   private Configurations() {}
@@ -101,14 +102,23 @@ final class Configurations {
       String label, Peer peer, @Nullable String effort, List<String> options, SearchFlags shared) {
     List<String> parameters = new ArrayList<>();
     List<String> limits = new ArrayList<>();
+    int threads = 1;
     for (String option : options) {
       if (option.startsWith("time-limit=")) {
         limits.add(option);
+      } else if (effort != null && option.startsWith("threads=")) {
+        threads = search(List.of(option), shared).threads();
+        parameters.add(PLUGIN + "threads=" + threads);
+      } else if (effort != null && option.startsWith("rank=")) {
+        int rank = search(List.of(option), shared).rank();
+        parameters.add(PLUGIN + "rank=" + (rank == ClosureSettings.ANY_RANK ? -1 : rank));
       } else if (option.matches("[^=]+/.*")) {
         parameters.add("--set=" + option);
       } else {
         throw new UsageException(
-            "SCIP's runs take name, time-limit and SCIP parameters, not " + option);
+            "SCIP's runs take name, time-limit, SCIP parameters and, with +mirsep, threads and"
+                + " rank, not "
+                + option);
       }
     }
     double seconds = search(limits, shared).timeLimitOrDefault();
@@ -119,12 +129,9 @@ final class Configurations {
     if (peer.kind() == Configuration.Kind.ROOT) {
       arguments.add("--root-only");
     }
-    arguments.add("--set=separating/mirsep/freq=" + (effort == null ? -1 : 0));
-    if (effort != null) {
-      arguments.add("--set=separating/mirsep/effort=" + effort);
-    }
+    arguments.add(PLUGIN + (effort == null ? "freq=-1" : "effort=" + effort));
     arguments.addAll(parameters);
-    return new Configuration(label, peer.kind(), arguments, peer.settings(), seconds, 1);
+    return new Configuration(label, peer.kind(), arguments, peer.settings(), seconds, threads);
   }
 
   /** Commas separate configurations, so here a plus sign separates the items of a list. */

@@ -34,10 +34,41 @@ function chartIn(id) {
   return chart;
 }
 
+const colour = k => data.colours[k % data.colours.length];
 const short = value => String(Number(value.toPrecision(4)));
 
 /** The value of a step curve at x; undefined before its start. */
 const valueAt = (curve, x) => curve.points.filter(point => point.x <= x * (1 + 1e-9)).pop()?.y;
+
+const SHAPES = ['emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond'];
+const MOST_WIDTHS = 3;
+const MARKS = 4;
+
+/** Where curves coincide, the later one is thinner, and each has its marks at places of its own. */
+function stepSeries(curve, k, count, {min, max}) {
+  const later = Math.max(0, Math.min(MOST_WIDTHS, count) - 1 - k);
+  const symbol = SHAPES[k % SHAPES.length];
+  const points = curve.points.map(point => [point.x, Math.min(point.y, 100)]);
+  const common = {name: curve.name, symbol, clip: false, data: points};
+  if (points.length === 1) {
+    // Hollow shapes of different sizes show through each other.
+    const itemStyle = {color: 'transparent', borderColor: colour(k), borderWidth: 2, opacity: 1};
+    const shape = symbol.replace('empty', '').toLowerCase();
+    return {...common, type: 'scatter', symbol: shape, symbolSize: 11 + 3 * (k % SHAPES.length), itemStyle, z: 6};
+  }
+  const marks = Array.from({length: MARKS}, (unused, mark) => min * (max / min) ** ((mark + (k + 0.5) / count) / MARKS))
+      .filter(x => x >= points[0][0] && x <= points.at(-1)[0])
+      .map(x => ({coord: [x, Math.min(valueAt(curve, x), 100)]}));
+  return {
+    ...common,
+    type: 'line',
+    step: 'end',
+    showSymbol: false,
+    itemStyle: {color: colour(k)},
+    lineStyle: {width: 2 + 1.5 * later},
+    markPoint: {symbol, symbolSize: 9, silent: true, label: {show: false}, data: marks},
+  };
+}
 
 /** Step curves of a percentage over a logarithmic axis. */
 function stepChart(curves, xAxis, yName) {
@@ -46,21 +77,12 @@ function stepChart(curves, xAxis, yName) {
           .map(curve => `${curve.name}: ${valueAt(curve, axisValue).toFixed(2)}%`)).join('\n');
   return {
     animation: false,
-    color: data.colours,
-    grid: {left: 52, right: 160, top: 48, bottom: 48},
+    grid: {left: 52, right: 180, top: 48, bottom: 48},
     legend: {type: 'scroll', top: 8, data: curves.map(curve => curve.name)},
     tooltip: {...TOOLTIP, formatter: describe},
-    xAxis: {type: 'log', nameLocation: 'middle', nameGap: 30, ...xAxis},
+    xAxis: {type: 'log', nameLocation: 'middle', nameGap: 30, axisLabel: {formatter: short}, ...xAxis},
     yAxis: {min: 0, max: 100, name: yName, nameLocation: 'middle', nameGap: 36},
-    series: curves.map(curve => ({
-      name: curve.name,
-      type: curve.points.length === 1 ? 'scatter' : 'line',
-      step: 'end',
-      showSymbol: false,
-      symbolSize: curve.points.length === 1 ? 11 : 6,
-      clip: false,
-      data: curve.points.map(point => [point.x, Math.min(point.y, 100)]),
-    })),
+    series: curves.map((curve, k) => stepSeries(curve, k, curves.length, xAxis)),
   };
 }
 
@@ -90,8 +112,8 @@ function gapChart() {
   const select = document.getElementById('instance');
   const show = index => {
     const {curves, levels} = data.gaps[index];
-    const min = 10 ** Math.floor(Math.log10(Math.min(...curves.map(curve => curve.points[0].x))));
-    const max = Math.max(10 * min, 10 ** Math.ceil(Math.log10(lastX(curves) / 1.05)));
+    const max = lastX(curves);
+    const min = 10 ** Math.floor(Math.log10(Math.min(max / 2, ...curves.map(curve => curve.points[0].x))));
     const option = stepChart(curves, {name: 'seconds', min, max}, '% gap closed');
     option.series.push(levelLines(levels));
     select.selectedIndex = index;
@@ -140,6 +162,7 @@ function sourceChart() {
     yAxis: panels.map((panel, k) => ({gridIndex: k, type: 'category', inverse: true, data: configurations})),
     series: panels.flatMap(([key], k) => sources.map(source => ({
       name: source,
+      itemStyle: {color: data.sourceColours[source]},
       type: 'bar',
       stack: key,
       xAxisIndex: k,

@@ -172,6 +172,19 @@ class BenchCommandTest {
     assertFalse(run.err().contains("Failed runs"), run.err());
   }
 
+  @Test
+  void fullSolvesGetTheLpBoundOnceAndAnotherConfigurationLater() throws IOException {
+    Samples.triangle(models);
+    Run first = bench("--config", "scip-solve", "--seed", 5);
+    assertTrue(first.err().contains("1 more, for LP bounds"), first.err());
+    Map<Path, String> stored = results();
+    Run second = bench("--config", "scip-solve,scip-solve+mirsep:threads=2", "--seed", 5);
+    assertTrue(second.err().contains("runs: 3 planned, 2 already done\n"), second.err());
+    assertTrue(results().entrySet().containsAll(stored.entrySet()));
+    assertEquals(List.of("0", "100", "100"), column("gapClosed"));
+    assertEquals(List.of("", "0", "0"), column("primalGap"));
+  }
+
   private Run bench(Object... options) {
     List<Object> arguments = new ArrayList<>(List.of("bench", models, "--out", out));
     arguments.addAll(Arrays.asList(options));

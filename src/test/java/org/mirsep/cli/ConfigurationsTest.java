@@ -47,12 +47,21 @@ class ConfigurationsTest {
         parse("scip-root", "--max-rounds=3").arguments());
     assertEquals(
         List.of(
-            "--time-limit=5",
-            "--set=separating/mirsep/freq=0",
-            "--set=separating/mirsep/effort=1",
-            "--set=presolving/maxrestarts=0"),
+            "--time-limit=5", "--set=separating/mirsep/effort=1", "--set=presolving/maxrestarts=0"),
         parse("scip-solve+mirsep1:time-limit=5:presolving/maxrestarts=0").arguments());
     assertTrue(parse("cgmip+mirsep").arguments().contains("--set=separating/mirsep/effort=0"));
+  }
+
+  @Test
+  void rankIsAnOptionOfSearchesAndOfThePlugin() {
+    assertTrue(parse("default", "--rank=2").arguments().contains("--rank=2"));
+    assertTrue(parse("default:rank=inf", "--rank=2").arguments().contains("--rank=inf"));
+    assertEquals(parse("default").arguments(), parse("default:rank=1", "--rank=2").arguments());
+    Configuration solve = parse("scip-solve+mirsep:threads=2:rank=inf");
+    assertEquals(2, solve.threads());
+    assertEquals(
+        List.of("--set=separating/mirsep/threads=2", "--set=separating/mirsep/rank=-1"),
+        solve.arguments().subList(2, 4));
   }
 
   private static Configuration parse(String specification, String... shared) {

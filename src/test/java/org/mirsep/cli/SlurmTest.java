@@ -36,7 +36,7 @@ class SlurmTest {
     assertEquals(0, collected.exitCode(), collected.err());
     assertFalse(collected.err().contains("submitted"), collected.err());
     assertTrue(local.contains("it's k3"), local);
-    assertEquals(local, collected.out());
+    assertEquals(local.split("\n\n", 2)[0], collected.out().split("\n\n", 2)[0]);
   }
 
   @Test

@@ -23,11 +23,11 @@ public record Configuration(
     BOUND,
     /** The bound after SCIP's root node. */
     ROOT,
-    /** The time and nodes of a whole SCIP solve. */
+    /** The time, nodes and final bounds of a whole SCIP solve. */
     SOLVE
   }
 
-  /** Finds the LP bound, where SCIP's root bounds have nothing else to be measured from. */
+  /** Finds the LP bound, where no other run and no built-in figure gives it. */
   static final Configuration RELAXATION =
       new Configuration(
           "(relaxation)",

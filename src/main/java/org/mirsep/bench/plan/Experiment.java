@@ -20,4 +20,8 @@ public record Experiment(
     List<Integer> seeds,
     CutFiles cutFiles,
     List<Double> checkpoints,
-    Versions versions) {}
+    Versions versions) {
+  Experiment with(List<Configuration> others) {
+    return new Experiment(models, list, solu, others, seeds, cutFiles, checkpoints, versions);
+  }
+}

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.io.text.InputException;
 
 /** Finds the models of a folder, or those that a {@code .test} list names. */
-public final class Instances {
+final class Instances {
   /** Stands for a list of the paper's 62 instances. */
   static final String PAPER = "paper";
 

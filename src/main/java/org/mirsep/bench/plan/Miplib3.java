@@ -10,9 +10,11 @@ import org.slf4j.LoggerFactory;
 
 /** The built-in optima of MIPLIB 3, and the figures that the paper gives for it. */
 final class Miplib3 {
-  private record Entry(String name, String fingerprint, Reference reference) {}
+  record Entry(String name, String signature, Reference reference) {}
 
-  private static final List<Entry> ENTRIES =
+  private static final String MISSING = "-";
+
+  static final List<Entry> ENTRIES =
       Resources.text("miplib3.txt")
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -40,8 +42,7 @@ final class Miplib3 {
 
   private static boolean holds(Instance instance, Entry entry) {
     try {
-      if (InstanceSignature.of(ModelReader.read(instance.file()).mip())
-          .equals(entry.fingerprint())) {
+      if (InstanceSignature.of(ModelReader.read(instance.file()).mip()).equals(entry.signature())) {
         return true;
       }
     } catch (IOException e) {
@@ -60,10 +61,13 @@ final class Miplib3 {
     Optimum optimum = new Optimum(Double.parseDouble(fields[3].replace("?", "")), proved);
     Map<Published, Published.Figure> published = new EnumMap<>(Published.class);
     for (int k = 4; k < fields.length; k++) {
+      if (fields[k].equals(MISSING)) {
+        continue;
+      }
       String[] figure = fields[k].split("@", -1);
-      double seconds = figure.length > 1 ? Double.parseDouble(figure[1]) : Double.NaN;
       published.put(
-          Published.values()[k - 4], new Published.Figure(Double.parseDouble(figure[0]), seconds));
+          Published.values()[k - 4],
+          new Published.Figure(Double.parseDouble(figure[0]), Double.parseDouble(figure[1])));
     }
     return new Entry(
         fields[0], fields[1], new Reference(optimum, Double.parseDouble(fields[2]), published));

@@ -10,29 +10,28 @@ import org.mirsep.bench.util.Hashes;
 /**
  * The runs of an experiment. Those of one instance and seed are next to each other, so that the
  * configurations meet the machine in the same state.
+ *
+ * @param relaxations for each instance, the run that finds its LP bound if nothing else tells it
  */
 public record Plan(
     Experiment experiment,
-    List<Instance> instances,
     Map<Instance, Reference> references,
-    List<Cell> cells) {
+    List<Cell> cells,
+    List<Cell> relaxations) {
   /** A run and its place in the tables. */
   public record Cell(Instance instance, Configuration configuration, Run run) {}
 
   public static Plan of(Experiment experiment, Scheduling scheduling) throws IOException {
     List<Instance> instances = Instances.select(experiment.models(), experiment.list());
     Map<Instance, Reference> references = Reference.of(instances, experiment.solu());
-    Plan plan = new Plan(experiment, instances, references, new ArrayList<>());
-    List<Kind> kinds = experiment.configurations().stream().map(Configuration::kind).toList();
-    boolean needsLp = kinds.contains(Kind.ROOT) && !kinds.contains(Kind.BOUND);
+    Plan plan = new Plan(experiment, references, new ArrayList<>(), new ArrayList<>());
+    double lpSeconds = scheduling.killRelaxationAfter(experiment.configurations());
     for (Instance instance : instances) {
       String sha256 = Hashes.of(instance.file());
-      if (needsLp && Double.isNaN(plan.reference(instance).lpBound())) {
-        plan.add(instance, sha256, Configuration.RELAXATION, 0, scheduling);
-      }
+      plan.relaxations.add(plan.cell(instance, sha256, Configuration.RELAXATION, 0, lpSeconds));
       for (int seed : experiment.seeds()) {
-        for (Configuration configuration : experiment.configurations()) {
-          plan.add(instance, sha256, configuration, seed, scheduling);
+        for (Configuration each : experiment.configurations()) {
+          plan.cells.add(plan.cell(instance, sha256, each, seed, scheduling.killAfter(each)));
         }
       }
     }
@@ -43,12 +42,8 @@ public record Plan(
     return references.getOrDefault(instance, Reference.NONE);
   }
 
-  private void add(
-      Instance instance,
-      String sha256,
-      Configuration configuration,
-      int seed,
-      Scheduling scheduling) {
+  private Cell cell(
+      Instance instance, String sha256, Configuration configuration, int seed, double killAfter) {
     boolean hasCuts =
         configuration.kind() == Kind.BOUND && !configuration.equals(Configuration.RELAXATION);
     RunSettings settings =
@@ -62,12 +57,7 @@ public record Plan(
             seed,
             hasCuts ? experiment.cutFiles() : CutFiles.NONE,
             experiment.versions());
-    Run run =
-        new Run(
-            settings,
-            instance.file().toString(),
-            configuration.threads(),
-            scheduling.killAfter(configuration));
-    cells.add(new Cell(instance, configuration, run));
+    Run run = new Run(settings, instance.file().toString(), configuration.threads(), killAfter);
+    return new Cell(instance, configuration, run);
   }
 }

@@ -6,7 +6,7 @@ public enum Published {
   CG("cg", "CG", "Chvátal-Gomory", "the (projected) Chvátal-Gomory closure"),
   SPLIT("split", "split", "Balas, Saxena", "the split closure of Balas and Saxena");
 
-  /** Percent of the gap closed, and the seconds that it took (NaN if not given). */
+  /** Percent of the gap closed, and the seconds that it took. */
   public record Figure(double gap, double seconds) {}
 
   private final String key;

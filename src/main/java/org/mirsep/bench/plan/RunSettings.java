@@ -21,6 +21,9 @@ public record RunSettings(
     Versions versions) {
   private static final int LONGEST_NAME = 60;
 
+  /** Release 0.1.0 spelt out the plugin's default frequency; later ones leave it alone. */
+  private static final String DEFAULT_FREQUENCY = "--set=separating/mirsep/freq=0";
+
   /** The folder and base name of this run's files: legible, safe anywhere and unique. */
   public String id() {
     String identity =
@@ -46,7 +49,33 @@ public record RunSettings(
 
   /** For messages. */
   public String label() {
-    return instance + " (" + configuration + ", seed " + seed + ")";
+    return label(configuration);
+  }
+
+  /** With the name that the configuration has in a report. */
+  public String label(String shown) {
+    return instance + " (" + shown + ", seed " + seed + ")";
+  }
+
+  /** The same run, as another release makes it. */
+  public RunSettings with(List<String> spelling, Versions release) {
+    return new RunSettings(
+        instance,
+        modelSha256,
+        configuration,
+        kind,
+        spelling,
+        scipSettings,
+        seed,
+        cutFiles,
+        release);
+  }
+
+  /** Equal for the runs that one command makes under different releases. */
+  RunSettings withoutRelease() {
+    return with(
+        arguments.stream().filter(each -> !each.equals(DEFAULT_FREQUENCY)).toList(),
+        new Versions("", ""));
   }
 
   private static String safe(String name) {

@@ -26,6 +26,14 @@ public record Scheduling(
   private static final double GRACE_FACTOR = 1.1;
   private static final double UNLIMITED_RUN_SECONDS = 3600;
 
+  /** An LP that none of the runs solved gets this many times their time, up to an hour. */
+  private static final double RELAXATION_FACTOR = 10;
+
+  double killRelaxationAfter(List<Configuration> configurations) {
+    double longest = configurations.stream().mapToDouble(this::killAfter).max().orElse(0);
+    return Math.max(longest, Math.min(RELAXATION_FACTOR * longest, UNLIMITED_RUN_SECONDS));
+  }
+
   double killAfter(Configuration configuration) {
     if (!Double.isNaN(killAfter)) {
       return killAfter;

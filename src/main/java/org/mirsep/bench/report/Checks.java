@@ -18,7 +18,7 @@ public final class Checks {
             run ->
                 Stream.of(wrongBound(run), wrongOptimum(run), unprovedCuts(run))
                     .flatMap(Optional::stream)
-                    .map(finding -> run.settings().label() + ": " + finding))
+                    .map(finding -> run.label() + ": " + finding))
         .toList();
   }
 

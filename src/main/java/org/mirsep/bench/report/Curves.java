@@ -27,7 +27,15 @@ final class Curves {
   record Point(double x, double y) {}
 
   /** A named line of a plot; a single point where only the end of a run is known. */
-  record Curve(String name, List<Point> points) {}
+  record Curve(String name, List<Point> points) {
+    /** The value of the step function; NaN before its start. */
+    double at(double x) {
+      return points.stream()
+          .filter(point -> point.x() <= x)
+          .mapToDouble(Point::y)
+          .reduce(Double.NaN, (earlier, later) -> later);
+    }
+  }
 
   /** A horizontal line. */
   record Level(String name, double value) {}
@@ -51,16 +59,20 @@ final class Curves {
     }
     List<Level> levels =
         Stream.of(Published.values())
-            .map(
-                each ->
-                    new Level(
-                        each.fullName(),
-                        Numbers.mean(rows.stream().mapToDouble(row -> row.published(each)))))
+            .map(each -> level(rows, each))
             .filter(level -> Double.isFinite(level.value()))
             .toList();
     List<Curve> curves =
         results.rootConfigurations().stream().map(each -> gap(rows, each)).toList();
     return new GapPlot(name, fromFirstGain(curves), levels);
+  }
+
+  /** The mean over the instances that have the figure, and their number if some do not. */
+  private static Level level(List<Row> rows, Published column) {
+    double[] gaps =
+        rows.stream().mapToDouble(row -> row.published(column)).filter(Double::isFinite).toArray();
+    String part = gaps.length < rows.size() ? " (on " + gaps.length + ")" : "";
+    return new Level(column.fullName() + part, Numbers.mean(Arrays.stream(gaps)));
   }
 
   /** Starts the curves at the last power of ten before any of them rises or ends. */
@@ -84,7 +96,8 @@ final class Curves {
 
   private static Curve gap(List<Row> rows, Configuration configuration) {
     ToDoubleFunction<Measurement> seconds =
-        run -> run.finished() ? run.seconds() : run.wallSeconds();
+        run ->
+            Math.min(run.finished() ? run.seconds() : run.wallSeconds(), configuration.timeLimit());
     if (configuration.kind() != Kind.BOUND) {
       double time = Math.max(EARLIEST_SECONDS, GapTables.mean(rows, configuration, seconds));
       return new Curve(
@@ -94,7 +107,7 @@ final class Curves {
     double longest =
         Numbers.largest(
             rows.stream().flatMap(row -> row.runs(configuration).stream()).mapToDouble(seconds));
-    double end = Math.max(2 * EARLIEST_SECONDS, Math.min(longest, configuration.timeLimit()));
+    double end = Math.max(2 * EARLIEST_SECONDS, longest);
     List<Point> points = new ArrayList<>();
     for (int k = 0; k <= SAMPLES; k++) {
       double time =
@@ -153,10 +166,16 @@ final class Curves {
         .toList();
   }
 
-  /** The percentage of problems on which each configuration is within a factor of the fastest. */
-  static List<Curve> profile(List<Configuration> configurations, List<double[]> times) {
+  /**
+   * The percentage of problems on which each configuration is within a factor of the fastest. One
+   * alone has no profile.
+   */
+  private static List<Curve> profile(List<Configuration> configurations, List<double[]> times) {
+    if (configurations.size() < 2 || times.isEmpty()) {
+      return List.of();
+    }
     List<Curve> curves = new ArrayList<>();
-    for (int k = 0; k < configurations.size() && !times.isEmpty(); k++) {
+    for (int k = 0; k < configurations.size(); k++) {
       int column = k;
       double[] ratios =
           times.stream()

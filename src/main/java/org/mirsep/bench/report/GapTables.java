@@ -1,7 +1,9 @@
 package org.mirsep.bench.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.mirsep.bench.plan.Configuration;
@@ -14,6 +16,9 @@ import org.mirsep.bench.util.Numbers;
 final class GapTables {
   /** In points of the gap: the coarsest of the published columns has one decimal. */
   private static final double LEVEL = 0.1;
+
+  /** What the tables round to 100.00. */
+  private static final double WHOLE_GAP = 99.995;
 
   private record Column(String name, ToDoubleFunction<Row> gap) {
     double mean(List<Row> rows) {
@@ -28,12 +33,13 @@ final class GapTables {
     List<Double> times = checkpoints(results);
     List<String> headings = new ArrayList<>(List.of("configuration", "instances", "% gap closed"));
     times.forEach(time -> headings.add("at " + Numbers.plain(time) + " s"));
-    headings.add("mean seconds");
+    headings.addAll(List.of("mean seconds", "whole gap closed"));
     Table table =
         new Table(
             "Mean gap closed",
             "100 (bound - LP) / (optimum - LP), averaged over seeds and over the instances whose"
-                + " gap is known and not zero. Earlier times are read from the traces.",
+                + " gap is known and not zero. A run without a bound closes none. Earlier times are"
+                + " read from the traces. The last column counts the instances at 100.00.",
             headings);
     List<Row> rows = results.withGap();
     for (Configuration configuration : rows.isEmpty() ? List.<Configuration>of() : configurations) {
@@ -49,23 +55,32 @@ final class GapTables {
           Cell.fixed(
               mean(rows, configuration, run -> run.finished() ? run.seconds() : run.wallSeconds()),
               1));
+      cells.add(
+          Cell.count(
+              rows.stream()
+                  .filter(row -> row.mean(configuration, Measurement::gapClosed) >= WHOLE_GAP)
+                  .count()));
       table.add(configuration.name(), cells);
     }
     return table;
   }
 
   static Table againstPublished(Results results) {
+    List<Row> rows = results.withGap().stream().filter(Row::inPaper).toList();
+    List<Row> common = rows.stream().filter(Row::fullyPublished).toList();
     List<String> headings = new ArrayList<>(List.of("method", "instances", "% gap closed"));
     Stream.of(Published.values()).forEach(column -> headings.add("level with " + column.label()));
+    if (common.size() < rows.size()) {
+      headings.add("% on the " + common.size() + " with all figures");
+    }
     Table table =
         new Table(
             "Against the published figures",
             "On the paper's instances. A method is level on an instance if it is within "
                 + LEVEL
-                + " of the published figure, or above it. "
+                + " of the published figure, or above it. A missing figure is in no mean and no count. "
                 + legend(),
             headings);
-    List<Row> rows = results.withGap().stream().filter(Row::inPaper).toList();
     if (!rows.isEmpty()) {
       measured(results).forEach(column -> table.add(column.name(), levels(column, rows)));
       published().forEach(column -> table.addTotal(column.name(), levels(column, rows)));
@@ -100,14 +115,17 @@ final class GapTables {
       table.add(row.instance().name(), cells);
     }
     List<Row> all = results.withGap();
-    for (List<Row> rows :
-        Stream.of(all, all.stream().filter(Row::inPaper).toList()).distinct().toList()) {
-      if (!rows.isEmpty()) {
-        table.addTotal(
-            "mean of " + (rows.size() < all.size() ? "the paper's " : "") + rows.size(),
-            columns.stream().map(column -> Cell.percent(column.mean(rows))).toList());
-      }
-    }
+    Map<List<Row>, String> groups = new LinkedHashMap<>();
+    groups.put(all, "mean of %s");
+    groups.putIfAbsent(all.stream().filter(Row::inPaper).toList(), "mean of the paper's %s");
+    groups.putIfAbsent(
+        all.stream().filter(Row::fullyPublished).toList(), "mean of the %s with all figures");
+    groups.remove(List.<Row>of());
+    groups.forEach(
+        (rows, name) ->
+            table.addTotal(
+                name.replace("%s", String.valueOf(rows.size())),
+                columns.stream().map(column -> Cell.percent(column.mean(rows))).toList()));
     return table;
   }
 
@@ -178,14 +196,20 @@ final class GapTables {
   }
 
   private static List<Cell> levels(Column column, List<Row> rows) {
+    List<Row> known =
+        rows.stream().filter(row -> !Double.isNaN(column.gap().applyAsDouble(row))).toList();
     List<Cell> cells =
-        new ArrayList<>(List.of(Cell.count(rows.size()), Cell.percent(column.mean(rows))));
+        new ArrayList<>(List.of(Cell.count(known.size()), Cell.percent(column.mean(known))));
     for (Published figure : Published.values()) {
       cells.add(
           Cell.count(
               rows.stream()
                   .filter(row -> column.gap().applyAsDouble(row) >= row.published(figure) - LEVEL)
                   .count()));
+    }
+    List<Row> common = rows.stream().filter(Row::fullyPublished).toList();
+    if (common.size() < rows.size()) {
+      cells.add(Cell.percent(column.mean(common)));
     }
     return cells;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.mirsep.ClosureSettings;
 import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.report.Curves.GapPlot;
 import org.mirsep.bench.report.Table.Cell;
@@ -58,7 +59,19 @@ final class HtmlReport {
     charts.put("rootProfile", Curves.rootProfile(results));
     charts.put("solveProfile", Curves.solveProfile(results));
     charts.put("sources", sources);
+    charts.put("sourceColours", sourceColours());
     return charts;
+  }
+
+  /** By name, so that a source has its colour whichever others were at work. */
+  private static Map<String, String> sourceColours() {
+    List<String> colours = Templates.COLOURS;
+    Map<String, String> byName = new LinkedHashMap<>();
+    for (String source : ClosureSettings.sourceNames()) {
+      byName.put(source, colours.get(byName.size() % colours.size()));
+    }
+    byName.put(RunTables.MASTER, colours.get(colours.size() - 1));
+    return byName;
   }
 
   private static List<Map<String, String>> html(List<Table> tables) {

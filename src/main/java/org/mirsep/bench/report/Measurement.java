@@ -30,6 +30,11 @@ public record Measurement(Plan.Cell cell, Reference reference, @Nullable RunResu
     return cell.run().settings();
   }
 
+  /** For messages; with the release, if it is another. */
+  String label() {
+    return settings().label(configuration().name());
+  }
+
   Optional<Execution> process() {
     return Optional.ofNullable(result).map(RunResult::process);
   }
@@ -38,7 +43,7 @@ public record Measurement(Plan.Cell cell, Reference reference, @Nullable RunResu
     return Optional.ofNullable(result).map(RunResult::verification);
   }
 
-  boolean made() {
+  public boolean made() {
     return result != null;
   }
 
@@ -90,7 +95,7 @@ public record Measurement(Plan.Cell cell, Reference reference, @Nullable RunResu
   /** The dual bound at the end of the run; infinite if it found the model infeasible. */
   double bound() {
     if (status().equals("infeasible")) {
-      return maximise() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+      return infeasible();
     }
     return number(
         switch (configuration().kind()) {
@@ -98,6 +103,23 @@ public record Measurement(Plan.Cell cell, Reference reference, @Nullable RunResu
           case ROOT -> "/rootBound";
           case SOLVE -> "/dualBound";
         });
+  }
+
+  /** The bound that {@code mirsep verify} proved; infinite if it proved the model infeasible. */
+  double provedBound() {
+    return verdict().path("provedInfeasible").asBoolean()
+        ? infeasible()
+        : Json.number(verdict().path("provedBound"));
+  }
+
+  double provedRank() {
+    return Json.number(verdict().path("rank"));
+  }
+
+  /** Whether the run solved its first LP, or needed none. */
+  boolean hadFirstLp() {
+    String member = configuration().kind() == Kind.BOUND ? "/lpBound" : "/presolvedLpBound";
+    return solved() || !Double.isNaN(number(member));
   }
 
   /** The bound that the run had at a time. Without a trace there is none before its end. */
@@ -148,5 +170,13 @@ public record Measurement(Plan.Cell cell, Reference reference, @Nullable RunResu
   /** The gap closed at a time; NaN for a configuration that records no trace. */
   double tracedGapAt(double time) {
     return configuration().kind() == Kind.BOUND ? gapClosedAt(time) : Double.NaN;
+  }
+
+  private double infeasible() {
+    return maximise() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  }
+
+  private JsonNode verdict() {
+    return Optional.ofNullable(result).map(RunResult::verdict).orElse(MissingNode.getInstance());
   }
 }

@@ -26,20 +26,24 @@ public final class Reports {
             Stream.of(
                 GapTables.means(results),
                 GapTables.againstPublished(results),
-                SolveTables.summary(results)));
+                SolveTables.summary(results),
+                SolveTables.byDifficulty(results),
+                SolveGapTables.summary(results),
+                ProofTables.summary(results),
+                RunTables.resources(results)));
     byInstance =
         filled(
             Stream.of(
                 GapTables.byInstance(results),
                 GapTables.bounds(results),
-                SolveTables.byInstance(results)));
+                SolveTables.byInstance(results),
+                SolveGapTables.byInstance(results)));
     List<Table> rest = new ArrayList<>(PaperTables.of(results));
     rest.addAll(
         List.of(
             SpeedTable.of(results),
             RunTables.sources(results),
-            RunTables.resources(results),
-            RunTables.verification(results),
+            ProofTables.byRun(results),
             RunTables.method(results)));
     details = filled(rest.stream());
   }

@@ -17,6 +17,7 @@ import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.plan.Plan;
 import org.mirsep.bench.plan.Published;
 import org.mirsep.bench.plan.Reference;
+import org.mirsep.bench.plan.Versions;
 import org.mirsep.bench.store.Environment;
 import org.mirsep.bench.store.ResultStore;
 import org.mirsep.bench.store.RunResult;
@@ -27,7 +28,7 @@ public record Results(Experiment experiment, List<Row> rows) {
   /** One instance with its runs, in the plan's order. */
   record Row(Instance instance, Reference reference, List<Measurement> runs) {
     /** One run for each seed. */
-    public List<Measurement> runs(Configuration configuration) {
+    List<Measurement> runs(Configuration configuration) {
       return runs.stream().filter(run -> run.configuration().equals(configuration)).toList();
     }
 
@@ -57,20 +58,33 @@ public record Results(Experiment experiment, List<Row> rows) {
     boolean inPaper() {
       return !reference.published().isEmpty();
     }
+
+    boolean fullyPublished() {
+      return reference.published().size() == Published.values().length;
+    }
   }
 
   public static Results load(Plan plan, ResultStore store) throws IOException {
     Map<Instance, List<Measurement>> runs = new LinkedHashMap<>();
+    for (Plan.Cell cell : plan.relaxations()) {
+      Measurement lp = measure(cell, plan, store);
+      runs.put(cell.instance(), new ArrayList<>(lp.made() ? List.of(lp) : List.of()));
+    }
     for (Plan.Cell cell : plan.cells()) {
-      RunResult result = store.read(cell.run().settings()).orElse(null);
       runs.computeIfAbsent(cell.instance(), instance -> new ArrayList<>())
-          .add(new Measurement(cell, plan.reference(cell.instance()), result));
+          .add(measure(cell, plan, store));
     }
     return new Results(plan.experiment(), runs.values().stream().map(Results::row).toList());
   }
 
+  private static Measurement measure(Plan.Cell cell, Plan plan, ResultStore store)
+      throws IOException {
+    RunResult result = store.read(cell.run().settings()).orElse(null);
+    return new Measurement(cell, plan.reference(cell.instance()), result);
+  }
+
   /** Completes the reference from the runs: a measured LP bound, and a full solve's optimum. */
-  static Row row(List<Measurement> runs) {
+  private static Row row(List<Measurement> runs) {
     Reference given = runs.get(0).reference();
     double lpBound =
         runs.stream()
@@ -91,6 +105,19 @@ public record Results(Experiment experiment, List<Row> rows) {
         runs.get(0).cell().instance(),
         reference,
         runs.stream().map(run -> new Measurement(run.cell(), reference, run.result())).toList());
+  }
+
+  /** The instances whose reports have a use for the LP bound, and get it from no other run. */
+  public List<Instance> needingRelaxation() {
+    return rows.stream()
+        .filter(row -> Double.isNaN(row.reference().lpBound()))
+        .filter(row -> row.reference().optimum() != null || !configurations(Kind.ROOT).isEmpty())
+        .filter(
+            row ->
+                row.runs().stream()
+                    .allMatch(run -> run.made() || run.configuration().kind() != Kind.BOUND))
+        .map(Row::instance)
+        .toList();
   }
 
   List<Configuration> configurations(Kind... kinds) {
@@ -114,6 +141,15 @@ public record Results(Experiment experiment, List<Row> rows) {
 
   public Stream<Measurement> runs() {
     return rows.stream().flatMap(row -> row.runs().stream());
+  }
+
+  List<Measurement> made(Configuration configuration) {
+    return runs().filter(run -> run.made() && run.configuration().equals(configuration)).toList();
+  }
+
+  /** Those of the runs, whether made or not. */
+  List<Versions> releases() {
+    return runs().map(run -> run.settings().versions()).distinct().toList();
   }
 
   /** The distinct values of a part of the runs' environments. */
@@ -146,13 +182,25 @@ public record Results(Experiment experiment, List<Row> rows) {
               + ". Each counts as closing no gap or as unsolved; see logs/, and --retry-failed.");
     }
     long unknown = rows.stream().filter(row -> row.reference().optimum() == null).count();
-    if (unknown > 0 && !rootConfigurations().isEmpty()) {
+    if (unknown > 0) {
       notes.add(
           "Instances without a known optimum, and so without a gap closed: "
               + unknown
               + ". Give optima with --solu.");
     }
-    if (environments(Environment::build).size() > 1) {
+    int withoutLp = needingRelaxation().size();
+    if (withoutLp > 0) {
+      notes.add("Instances without an LP bound, and so without a gap closed: " + withoutLp + ".");
+    }
+    for (Versions release : releases()) {
+      if (!release.equals(experiment.versions())) {
+        notes.add(
+            "Results marked ("
+                + release.mark(experiment.versions())
+                + ") are from that release of mirsep, and only --report-only shows them.");
+      }
+    }
+    if (environments(Environment::build).size() > releases().size()) {
       notes.add(
           "The runs come from different builds of mirsep; a new --out folder measures one alone.");
     }

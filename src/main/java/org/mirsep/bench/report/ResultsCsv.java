@@ -30,7 +30,7 @@ final class ResultsCsv {
   private static Map<String, Function<Measurement, Object>> columns() {
     Map<String, Function<Measurement, Object>> columns = new LinkedHashMap<>();
     columns.put("instance", run -> run.settings().instance());
-    columns.put("configuration", run -> run.configuration().name());
+    columns.put("configuration", run -> run.settings().configuration());
     columns.put("seed", run -> run.settings().seed());
     columns.put("status", Measurement::status);
     columns.put("sense", run -> run.output().path("sense").asText());
@@ -51,13 +51,17 @@ final class ResultsCsv {
             run.verification()
                 .map(check -> check.finished() ? "accepted" : check.ending().word())
                 .orElse(""));
-    columns.put(
-        "verificationSeconds",
-        run -> run.verification().map(Execution::wallSeconds).orElse(Double.NaN));
+    columns.put("verificationSeconds", ProofTables::seconds);
     for (Published column : Published.values()) {
       columns.put("published_" + column.key(), run -> run.reference().publishedGap(column));
     }
     columns.put("message", run -> run.process().map(Execution::message).orElse(""));
+    columns.put("primalGap", SolveGapTables::primalGap);
+    columns.put("primalDualIntegral", run -> run.number("/primalDualIntegral"));
+    columns.put("provedBound", Measurement::provedBound);
+    columns.put("provedRank", Measurement::provedRank);
+    columns.put("release", run -> run.settings().versions().mirsep());
+    columns.put("scipRelease", run -> run.settings().versions().scip());
     return columns;
   }
 
@@ -67,7 +71,7 @@ final class ResultsCsv {
   }
 
   /** Text that a spreadsheet would take for a formula gets an apostrophe in front. */
-  static String field(Object value) {
+  private static String field(Object value) {
     if (value instanceof Double number) {
       return Double.isFinite(number) ? number.toString().replaceFirst("\\.0$", "") : "";
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.mirsep.bench.plan.Configuration;
-import org.mirsep.bench.plan.Versions;
 import org.mirsep.bench.report.Table.Cell;
 import org.mirsep.bench.store.Environment;
 import org.mirsep.bench.store.RunResult.Execution;
@@ -21,12 +20,14 @@ final class RunTables {
     }
   }
 
+  static final String MASTER = "master LP";
+
   private RunTables() {}
 
   /** By source, in the order of the output, then the master LP. Idle sources are left out. */
   static Map<String, SourceTotal> sourceTotals(Results results, Configuration configuration) {
     Map<String, SourceTotal> totals = new LinkedHashMap<>();
-    for (Measurement run : runs(results, configuration)) {
+    for (Measurement run : results.made(configuration)) {
       for (var source : run.output().path("sources").properties()) {
         SourceTotal total =
             new SourceTotal(
@@ -36,7 +37,7 @@ final class RunTables {
         totals.merge(source.getKey(), total, SourceTotal::plus);
       }
       double master = run.output().path("masterSeconds").asDouble();
-      totals.merge("master LP", new SourceTotal(master, 0, 0), SourceTotal::plus);
+      totals.merge(MASTER, new SourceTotal(master, 0, 0), SourceTotal::plus);
     }
     totals.values().removeIf(total -> total.seconds() == 0 && total.found() == 0);
     return totals;
@@ -71,64 +72,28 @@ final class RunTables {
             "Memory and time limits",
             "The largest of any run. Overshoot is the time beyond the limit, in seconds: as the"
                 + " command counts it, and for the whole process with the JVM's start and the"
-                + " writing of files.",
+                + " writing of files. SCIP's first LP is that of the presolved model; a run that"
+                + " solved the model without one counts too.",
             List.of(
                 "configuration",
                 "runs made",
                 "failed",
+                "had a first LP",
                 "peak MiB",
                 "overshoot",
                 "process overshoot"));
     for (Configuration configuration : results.experiment().configurations()) {
-      List<Measurement> runs = runs(results, configuration);
+      List<Measurement> runs = results.made(configuration);
       double limit = configuration.timeLimit();
       table.add(
           configuration.name(),
           List.of(
               Cell.count(runs.size()),
               Cell.count(runs.stream().filter(Measurement::failed).count()),
+              Cell.count(runs.stream().filter(Measurement::hadFirstLp).count()),
               Cell.count(largest(runs, Measurement::peakMebibytes)),
               Cell.fixed(largest(runs, run -> Math.max(0, run.seconds() - limit)), 2),
               Cell.fixed(largest(runs, run -> Math.max(0, run.wallSeconds() - limit)), 2)));
-    }
-    return table;
-  }
-
-  static Table verification(Results results) {
-    Table table =
-        new Table(
-            "Exact verification",
-            "Each run's cut file through mirsep verify. Times are those of whole processes.",
-            List.of(
-                "configuration",
-                "files",
-                "accepted",
-                "cuts accepted",
-                "longest seconds",
-                "slower than their run"));
-    for (Configuration configuration : results.experiment().configurations()) {
-      List<Measurement> runs =
-          runs(results, configuration).stream()
-              .filter(run -> run.verification().isPresent())
-              .toList();
-      List<Measurement> accepted =
-          runs.stream()
-              .filter(run -> run.verification().filter(Execution::finished).isPresent())
-              .toList();
-      ToDoubleFunction<Measurement> seconds = run -> run.verification().orElseThrow().wallSeconds();
-      if (!runs.isEmpty()) {
-        table.add(
-            configuration.name(),
-            List.of(
-                Cell.count(runs.size()),
-                Cell.count(accepted.size()),
-                Cell.count(accepted.stream().mapToDouble(run -> run.number("/cuts")).sum()),
-                Cell.fixed(largest(runs, seconds), 2),
-                Cell.count(
-                    runs.stream()
-                        .filter(run -> seconds.applyAsDouble(run) > run.wallSeconds())
-                        .count())));
-      }
     }
     return table;
   }
@@ -142,7 +107,7 @@ final class RunTables {
     for (Measurement run : results.runs().filter(Measurement::failed).toList()) {
       Execution process = run.process().orElseThrow();
       table.add(
-          run.settings().label(),
+          run.label(),
           List.of(
               Cell.failure(run.status()),
               Cell.count(process.exitCode()),
@@ -159,15 +124,15 @@ final class RunTables {
   }
 
   static Table method(Results results) {
-    Versions versions = results.experiment().versions();
+    List<String> releases =
+        results.releases().stream()
+            .map(each -> "mirsep " + each.mirsep() + ", SCIP " + each.scip() + ". ")
+            .toList();
     String note =
         "Each run is a process of its own. Seeds: "
             + String.join(", ", results.experiment().seeds().stream().map(String::valueOf).toList())
-            + ". mirsep "
-            + versions.mirsep()
-            + ", SCIP "
-            + versions.scip()
             + ". "
+            + String.join("", releases)
             + String.join(" ", results.environments(RunTables::machine));
     Table table = new Table("Method", note, List.of("configuration", "command"));
     for (Configuration configuration : results.experiment().configurations()) {
@@ -195,13 +160,6 @@ final class RunTables {
         + ", "
         + where.java()
         + ".";
-  }
-
-  private static List<Measurement> runs(Results results, Configuration configuration) {
-    return results
-        .runs()
-        .filter(run -> run.made() && run.configuration().equals(configuration))
-        .toList();
   }
 
   private static double largest(List<Measurement> runs, ToDoubleFunction<Measurement> figure) {

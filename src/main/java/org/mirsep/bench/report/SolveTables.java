@@ -1,8 +1,10 @@
 package org.mirsep.bench.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.report.Results.Row;
 import org.mirsep.bench.report.Table.Cell;
@@ -13,8 +15,8 @@ final class SolveTables {
   private static final double TIME_SHIFT = 1;
   private static final double NODE_SHIFT = 100;
 
-  /** One instance and seed: a run of each configuration, in their order. */
-  private record Heat(List<Measurement> runs) {}
+  /** A model is easy if every configuration solves it in less than the first of these. */
+  private static final List<Integer> BRACKET_SECONDS = List.of(3, 30, 300);
 
   private SolveTables() {}
 
@@ -40,21 +42,16 @@ final class SolveTables {
                 "time ratio there",
                 "node ratio there"));
     List<Configuration> solves = results.configurations(Configuration.Kind.SOLVE);
-    List<Heat> all = heats(results, solves);
-    List<Heat> counted =
-        all.stream().filter(heat -> heat.runs().stream().allMatch(Measurement::finished)).toList();
-    List<Heat> solved =
-        all.stream().filter(heat -> heat.runs().stream().allMatch(Measurement::solved)).toList();
+    List<Trial> all = Trial.of(results, solves);
+    List<Trial> counted = all.stream().filter(trial -> trial.all(Measurement::finished)).toList();
+    List<Trial> solved = all.stream().filter(trial -> trial.all(Measurement::solved)).toList();
     for (int k = 0; k < solves.size(); k++) {
-      int column = k;
-      List<Measurement> done =
-          all.stream().map(heat -> heat.runs().get(column)).filter(Measurement::solved).toList();
       table.add(
           solves.get(k).name(),
           List.of(
               Cell.count(all.size()),
-              Cell.count(done.size()),
-              Cell.count(done.stream().filter(SolveTables::agrees).count()),
+              Cell.count(Trial.count(all, k, Measurement::solved)),
+              Cell.count(Trial.count(all, k, run -> run.solved() && agrees(run))),
               Cell.fixed(time(all, k), 2),
               Cell.fixed(time(all, k) / time(all, 0), 3),
               Cell.fixed(nodes(counted, k), 1),
@@ -62,6 +59,33 @@ final class SolveTables {
               Cell.count(solved.size()),
               Cell.fixed(time(solved, k) / time(solved, 0), 3),
               Cell.fixed(nodes(solved, k) / nodes(solved, 0), 3)));
+    }
+    return table;
+  }
+
+  static Table byDifficulty(Results results) {
+    Table table =
+        new Table(
+            "Full solves by difficulty",
+            "Shifted geometric means of seconds (shift 1), and their ratios to the bracket's first"
+                + " row. Each instance and seed is placed by all configurations together: it is"
+                + " easy if all solve it in less than 3 s, and it needs N s if some solves it and"
+                + " some takes that long or leaves it unsolved at a limit that long.",
+            List.of("bracket", "configuration", "runs", "solved", "time", "time ratio"));
+    List<Configuration> solves = results.configurations(Configuration.Kind.SOLVE);
+    List<Trial> all = Trial.of(results, solves);
+    for (Map.Entry<String, Predicate<Trial>> bracket : brackets().entrySet()) {
+      List<Trial> trials = all.stream().filter(bracket.getValue()).toList();
+      for (int k = 0; k < solves.size() && !trials.isEmpty(); k++) {
+        table.add(
+            bracket.getKey(),
+            List.of(
+                Cell.text(solves.get(k).name()),
+                Cell.count(trials.size()),
+                Cell.count(Trial.count(trials, k, Measurement::solved)),
+                Cell.fixed(time(trials, k), 2),
+                Cell.fixed(time(trials, k) / time(trials, 0), 3)));
+      }
     }
     return table;
   }
@@ -95,18 +119,22 @@ final class SolveTables {
     return Checks.wrongBound(run).isEmpty() && Checks.wrongOptimum(run).isEmpty();
   }
 
-  private static List<Heat> heats(Results results, List<Configuration> solves) {
-    List<Heat> heats = new ArrayList<>();
-    for (Row row : results.complete()) {
-      for (int k = 0; k < results.experiment().seeds().size(); k++) {
-        int seed = k;
-        heats.add(new Heat(solves.stream().map(each -> row.runs(each).get(seed)).toList()));
-      }
+  private static Map<String, Predicate<Trial>> brackets() {
+    Map<String, Predicate<Trial>> brackets = new LinkedHashMap<>();
+    brackets.put("all", trial -> true);
+    brackets.put(
+        "easy", trial -> trial.all(run -> run.solved() && time(run) < BRACKET_SECONDS.get(0)));
+    for (int seconds : BRACKET_SECONDS) {
+      brackets.put(
+          "needs " + seconds + " s",
+          trial -> trial.any(Measurement::solved) && trial.any(run -> time(run) >= seconds));
     }
-    return heats;
+    brackets.put("solved by none", trial -> !trial.any(Measurement::solved));
+    return brackets;
   }
 
-  private static double time(Measurement run) {
+  /** An unsolved run counts with its time limit. */
+  static double time(Measurement run) {
     double limit = run.configuration().timeLimit();
     if (run.solved()) {
       return run.seconds();
@@ -114,17 +142,13 @@ final class SolveTables {
     return Double.isFinite(limit) ? limit : run.wallSeconds();
   }
 
-  private static double time(List<Heat> heats, int column) {
-    return mean(heats, column, SolveTables::time, TIME_SHIFT);
-  }
-
-  private static double nodes(List<Heat> heats, int column) {
-    return mean(heats, column, run -> run.number("/nodes"), NODE_SHIFT);
-  }
-
-  private static double mean(
-      List<Heat> heats, int column, ToDoubleFunction<Measurement> figure, double shift) {
+  private static double time(List<Trial> trials, int column) {
     return Numbers.shiftedGeometricMean(
-        heats.stream().map(heat -> heat.runs().get(column)).mapToDouble(figure), shift);
+        Trial.column(trials, column, SolveTables::time), TIME_SHIFT);
+  }
+
+  private static double nodes(List<Trial> trials, int column) {
+    return Numbers.shiftedGeometricMean(
+        Trial.column(trials, column, run -> run.number("/nodes")), NODE_SHIFT);
   }
 }

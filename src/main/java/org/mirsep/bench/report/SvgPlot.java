@@ -20,6 +20,8 @@ final class SvgPlot {
   private static final double TOP = 44;
   private static final double BOTTOM = 364;
   private static final double LINE_HEIGHT = 16;
+  private static final int MOST_WIDTHS = 3;
+  private static final int MARKS = 4;
   private static final String LEVEL_COLOUR = "#6b7280";
 
   private record Label(String text, double gap, String colour) {}
@@ -48,8 +50,17 @@ final class SvgPlot {
       Curve curve = plot.curves().get(k);
       String colour = Templates.COLOURS.get(k % Templates.COLOURS.size());
       Point end = curve.points().get(curve.points().size() - 1);
-      lines.add(Map.of("path", path(curve), "colour", colour));
-      dots.add(Map.of("x", pixel(across(end.x())), "y", pixel(down(end.y())), "colour", colour));
+      // Where curves coincide, the later one is thinner, and each has its dots at times of its own.
+      int later = Math.max(0, Math.min(MOST_WIDTHS, plot.curves().size()) - 1 - k);
+      lines.add(Map.of("path", path(curve), "colour", colour, "width", pixel(2 + later * 1.5)));
+      dots.add(dot(end, 4 + later, colour));
+      for (int mark = 0; mark < MARKS; mark++) {
+        double share = (mark + (k + 0.5) / plot.curves().size()) / MARKS;
+        double time = earliest * Math.pow(latest / earliest, share);
+        if (time < end.x() && !Double.isNaN(curve.at(time))) {
+          dots.add(dot(new Point(time, curve.at(time)), 4, colour));
+        }
+      }
       labels.add(new Label(curve.name(), end.y(), colour));
     }
     plot.levels()
@@ -79,6 +90,14 @@ final class SvgPlot {
     values.put("published", !plot.levels().isEmpty());
     values.put("timeTicks", timeTicks);
     return Templates.fill("plot.svg.mustache", values);
+  }
+
+  private Map<String, String> dot(Point point, double radius, String colour) {
+    return Map.of(
+        "x", pixel(across(point.x())),
+        "y", pixel(down(point.y())),
+        "radius", pixel(radius),
+        "colour", colour);
   }
 
   private String path(Curve curve) {

@@ -34,13 +34,6 @@ public record Launcher(List<String> jvm, String mainClass) {
     return new Launcher(List.copyOf(jvm), main.getName());
   }
 
-  /** Without the optimising compiler, as the launcher script starts a solve at effort 0. */
-  Launcher forShortJava() {
-    List<String> flags = new ArrayList<>(jvm);
-    flags.add(flags.indexOf("-cp"), "-XX:TieredStopAtLevel=1");
-    return new Launcher(flags, mainClass);
-  }
-
   /** The command line of {@code mirsep} as a child of this process; see {@link Supervision}. */
   List<String> supervised(List<String> arguments) {
     List<String> command = new ArrayList<>(jvm);

@@ -1,5 +1,6 @@
 package org.mirsep.bench.run;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.plan.CutFiles;
 import org.mirsep.bench.plan.Run;
@@ -23,6 +25,9 @@ import org.mirsep.bench.util.Json;
 
 /** Makes runs and stores their results. Thread-safe. */
 public final class Runner {
+  private static final List<String> SOLVE_SEEDS =
+      List.of("--set=randomization/randomseedshift=", "--set=separating/mirsep/seed=");
+
   private final Launcher launcher;
   private final ResultStore store;
   private final Environment environment = Environment.here();
@@ -48,19 +53,21 @@ public final class Runner {
       Execution process = child(arguments(run), run);
       ObjectNode output = process.finished() ? output(stdout) : Json.MAPPER.createObjectNode();
       if (process.finished() && output.isEmpty()) {
-        process =
-            new Execution(
-                Ending.CRASHED,
-                0,
-                "printed no result",
-                process.wallSeconds(),
-                process.peakMebibytes());
+        process = process.restated(Ending.CRASHED, "printed no result");
       }
       boolean verify = process.finished() && settings.cutFiles() != CutFiles.NONE;
       Execution verification = verify ? verify(run) : null;
+      ObjectNode verdict = verify ? output(stdout) : null;
       RunResult result =
           new RunResult(
-              RunResult.FORMAT, settings, environment, started, process, output, verification);
+              RunResult.FORMAT,
+              settings,
+              environment,
+              started,
+              process,
+              output,
+              verification,
+              verdict);
       store.write(result);
       return result;
     } finally {
@@ -71,11 +78,8 @@ public final class Runner {
 
   private Execution child(List<String> arguments, Run run)
       throws IOException, InterruptedException {
-    boolean plainSolve =
-        run.settings().kind() == Configuration.Kind.SOLVE
-            && arguments.stream().noneMatch(argument -> argument.endsWith("effort=1"));
     return ChildProcess.execute(
-        (plainSolve ? launcher.forShortJava() : launcher).supervised(arguments),
+        launcher.supervised(arguments),
         store.file(run.settings(), ".out"),
         store.file(run.settings(), ".log"),
         run.killAfter());
@@ -86,7 +90,9 @@ public final class Runner {
     boolean bound = settings.kind() == Configuration.Kind.BOUND;
     List<String> arguments =
         new ArrayList<>(List.of(bound ? "bound" : "solve", run.model(), "--json"));
-    arguments.add((bound ? "--seed=" : "--set=randomization/randomseedshift=") + settings.seed());
+    for (String option : bound ? List.of("--seed=") : SOLVE_SEEDS) {
+      arguments.add(option + settings.seed());
+    }
     if (!settings.scipSettings().isEmpty()) {
       Path file = Files.write(store.file(settings, ".set"), settings.scipSettings());
       arguments.add("--settings=" + file);
@@ -100,18 +106,28 @@ public final class Runner {
 
   private Execution verify(Run run) throws IOException, InterruptedException {
     Path cuts = store.cutFile(run.settings());
-    Execution verification = child(List.of("verify", run.model(), cuts.toString()), run);
+    Execution verification = child(List.of("verify", run.model(), cuts.toString(), "--json"), run);
     if (verification.finished() && run.settings().cutFiles() == CutFiles.VERIFY) {
       Files.deleteIfExists(cuts);
     }
-    return verification;
+    JsonNode verdict = output(store.file(run.settings(), ".out"));
+    return Stream.of(verdict.path("failure"), verdict.path("boundFailure"))
+        .filter(failure -> failure.isTextual() && !verification.finished())
+        .map(failure -> verification.restated(verification.ending(), failure.asText()))
+        .findFirst()
+        .orElse(verification);
   }
 
   /** The printed object, whatever the JVM's own logging put around it; empty if there is none. */
   private static ObjectNode output(Path stdout) throws IOException {
     String text = new String(Files.readAllBytes(stdout), StandardCharsets.UTF_8);
     String line = text.lines().filter(each -> each.startsWith("{")).findFirst().orElse("{}");
-    ObjectNode output = (ObjectNode) Json.MAPPER.readTree(line);
+    ObjectNode output;
+    try {
+      output = (ObjectNode) Json.MAPPER.readTree(line);
+    } catch (JsonProcessingException e) {
+      return Json.MAPPER.createObjectNode(); // Killed while it printed.
+    }
     if (output.has("trace")) {
       output.set("trace", changesOf(output.path("trace")));
     }

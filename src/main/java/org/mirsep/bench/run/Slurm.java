@@ -56,7 +56,7 @@ public final class Slurm {
   /** Forgets the batches whose runs all have results. */
   public void tidy() throws IOException {
     for (Path file : batchFiles()) {
-      if (SlurmBatch.read(file).runs().stream().allMatch(run -> store.has(run.settings()))) {
+      if (JobArray.read(file).runs().stream().allMatch(run -> store.has(run.settings()))) {
         Files.delete(file);
       }
     }
@@ -66,8 +66,7 @@ public final class Slurm {
   public Set<RunSettings> queued() throws IOException, InterruptedException {
     Set<RunSettings> queued = new HashSet<>();
     for (Path file : batchFiles()) {
-      SlurmBatch batch = SlurmBatch.read(file);
-
+      JobArray batch = JobArray.read(file);
       List<String> tasks =
           call(List.of("squeue", "--noheader", "--array", "--name=" + batch.name(), "--format=%K"))
               .lines()
@@ -94,13 +93,13 @@ public final class Slurm {
     for (int from = 0; from < fresh.size(); from += LARGEST_ARRAY) {
       List<Run> part = fresh.subList(from, Math.min(fresh.size(), from + LARGEST_ARRAY));
       String name = "mirsep-" + Hashes.shortOf(UUID.randomUUID().toString());
-      SlurmBatch batch =
-          new SlurmBatch(SlurmBatch.FORMAT, name, store.folder().toString(), launcher, part);
+      JobArray batch =
+          new JobArray(JobArray.FORMAT, name, store.folder().toString(), launcher, part);
       err.println("submitted " + part.size() + " runs as Slurm job " + submit(batch, scheduling));
     }
   }
 
-  private String submit(SlurmBatch batch, Scheduling scheduling)
+  private String submit(JobArray batch, Scheduling scheduling)
       throws IOException, InterruptedException {
     Path file = folder.resolve(batch.name() + BATCH);
     Path script = folder.resolve(batch.name() + ".sh");
@@ -147,7 +146,7 @@ public final class Slurm {
     }
   }
 
-  static String script(SlurmBatch batch, Path file, int jobs) {
+  private static String script(JobArray batch, Path file, int jobs) {
     List<Run> runs = batch.runs();
     double seconds =
         runs.stream()
@@ -157,8 +156,7 @@ public final class Slurm {
             .orElse(0);
     String command =
         Stream.concat(
-                batch.launcher().jvm().stream(),
-                Stream.of(SlurmBatch.class.getName(), file.toString()))
+                batch.launcher().jvm().stream(), Stream.of(JobArray.MAIN_CLASS, file.toString()))
             .map(word -> "'" + word.replace("'", "'\\''") + "'")
             .collect(Collectors.joining(" "));
     return String.join(

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -20,6 +22,15 @@ import org.slf4j.LoggerFactory;
  * settings lie beside them, neither read nor replaced.
  */
 public final class ResultStore {
+  private static final List<String> REQUIRED =
+      List.of(
+          "/settings/arguments",
+          "/settings/versions/mirsep",
+          "/settings/versions/scip",
+          "/environment",
+          "/process",
+          "/output");
+
   private final Path folder;
 
   public ResultStore(Path folder) {
@@ -74,19 +85,36 @@ public final class ResultStore {
   }
 
   /** The number of stored results, of any settings. */
-  public long count() throws IOException {
-    Path runs = folder.resolve("runs");
-    if (!Files.isDirectory(runs)) {
-      return 0;
+  public int count() throws IOException {
+    return resultFiles().size();
+  }
+
+  /** The settings of all stored results that this release can read. */
+  public List<RunSettings> settings() throws IOException {
+    List<RunSettings> settings = new ArrayList<>();
+    for (Path file : resultFiles()) {
+      try {
+        parse(file).ifPresent(result -> settings.add(result.settings()));
+      } catch (InputException e) {
+        LoggerFactory.getLogger(ResultStore.class).warn("{}; left out", e.getMessage());
+      }
     }
-    try (Stream<Path> files = Files.walk(runs)) {
-      return files.filter(file -> file.toString().endsWith(".json")).count();
-    }
+    return settings;
   }
 
   /** Whole or not at all. */
   public static void writeText(Path file, String text) throws IOException {
     OutputFile.prepare(file).write(stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private List<Path> resultFiles() throws IOException {
+    Path runs = folder.resolve("runs");
+    if (!Files.isDirectory(runs)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(runs)) {
+      return files.filter(file -> file.toString().endsWith(".json")).toList();
+    }
   }
 
   private Path resultFile(RunSettings settings) {
@@ -102,7 +130,9 @@ public final class ResultStore {
       }
       boolean whole =
           format == RunResult.FORMAT
-              && Stream.of("environment", "process", "output").allMatch(tree::hasNonNull);
+              && REQUIRED.stream()
+                  .map(tree::at)
+                  .noneMatch(part -> part.isMissingNode() || part.isNull());
       return whole ? Optional.of(Json.MAPPER.treeToValue(tree, RunResult.class)) : Optional.empty();
     } catch (JsonProcessingException e) {
       return Optional.empty();

@@ -11,6 +11,7 @@ import org.mirsep.bench.plan.RunSettings;
  * @param started an ISO 8601 instant
  * @param output what the command printed under {@code --json}; empty unless it finished
  * @param verification the {@code mirsep verify} process, if one was run
+ * @param verdict what that printed under {@code --json}; release 0.1.0 stored none
  */
 public record RunResult(
     int format,
@@ -19,7 +20,8 @@ public record RunResult(
     String started,
     Execution process,
     JsonNode output,
-    @Nullable Execution verification) {
+    @Nullable Execution verification,
+    @Nullable JsonNode verdict) {
   public static final int FORMAT = 1;
 
   /** How a process ended. */
@@ -51,6 +53,11 @@ public record RunResult(
       @Nullable Double peakMebibytes) {
     public boolean finished() {
       return ending == Ending.FINISHED;
+    }
+
+    /** The same process, judged by what it printed. */
+    public Execution restated(Ending judged, String words) {
+      return new Execution(judged, exitCode, words, wallSeconds, peakMebibytes);
     }
   }
 }

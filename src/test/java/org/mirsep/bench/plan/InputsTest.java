@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,17 @@ class InputsTest {
   }
 
   @Test
+  void theSplitClosureHasNoFigureForRentacar() {
+    DoubleSummaryStatistics split =
+        Miplib3.ENTRIES.stream()
+            .mapToDouble(entry -> entry.reference().publishedGap(Published.SPLIT))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    assertEquals(61, split.getCount());
+    assertEquals(72.66, split.getAverage(), 0.005);
+  }
+
+  @Test
   void readsSoluFiles() throws IOException {
     Path solu =
         write("m.solu", "=opt=  a.mps  -3.5e2\n=best= b 7\n=inf= c\n=unkn= d\n=best dual= b 6\n");
@@ -90,13 +102,13 @@ class InputsTest {
   }
 
   @Test
-  void fingerprintFollowsTheNumbersAlone() throws IOException {
+  void signatureFollowsTheNumbersAlone() throws IOException {
     String shuffled =
         "Minimize\n o: 2 v + u\nSubject To\n p: - v + u <= 1\n q: u + v >= 1.5\nGeneral\n v\nEnd\n";
-    assertEquals(fingerprint(MODEL), fingerprint(shuffled));
-    assertNotEquals(fingerprint(MODEL), fingerprint(MODEL.replace("1.5", "1.25")));
-    assertNotEquals(fingerprint(MODEL), fingerprint(MODEL.replace("General\n y", "General\n x")));
-    assertNotEquals(fingerprint(MODEL), fingerprint(MODEL.replace("Minimize", "Maximize")));
+    assertEquals(signature(MODEL), signature(shuffled));
+    assertNotEquals(signature(MODEL), signature(MODEL.replace("1.5", "1.25")));
+    assertNotEquals(signature(MODEL), signature(MODEL.replace("General\n y", "General\n x")));
+    assertNotEquals(signature(MODEL), signature(MODEL.replace("Minimize", "Maximize")));
   }
 
   @Test
@@ -130,7 +142,7 @@ class InputsTest {
     }
   }
 
-  private String fingerprint(String model) throws IOException {
+  private String signature(String model) throws IOException {
     return InstanceSignature.of(ModelReader.read(write("m.lp", model)).mip());
   }
 

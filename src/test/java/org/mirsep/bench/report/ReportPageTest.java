@@ -1,6 +1,7 @@
 package org.mirsep.bench.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mirsep.ClosureSettings;
 import org.mirsep.bench.plan.Configuration.Kind;
 import org.mirsep.bench.store.RunResult.Ending;
 import org.openqa.selenium.By;
@@ -107,6 +109,25 @@ class ReportPageTest {
   }
 
   @Test
+  void curvesThatCoincideBothShow() {
+    assertEquals(series("gap", "data"), option("gap", "series[1].data"));
+    assertEquals("3.5,2", option("gap", "series.slice(0, 2).map(s => s.lineStyle.width).join()"));
+    assertNotEquals(series("gap", "markPoint.data"), option("gap", "series[1].markPoint.data"));
+  }
+
+  @Test
+  void timeEndsAtTheLimit() {
+    assertEquals(60L, option("gap", "xAxis[0].max"));
+  }
+
+  @Test
+  void aSourceHasItsColourWhicheverOthersAppear() {
+    assertEquals(
+        Templates.COLOURS.get(ClosureSettings.sourceNames().indexOf("gomory")),
+        series("sources", "itemStyle.color"));
+  }
+
+  @Test
   void namesStayText() {
     assertEquals(MARKUP, texts(TABLE + "tbody td:first-child").get(0));
     assertEquals(MARKUP, texts("#instance option").get(1));
@@ -121,21 +142,29 @@ class ReportPageTest {
             folder,
             instances,
             Stored.configuration("fast", Kind.BOUND),
-            Stored.configuration("solve", Kind.SOLVE));
-    stored.bound(MARKUP, "fast", 1, 9);
-    stored.bound("a", "fast", 1, 40, 20, 80);
-    stored.put("b", "fast", Ending.CRASHED, "{}");
-    stored.bound("c", "fast", 1, 100);
+            Stored.configuration("twin", Kind.BOUND),
+            Stored.configuration("solve", Kind.SOLVE),
+            Stored.configuration("other", Kind.SOLVE));
+    for (String name : List.of("fast", "twin")) {
+      stored.bound(MARKUP, name, 1, 9);
+      stored.bound("a", name, 1, 40, 20, 80);
+      stored.put("b", name, Ending.CRASHED, "{}");
+      stored.bound("c", name, 1, 100);
+    }
     for (String instance : instances) {
       stored.solve(instance, "solve", "optimal", 100, 2, 10);
+      stored.solve(instance, "other", "optimal", 100, 3, 10);
     }
     return stored;
   }
 
   private static Object series(String chart, String member) {
+    return option(chart, "series[0]." + member);
+  }
+
+  private static Object option(String chart, String member) {
     return browser.executeScript(
-        "return"
-            + " echarts.getInstanceByDom(document.querySelector(arguments[0])).getOption().series[0]."
+        "return echarts.getInstanceByDom(document.querySelector(arguments[0])).getOption()."
             + member,
         "#" + chart + " .chart");
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.plan.Configuration.Kind;
 import org.mirsep.bench.plan.CutFiles;
@@ -85,6 +86,46 @@ public final class Stored {
         output.formatted(status, value, dual, seconds, nodes));
   }
 
+  /** A solve that its time limit ended. */
+  void unsolved(String instance, String configuration, String primal, String dual, double integral)
+      throws IOException {
+    String output =
+        """
+        {"status": "timelimit", "sense": "min", "primalBound": %s, "dualBound": %s, "seconds": 60,
+         "primalDualIntegral": %s}
+        """;
+    put(instance, configuration, Ending.FINISHED, output.formatted(primal, dual, integral));
+  }
+
+  void relaxation(String instance) throws IOException {
+    put(instance, "(relaxation)", Ending.FINISHED, "{\"lpBound\": 0, \"bound\": 0}");
+  }
+
+  /** Adds a verification to a stored run. */
+  void verified(String instance, String configuration, double seconds, String verdict)
+      throws IOException {
+    RunResult run = store.read(settings(instance, configuration)).orElseThrow();
+    store.write(
+        new RunResult(
+            run.format(),
+            run.settings(),
+            run.environment(),
+            run.started(),
+            run.process(),
+            run.output(),
+            new Execution(Ending.FINISHED, 0, "", seconds, null),
+            Json.MAPPER.readTree(verdict)));
+  }
+
+  /** Stores the result of a run once more, as that of another release. */
+  void copyTo(String release, String instance, String configuration) throws IOException {
+    RunResult run = store.read(settings(instance, configuration)).orElseThrow();
+    RunSettings other = run.settings().with(List.of(), new Versions(release, "10"));
+    store.write(
+        new RunResult(
+            run.format(), other, run.environment(), "", run.process(), run.output(), null, null));
+  }
+
   void put(String instance, String configuration, Ending ending, String output) throws IOException {
     JsonNode json = Json.MAPPER.readTree(output);
     Execution process = new Execution(ending, 0, "", 61, 200.0);
@@ -96,11 +137,12 @@ public final class Stored {
             "",
             process,
             json,
+            null,
             null));
   }
 
   public RunSettings settings(String instance, String configuration) {
-    return plan.cells().stream()
+    return Stream.concat(plan.cells().stream(), plan.relaxations().stream())
         .map(cell -> cell.run().settings())
         .filter(
             each -> each.instance().equals(instance) && each.configuration().equals(configuration))

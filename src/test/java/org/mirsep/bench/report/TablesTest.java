@@ -18,6 +18,7 @@ import org.mirsep.bench.plan.Configuration.Kind;
 import org.mirsep.bench.plan.Published;
 import org.mirsep.bench.plan.Published.Figure;
 import org.mirsep.bench.plan.Reference;
+import org.mirsep.bench.plan.StoredReleases;
 import org.mirsep.bench.report.Curves.Point;
 import org.mirsep.bench.store.RunResult.Ending;
 import org.w3c.dom.Document;
@@ -50,9 +51,15 @@ class TablesTest {
   void meansAtEarlierTimesComeFromTheTraces() throws IOException {
     Table table = GapTables.means(race().results());
     assertEquals(
-        List.of("configuration", "instances", "% gap closed", "at 10 s", "mean seconds"),
+        List.of(
+            "configuration",
+            "instances",
+            "% gap closed",
+            "at 10 s",
+            "mean seconds",
+            "whole gap closed"),
         table.headings());
-    assertEquals(List.of("fast 2 70.00 50.00 60.5", "slow 2 50.00 25.00 60.5"), lines(table));
+    assertEquals(List.of("fast 2 70.00 50.00 60.5 0", "slow 2 50.00 25.00 60.5 0"), lines(table));
   }
 
   @Test
@@ -72,6 +79,13 @@ class TablesTest {
     List<Curves.Curve> profile = Curves.rootProfile(race().results());
     assertEquals(List.of(new Point(1, 100)), profile.get(0).points());
     assertEquals(List.of(new Point(1, 0), new Point(25, 50)), profile.get(1).points());
+  }
+
+  @Test
+  void oneConfigurationHasNoProfile() throws IOException {
+    Stored stored = new Stored(folder, List.of("a"), FAST);
+    stored.bound("a", "fast", 1, 40);
+    assertEquals(List.of(), Curves.rootProfile(stored.results()));
   }
 
   @Test
@@ -100,6 +114,70 @@ class TablesTest {
   }
 
   @Test
+  void aMissingPublishedFigureIsInNoMean() throws IOException {
+    Stored stored = race();
+    Figure ten = new Figure(10, 1);
+    Map<Published, Figure> two = Map.of(Published.MIR, ten, Published.CG, ten);
+    Map<Published, Figure> three =
+        Map.of(Published.MIR, ten, Published.CG, ten, Published.SPLIT, new Figure(75, 1));
+    stored
+        .plan
+        .references()
+        .replaceAll(
+            (each, old) -> new Reference(old.optimum(), 0, each.name().equals("a") ? three : two));
+    List<String> levels = lines(GapTables.againstPublished(stored.results()));
+    assertEquals("fast 2 70.00 2 2 1 80.00", levels.get(0));
+    assertEquals("split (published) 1 75.00 1 1 1 75.00", levels.get(4));
+    assertEquals(
+        List.of(
+            "mean of 2 70.00 50.00 10.00 10.00 -",
+            "mean of the 1 with all figures 80.00 40.00 10.00 10.00 75.00"),
+        lines(GapTables.byInstance(stored.results())).subList(2, 4));
+    assertEquals(
+        new Curves.Level("Balas, Saxena (on 1)", 75),
+        Curves.meanGap(stored.results()).levels().get(2));
+  }
+
+  @Test
+  void aRunWithoutAFirstLpClosesNothingOfTheRelaxationsGap() throws IOException {
+    Stored stored = new Stored(folder, List.of("a", "b"), FAST);
+    stored.bound("a", "fast", 1, 100);
+    assertEquals(List.of(), stored.results().needingRelaxation());
+    stored.put("b", "fast", Ending.FINISHED, "{\"lpBound\": null, \"seconds\": 62.5}");
+    assertEquals("b", stored.results().needingRelaxation().get(0).name());
+    stored.relaxation("b");
+    assertEquals(List.of("fast 2 50.00 50.00 61.5 1"), lines(GapTables.means(stored.results())));
+    assertEquals(List.of("fast 2 0 1 200 2.50 1.00"), lines(RunTables.resources(stored.results())));
+  }
+
+  @Test
+  void provedBoundsAreComparedWithThoseOfTheRuns() throws IOException {
+    Stored stored = race();
+    stored.verified("a", "fast", 6.1, "{\"provedBound\": 79.99995, \"rank\": 3}");
+    stored.verified("b", "fast", 122, "{\"provedBound\": 59.9999, \"rank\": 1}");
+    stored.verified("a", "slow", 6.1, "null");
+    assertEquals(
+        List.of("fast 2 2 10 3 2 1 122.00 2.00 1", "slow 1 1 5 - 0 0 6.10 0.10 0"),
+        lines(ProofTables.summary(stored.results())));
+    assertEquals(
+        "a (fast, seed 0) 80 79.99995 yes 3 6.10 61.00",
+        lines(ProofTables.byRun(stored.results())).get(0));
+  }
+
+  @Test
+  void releasesStandSideBySide() throws IOException {
+    Stored stored = race();
+    stored.copyTo("0.9", "a", "fast");
+    stored.copyTo("0.9", "b", "fast");
+    stored.bound("a", "fast", 1, 90);
+    Results results =
+        Results.load(StoredReleases.widen(stored.plan, stored.store.settings()), stored.store);
+    Table table = GapTables.byInstance(results);
+    assertEquals(List.of("instance", "fast", "fast (0.9)", "slow"), table.headings());
+    assertEquals("mean of 2 75.00 70.00 50.00", lines(table).get(2));
+  }
+
+  @Test
   void failedRunClosesNothingAndMissingOneIsInNoMean() throws IOException {
     Stored stored = new Stored(folder, List.of("a", "b", "c"), FAST, SLOW);
     stored.bound("a", "fast", 1, 80);
@@ -120,31 +198,7 @@ class TablesTest {
     assertEquals(
         List.of("fast gomory 90.0 75.0 18 10", "fast master LP 30.0 25.0 0 0"),
         lines(RunTables.sources(results)).subList(0, 2));
-    assertEquals("fast 2 0 200 0.50 1.00", lines(RunTables.resources(results)).get(0));
-  }
-
-  @Test
-  void fullSolvesUseShiftedGeometricMeans() throws IOException {
-    Stored stored =
-        new Stored(
-            folder,
-            List.of("a", "b"),
-            Stored.configuration("off", Kind.SOLVE),
-            Stored.configuration("on", Kind.SOLVE));
-    stored.solve("a", "off", "optimal", 100, 1, 0);
-    stored.solve("b", "off", "optimal", 100, 7, 800);
-    stored.solve("a", "on", "optimal", 101, 3, 0);
-    stored.solve("b", "on", "timelimit", 120, 60.2, 300);
-    // Time: √(2 · 8) − 1 = 3 and √(4 · 61) − 1 = 14.62. Nodes: √(100 · 900) − 100 = 200, and 100.
-    assertEquals(
-        List.of(
-            "off 2 2 2 3.00 1.000 200.0 1.000 1 1.000", "on 2 1 0 14.62 4.873 100.0 0.500 1 3.000"),
-        lines(SolveTables.summary(stored.results())).stream()
-            .map(line -> line.substring(0, line.lastIndexOf(' ')))
-            .toList());
-    assertEquals(
-        List.of("a (on, seed 0): the bound 101 is beyond the optimum 100"),
-        Checks.failures(stored.results()));
+    assertEquals("fast 2 0 2 200 0.50 1.00", lines(RunTables.resources(results)).get(0));
   }
 
   @Test
@@ -184,7 +238,7 @@ class TablesTest {
     assertTrue(svg.getDocumentElement().getTextContent().contains("40.0 <i>"));
   }
 
-  private static List<String> lines(Table table) {
+  static List<String> lines(Table table) {
     return table.allRows().stream()
         .map(row -> row.stream().map(Table.Cell::text).collect(Collectors.joining(" ")))
         .toList();

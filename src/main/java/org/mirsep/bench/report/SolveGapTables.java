@@ -1,0 +1,116 @@
+package org.mirsep.bench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.mirsep.bench.plan.Configuration;
+import org.mirsep.bench.plan.Optimum;
+import org.mirsep.bench.report.Results.Row;
+import org.mirsep.bench.report.Table.Cell;
+import org.mirsep.bench.util.Numbers;
+
+/** How far full solves got, which tells them apart where the time limit ends them. */
+final class SolveGapTables {
+  /** In percent: a gap with no solution on one side of it. */
+  private static final double WHOLE = 100;
+
+  private SolveGapTables() {}
+
+  static Table summary(Results results) {
+    Table table =
+        new Table(
+            "Gaps of full solves",
+            "Means over instances and seeds, and their differences or ratios to the first row. The"
+                + " gap closed is 100 (dual bound - LP) / (best - LP), with the best known value;"
+                + " a missing bound closes none. The primal gap is 100 |primal - best| /"
+                + " max(|primal|, |best|): 100 without a solution or with another sign, and 0 for"
+                + " a better one. The primal-dual integral is SCIP's, in percent times seconds.",
+            List.of(
+                "configuration",
+                "runs with a gap",
+                "% gap closed",
+                "points more",
+                "% primal gap",
+                "points worse",
+                "primal-dual integral",
+                "integral ratio"));
+    List<Configuration> solves = results.configurations(Configuration.Kind.SOLVE);
+    List<Trial> all = Trial.of(results, solves);
+    List<Trial> withGap = known(all, Measurement::gapClosed);
+    List<Trial> withBest = known(all, SolveGapTables::primalGap);
+    for (int k = 0; k < solves.size(); k++) {
+      double closed = mean(withGap, k, Measurement::gapClosed);
+      double primal = mean(withBest, k, SolveGapTables::primalGap);
+      double integral = mean(all, k, SolveGapTables::integral);
+      table.add(
+          solves.get(k).name(),
+          List.of(
+              Cell.count(withGap.size()),
+              Cell.percent(closed),
+              Cell.percent(closed - mean(withGap, 0, Measurement::gapClosed)),
+              Cell.percent(primal),
+              Cell.percent(primal - mean(withBest, 0, SolveGapTables::primalGap)),
+              Cell.fixed(integral, 1),
+              Cell.fixed(integral / mean(all, 0, SolveGapTables::integral), 3)));
+    }
+    return table;
+  }
+
+  /** Leaves out the instances that every run solved. */
+  static Table byInstance(Results results) {
+    List<Configuration> solves = results.configurations(Configuration.Kind.SOLVE);
+    List<String> headings = new ArrayList<>(List.of("instance"));
+    solves.forEach(each -> headings.add(each.name() + " % closed"));
+    solves.forEach(each -> headings.add(each.name() + " % primal"));
+    Table table =
+        new Table(
+            "Gaps of full solves by instance",
+            "The gap closed by the final dual bound, and the primal gap, as means over seeds."
+                + " Instances that every run solved are left out.",
+            headings);
+    for (Row row : results.rows()) {
+      if (!solves.stream().flatMap(each -> row.runs(each).stream()).allMatch(Measurement::solved)) {
+        List<Cell> cells = new ArrayList<>();
+        for (Configuration each : solves) {
+          cells.add(
+              Cell.percent(row.mean(each, Measurement::gapClosed)).unlessFailed(row.runs(each)));
+        }
+        solves.forEach(each -> cells.add(Cell.percent(row.mean(each, SolveGapTables::primalGap))));
+        table.add(row.instance().name(), cells);
+      }
+    }
+    return table;
+  }
+
+  /** Berthold's, in percent; NaN unless the run is a full solve and a best value is known. */
+  static double primalGap(Measurement run) {
+    Optimum best = run.reference().optimum();
+    if (best == null || !run.made() || run.configuration().kind() != Configuration.Kind.SOLVE) {
+      return Double.NaN;
+    }
+    double found = run.number("/primalBound");
+    if (Double.isNaN(found)) {
+      return WHOLE;
+    }
+    if (!best.isPassedBy(found, run.maximise())) {
+      return 0;
+    }
+    double size = Math.max(Math.abs(found), Math.abs(best.value()));
+    return WHOLE * Math.min(1, Math.abs(found - best.value()) / size);
+  }
+
+  /** A failed run had the whole gap open all the time. */
+  private static double integral(Measurement run) {
+    return run.failed() ? WHOLE * SolveTables.time(run) : run.number("/primalDualIntegral");
+  }
+
+  private static List<Trial> known(List<Trial> trials, ToDoubleFunction<Measurement> figure) {
+    return trials.stream()
+        .filter(trial -> trial.all(run -> !Double.isNaN(figure.applyAsDouble(run))))
+        .toList();
+  }
+
+  private static double mean(List<Trial> trials, int column, ToDoubleFunction<Measurement> figure) {
+    return Numbers.mean(Trial.column(trials, column, figure));
+  }
+}

@@ -1,0 +1,43 @@
+package org.mirsep.bench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.mirsep.bench.plan.Configuration;
+import org.mirsep.bench.report.Results.Row;
+
+/** One instance and seed: a run of each of some configurations, in their order. */
+record Trial(List<Measurement> runs) {
+  /** Of the instances whose runs are all made. */
+  static List<Trial> of(Results results, List<Configuration> configurations) {
+    List<Trial> trials = new ArrayList<>();
+    for (Row row : results.complete()) {
+      for (int k = 0; k < results.experiment().seeds().size(); k++) {
+        int seed = k;
+        trials.add(
+            new Trial(configurations.stream().map(each -> row.runs(each).get(seed)).toList()));
+      }
+    }
+    return trials;
+  }
+
+  /** A figure of one configuration's run in each trial. */
+  static DoubleStream column(List<Trial> trials, int column, ToDoubleFunction<Measurement> figure) {
+    return trials.stream().map(trial -> trial.runs().get(column)).mapToDouble(figure);
+  }
+
+  /** On how many trials something holds for one configuration's run. */
+  static long count(List<Trial> trials, int column, Predicate<Measurement> test) {
+    return trials.stream().map(trial -> trial.runs().get(column)).filter(test).count();
+  }
+
+  boolean all(Predicate<Measurement> test) {
+    return runs.stream().allMatch(test);
+  }
+
+  boolean any(Predicate<Measurement> test) {
+    return runs.stream().anyMatch(test);
+  }
+}

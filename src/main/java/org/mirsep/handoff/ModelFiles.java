@@ -8,6 +8,12 @@ import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
 import org.mirsep.io.text.SizeLimits;
+import org.mirsep.io.text.TemporaryFile;
+import org.mirsep.io.text.UniqueNames;
+import org.mirsep.scip.LinearPart;
+import org.mirsep.scip.ScipException;
+import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.ScipLibrary;
 
 /** Reads a model in any format: MPS and LP with our readers, the others with SCIP's. */
 public final class ModelFiles {
@@ -26,7 +32,45 @@ public final class ModelFiles {
   public static NamedModel read(Path path, BooleanSupplier cancelled, boolean exact)
       throws InputException {
     try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
-      return ModelReader.read(file, ModelFormat.of(file), exact);
+      return read(file, ModelFormat.of(file), exact);
+    }
+  }
+
+  static NamedModel read(InputFile file, ModelFormat format, boolean exact) throws InputException {
+    try {
+      return format.leftToScip()
+          ? throughScip(file, format)
+          : ModelReader.read(file, format, exact);
+    } catch (OutOfMemoryError e) {
+      throw file.outOfMemory();
+    }
+  }
+
+  private static NamedModel throughScip(InputFile file, ModelFormat format) throws InputException {
+    LinearPart part = linearPart(file, format);
+    if (part.mip().variableCount() == 0) {
+      throw new InputException(file.path(), "no model in the file");
+    }
+    return new NamedModel(
+        ModelFormat.stemOf(file.path()),
+        part.mip(),
+        NamedModel.DEFAULT_OBJECTIVE_NAME,
+        UniqueNames.distinct(part.variableNames(), "x"),
+        UniqueNames.distinct(part.rowNames(), "c"),
+        part.leftOut());
+  }
+
+  private static LinearPart linearPart(InputFile file, ModelFormat format) throws InputException {
+    try (TemporaryFile clean = CleanCopy.of(file, format);
+        ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+      try {
+        scip.read(clean.path());
+      } catch (ScipException e) {
+        String cause = String.valueOf(e.getMessage());
+        throw new InputException(
+            file.path(), cause.replace(clean.path().toString(), file.path().toString()));
+      }
+      return scip.linearPart();
     }
   }
 }

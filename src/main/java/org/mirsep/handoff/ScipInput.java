@@ -1,64 +1,83 @@
 package org.mirsep.handoff;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.mirsep.io.ModelFormat;
-import org.mirsep.io.ModelReader;
 import org.mirsep.io.ModelWriter;
 import org.mirsep.io.model.Export;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.mps.MpsWriter;
+import org.mirsep.io.mps.WholeModel;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
-import org.mirsep.io.text.LineReader;
 import org.mirsep.io.text.SizeLimits;
 import org.mirsep.io.text.TemporaryFile;
 import org.mirsep.io.text.Warnings;
-import org.mirsep.scip.LinearPart;
-import org.mirsep.scip.ScipException;
 import org.mirsep.scip.ScipInstance;
-import org.mirsep.scip.ScipLibrary;
 
 /**
- * A checked, clean, temporary copy of a user's file, which SCIP's own readers get right. Closing
- * deletes it.
+ * Gives SCIP a user's file. Of an MPS or LP file it gets the model that we read, with the parts
+ * that the relaxation lacks, and never the user's text. SCIP's first variables are then the
+ * {@linkplain NamedModel#ownVariableNames model's own}, in their order; auxiliary ones may follow.
  */
 public final class ScipInput implements AutoCloseable {
   private final TemporaryFile copy;
-  private final Optional<NamedModel> model;
 
-  private ScipInput(TemporaryFile copy, Optional<NamedModel> model) {
+  private ScipInput(TemporaryFile copy) {
     this.copy = copy;
-    this.model = model;
+  }
+
+  /** Reads a model in any format, and replaces SCIP's problem by the whole of it. */
+  public static NamedModel load(ScipInstance scip, Path path, BooleanSupplier cancelled)
+      throws InputException {
+    try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
+      ModelFormat format = ModelFormat.of(file);
+      NamedModel model = ModelFiles.read(file, format, false);
+      if (isKnownWhole(model)) {
+        load(scip, model);
+      } else {
+        try (TemporaryFile copy = CleanCopy.of(file, format)) {
+          scip.read(copy.path());
+        }
+      }
+      return model;
+    }
   }
 
   /**
-   * A copy of a model file. From it SCIP gets the model that {@link ModelReader} gets from the
-   * original, with whatever that leaves out.
+   * Replaces SCIP's problem by the whole of a model.
    *
-   * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
+   * @throws IllegalArgumentException if the model lacks parts that only SCIP's readers know
    */
+  public static void load(ScipInstance scip, NamedModel model) throws InputException {
+    if (!isKnownWhole(model)) {
+      throw new IllegalArgumentException(
+          "the model lacks parts of its file (" + model.leftOutSummary() + "); use 'mirsep solve'");
+    }
+    if (model.complete()) {
+      scip.load(model.mip(), model.name(), model.variableNames(), model.rowNames());
+      return;
+    }
+    try (TemporaryFile copy = asMps(Path.of("model"), model, false)) {
+      scip.read(copy.path());
+    }
+  }
+
+  /** A temporary copy of a model file, for SCIP's shell. */
   public static ScipInput model(Path path, BooleanSupplier cancelled) throws InputException {
     try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
       ModelFormat format = ModelFormat.of(file);
-      NamedModel model = ModelReader.read(file, format, false);
-      if (model.complete() && !format.leftToScip()) {
-        return new ScipInput(asMps(path, model), Optional.of(model));
-      }
-      if (!format.leftToScip()) {
-        ScipAgreement.check(path, model, readByScip(file, format));
-      }
-      return new ScipInput(cleanCopy(file, format), Optional.of(model));
+      NamedModel model = ModelFiles.read(file, format, false);
+      return new ScipInput(
+          format.leftToScip() ? CleanCopy.of(file, format) : asMps(path, model, true));
     }
   }
 
   /** A copy of a settings file whose syntax is checked. {@link SettingsFile} checks values too. */
   public static ScipInput settings(Path path) throws InputException {
-    return new ScipInput(SettingsFile.read(path).cleanCopy(), Optional.empty());
+    return new ScipInput(SettingsFile.read(path).cleanCopy());
   }
 
   /** An ASCII name, with the extension that selects SCIP's reader. */
@@ -66,74 +85,23 @@ public final class ScipInput implements AutoCloseable {
     return copy.path();
   }
 
-  /** The model; empty for a settings file. */
-  public Optional<NamedModel> model() {
-    return model;
-  }
-
+  /** Deletes the copy. */
   @Override
   public void close() {
     copy.close();
   }
 
-  /** What SCIP's reader makes of a clean copy. */
-  public static LinearPart readByScip(InputFile file, ModelFormat format) throws InputException {
-    try (TemporaryFile clean = cleanCopy(file, format);
-        ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
-      try {
-        scip.read(clean.path());
-      } catch (ScipException e) {
-        String cause = String.valueOf(e.getMessage());
-        throw new InputException(
-            file.path(), cause.replace(clean.path().toString(), file.path().toString()));
-      }
-      return scip.linearPart();
-    }
+  private static boolean isKnownWhole(NamedModel model) {
+    return model.complete() || model.remainder().isPresent();
   }
 
-  private static TemporaryFile asMps(Path path, NamedModel model) throws InputException {
-    MpsWriter writer = MpsWriter.forScip();
-    Export export = new Export(model, List.of(), writer);
-    Warnings.log(path, export.warnings());
+  /** With {@code shown}, the user will see SCIP's names, and so is told of changed ones. */
+  private static TemporaryFile asMps(Path path, NamedModel model, boolean shown)
+      throws InputException {
+    Optional<WholeModel> whole = model.remainder().map(rest -> new WholeModel(model, rest));
+    MpsWriter writer = whole.map(WholeModel::writer).orElseGet(MpsWriter::forScip);
+    Export export = new Export(whole.map(WholeModel::linear).orElse(model), List.of(), writer);
+    Warnings.log(path, shown ? export.warnings() : List.of());
     return TemporaryFile.copyOf(path, "mps", stream -> ModelWriter.write(export, writer, stream));
-  }
-
-  private static TemporaryFile cleanCopy(InputFile file, ModelFormat format) throws InputException {
-    return TemporaryFile.copyOf(
-        file.path(),
-        format.extension(),
-        stream -> {
-          if (format.mayBeBinary()) {
-            try (InputFile.Chunks bytes = file.bytes()) {
-              bytes.copyTo(stream);
-            }
-          } else {
-            copyLines(file, format, stream);
-          }
-        });
-  }
-
-  /** Keeps the line numbers, so that SCIP's messages fit the original. */
-  private static void copyLines(InputFile file, ModelFormat format, OutputStream stream)
-      throws IOException {
-    try (LineReader lines = new LineReader(file)) {
-      String closing = format.closingLine();
-      boolean closed = closing.isEmpty();
-      long written = 0;
-      while (lines.nextContent("")) {
-        for (written++; written < lines.number(); written++) {
-          stream.write('\n');
-        }
-        stream.write(lines.bytes(), lines.start(), lines.end() - lines.start());
-        stream.write('\n');
-        closed = closed || lines.text().strip().equalsIgnoreCase(closing);
-      }
-      if (written == 0) {
-        throw new InputException(file.path(), "the file is empty");
-      }
-      if (!closed) {
-        throw lines.error("no " + closing + " line; the file is cut short");
-      }
-    }
   }
 }

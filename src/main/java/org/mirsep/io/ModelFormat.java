@@ -46,7 +46,7 @@ public record ModelFormat(String extension) {
   }
 
   /** The file's name without its extensions. */
-  static String stemOf(Path path) {
+  public static String stemOf(Path path) {
     String name = uncompressedName(path);
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? name : name.substring(0, dot);

@@ -1,9 +1,5 @@
 package org.mirsep.io;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import org.mirsep.handoff.ScipInput;
 import org.mirsep.io.lp.LpParser;
 import org.mirsep.io.model.ModelDraft;
 import org.mirsep.io.model.NamedModel;
@@ -12,10 +8,7 @@ import org.mirsep.io.mps.MpsParser;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
 import org.mirsep.io.text.LineReader;
-import org.mirsep.io.text.SizeLimits;
-import org.mirsep.io.text.UniqueNames;
 import org.mirsep.io.text.Warnings;
-import org.mirsep.scip.LinearPart;
 
 /**
  * Reads a model as it is written: each number is the double nearest to its decimal, and nothing is
@@ -24,22 +17,20 @@ import org.mirsep.scip.LinearPart;
 public final class ModelReader {
   private ModelReader() {}
 
-  public static NamedModel read(Path path) throws InputException {
-    return read(path, () -> false);
+  public static NamedModel read(java.nio.file.Path path) throws InputException {
+    return org.mirsep.handoff.ModelFiles.read(path);
+  }
+
+  public static NamedModel read(
+      java.nio.file.Path path, java.util.function.BooleanSupplier cancelled) throws InputException {
+    return org.mirsep.handoff.ModelFiles.read(path, cancelled, false);
   }
 
   /**
-   * Reads a model and logs what was doubtful in its file.
+   * Reads an MPS or LP file and logs what was doubtful in it.
    *
-   * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
+   * @param exact whether the model keeps its {@linkplain NamedModel#decimals decimals}
    */
-  public static NamedModel read(Path path, BooleanSupplier cancelled) throws InputException {
-    try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
-      return read(file, ModelFormat.of(file), false);
-    }
-  }
-
-  /** With {@code exact}, the model keeps its {@linkplain NamedModel#decimals decimals}. */
   public static NamedModel read(InputFile file, ModelFormat format, boolean exact)
       throws InputException {
     ParsedModel parsed = parse(file, format, exact);
@@ -49,28 +40,7 @@ public final class ModelReader {
 
   static ParsedModel parse(InputFile file, ModelFormat format, boolean exact)
       throws InputException {
-    try {
-      if (format.leftToScip()) {
-        return new ParsedModel(throughScip(file, format), List.of());
-      }
-      return format.extension().equals("lp") ? parseLp(file, exact) : parseMps(file, exact);
-    } catch (OutOfMemoryError e) {
-      throw file.outOfMemory();
-    }
-  }
-
-  private static NamedModel throughScip(InputFile file, ModelFormat format) throws InputException {
-    LinearPart part = ScipInput.readByScip(file, format);
-    if (part.mip().variableCount() == 0) {
-      throw new InputException(file.path(), "no model in the file");
-    }
-    return new NamedModel(
-        ModelFormat.stemOf(file.path()),
-        part.mip(),
-        NamedModel.DEFAULT_OBJECTIVE_NAME,
-        UniqueNames.distinct(part.variableNames(), "x"),
-        UniqueNames.distinct(part.rowNames(), "c"),
-        part.leftOut());
+    return format.equals(ModelFormat.LP) ? parseLp(file, exact) : parseMps(file, exact);
   }
 
   private static ParsedModel parseLp(InputFile file, boolean exact) throws InputException {

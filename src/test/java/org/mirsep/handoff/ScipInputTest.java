@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mirsep.io.ModelReader;
 import org.mirsep.io.Samples;
 import org.mirsep.scip.Parameters;
 import org.mirsep.scip.ScipInstance;
@@ -74,9 +73,9 @@ class ScipInputTest {
   }
 
   @Test
-  void refusesWhatScipWouldMisreadAndCannotBeRewritten() {
-    assertRefused("misread the objective", () -> solve("m", WITH_SOS.replace("mize", "mise")));
-    assertRefused("m.lp: ", () -> solve("m.lp", WITH_SOS.replace("<= 7.5", "+ 1 <= 7.5")));
+  void scipNeverSeesTheUsersText() throws IOException {
+    assertEquals(26, solve("m", WITH_SOS.replace("mize", "mise")), 1e-9);
+    assertEquals(26, solve("m.lp", WITH_SOS.replace("<= 7.5", "+ 1 <= 8.5")), 1e-9);
   }
 
   @Test
@@ -86,7 +85,7 @@ class ScipInputTest {
     assertEquals(9, solve("m", CIP), 1e-9);
     assertEquals(
         "max 3 x 0\nr: 2 x [-inf, 7]\nx int [0, 9]\n",
-        Samples.describe(ModelReader.read(save("m.cip", CIP))));
+        Samples.describe(ModelFiles.read(save("m.cip", CIP))));
     assertRefused("no END line", () -> solve("m.cip", CIP.replace("END", "")));
     assertRefused("the file is empty", () -> solve("m.opb", ""));
     assertRefused("m.opb", () -> solve("m.opb", "day,sales\n"));

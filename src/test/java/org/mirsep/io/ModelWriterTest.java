@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.fuzz.RandomModels;
+import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.lp.LpWriter;
 import org.mirsep.io.model.Export;
 import org.mirsep.io.model.NamedModel;
@@ -66,7 +67,7 @@ class ModelWriterTest {
   void keepsNamesSenseAndConstantAndAddsTheCuts(String name) throws IOException {
     NamedModel model = Samples.parse(folder, Samples.LP).model();
     Inequality cut = new Inequality(SparseVector.ofDense(-1.0 / 3, -0.1), -Math.PI);
-    NamedModel back = ModelReader.read(write(name, model, List.of(cut)));
+    NamedModel back = ModelFiles.read(write(name, model, List.of(cut)));
     String row = "mir_1: -0.3333333333333333 bread -0.1 crêpes [-3.141592653589793, inf]\n";
     assertEquals(Samples.DESCRIPTION.replace("bread int", row + "bread int"), describe(back));
     assertEquals("gain", back.objectiveName());
@@ -77,7 +78,7 @@ class ModelWriterTest {
   void randomModelsReadBackExactly(String name) throws IOException {
     for (long seed = 0; seed < 600; seed++) {
       Mip mip = RandomModels.of(seed);
-      Mip back = ModelReader.read(write(name, NamedModel.of(mip), List.of())).mip();
+      Mip back = ModelFiles.read(write(name, NamedModel.of(mip), List.of())).mip();
       assertEquals(halfSpaces(mip), halfSpaces(back), "seed " + seed);
       assertArrayEquals(mip.objective().cost(), back.objective().cost());
       assertArrayEquals(mip.variables().lower(), back.variables().lower());
@@ -96,7 +97,7 @@ class ModelWriterTest {
     builder.term(x, 1).row(-0.1, 0.3);
     builder.term(x, 1).row(2, 1);
     NamedModel back =
-        ModelReader.read(write("m.mps", NamedModel.of(builder.minimise(0)), List.of()));
+        ModelFiles.read(write("m.mps", NamedModel.of(builder.minimise(0)), List.of()));
     assertEquals(halfSpaces(builder.minimise(0)), halfSpaces(back.mip()));
     assertEquals(List.of("r0", "r1", "r1_upper", "r2", "r2_upper"), back.rowNames());
   }
@@ -129,7 +130,7 @@ class ModelWriterTest {
       String[] fields = line.split(" ", -1);
       Path file = Path.of("test-instances", fields[1] + ".mps");
       file = Files.exists(file) ? file : file.resolveSibling(fields[1] + ".lp");
-      Path written = write(name, ModelReader.read(file), List.of());
+      Path written = write(name, ModelFiles.read(file), List.of());
       assertEquals(Double.parseDouble(fields[2]), Samples.solve(file), 1e-6, line);
       assertEquals(Double.parseDouble(fields[2]), Samples.solve(written), 1e-6, line);
     }

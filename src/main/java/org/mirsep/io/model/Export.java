@@ -30,8 +30,13 @@ public final class Export {
     void write(Export export, TextOutput out) throws IOException;
   }
 
-  /** {@code lower ≤ terms ≤ upper}, where the terms are a slice of shared arrays. */
-  public record Row(String name, SparseVector all, int from, int to, double lower, double upper) {
+  /**
+   * {@code lower ≤ terms ≤ upper}, where the terms are a slice of shared arrays.
+   *
+   * @param origin its number among the model's rows, followed by the cuts
+   */
+  public record Row(
+      String name, int origin, SparseVector all, int from, int to, double lower, double upper) {
     /** The lower side, or the upper if that is the only one. */
     public double side() {
       return isAtMost() ? upper : Math.max(lower, -NO_SIDE);
@@ -46,7 +51,7 @@ public final class Export {
     }
 
     private Row with(String newName, double newLower, double newUpper) {
-      return new Row(newName, all, from, to, newLower, newUpper);
+      return new Row(newName, origin, all, from, to, newLower, newUpper);
     }
   }
 
@@ -71,7 +76,15 @@ public final class Export {
     for (int k = 0; k < cuts.size(); k++) {
       SparseVector terms = cuts.get(k).terms();
       String name = rowNames.claim("mir_" + (k + 1));
-      rows.add(new Row(name, terms, 0, terms.size(), cuts.get(k).rhs(), POSITIVE_INFINITY));
+      rows.add(
+          new Row(
+              name,
+              model.mip().rowCount() + k,
+              terms,
+              0,
+              terms.size(),
+              cuts.get(k).rhs(),
+              POSITIVE_INFINITY));
     }
   }
 
@@ -145,7 +158,7 @@ public final class Export {
     int[] start = given.matrix().start();
     for (int i = 0; i < given.matrix().lines(); i++) {
       String name = fit(model.rowNames().get(i), names);
-      Row row = new Row(name, all, start[i], start[i + 1], given.lower()[i], given.upper()[i]);
+      Row row = new Row(name, i, all, start[i], start[i + 1], given.lower()[i], given.upper()[i]);
       if (row.isRange() && !dialect.holdsRange(row.lower(), row.upper())) {
         rows.add(row.with(name, row.lower(), POSITIVE_INFINITY));
         rows.add(row.with(names.claim(name + "_upper"), NEGATIVE_INFINITY, row.upper()));

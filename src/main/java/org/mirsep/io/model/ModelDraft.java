@@ -31,9 +31,6 @@ public final class ModelDraft {
   /** Stands for the objective where a row is asked for. */
   public static final int OBJECTIVE = -1;
 
-  /** Names the free variable that replaces a quadratic objective with no known bound. */
-  public static final String QUADRATIC_STAND_IN = "quadratic_objective";
-
   /** Keeps exact sums short. It is far beyond the 1074 places of the least double. */
   private static final int MOST_DECIMAL_PLACES = 5000;
 
@@ -307,7 +304,7 @@ public final class ModelDraft {
       addConstant(new Numeral(least, DecimalModel.shortest(least)).negateIf(maximise));
       return;
     }
-    String standIn = new UniqueNames(variables.names()).claim(QUADRATIC_STAND_IN);
+    String standIn = new UniqueNames(variables.names()).claim(NamedModel.QUADRATIC_STAND_IN);
     byte[] text = standIn.getBytes(UTF_8);
     int variable = addVariable(text, 0, text.length);
     lower.set(variable, Numeral.MINUS_INFINITY);

@@ -36,6 +36,9 @@ public record NamedModel(
 
   public static final String DEFAULT_OBJECTIVE_NAME = "obj";
 
+  /** Names the variable that stands for the quadratic part of an objective. */
+  public static final String QUADRATIC_STAND_IN = "quadratic_objective";
+
   public NamedModel {
     variableNames = List.copyOf(variableNames);
     rowNames = List.copyOf(rowNames);

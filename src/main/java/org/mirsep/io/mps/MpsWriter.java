@@ -28,18 +28,20 @@ public final class MpsWriter implements Export.Dialect {
       Set.of("NAME", "OBJSENSE", "QCMATRIX", "QSECTION", "CSECTION");
 
   private final Set<String> headers;
+  private final MpsExtensions extensions;
 
-  private MpsWriter(Set<String> headers) {
+  MpsWriter(Set<String> headers, MpsExtensions extensions) {
     this.headers = headers;
+    this.extensions = extensions;
   }
 
   public static MpsWriter portable() {
-    return new MpsWriter(HEADERS_TO_HIGHS);
+    return new MpsWriter(HEADERS_TO_HIGHS, new MpsExtensions());
   }
 
   /** Changes no name for the sake of other solvers. */
   public static MpsWriter forScip() {
-    return new MpsWriter(Set.of());
+    return new MpsWriter(Set.of(), new MpsExtensions());
   }
 
   @Override
@@ -65,7 +67,12 @@ public final class MpsWriter implements Export.Dialect {
       out.text("OBJSENSE\n    MAX\n");
     }
     out.text("ROWS\n N  " + export.objectiveName() + "\n");
+    String section = "ROWS";
     for (Export.Row row : export.rows()) {
+      if (!extensions.section(row).equals(section)) {
+        section = extensions.section(row);
+        out.text(section).ascii('\n');
+      }
       out.ascii(' ').ascii(type(row)).text("  ").text(row.name()).ascii('\n');
     }
     byte[][] rows = new byte[export.rows().size()][];
@@ -73,6 +80,7 @@ public final class MpsWriter implements Export.Dialect {
     writeColumns(export, rows, out);
     writeSides(export, rows, out);
     writeBounds(export, out);
+    extensions.write(export, this, out);
     out.text("ENDATA\n");
   }
 
@@ -132,7 +140,7 @@ public final class MpsWriter implements Export.Dialect {
   }
 
   /** The lower bound comes first, since SCIP lets it erase an integer's upper bound. */
-  private static void writeBounds(Export export, TextOutput out) throws IOException {
+  private void writeBounds(Export export, TextOutput out) throws IOException {
     Mip.Variables variables = export.model().mip().variables();
     byte[] set = field(new UniqueNames(export.variableNames()).claim("BND"));
     out.text("BOUNDS\n");
@@ -140,7 +148,10 @@ public final class MpsWriter implements Export.Dialect {
       String name = export.variableNames().get(j);
       double lower = variables.lower()[j];
       double upper = variables.upper()[j];
-      if (export.model().isBinary(j)) {
+      if (extensions.semiContinuous().get(j)) {
+        writeBound(" LO ", set, name, lower, out);
+        writeBound(" SC ", set, name, Math.min(upper, NamedModel.INFINITE), out);
+      } else if (export.model().isBinary(j)) {
         writeBound(" BV ", set, name, Double.NaN, out);
       } else if (lower == upper) {
         writeBound(" FX ", set, name, lower, out);
@@ -163,7 +174,7 @@ public final class MpsWriter implements Export.Dialect {
     }
   }
 
-  private static void writeEntry(byte[] first, byte[] second, double value, TextOutput out)
+  static void writeEntry(byte[] first, byte[] second, double value, TextOutput out)
       throws IOException {
     out.bytes(INDENT).bytes(first).bytes(second).number(value).ascii('\n');
   }
@@ -173,7 +184,7 @@ public final class MpsWriter implements Export.Dialect {
   }
 
   /** A name, padded up to the next field. */
-  private static byte[] field(String name) {
+  static byte[] field(String name) {
     byte[] bytes = name.getBytes(UTF_8);
     byte[] padded = Arrays.copyOf(bytes, Math.max(bytes.length, NAME_WIDTH) + 2);
     Arrays.fill(padded, bytes.length, padded.length, (byte) ' ');

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.io.ModelReader;
+import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.Samples;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.model.ParsedModel;
@@ -129,8 +129,8 @@ class InputFileTest {
     assertRefused("line 2: no model in the file", () -> Samples.parse(folder, "\nday,sales\n"));
     assertRefused("not a text file", () -> read("m.mps", new byte[] {127, 'E', 'L', 'F', 0}));
     assertRefused("a zip archive", () -> read("m.mps", new byte[] {'P', 'K', 3, 4}));
-    assertRefused("no such file", () -> ModelReader.read(folder.resolve("none.lp")));
-    assertRefused("a folder", () -> ModelReader.read(folder));
+    assertRefused("no such file", () -> ModelFiles.read(folder.resolve("none.lp")));
+    assertRefused("a folder", () -> ModelFiles.read(folder));
   }
 
   @Test
@@ -148,12 +148,12 @@ class InputFileTest {
   @Test
   void stopsWhenCancelled() throws IOException {
     Path file = Files.writeString(folder.resolve("m.lp"), LP);
-    assertThrows(CancellationException.class, () -> ModelReader.read(file, () -> true));
+    assertThrows(CancellationException.class, () -> ModelFiles.read(file, () -> true, false));
   }
 
   @Test
   void needsNoOptionalLibraryExceptForBzip2() throws IOException, ReflectiveOperationException {
-    URL classes = ModelReader.class.getProtectionDomain().getCodeSource().getLocation();
+    URL classes = ModelFiles.class.getProtectionDomain().getCodeSource().getLocation();
     try (URLClassLoader bare = new URLClassLoader(new URL[] {classes}, null)) {
       Method read = bare.loadClass("org.mirsep.Model").getMethod("read", Path.class);
       Path gzip = Files.write(folder.resolve("m.gz"), gzip(LP.getBytes(UTF_8)));
@@ -172,7 +172,7 @@ class InputFileTest {
   }
 
   private NamedModel read(String name, byte[] bytes) throws IOException {
-    return ModelReader.read(Files.write(folder.resolve(name), bytes));
+    return ModelFiles.read(Files.write(folder.resolve(name), bytes));
   }
 
   private static byte[] gzip(byte[] plain) throws IOException {

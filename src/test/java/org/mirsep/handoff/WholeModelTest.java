@@ -1,0 +1,151 @@
+package org.mirsep.handoff;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.model.Stop;
+import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.ScipLibrary;
+
+/** SCIP solves the model that we read, with all its parts. A semicolon stands for a line end. */
+class WholeModelTest {
+  /** Alone, its optimum is 21, at the upper bounds. */
+  private static final String LP =
+      """
+      Maximize
+       4 p[0] + 1 S1 + 3 r %s
+      Subject To
+       1 <= p[0] + S1 + r + 1 <= 20
+       %s
+      Bounds
+       p[0] <= 3
+       S1 <= 3
+       r <= 2
+       %s
+      End
+      """;
+
+  private static final String MPS =
+      """
+      OBJSENSE
+       MAX
+      ROWS
+       N gain
+       L all
+      COLUMNS
+       p gain 4 all 1
+       S1 gain 1 all 1
+       r gain 3 all 1
+      RHS
+       B all 19
+      BOUNDS
+       UP B p 3
+       UP B S1 3
+       UP B r 2
+      %s
+      ENDATA
+      """;
+
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                  | ''                              | ''                          | 21
+          ''                  | ''                              | SOS;s: S1:: p[0]:1 S1:2 r:3 | 12
+          ''                  | ''                              | SOS;S2::;p[0]: 1;S1: 2;r: 3 | 15
+          ''                  | ''                              | SOS;S2 :: r:3 S1:-1 p[0]:2  | 18
+          ''                  | ''                              | SOS;S2:: p[0] S1 r          | 15
+          ''                  | s: S1:: p[0]:1 r:2; r: 2 S1 <= 2 | ''                         | 13
+          - 5 b[0]            | b[0] = 0 -> p[0] + 1 <= 1       | Binary b[0]                 | 16
+          + 5 b               | b = 1 -> 1 <= r + S1 <= 2       | Binary b                    | 23
+          + 5 b               | i: b = 1 -> r + S1 = 2          | b = 1;General b             | 23
+          + 5 b               | b = 1 -> [ p[0] ^ 2 ] <= 4      | ''                          | 22
+          ''                  | [ p[0] r ] <= 3                 | ''                          | 18
+          ''                  | 1 <= r + [ 2 * p[0]^2 ] <= 10   | ''                          | 17
+          + [ -4 p[0]^2 ] / 2 | ''                              | ''                          | 11
+          + 1 + [ 2 r * r ]/2 | ''                              | ''                          | 26
+          - [ 2 f ^ 2 ]/2 + 2 f | ''                            | f free                      | 22
+          - s                 | s >= 1                          | s >= 2.5;Semi-continuous s  | 18.5
+          - s                 | s >= 1                          | s >= 2.5;Semis s;Gen s      | 18
+          - s                 | s >= 1                          | 2.5<=s<=9;Semi-integers s   | 18
+          - s                 | ''                              | s = 2;Semi s                | 21
+          - s                 | s >= 0.5                        | s <= 2;Semi s               | 20.5
+          + s                 | s <= -1                         | -9 <= s <= -4;Semi s        | 17
+          + s                 | ''                              | 5 <= s <= 4;Semi s          | 21
+          ''                  | Lazy Constraints 2;r <= 1       | ''                          | 18
+          ''                  | User Cuts;r <= 2;Lazy Constraints;S1 <= 1 | ''                | 19
+          """)
+  void solvesLpFiles(String objective, String rows, String rest, double optimum)
+      throws IOException {
+    assertEquals(optimum, solve(LP.formatted(objective, rows, rest)), 1e-4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          SOS; S1 s; p 1; S1 2; r 3                       | 12
+          SOS; S2 SOS s 1; s p 1; s S1 2; s r 3           | 15
+          SOS; S2 SOS; p:1; S1:2; r:3                     | 15
+          SOS; S2 SOS s 9; s p:2; s S1:1; s r:3           | 18
+          SOS; S1 SOS S2 1; S2 p 1; S2 r 2                | 15
+          SETS; S1 a; S1 b; a p 1; b S1 1; a r 2; b p 2   | 12
+          QSECTION gain; p p -4                           | 11
+          QSECTION gain; p r -1                           | 15
+          QSECTION gain; p r -1; r p -1                   | 15
+          QUADOBJ; r p -1                                 | 15
+          QMATRIX; p r -1; r p -1                         | 15
+          QCMATRIX all; p p 3                             | 17
+          QSECTION all; p p 6                             | 17
+          LO B s 2; SI B s 4;QUADOBJ; s s -2; s r 1       | 21
+          BV B b;QUADOBJ; b b 2;INDICATORS; IF all b 0    | 22
+          """)
+  void solvesMpsFiles(String rest, double optimum) throws IOException {
+    String sections = rest.matches("(LO|BV).*") ? " " + rest : rest;
+    assertEquals(optimum, solve(MPS.formatted(sections)), 1e-4);
+  }
+
+  @Test
+  void readsSetsBetweenMarkers() throws IOException {
+    String marked =
+        MPS.replace("COLUMNS", "COLUMNS; S2 s 'MARKER' 'SOSORG'")
+            .replace("RHS", " e 'MARKER' 'SOSEND';RHS");
+    assertEquals(15, solve(marked.formatted("")), 1e-9);
+  }
+
+  @Test
+  void aSolutionHasTheUsersNamesAndNoOthers() throws IOException {
+    String text = LP.formatted("+ name_$", "name_$ = 1 -> r <= 1.5;S1:: S1:1 r:2", "Bin name_$");
+    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+      NamedModel model =
+          ScipInput.load(scip, save(text.replace("+ name", "+ 9 name")), () -> false);
+      scip.solve(Stop.never());
+      assertEquals(
+          List.of("p[0] 3.0", "r 1.5", " name_$ 1.0"),
+          SolutionFile.lines(model.ownVariableNames(), scip.solution(0)).lines().toList());
+    }
+  }
+
+  private Path save(String text) throws IOException {
+    return Files.writeString(folder.resolve("model"), text.replace(';', '\n'));
+  }
+
+  private double solve(String text) throws IOException {
+    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+      ScipInput.load(scip, ModelFiles.read(save(text)));
+      return scip.solve(Stop.never()).primalBound();
+    }
+  }
+}

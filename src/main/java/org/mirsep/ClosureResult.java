@@ -1,10 +1,25 @@
 package org.mirsep;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.mirsep.backend.Backend;
+import org.mirsep.certificate.Certificate;
+import org.mirsep.certificate.DualSearch;
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.schedule.SourceTally;
+import org.mirsep.io.cuts.CutFile;
+import org.mirsep.model.Duals;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.SplitCut;
+import org.mirsep.proof.ExactModel;
 import org.mirsep.source.SourceKind;
 
 /**
@@ -52,17 +67,23 @@ public final class ClosureResult {
    */
   public record Source(double seconds, int cutsFound, int cutsKept) {}
 
+  private final Model model;
   private final ClosureOutcome outcome;
+  private final DualSearch search;
   private final Status status;
   private final List<Cut> cuts;
   private final double seconds;
 
-  ClosureResult(Model model, ClosureOutcome outcome, double seconds) {
+  ClosureResult(Model model, ClosureOutcome outcome, Backend backend, double seconds) {
     Status reached = Status.valueOf(outcome.status().name());
+    this.model = model;
     this.outcome = outcome;
+    this.search = new DualSearch(model.named().mip(), backend);
     this.status =
         reached == Status.INTEGRAL && !model.named().complete() ? Status.STALLED : reached;
-    this.cuts = outcome.cuts().stream().map(kept -> new Cut(model, kept.cut())).toList();
+    List<Cut> earlier = new ArrayList<>();
+    splitCuts().forEach(cut -> earlier.add(new Cut(model, cut, earlier)));
+    this.cuts = List.copyOf(earlier);
     this.seconds = seconds;
   }
 
@@ -81,7 +102,9 @@ public final class ClosureResult {
     return outcome.bound();
   }
 
-  /** Returns the cuts, all of rank 1. */
+  /**
+   * Returns the cuts that give the bound and those that they were derived from, ancestors first.
+   */
   public List<Cut> cuts() {
     return cuts;
   }
@@ -108,19 +131,71 @@ public final class ClosureResult {
 
   /** Returns the work of each source that took part, by {@link ClosureSettings#sourceNames}. */
   public Map<String, Source> sources() {
-    Map<String, Source> sources = new LinkedHashMap<>();
-    for (SourceKind kind : SourceKind.values()) {
-      org.mirsep.closure.schedule.SourceTally tally = outcome.sources().get(kind);
-      if (tally != null) {
-        sources.put(kind.key(), new Source(tally.seconds(), tally.found(), tally.kept()));
-      }
-    }
-    return Collections.unmodifiableMap(sources);
+    return bySource(tally -> new Source(tally.seconds(), tally.found(), tally.kept()));
+  }
+
+  /** Returns how often each of the {@link #sources} was called. */
+  public Map<String, Integer> sourceCalls() {
+    return bySource(SourceTally::calls);
+  }
+
+  /** Returns the time spent on the LP relaxation with its cuts. */
+  public double masterSeconds() {
+    return outcome.masterSeconds();
+  }
+
+  /** Checks the cuts, and derives the bound from them, in exact arithmetic. */
+  public Verification verify(Verification.Reading reading) {
+    return Verification.of(model, cuts, duals(), reading);
+  }
+
+  /**
+   * Writes the cuts with their proofs, as {@link Model#writeCuts} does, and the duals from which
+   * {@link Verification} derives the bound.
+   */
+  public void writeCuts(Path file) throws IOException {
+    CutFile.write(model.output(file), model.named(), splitCuts(), duals());
+  }
+
+  /**
+   * Writes the model's decimals, the cuts and the bound as a certificate in the VIPR format, whole
+   * or not at all. A cut that is not proved for the decimals is left out, with a warning in the log
+   * and in the file.
+   *
+   * @return the bound that the certificate proves, like {@link Verification#provedBound}
+   * @throws IllegalStateException if the model's file was not read by {@link Model#readExactly}
+   */
+  public OptionalDouble writeCertificate(Path file) throws IOException {
+    ExactModel exact = model.exact(Verification.Reading.DECIMAL);
+    return Verification.ifKnown(
+        Certificate.write(model.output(file), model.named(), exact, splitCuts(), duals(), search));
   }
 
   @Override
   public String toString() {
     return status + ": bound " + bound() + " (LP " + lpBound() + ") with " + cuts.size() + " cuts";
+  }
+
+  private <T> Map<String, T> bySource(Function<SourceTally, T> figure) {
+    Map<String, T> figures = new LinkedHashMap<>();
+    for (SourceKind kind : SourceKind.values()) {
+      SourceTally tally = outcome.sources().get(kind);
+      if (tally != null) {
+        figures.put(kind.key(), figure.apply(tally));
+      }
+    }
+    return Collections.unmodifiableMap(figures);
+  }
+
+  private List<SplitCut> splitCuts() {
+    return outcome.cuts().stream().map(ClosureOutcome.KeptCut::cut).toList();
+  }
+
+  private Optional<Duals> duals() {
+    List<Inequality> rows = splitCuts().stream().map(SplitCut::inequality).toList();
+    return status == Status.INFEASIBLE
+        ? search.ray(rows)
+        : outcome.optimum().map(optimum -> search.fromOptimum(rows, optimum));
   }
 
   static Round round(ClosureOutcome.Round round) {

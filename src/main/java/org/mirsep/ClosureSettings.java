@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.source.Epsilons;
@@ -34,17 +35,23 @@ public final class ClosureSettings {
     PAPER
   }
 
+  /** Writing may pass the time limit by this much, which is a few million terms of dense cuts. */
+  private static final double WRITING_GRACE_SECONDS = 1;
+
   private final SearchPlan options;
   private final @Nullable Duration timeLimit;
+  private final Duration writingPerTerm;
 
-  private ClosureSettings(SearchPlan options, @Nullable Duration timeLimit) {
+  private ClosureSettings(
+      SearchPlan options, @Nullable Duration timeLimit, Duration writingPerTerm) {
     this.options = options;
     this.timeLimit = timeLimit;
+    this.writingPerTerm = writingPerTerm;
   }
 
-  /** Returns the default strategy with every source, one thread and seed 0. */
+  /** Returns the default strategy with every source, rank 1, one thread and seed 0. */
   public static ClosureSettings defaults() {
-    return new ClosureSettings(SearchPlan.DEFAULT, null);
+    return new ClosureSettings(SearchPlan.DEFAULT, null, Duration.ZERO);
   }
 
   /** Returns the names that {@link #withoutSources} takes and results report. */
@@ -57,7 +64,18 @@ public final class ClosureSettings {
     require(
         !Objects.requireNonNull(limit, "limit").isNegative(),
         "the time limit must not be negative, but is " + limit);
-    return new ClosureSettings(options, limit);
+    return new ClosureSettings(options, limit, writingPerTerm);
+  }
+
+  /**
+   * Ends {@code optimize} early enough for its cuts to be written within a second of the time
+   * limit, if each term of a cut or of its split takes this long. The default is zero.
+   */
+  public ClosureSettings withWritingTime(Duration perTerm) {
+    require(
+        !Objects.requireNonNull(perTerm, "perTerm").isNegative(),
+        "the writing time must not be negative, but is " + perTerm);
+    return new ClosureSettings(options, timeLimit, perTerm);
   }
 
   /**
@@ -119,9 +137,26 @@ public final class ClosureSettings {
     return with(options.withEpsilons(new Epsilons(Arrays.stream(epsilons).boxed().toList())));
   }
 
+  /** Returns the settings in one line, in the words of the {@code with} methods. */
   @Override
   public String toString() {
-    return "time limit " + seconds() + " s, " + options;
+    List<String> off =
+        Arrays.stream(SourceKind.values())
+            .filter(source -> !options.sources().contains(source))
+            .map(SourceKind::key)
+            .toList();
+    int rounds = options.budget().rounds();
+    return new StringJoiner(", ")
+        .add("time limit " + (Double.isFinite(seconds()) ? seconds() + " s" : "none"))
+        .add("max rounds " + (rounds == Integer.MAX_VALUE ? "none" : rounds))
+        .add("rank " + (options.rank() == ANY_RANK ? "any" : options.rank()))
+        .add("threads " + options.threads())
+        .add("seed " + options.seed())
+        .add("strategy " + (options.paper() ? "paper" : "default"))
+        .add("without sources " + off)
+        .add("epsilons " + options.epsilons().values())
+        .add("writing time " + seconds(writingPerTerm) + " s per term")
+        .toString();
   }
 
   SearchPlan options() {
@@ -130,14 +165,23 @@ public final class ClosureSettings {
 
   double seconds() {
     if (timeLimit != null) {
-      return timeLimit.toSeconds() + timeLimit.toNanosPart() / 1e9;
+      return seconds(timeLimit);
     }
     boolean roundsLimited = options.budget().rounds() < Integer.MAX_VALUE;
     return roundsLimited ? Double.POSITIVE_INFINITY : (double) DEFAULT_TIME_LIMIT.toSeconds();
   }
 
+  /** The seconds by which a search with so many terms in its result must end early. */
+  double writingMargin(long terms) {
+    return Math.max(0, seconds(writingPerTerm) * terms - WRITING_GRACE_SECONDS);
+  }
+
+  private static double seconds(Duration duration) {
+    return duration.toSeconds() + duration.toNanosPart() / 1e9;
+  }
+
   private ClosureSettings with(SearchPlan changed) {
-    return new ClosureSettings(changed, timeLimit);
+    return new ClosureSettings(changed, timeLimit, writingPerTerm);
   }
 
   private static void require(boolean condition, String complaint) {

@@ -2,23 +2,47 @@ package org.mirsep;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
 
 /**
  * An inequality {@code coefficients · x ≥ rhs} that every feasible point of its model satisfies. It
- * holds over the LP relaxation on both sides of its split, and carries a proof of that, which
- * {@link Verification} checks. Immutable.
+ * holds on both sides of its split, over the LP relaxation with cuts of lower rank, and carries a
+ * proof of that, which {@link Verification} checks. Immutable.
  */
 public final class Cut {
   private final Model model;
   private final SplitCut cut;
 
+  /** The cuts that the proof names, by their row in it. */
+  private final Map<Integer, Cut> parents = new TreeMap<>();
+
+  private final int rank;
+
+  /** A cut of rank 1. */
   Cut(Model model, SplitCut cut) {
+    this(model, cut, List.of());
+  }
+
+  /** A cut whose proof names the earlier ones as the rows after the model's. */
+  Cut(Model model, SplitCut cut, List<Cut> earlier) {
     this.model = model;
     this.cut = cut;
+    int own = model.rowCount();
+    cut.proof()
+        .rows()
+        .filter(row -> row >= own)
+        .forEach(row -> parents.put(row, earlier.get(row - own)));
+    rank = 1 + parents.values().stream().mapToInt(Cut::rank).max().orElse(0);
+  }
+
+  /** Returns 1 if the proof names no cut, and else one more than the highest rank that it names. */
+  public int rank() {
+    return rank;
   }
 
   /** Returns the indices of the variables in the cut, as a new array. */
@@ -75,6 +99,10 @@ public final class Cut {
 
   SplitCut splitCut() {
     return cut;
+  }
+
+  Map<Integer, Cut> parents() {
+    return parents;
   }
 
   Model model() {

@@ -2,6 +2,7 @@ package org.mirsep;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.Closure;
@@ -13,7 +14,8 @@ import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
 
 /**
- * The MIR closure of a model as it is written: its LP relaxation with all rank-1 MIR cuts.
+ * The MIR closure of a model as it is written: its LP relaxation with all MIR cuts of rank 1, or up
+ * to the rank of the settings.
  *
  * <pre>{@code
  * Model model = Model.read(Path.of("p0033.mps"));
@@ -72,16 +74,20 @@ public final class MirClosure {
     Objects.requireNonNull(listener, "listener");
     Cancellation cancellation = new Cancellation(cancelled);
     Stop stop = cancellation.stopAfter(settings.seconds());
+    AtomicLong terms = new AtomicLong();
     ClosureOutcome outcome =
         Closure.optimise(
             model.named().mip(),
             MasterStart.COLD,
             settings.options(),
             backend,
-            stop,
-            round -> listener.roundEnded(ClosureResult.round(round)));
+            stop.earlierBy(() -> settings.writingMargin(terms.get())),
+            round -> {
+              terms.set(round.terms());
+              listener.roundEnded(ClosureResult.round(round));
+            });
     cancellation.rethrow();
-    return new ClosureResult(model, outcome, stop.elapsed());
+    return new ClosureResult(model, outcome, backend, stop.elapsed());
   }
 
   /** Separates one point; for many points, {@link #newSeparator} is faster and finds more. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.mirsep.handoff.ModelFiles;
@@ -19,7 +20,7 @@ import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SplitCut;
+import org.mirsep.proof.ExactModel;
 
 /**
  * A mixed-integer linear program with named variables and rows, both numbered from 0. Immutable,
@@ -59,6 +60,22 @@ public final class Model {
    */
   public static Model read(Path file, BooleanSupplier cancelled) throws IOException {
     return new Model(ModelFiles.read(file, cancelled, false), List.of(file));
+  }
+
+  /**
+   * Reads a file as {@link #read(Path)} does, and keeps its decimals as they are written, which
+   * takes longer. {@link Verification.Reading#DECIMAL} and {@link ClosureResult#writeCertificate}
+   * need them.
+   */
+  public static Model readExactly(Path file) throws IOException {
+    return readExactly(file, () -> false);
+  }
+
+  /**
+   * Like {@link #readExactly(Path)}, and can be stopped as {@link #read(Path, BooleanSupplier)}.
+   */
+  public static Model readExactly(Path file, BooleanSupplier cancelled) throws IOException {
+    return new Model(ModelFiles.read(file, cancelled, true), List.of(file));
   }
 
   /** Returns a builder of a model that is to be minimized, unless it is told otherwise. */
@@ -134,18 +151,18 @@ public final class Model {
    * @throws IllegalArgumentException if a cut was made for another model
    */
   public void write(Path file, List<Cut> cuts) throws IOException {
-    List<Inequality> rows = own(cuts).stream().map(SplitCut::inequality).toList();
+    List<Inequality> rows = own(cuts).stream().map(cut -> cut.splitCut().inequality()).toList();
     ModelWriter.write(output(file), named, rows);
   }
 
   /**
    * Writes cuts with their proofs, for {@link Verification#of(Model, Path)} or {@code mirsep
-   * verify}. The file is written whole or not at all.
+   * verify}, and the cuts that they were derived from. The file is written whole or not at all.
    *
    * @throws IllegalArgumentException if a cut was made for another model
    */
   public void writeCuts(Path file, List<Cut> cuts) throws IOException {
-    CutFile.write(output(file), named, own(cuts));
+    CutFile.write(output(file), named, new Lineage(own(cuts)).cuts(), Optional.empty());
   }
 
   /** Returns one line with the sense and the counts of rows and of each type of variable. */
@@ -158,16 +175,25 @@ public final class Model {
     return named;
   }
 
+  ExactModel exact(Verification.Reading reading) {
+    if (Objects.requireNonNull(reading, "reading") == Verification.Reading.DOUBLE) {
+      return ExactModel.ofDoubles(named.mip());
+    }
+    String advice = "the model's decimals were not kept; read it with Model.readExactly";
+    return ExactModel.ofDecimals(
+        named.decimals().orElseThrow(() -> new IllegalStateException(advice)));
+  }
+
   /** Whether cuts were made for this model, or for an equal one. */
   boolean owns(List<Cut> cuts) {
     return cuts.stream().map(Cut::model).distinct().allMatch(origin -> named.sameAs(origin.named));
   }
 
-  private List<SplitCut> own(List<Cut> cuts) {
+  private List<Cut> own(List<Cut> cuts) {
     if (!owns(cuts)) {
       throw new IllegalArgumentException("a cut was made for another model");
     }
-    return cuts.stream().map(Cut::splitCut).toList();
+    return cuts;
   }
 
   OutputFile output(Path file) throws IOException {

@@ -2,29 +2,23 @@ package org.mirsep.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.backend.Backend;
+import org.mirsep.ClosureResult;
+import org.mirsep.ClosureResult.Round;
+import org.mirsep.ClosureSettings;
+import org.mirsep.MirClosure;
+import org.mirsep.Model;
 import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.util.Numbers;
-import org.mirsep.closure.Closure;
-import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.ClosureOutcome.Status;
-import org.mirsep.closure.master.MasterStart;
-import org.mirsep.closure.schedule.SearchPlan;
-import org.mirsep.io.ModelReader;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.cuts.CutFile;
-import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.OutputFile;
-import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
 import picocli.CommandLine.Command;
@@ -45,11 +39,10 @@ final class BoundCommand implements Callable<Integer> {
   /** Reading may pass the time limit by this much, so that a tiny limit still yields the files. */
   private static final double READING_GRACE_SECONDS = 1;
 
-  /** Writing may pass it by this much, which is a few million terms of dense cuts. */
-  private static final double WRITING_GRACE_SECONDS = 1;
+  /** That of the slowest format of cuts and models. */
+  private static final Duration WRITING_PER_TERM = Duration.ofNanos(300);
 
-  /** That of the slowest format. */
-  private static final double WRITING_SECONDS_PER_TERM = 3e-7;
+  private static final Duration CERTIFYING_PER_TERM = Duration.ofNanos(5000);
 
   @ParentCommand private Main main;
 
@@ -79,7 +72,7 @@ final class BoundCommand implements Callable<Integer> {
   @Option(
       names = "--write-cuts",
       paramLabel = "FILE",
-      description = "Write the cuts with their proofs, for 'mirsep verify'.")
+      description = "Write the cuts with their proofs and duals, for 'mirsep verify'.")
   private @Nullable Path cutsPath;
 
   @Option(
@@ -88,72 +81,98 @@ final class BoundCommand implements Callable<Integer> {
       description = "Write the model with the cuts, as .mps or .lp, possibly .gz.")
   private @Nullable Path modelPath;
 
+  @Option(
+      names = "--write-certificate",
+      paramLabel = "FILE",
+      description = "Write the proof of the bound in the VIPR format, for 'viprchk'.")
+  private @Nullable Path certificatePath;
+
+  private OptionalDouble certified = OptionalDouble.empty();
+
   @Override
   public Integer call() throws IOException {
     BooleanSupplier cancelled = main.interruption().watch();
-    SearchPlan options = search.closureOptions(seed);
-    Outputs outputs = prepareOutputs();
-    Backend backend = ScipLibrary.load().backend();
-    Stop stop = new Stop(System.nanoTime(), search.timeLimit(), cancelled);
-    NamedModel model;
+    search.check();
+    checkOutputs();
+    // Loading SCIP does not count against the time limit.
+    ScipLibrary.load();
+    Stop clock = new Stop(System.nanoTime(), search.timeLimit() + READING_GRACE_SECONDS, cancelled);
+    Model model;
     try {
-      model = read(stop);
+      model =
+          certificatePath == null
+              ? Model.read(modelFile, clock::requested)
+              : Model.readExactly(modelFile, clock::requested);
     } catch (CancellationException e) {
       main.err().println("warning: stopped while reading the model, so no file is written");
-      print(new BoundReport(null, nothing(stop), null, stop.elapsed()));
+      print(BoundReport.unread(clock.cancelled(), clock.elapsed()));
       return ExitCode.FINISHED;
+    }
+    main.err().println(model);
+    if (!model.leftOut().isEmpty()) {
+      main.err().println("warning: left out of the relaxation: " + BoundReport.leftOut(model));
     }
     Optimum known = optimum == null ? null : new Optimum(optimum, true);
     ProgressTable progress = new ProgressTable(main.err(), known);
-    AtomicLong terms = new AtomicLong();
-    ClosureOutcome outcome =
-        Closure.optimise(
-            model.mip(),
-            MasterStart.COLD,
-            options,
-            backend,
-            stop.earlierBy(() -> writingMargin(terms.get())),
-            progress.andThen(round -> terms.set(round.terms())));
+    double reading = clock.elapsed();
+    ClosureSettings settings = search.settings(seed, reading).withWritingTime(writingPerTerm());
+    ClosureResult result =
+        MirClosure.of(model, settings)
+            .optimize(
+                round ->
+                    progress.accept(
+                        new Round(
+                            round.number(),
+                            reading + round.seconds(),
+                            round.bound(),
+                            round.cuts())),
+                cancelled);
     progress.flush();
-    BoundReport report = new BoundReport(model, outcome, known, stop.elapsed());
     try {
-      outputs.write(model, outcome.cuts().stream().map(ClosureOutcome.KeptCut::cut).toList());
+      write(model, result);
     } finally {
-      print(report);
+      print(BoundReport.of(model, result, known, reading, certified));
     }
     return ExitCode.FINISHED;
   }
 
-  /** The seconds by which the search must end early, for the files to be written in time. */
-  private double writingMargin(long terms) {
-    int files = (cutsPath == null ? 0 : 1) + (modelPath == null ? 0 : 1);
-    return Math.max(0, files * WRITING_SECONDS_PER_TERM * terms - WRITING_GRACE_SECONDS);
+  private Duration writingPerTerm() {
+    return WRITING_PER_TERM
+        .multipliedBy((cutsPath == null ? 0L : 1L) + (modelPath == null ? 0L : 1L))
+        .plus(certificatePath == null ? Duration.ZERO : CERTIFYING_PER_TERM);
   }
 
-  private Outputs prepareOutputs() throws IOException {
+  /** Before the work starts. */
+  private void checkOutputs() throws IOException {
     List<Path> taken = new ArrayList<>(List.of(modelFile));
-    OutputFile cuts = null;
-    if (cutsPath != null) {
-      cuts = OutputFile.prepare(cutsPath, modelFile);
-      taken.add(cutsPath);
+    for (Path path : new Path[] {cutsPath, modelPath, certificatePath}) {
+      if (path != null) {
+        OutputFile.prepare(path, taken.toArray(Path[]::new));
+        taken.add(path);
+      }
     }
-    OutputFile model = null;
     if (modelPath != null) {
-      model = OutputFile.prepare(modelPath, taken.toArray(Path[]::new));
       ModelWriter.checkFormat(modelPath);
     }
-    return new Outputs(cuts, model);
   }
 
-  private NamedModel read(Stop stop) throws IOException {
-    double deadline = search.timeLimit() + READING_GRACE_SECONDS;
-    NamedModel model =
-        ModelReader.read(modelFile, () -> stop.cancelled() || stop.elapsed() > deadline);
-    main.err().println(model.summary());
-    if (!model.complete()) {
-      main.err().println("warning: left out of the relaxation: " + model.leftOutSummary());
+  /** A failure of one file does not keep the others from being written. */
+  private void write(Model model, ClosureResult result) throws IOException {
+    try {
+      if (cutsPath != null) {
+        result.writeCuts(cutsPath);
+      }
+    } finally {
+      try {
+        if (modelPath != null) {
+          model.write(modelPath, result.cuts());
+        }
+      } finally {
+        if (certificatePath != null) {
+          certified = result.writeCertificate(certificatePath);
+        }
+      }
     }
-    return model;
   }
 
   private void print(BoundReport report) {
@@ -171,38 +190,6 @@ final class BoundCommand implements Callable<Integer> {
               "warning: the bound is beyond --optimum "
                   + Numbers.plain(optimum)
                   + "; check its sign and constant");
-    }
-  }
-
-  private static ClosureOutcome nothing(Stop stop) {
-    Status status = stop.cancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
-    return new ClosureOutcome(
-        status,
-        Double.NaN,
-        Double.NaN,
-        List.of(),
-        new double[0],
-        Optional.empty(),
-        0,
-        List.of(),
-        Map.of(),
-        0,
-        0);
-  }
-
-  /** The files asked for, checked before the work starts. */
-  private record Outputs(@Nullable OutputFile cutFile, @Nullable OutputFile modelFile) {
-    /** A failure of one does not keep the other from being written. */
-    void write(NamedModel model, List<SplitCut> cuts) throws IOException {
-      try {
-        if (cutFile != null) {
-          CutFile.write(cutFile, model, cuts);
-        }
-      } finally {
-        if (modelFile != null) {
-          ModelWriter.write(modelFile, model, cuts.stream().map(SplitCut::inequality).toList());
-        }
-      }
     }
   }
 }

@@ -3,139 +3,208 @@ package org.mirsep.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mirsep.ClosureResult;
+import org.mirsep.ClosureResult.Source;
+import org.mirsep.ClosureResult.Status;
+import org.mirsep.ClosureSettings;
+import org.mirsep.Cut;
+import org.mirsep.Model;
 import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.util.Numbers;
-import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.ClosureOutcome.Status;
-import org.mirsep.closure.schedule.SourceTally;
-import org.mirsep.io.model.NamedModel;
-import org.mirsep.model.Mip;
-import org.mirsep.source.SourceKind;
 
 /**
  * The result of {@code mirsep bound}, as text or JSON.
  *
- * @param model null if the run was stopped while reading it
+ * @param model null, and the result empty, if the run was stopped while reading it
+ * @param reading the seconds before the search began
+ * @param certified the bound that the certificate proves, if there is one
  */
 record BoundReport(
-    @Nullable NamedModel model, ClosureOutcome outcome, @Nullable Optimum optimum, double seconds) {
-  private static final SourceTally IDLE = new SourceTally(0, 0, 0, 0);
+    Status status,
+    @Nullable Model model,
+    Optional<ClosureResult> result,
+    @Nullable Optimum optimum,
+    double reading,
+    OptionalDouble certified) {
+  private static final Source IDLE = new Source(0, 0, 0);
   private static final String SOURCE_LINE = "%-12s%9s%9s%12s%11s%n";
 
-  /** An integral point of a relaxation need not be feasible for the model. */
-  String status() {
-    boolean relaxed = outcome.status() == Status.INTEGRAL && model != null && !model.complete();
-    return (relaxed ? Status.STALLED : outcome.status())
-        .name()
-        .toLowerCase(Locale.ROOT)
-        .replace('_', '-');
+  static BoundReport of(
+      Model model,
+      ClosureResult result,
+      @Nullable Optimum optimum,
+      double reading,
+      OptionalDouble certified) {
+    return new BoundReport(
+        result.status(), model, Optional.of(result), optimum, reading, certified);
+  }
+
+  static BoundReport unread(boolean cancelled, double seconds) {
+    Status status = cancelled ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    return new BoundReport(status, null, Optional.empty(), null, seconds, OptionalDouble.empty());
+  }
+
+  /** Such as "2 indicator, 1 SOS". */
+  static String leftOut(Model model) {
+    return model.leftOut().entrySet().stream()
+        .map(kind -> kind.getValue() + " " + kind.getKey())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A proved bound in words, with all its digits, since fewer might overstate it. */
+  static String proved(double bound) {
+    return Double.isInfinite(bound)
+        ? "proved infeasible"
+        : "proved bound " + BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
   }
 
   boolean passesOptimum() {
-    return model != null
-        && optimum != null
-        && optimum.isPassedBy(outcome.bound(), model.mip().objective().maximise());
+    return model != null && optimum != null && optimum.isPassedBy(bound(), model.maximizes());
   }
 
   void printText(PrintWriter out) {
-    out.println("status      " + status());
-    if (model != null && !model.complete()) {
-      out.println("left out    " + model.leftOutSummary());
+    out.println("status      " + statusWord());
+    if (model != null && !model.leftOut().isEmpty()) {
+      out.println("left out    " + leftOut(model));
     }
-    out.println("LP bound    " + Numbers.plain(outcome.lpBound()));
-    out.println("bound       " + Numbers.plain(outcome.bound()));
+    out.println("LP bound    " + Numbers.plain(lpBound()));
+    out.println("bound       " + Numbers.plain(bound()));
+    certified.ifPresent(bound -> out.println("certificate " + proved(bound)));
     if (Double.isFinite(gapClosed())) {
       out.println("gap closed  " + Numbers.fixed(gapClosed(), 2) + "%");
     }
-    out.println("rounds      " + outcome.rounds());
-    out.println("cuts        " + outcome.cuts().size());
-    out.println("seconds     " + Numbers.fixed(seconds, 2));
+    out.println("rounds      " + rounds());
+    out.println("cuts        " + cuts().size());
+    if (rank() > 1) {
+      out.println("rank        " + rank());
+    }
+    out.println("seconds     " + Numbers.fixed(seconds(), 2));
   }
 
   /** Prints nothing if no source was called. */
   void printSources(PrintWriter out) {
-    if (outcome.sources().values().stream().allMatch(IDLE::equals)) {
+    List<String> active =
+        ClosureSettings.sourceNames().stream()
+            .filter(name -> calls(name) > 0 || !source(name).equals(IDLE))
+            .toList();
+    if (active.isEmpty()) {
       return;
     }
     out.println();
     out.printf(Locale.ROOT, SOURCE_LINE, "source", "seconds", "calls", "cuts found", "cuts kept");
-    for (SourceKind kind : SourceKind.values()) {
-      SourceTally tally = outcome.sources().getOrDefault(kind, IDLE);
-      if (!tally.equals(IDLE)) {
-        out.printf(
-            Locale.ROOT,
-            SOURCE_LINE,
-            kind.key(),
-            Numbers.fixed(tally.seconds(), 2),
-            tally.calls(),
-            tally.found(),
-            tally.kept());
-      }
+    for (String name : active) {
+      Source source = source(name);
+      out.printf(
+          Locale.ROOT,
+          SOURCE_LINE,
+          name,
+          Numbers.fixed(source.seconds(), 2),
+          calls(name),
+          source.cutsFound(),
+          source.cutsKept());
     }
-    out.printf(Locale.ROOT, "%-12s%9s%n", "master LP", Numbers.fixed(outcome.masterSeconds(), 2));
+    out.printf(Locale.ROOT, "%-12s%9s%n", "master LP", Numbers.fixed(masterSeconds(), 2));
   }
 
   void writeJson(JsonGenerator json) throws IOException {
-    json.writeStringField("status", status());
-    if (model == null) {
-      json.writeNullField("sense");
-    } else {
-      json.writeStringField("sense", model.mip().objective().maximise() ? "max" : "min");
-    }
-    JsonOutput.number(json, "lpBound", outcome.lpBound());
-    JsonOutput.number(json, "bound", outcome.bound());
+    json.writeStringField("status", statusWord());
+    json.writeStringField("sense", model == null ? null : model.maximizes() ? "max" : "min");
+    JsonOutput.number(json, "lpBound", lpBound());
+    JsonOutput.number(json, "bound", bound());
+    JsonOutput.number(json, "certifiedBound", certified.orElse(Double.NaN));
     JsonOutput.number(json, "gapClosed", gapClosed());
-    json.writeNumberField("rounds", outcome.rounds());
-    json.writeNumberField("cuts", outcome.cuts().size());
-    JsonOutput.number(json, "seconds", seconds);
-    JsonOutput.number(json, "masterSeconds", outcome.masterSeconds());
+    json.writeNumberField("rounds", rounds());
+    json.writeNumberField("cuts", cuts().size());
+    json.writeNumberField("rank", rank());
+    JsonOutput.number(json, "seconds", seconds());
+    JsonOutput.number(json, "masterSeconds", masterSeconds());
     writeSources(json);
     if (model != null) {
       writeModel(json, model);
     }
     json.writeArrayFieldStart("trace");
-    for (ClosureOutcome.Round round : outcome.trace()) {
+    for (ClosureResult.Round round : result.map(ClosureResult::trace).orElse(List.of())) {
       json.writeStartArray();
-      JsonOutput.number(json, round.seconds());
+      JsonOutput.number(json, reading + round.seconds());
       JsonOutput.number(json, round.bound());
       json.writeEndArray();
     }
     json.writeEndArray();
   }
 
+  private String statusWord() {
+    return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private double lpBound() {
+    return result.map(ClosureResult::lpBound).orElse(Double.NaN);
+  }
+
+  private double bound() {
+    return result.map(ClosureResult::bound).orElse(Double.NaN);
+  }
+
   private double gapClosed() {
-    return optimum == null ? Double.NaN : optimum.gapClosed(outcome.lpBound(), outcome.bound());
+    return optimum == null ? Double.NaN : optimum.gapClosed(lpBound(), bound());
+  }
+
+  private int rounds() {
+    return result.map(ClosureResult::rounds).orElse(0);
+  }
+
+  private List<Cut> cuts() {
+    return result.map(ClosureResult::cuts).orElse(List.of());
+  }
+
+  private int rank() {
+    return cuts().stream().mapToInt(Cut::rank).max().orElse(0);
+  }
+
+  private double seconds() {
+    return reading + result.map(ClosureResult::seconds).orElse(0.0);
+  }
+
+  private double masterSeconds() {
+    return result.map(ClosureResult::masterSeconds).orElse(0.0);
+  }
+
+  private Source source(String name) {
+    return result.map(run -> run.sources().get(name)).orElse(IDLE);
+  }
+
+  private int calls(String name) {
+    return result.map(run -> run.sourceCalls().get(name)).orElse(0);
   }
 
   private void writeSources(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("sources");
-    for (SourceKind kind : SourceKind.values()) {
-      SourceTally tally = outcome.sources().getOrDefault(kind, IDLE);
-      json.writeObjectFieldStart(kind.key());
-      JsonOutput.number(json, "seconds", tally.seconds());
-      json.writeNumberField("calls", tally.calls());
-      json.writeNumberField("cutsFound", tally.found());
-      json.writeNumberField("cuts", tally.kept());
+    for (String name : ClosureSettings.sourceNames()) {
+      Source source = source(name);
+      json.writeObjectFieldStart(name);
+      JsonOutput.number(json, "seconds", source.seconds());
+      json.writeNumberField("calls", calls(name));
+      json.writeNumberField("cutsFound", source.cutsFound());
+      json.writeNumberField("cuts", source.cutsKept());
       json.writeEndObject();
     }
     json.writeEndObject();
   }
 
-  private static void writeModel(JsonGenerator json, NamedModel model) throws IOException {
-    Mip mip = model.mip();
-    int integers = 0;
-    for (boolean integer : mip.variables().integer()) {
-      integers += integer ? 1 : 0;
-    }
+  private static void writeModel(JsonGenerator json, Model model) throws IOException {
     json.writeObjectFieldStart("model");
     json.writeStringField("name", model.name());
-    json.writeNumberField("rows", mip.rowCount());
-    json.writeNumberField("integers", integers);
-    json.writeNumberField("continuous", mip.variableCount() - integers);
-    json.writeNumberField("nonZeros", mip.rows().matrix().nonZeros());
+    json.writeNumberField("rows", model.rowCount());
+    json.writeNumberField("integers", model.integerCount());
+    json.writeNumberField("continuous", model.variableCount() - model.integerCount());
+    json.writeNumberField("nonZeros", model.nonZeroCount());
     json.writeEndObject();
     json.writeObjectFieldStart("leftOut");
     for (Map.Entry<String, Integer> kind : model.leftOut().entrySet()) {

@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mirsep.ClosureResult.Round;
 import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.util.Numbers;
-import org.mirsep.closure.ClosureOutcome.Round;
 
 /** The live table of a run. Lines come ever more rarely, however fast the rounds are. */
 final class ProgressTable implements Consumer<Round> {

@@ -1,14 +1,12 @@
 package org.mirsep.cli;
 
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureSettings;
-import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.SourceKind;
 import picocli.CommandLine.ITypeConverter;
@@ -17,6 +15,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options of the search for cuts, which {@code bound} and {@code bench} share. */
 final class SearchFlags {
+  private static final Epsilons DEFAULT_EPSILONS = Epsilons.powersOfTwo(Epsilons.DEFAULT_BITS);
+
   @Option(
       names = "--time-limit",
       paramLabel = "S",
@@ -99,19 +99,29 @@ final class SearchFlags {
     return strategy == null ? "default" : strategy;
   }
 
-  SearchPlan closureOptions(long seed) {
-    Set<SourceKind> sources = EnumSet.allOf(SourceKind.class);
-    without.forEach(sources::remove);
-    SearchPlan.Budget free = SearchPlan.Budget.UNLIMITED;
-    int rounds = maxRounds == null ? free.rounds() : maxRounds;
-    return SearchPlan.DEFAULT
-        .withPaper(strategy().equals("paper"))
-        .withSources(sources)
-        .withEpsilons(epsilons())
-        .withBudget(new SearchPlan.Budget(rounds, free.work(), free.stallRounds()))
+  /** These options for the library, once reading has taken some of the time. */
+  ClosureSettings settings(long seed, double secondsSpent) {
+    // The cast turns an infinite limit into one of centuries.
+    Duration left = Duration.ofNanos((long) (Math.max(0, timeLimit() - secondsSpent) * 1e9));
+    return ClosureSettings.defaults()
+        .withTimeLimit(left)
+        .withMaxRounds(maxRounds == null ? Integer.MAX_VALUE : maxRounds)
         .withRank(rank())
         .withThreads(threads())
-        .withSeed(seed);
+        .withSeed(seed)
+        .withStrategy(
+            strategy().equals("paper")
+                ? ClosureSettings.Strategy.PAPER
+                : ClosureSettings.Strategy.DEFAULT)
+        .withoutSources(without.stream().map(SourceKind::key).toArray(String[]::new))
+        .withEpsilons(epsilons().values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** Refuses options that contradict each other. */
+  void check() {
+    if (kbar != null && epsilons != null) {
+      throw new UsageException("--kbar and --epsilons set the same thing; give one of them");
+    }
   }
 
   /** These options as arguments, the same for every way of writing the same search. */
@@ -130,7 +140,7 @@ final class SearchFlags {
         .sorted()
         .distinct()
         .forEach(source -> arguments.add("--without=" + source.key()));
-    if (!epsilons().equals(SearchPlan.DEFAULT.epsilons())) {
+    if (!epsilons().equals(DEFAULT_EPSILONS)) {
       arguments.add(
           "--epsilons="
               + epsilons().values().stream().map(String::valueOf).collect(Collectors.joining(",")));
@@ -150,11 +160,9 @@ final class SearchFlags {
   }
 
   private Epsilons epsilons() {
-    if (kbar != null && epsilons != null) {
-      throw new UsageException("--kbar and --epsilons set the same thing; give one of them");
-    }
+    check();
     Epsilons given = kbar == null ? epsilons : kbar;
-    return given == null ? SearchPlan.DEFAULT.epsilons() : given;
+    return given == null ? DEFAULT_EPSILONS : given;
   }
 
   static final class Threads implements ITypeConverter<Integer> {

@@ -4,11 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.mirsep.io.ModelReader;
-import org.mirsep.io.cuts.CutFile;
-import org.mirsep.io.cuts.Verdict;
-import org.mirsep.io.model.NamedModel;
-import org.mirsep.io.text.InputException;
+import org.mirsep.Model;
+import org.mirsep.Verification;
+import org.mirsep.Verification.Reading;
 import org.mirsep.model.Stop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +16,7 @@ import picocli.CommandLine.ParentCommand;
 /** {@code mirsep verify}. */
 @Command(
     name = "verify",
-    description = "Check in exact arithmetic that each cut follows from its proof and the model.",
+    description = "Check cuts, and the bound that they give, in exact arithmetic.",
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     sortOptions = false)
@@ -31,26 +29,34 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "CUTS", description = "A file from 'bound --write-cuts'.")
   private Path cutFile;
 
+  @Option(
+      names = "--decimal",
+      description = "Read the model's numbers as the decimals written, not as the nearest doubles.")
+  private boolean decimal;
+
   @Option(names = "--json", description = "Print the result as one JSON object.")
   private boolean json;
 
   @Override
-  public Integer call() throws InputException {
+  public Integer call() throws IOException {
     Stop clock = Stop.never();
-    NamedModel model = ModelReader.read(modelFile);
-    main.err().println(model.summary());
-    Verdict verdict = CutFile.verify(cutFile, model);
+    Model model = decimal ? Model.readExactly(modelFile) : Model.read(modelFile);
+    main.err().println(model);
+    Verification verdict =
+        Verification.of(model, cutFile, decimal ? Reading.DECIMAL : Reading.DOUBLE);
     if (json) {
       JsonOutput.print(main.out(), members -> write(members, verdict, clock.elapsed()));
     } else {
-      main.out().println(verdict.summary());
+      main.out().println(verdict);
+      verdict.provedBound().ifPresent(bound -> main.out().println(BoundReport.proved(bound)));
+      verdict.boundFailure().ifPresent(why -> main.out().println("no bound is proved: " + why));
     }
-    return verdict.failure().isEmpty() ? ExitCode.FINISHED : ExitCode.CHECK_FAILED;
+    return verdict.valid() ? ExitCode.FINISHED : ExitCode.CHECK_FAILED;
   }
 
-  private static void write(JsonGenerator members, Verdict verdict, double seconds)
+  private void write(JsonGenerator members, Verification verdict, double seconds)
       throws IOException {
-    members.writeBooleanField("valid", verdict.failure().isEmpty());
+    members.writeBooleanField("valid", verdict.valid());
     members.writeNumberField("cutsProved", verdict.cutsProved());
     if (verdict.failedCut().isPresent()) {
       members.writeNumberField("failedCut", verdict.failedCut().getAsInt());
@@ -58,6 +64,12 @@ final class VerifyCommand implements Callable<Integer> {
       members.writeNullField("failedCut");
     }
     members.writeStringField("failure", verdict.failure().orElse(null));
+    members.writeNumberField("rank", verdict.rank());
+    members.writeStringField("reading", decimal ? "decimal" : "double");
+    double bound = verdict.provedBound().orElse(Double.NaN);
+    JsonOutput.number(members, "provedBound", bound);
+    members.writeBooleanField("provedInfeasible", Double.isInfinite(bound));
+    members.writeStringField("boundFailure", verdict.boundFailure().orElse(null));
     JsonOutput.number(members, "seconds", seconds);
   }
 }

@@ -3,8 +3,12 @@ package org.mirsep.proof;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.mirsep.model.DecimalModel;
+import org.mirsep.model.DecimalModel.Part;
 import org.mirsep.model.Mip;
+import org.mirsep.model.SparseMatrix;
 import org.mirsep.model.SparseVector;
 
 /**
@@ -32,6 +36,49 @@ public final class ExactModel {
 
   public static ExactModel ofDoubles(Mip mip) {
     return new ExactModel(mip, false);
+  }
+
+  public static ExactModel ofDecimals(DecimalModel written) {
+    Mip mip = written.mip();
+    ExactModel model = new ExactModel(mip, true);
+    int n = mip.variableCount();
+    model.constant =
+        model.constant.plus(remainder(written, Part.CONSTANT, 0, mip.objective().constant()));
+    for (int slot = 0; slot < model.boundRemainders.length; slot++) {
+      int entry = slot / 2;
+      boolean upper = slot % 2 == 1;
+      Part ofRow = upper ? Part.ROW_UPPER : Part.ROW_LOWER;
+      Part part = entry >= n ? ofRow : upper ? Part.UPPER : Part.LOWER;
+      model.boundRemainders[slot] =
+          remainder(written, part, entry < n ? entry : entry - n, model.nearestBound(entry, upper));
+    }
+    for (int j = 0; j < n; j++) {
+      keep(model.costRemainders, j, remainder(written, Part.COST, j, mip.objective().cost()[j]));
+    }
+    SparseMatrix matrix = mip.rows().matrix();
+    for (int i = 0; i < mip.rowCount(); i++) {
+      Map<Integer, Rational> row = new HashMap<>();
+      for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+        keep(row, matrix.index()[k], remainder(written, Part.ENTRY, k, matrix.value()[k]));
+      }
+      written.vanished(i).forEach((j, entry) -> keep(row, j, Rational.of(entry)));
+      if (!row.isEmpty()) {
+        model.rowRemainders.put(i, row);
+      }
+    }
+    return model;
+  }
+
+  private static Rational remainder(DecimalModel written, Part part, int index, double nearest) {
+    return written.isExact(part, index)
+        ? Rational.ZERO
+        : Rational.of(Objects.requireNonNull(written.get(part, index))).minus(Rational.of(nearest));
+  }
+
+  private static void keep(Map<Integer, Rational> remainders, int variable, Rational remainder) {
+    if (remainder.signum() != 0) {
+      remainders.put(variable, remainder);
+    }
   }
 
   public Mip mip() {

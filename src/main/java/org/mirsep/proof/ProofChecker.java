@@ -242,7 +242,8 @@ public final class ProofChecker {
         : new ProvedBound(Double.NaN, Optional.of("it is beyond the range of doubles"));
   }
 
-  private ProvedBound infeasible() {
+  /** The bound of a model without a feasible point. */
+  public ProvedBound infeasible() {
     return new ProvedBound(
         maximises() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, Optional.empty());
   }

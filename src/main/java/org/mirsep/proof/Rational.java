@@ -55,7 +55,7 @@ public final class Rational {
     return new Rational(mantissa.negate(), exponent, divisor);
   }
 
-  Rational minus(Rational other) {
+  public Rational minus(Rational other) {
     return plus(other.negate());
   }
 

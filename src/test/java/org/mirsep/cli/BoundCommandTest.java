@@ -16,9 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.ClosureResult.Round;
 import org.mirsep.ClosureSettings;
-import org.mirsep.closure.ClosureOutcome.Round;
-import org.mirsep.closure.schedule.SearchPlan;
 import picocli.CommandLine;
 
 class BoundCommandTest {
@@ -68,7 +67,7 @@ class BoundCommandTest {
     StringWriter err = new StringWriter();
     ProgressTable table = new ProgressTable(new PrintWriter(err), null);
     for (int round = 0; round <= 100_000; round++) {
-      table.accept(new Round(round, round * 1e-4, round, 3, 9));
+      table.accept(new Round(round, round * 1e-4, round, 3));
     }
     table.flush();
     List<String> lines = err.toString().lines().toList();
@@ -137,7 +136,8 @@ class BoundCommandTest {
             Run.of("bound", model, "--write-cuts", model),
             Run.of("bound", model, "--write-model", folder.resolve("./triangle.lp")),
             Run.of("bound", model, "--write-model", folder.resolve("out.txt")),
-            Run.of("bound", model, "--write-model", other, "--write-cuts", other))) {
+            Run.of("bound", model, "--write-model", other, "--write-cuts", other),
+            Run.of("bound", model, "--write-model", other, "--write-certificate", other))) {
       assertEquals(2, run.exitCode());
       assertEquals(1, run.err().lines().count(), run.err());
     }
@@ -188,14 +188,28 @@ class BoundCommandTest {
   @Test
   void optionsReachTheSearchAndSurviveAsArguments() {
     SearchFlags search =
-        search("--strategy=paper", "--threads=2", "--kbar=2", "--without=gomory", "--max-rounds=7");
-    SearchPlan options = search.closureOptions(9);
-    assertTrue(options.paper());
+        search(
+            "--strategy=paper",
+            "--threads=2",
+            "--kbar=2",
+            "--without=gomory",
+            "--max-rounds=7",
+            "--time-limit=5",
+            "--rank=inf");
+    String expected =
+        "time limit 3.5 s, max rounds 7, rank any, threads 2, seed 9, strategy paper,"
+            + " without sources [gomory], epsilons [0.5, 0.25], writing time 0.0 s per term";
+    assertEquals(expected, search.settings(9, 1.5).toString());
     assertEquals(
-        List.of(2, 9L, 7), List.of(options.threads(), options.seed(), options.budget().rounds()));
-    assertEquals(List.of(0.5, 0.25), options.epsilons().values());
-    assertEquals(ClosureSettings.sourceNames().size() - 1, options.sources().size());
-    assertEquals(options, search(search.arguments().toArray(String[]::new)).closureOptions(9));
+        expected, search(search.arguments().toArray(String[]::new)).settings(9, 1.5).toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-1", "1.5", "any"})
+  void refusesWhatIsNoRank(String rank) throws IOException {
+    Run run = Run.of("bound", Samples.triangle(folder), "--rank=" + rank);
+    assertEquals(2, run.exitCode());
+    assertTrue(run.err().contains("1 or more, or 'inf'"), run.err());
   }
 
   static SearchFlags search(String... arguments) {

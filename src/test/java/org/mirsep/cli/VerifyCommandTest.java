@@ -20,7 +20,9 @@ class VerifyCommandTest {
   void acceptsProvedCuts() {
     Run run = Run.of("verify", MODEL, CUTS);
     assertEquals(0, run.exitCode(), run::toString);
-    assertEquals("all 2 cuts are proved: valid and of rank 1", run.out().strip());
+    assertEquals(
+        "all 2 cuts are proved: valid and of rank 1 (the model's numbers read as doubles)",
+        run.out().strip());
     assertTrue(run.err().contains("minimize, 3 rows, 3 variables"), run::toString);
     assertTrue(Run.of("verify", MODEL, CUTS, "--json").json().get("valid").asBoolean());
   }

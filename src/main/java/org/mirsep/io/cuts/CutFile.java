@@ -1,5 +1,6 @@
 package org.mirsep.io.cuts;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -11,33 +12,44 @@ import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.io.text.SizeLimits;
+import org.mirsep.model.Duals;
 import org.mirsep.model.SplitCut;
-import org.mirsep.proof.ProofChecker;
+import org.mirsep.proof.ExactModel;
 
 /** The JSON file of a model's cuts and their proofs, which docs/proofs.md describes. */
 public final class CutFile {
-  static final int FORMAT = 1;
+  /** All cuts are of rank 1. */
+  static final int FLAT_FORMAT = 1;
+
+  /** Proofs may name earlier cuts. */
+  static final int CHAINED_FORMAT = 2;
 
   private CutFile() {}
 
-  public static void write(OutputFile file, NamedModel model, List<SplitCut> cuts)
+  /** Each cut comes after those that its proof names. */
+  public static void write(
+      OutputFile file, NamedModel model, List<SplitCut> cuts, Optional<Duals> duals)
       throws InputException {
-    file.write(stream -> new CutWriter(model, stream).write(cuts));
+    file.write(stream -> new CutWriter(model, stream).write(cuts, duals));
   }
 
   /**
-   * Checks a file's cuts against a model, holding one cut in memory at a time.
+   * Checks a file against a model. It holds the inequalities in memory, and one proof at a time.
    *
+   * @param exact a reading of the model
    * @throws InputException if the file is not a cut file of a known format
    */
-  public static Verdict verify(Path path, NamedModel model) throws InputException {
-    return verify(path, model, SizeLimits.DEFAULT);
+  public static Verdict verify(Path path, NamedModel model, ExactModel exact)
+      throws InputException {
+    return verify(path, model, exact, SizeLimits.DEFAULT);
   }
 
-  static Verdict verify(Path path, NamedModel model, SizeLimits limits) throws InputException {
+  static Verdict verify(Path path, NamedModel model, ExactModel exact, SizeLimits limits)
+      throws InputException {
     try (InputFile file = new InputFile(path, limits, () -> false)) {
-      try (JsonReader json = new JsonReader(file)) {
-        return new Pass(json, model, limits).run();
+      try {
+        return JsonCursor.read(
+            file, json -> new Pass(json, model, new Audit(model, exact), limits).run());
       } catch (OutOfMemoryError e) {
         throw file.outOfMemory();
       }
@@ -46,52 +58,64 @@ public final class CutFile {
 
   /** One pass over a file, whose members may come in any order. */
   private static final class Pass {
-    private final JsonReader json;
+    private final JsonCursor json;
     private final NamedModel model;
+    private final Audit audit;
     private final SizeLimits limits;
-    private Optional<Verdict> mismatch = Optional.empty();
+    private final CutParser parser;
+    private int format;
+    private Optional<Duals> duals = Optional.empty();
 
-    Pass(JsonReader json, NamedModel model, SizeLimits limits) {
+    Pass(JsonCursor json, NamedModel model, Audit audit, SizeLimits limits) {
       this.json = json;
       this.model = model;
+      this.audit = audit;
       this.limits = limits;
+      parser = new CutParser(json, model);
     }
 
-    Verdict run() throws InputException {
+    Verdict run() throws IOException {
       Set<String> seen = new HashSet<>();
-      Verdict verdict = Verdict.allProved(0);
-      json.openDocument();
-      while (json.hasNext('}')) {
+      while (json.nextMember()) {
         String key = json.key();
         if (!seen.add(key)) {
           throw json.error("the file has " + InputException.quote(key) + " twice");
         }
         switch (key) {
-          case "format" -> checkFormat();
+          case "format" -> readFormat();
           case "model" -> checkModel();
-          case "cuts" -> verdict = checkCuts();
+          case "cuts" -> checkCuts();
+          case "duals", "ray" -> duals = Optional.of(parser.duals(key.equals("ray")));
           default -> json.skipValue();
         }
       }
-      json.closeDocument();
       if (!seen.contains("format") || !seen.contains("cuts")) {
         throw json.error("not a cut file: it needs \"format\" and \"cuts\"");
       }
-      return mismatch.orElse(verdict);
-    }
-
-    private void checkFormat() throws InputException {
-      if (json.number() != FORMAT) {
-        throw json.error("unknown format; this version of mirsep reads format " + FORMAT);
+      if (seen.contains("duals") && seen.contains("ray")) {
+        throw json.error("the file has both \"duals\" and \"ray\"");
       }
+      Verdict verdict = audit.verdict(duals);
+      if (format == FLAT_FORMAT && verdict.rank() > 1) {
+        throw json.error("a proof names a cut, which needs format " + CHAINED_FORMAT);
+      }
+      return verdict;
     }
 
-    private void checkModel() throws InputException {
+    private void readFormat() throws IOException {
+      double stated = json.number();
+      if (stated != FLAT_FORMAT && stated != CHAINED_FORMAT) {
+        throw json.error("unknown format; this version of mirsep reads formats 1 and 2");
+      }
+      format = (int) stated;
+    }
+
+    private void checkModel() throws IOException {
       String name = "";
       String actual = ModelFingerprint.of(model);
       String stated = actual;
-      json.open('{');
-      while (json.hasNext('}')) {
+      json.expectObject();
+      while (json.nextMember()) {
         switch (json.key()) {
           case "name" -> name = json.string();
           case "fingerprint" -> stated = json.string();
@@ -99,37 +123,25 @@ public final class CutFile {
         }
       }
       if (!stated.equals(actual)) {
-        String detail =
+        audit.anotherModel(
             "%s with fingerprint %s, not %s with '%s'"
                 .formatted(
                     InputException.quote(name),
                     InputException.quote(stated),
                     InputException.quote(model.name()),
-                    actual);
-        mismatch = Optional.of(Verdict.anotherModel(detail));
+                    actual));
       }
     }
 
-    private Verdict checkCuts() throws InputException {
-      CutParser parser = new CutParser(json, model);
-      ProofChecker checker = new ProofChecker(model.mip(), model.variableNames(), model.rowNames());
-      Optional<Verdict> failed = mismatch;
-      int count = 0;
-      json.open('[');
-      for (; json.hasNext(']'); count++) {
+    private void checkCuts() throws IOException {
+      json.expectArray();
+      for (int count = 0; json.nextElement(); count++) {
         if (count == limits.items()) {
           throw json.error("the file has more than the limit of " + limits.items() + " cuts");
         }
-        SplitCut cut = parser.next();
-        if (failed.isEmpty()) {
-          Optional<String> fault =
-              parser.defect().isPresent() ? parser.defect() : checker.fault(cut);
-          if (fault.isPresent()) {
-            failed = Optional.of(Verdict.nextFails(count, fault.get()));
-          }
-        }
+        CutParser.Parsed next = parser.cut();
+        next.defect().ifPresentOrElse(audit::reject, () -> audit.check(next.cut(), next.rank()));
       }
-      return failed.orElse(Verdict.allProved(count));
     }
   }
 }

@@ -1,15 +1,20 @@
 package org.mirsep.io.cuts;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
-import org.mirsep.io.text.NameTable;
+import org.mirsep.io.text.SizeLimits;
+import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Proof;
 import org.mirsep.model.SparseVector;
@@ -17,54 +22,68 @@ import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
 
 /**
- * Reads the cuts of a cut file one at a time. Members may come in any order, and unknown ones are
- * skipped. A cut that lacks a member or names what the model lacks has a {@link #defect}.
+ * Reads the parts of a cut file one at a time. Members may come in any order, and unknown ones are
+ * skipped.
  */
 final class CutParser {
   private static final Proof.Side NO_SIDE = new Proof.Side(0, SparseVector.EMPTY, List.of());
 
-  private final JsonReader json;
-  private final NameTable variables;
-  private final NameTable rows;
+  /** An index that the checker refuses. */
+  private static final int UNKNOWN = -1;
+
+  private final JsonCursor json;
+  private final Map<String, Integer> variables;
+  private final Map<String, Integer> rows;
   private int[] index = new int[64];
   private double[] value = new double[64];
+  private int size;
   private String defect = "";
 
-  CutParser(JsonReader json, NamedModel model) {
+  /** A cut that lacks a member, or names what the model lacks, has a defect. */
+  record Parsed(SplitCut cut, int rank, Optional<String> defect) {}
+
+  CutParser(JsonCursor json, NamedModel model) {
     this.json = json;
-    this.variables = NameTable.of(model.variableNames());
-    this.rows = NameTable.of(model.rowNames());
+    this.variables = indices(model.variableNames());
+    this.rows = indices(model.rowNames());
   }
 
-  SplitCut next() throws InputException {
+  Parsed cut() throws IOException {
     defect = "";
     SparseVector terms = SparseVector.EMPTY;
     double rhs = 0;
+    int rank = 1;
     Split split = new Split(SparseVector.EMPTY, 0);
     Proof proof = new Proof(NO_SIDE, NO_SIDE, List.of());
     for (Members members = new Members("terms", "rhs", "split", "proof"); members.next(); ) {
-      switch (members.key) {
-        case "terms" -> terms = vector(variables, "variable");
+      switch (json.key()) {
+        case "terms" -> terms = terms();
         case "rhs" -> rhs = json.number();
+        case "rank" -> rank = counted(json.number(), "its rank");
         case "split" -> split = split();
         case "proof" -> proof = proof();
         default -> json.skipValue();
       }
     }
-    return new SplitCut(new Inequality(terms, rhs), split, proof);
+    SplitCut cut = new SplitCut(new Inequality(terms, rhs), split, proof);
+    return new Parsed(cut, rank, Optional.of(defect).filter(reason -> !reason.isEmpty()));
   }
 
-  /** What makes the last cut unfit to be checked. */
-  Optional<String> defect() {
-    return defect.isEmpty() ? Optional.empty() : Optional.of(defect);
+  /** Duals that name an unknown row prove nothing; whatever the others prove is true. */
+  Duals duals(boolean ray) throws IOException {
+    size = 0;
+    for (Members members = new Members(); members.next(); ) {
+      multipliers();
+    }
+    return new Duals(ray, vector());
   }
 
-  private Split split() throws InputException {
+  private Split split() throws IOException {
     SparseVector terms = SparseVector.EMPTY;
     double rhs = 0;
     for (Members members = new Members("terms", "rhs"); members.next(); ) {
-      switch (members.key) {
-        case "terms" -> terms = vector(variables, "variable");
+      switch (json.key()) {
+        case "terms" -> terms = terms();
         case "rhs" -> rhs = json.number();
         default -> json.skipValue();
       }
@@ -72,17 +91,17 @@ final class CutParser {
     return new Split(terms, rhs);
   }
 
-  private Proof proof() throws InputException {
+  private Proof proof() throws IOException {
     Proof.Side down = NO_SIDE;
     Proof.Side up = NO_SIDE;
     List<Proof.ImpliedBound> bounds = new ArrayList<>();
     for (Members members = new Members("down", "up"); members.next(); ) {
-      switch (members.key) {
+      switch (json.key()) {
         case "down" -> down = side();
         case "up" -> up = side();
         case "bounds" -> {
-          json.open('[');
-          while (json.hasNext(']')) {
+          json.expectArray();
+          while (json.nextElement()) {
             bounds.add(bound());
           }
         }
@@ -92,62 +111,70 @@ final class CutParser {
     return new Proof(down, up, bounds);
   }
 
-  private Proof.Side side() throws InputException {
+  private Proof.Side side() throws IOException {
     double weight = 0;
-    SparseVector multipliers = SparseVector.EMPTY;
     List<Proof.Correction> corrections = new ArrayList<>();
+    size = 0;
     for (Members members = new Members("weight", "rows"); members.next(); ) {
-      switch (members.key) {
+      switch (json.key()) {
         case "weight" -> weight = json.number();
-        case "rows" -> multipliers = vector(rows, "row");
         case "corrections" -> {
-          json.open('[');
-          while (json.hasNext(']')) {
+          json.expectArray();
+          while (json.nextElement()) {
             corrections.add(correction());
           }
         }
-        default -> json.skipValue();
+        default -> multipliers();
       }
     }
-    return new Proof.Side(weight, multipliers, corrections);
+    return new Proof.Side(weight, vector(), corrections);
   }
 
-  private Proof.Correction correction() throws InputException {
-    int row = NameTable.ABSENT;
+  /** Adds the present member to the vector, if it holds multipliers. */
+  private void multipliers() throws IOException {
+    switch (json.key()) {
+      case "rows" -> addEntries(name -> find(rows, "row", name), rows.size());
+      case "cuts" -> addEntries(this::cutRow, SizeLimits.DEFAULT.items());
+      default -> json.skipValue();
+    }
+  }
+
+  private Proof.Correction correction() throws IOException {
+    int row = UNKNOWN;
     BigInteger numerator = BigInteger.ZERO;
     BigInteger denominator = BigInteger.ONE;
-    for (Members members = new Members("row", "numerator", "denominator"); members.next(); ) {
-      switch (members.key) {
-        case "row" -> row = name(rows, "row", NameTable.ABSENT);
+    Members members = new Members("numerator", "denominator");
+    while (members.next()) {
+      switch (json.key()) {
+        case "row", "cut" -> row = rowOrCut();
         case "numerator" -> numerator = integer();
         case "denominator" -> denominator = integer();
         default -> json.skipValue();
       }
     }
+    members.requireOne("a correction", "row", "cut");
     return new Proof.Correction(row, numerator, denominator);
   }
 
-  private Proof.ImpliedBound bound() throws InputException {
-    int variable = NameTable.ABSENT;
-    int row = NameTable.ABSENT;
+  private Proof.ImpliedBound bound() throws IOException {
+    int variable = UNKNOWN;
+    int row = UNKNOWN;
     double limit = 0;
-    Members members = new Members("variable", "row");
+    Members members = new Members("variable");
     while (members.next()) {
-      switch (members.key) {
-        case "variable" -> variable = name(variables, "variable", NameTable.ABSENT);
-        case "row" -> row = name(rows, "row", NameTable.ABSENT);
+      switch (json.key()) {
+        case "variable" -> variable = find(variables, "variable", json.string());
+        case "row", "cut" -> row = rowOrCut();
         case "lower", "upper" -> limit = json.number();
         default -> json.skipValue();
       }
     }
-    boolean upper = members.seen.contains("upper");
-    if (upper == members.seen.contains("lower")) {
-      note("an implied bound must have either \"lower\" or \"upper\"");
-    }
-    return new Proof.ImpliedBound(variable, upper, limit, row);
+    members.requireOne("an implied bound", "row", "cut");
+    members.requireOne("an implied bound", "lower", "upper");
+    return new Proof.ImpliedBound(variable, members.seen.contains("upper"), limit, row);
   }
 
-  private BigInteger integer() throws InputException {
+  private BigInteger integer() throws IOException {
     String digits = json.string();
     try {
       return new BigInteger(digits);
@@ -156,33 +183,66 @@ final class CutParser {
     }
   }
 
-  private SparseVector vector(NameTable names, String kind) throws InputException {
-    int size = 0;
-    json.open('{');
-    while (json.hasNext('}')) {
-      int at = name(names, kind, size == 0 ? 0 : index[size - 1] + 1);
-      json.expect(':');
+  private SparseVector terms() throws IOException {
+    size = 0;
+    addEntries(name -> find(variables, "variable", name), variables.size());
+    return vector();
+  }
+
+  /** Keeps at most one entry too many, which is enough for the checker to find the repeat. */
+  private void addEntries(ToIntFunction<String> indexOfKey, int most) throws IOException {
+    json.expectObject();
+    for (long count = 0; json.nextMember(); count++) {
+      int at = indexOfKey.applyAsInt(json.key());
       double entry = json.number();
       if (size == index.length) {
         index = Arrays.copyOf(index, 2 * size);
         value = Arrays.copyOf(value, 2 * size);
       }
-      if (size < names.size()) {
+      if (count <= most) {
         index[size] = at;
         value[size++] = entry;
-      } else {
-        note("it names a " + kind + " twice");
       }
     }
+  }
+
+  private SparseVector vector() {
     return new SparseVector(Arrays.copyOf(index, size), Arrays.copyOf(value, size));
   }
 
-  private int name(NameTable names, String kind, int guess) throws InputException {
-    int number = json.name(names, guess);
-    if (number == NameTable.ABSENT) {
-      note("the model has no " + kind + " " + InputException.quote(json.lastString()));
+  private int rowOrCut() throws IOException {
+    return json.key().equals("row") ? find(rows, "row", json.string()) : cutRow(json.number());
+  }
+
+  private int cutRow(String number) {
+    try {
+      return cutRow(Integer.parseInt(number));
+    } catch (NumberFormatException e) {
+      return cutRow(Double.NaN);
     }
-    return number;
+  }
+
+  private int cutRow(double number) {
+    int cut = counted(number, "the number of a cut");
+    return cut == UNKNOWN ? UNKNOWN : rows.size() + cut - 1;
+  }
+
+  private int counted(double number, String what) {
+    int most = SizeLimits.DEFAULT.items();
+    if (number >= 1 && number <= most && number == Math.rint(number)) {
+      return (int) number;
+    }
+    note(what + " is not a whole number from 1 to " + most);
+    return UNKNOWN;
+  }
+
+  private int find(Map<String, Integer> names, String kind, String name) {
+    Integer found = names.get(name);
+    if (found == null) {
+      note("the model has no " + kind + " " + InputException.quote(name));
+      return UNKNOWN;
+    }
+    return found;
   }
 
   private void note(String reason) {
@@ -191,22 +251,26 @@ final class CutParser {
     }
   }
 
+  private static Map<String, Integer> indices(List<String> names) {
+    Map<String, Integer> indices = new HashMap<>();
+    names.forEach(name -> indices.put(name, indices.size()));
+    return indices;
+  }
+
   /** The keys of one object, none of which may be repeated or, if required, missing. */
   private final class Members {
     private final String[] required;
     private final Set<String> seen = new HashSet<>();
-    private String key = "";
 
-    Members(String... required) throws InputException {
+    Members(String... required) throws IOException {
       this.required = required;
-      json.open('{');
+      json.expectObject();
     }
 
-    boolean next() throws InputException {
-      if (json.hasNext('}')) {
-        key = json.key();
-        if (!seen.add(key)) {
-          note("it has " + InputException.quote(key) + " twice");
+    boolean next() throws IOException {
+      if (json.nextMember()) {
+        if (!seen.add(json.key())) {
+          note("it has " + InputException.quote(json.key()) + " twice");
         }
         return true;
       }
@@ -216,6 +280,12 @@ final class CutParser {
         }
       }
       return false;
+    }
+
+    void requireOne(String owner, String first, String second) {
+      if (seen.contains(first) == seen.contains(second)) {
+        note(owner + " must have either \"" + first + "\" or \"" + second + "\"");
+      }
     }
   }
 }

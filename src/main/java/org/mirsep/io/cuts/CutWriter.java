@@ -6,9 +6,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.mirsep.io.model.ModelFingerprint;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.TextOutput;
+import org.mirsep.model.Duals;
 import org.mirsep.model.Proof;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
@@ -19,29 +24,49 @@ final class CutWriter {
   private final TextOutput out;
   private final Keys variables;
   private final Keys rows;
+  private final int modelRows;
 
   CutWriter(NamedModel model, OutputStream stream) {
     this.model = model;
     this.out = new TextOutput(stream);
     this.variables = new Keys(model.variableNames());
     this.rows = new Keys(model.rowNames());
+    this.modelRows = model.mip().rowCount();
   }
 
-  void write(List<SplitCut> cuts) throws IOException {
-    out.text("{\"format\":").number(CutFile.FORMAT);
+  void write(List<SplitCut> cuts, Optional<Duals> duals) throws IOException {
+    int[] ranks = ranks(cuts);
+    boolean chained = IntStream.of(ranks).anyMatch(rank -> rank > 1);
+    out.text("{\"format\":").number(chained ? CutFile.CHAINED_FORMAT : CutFile.FLAT_FORMAT);
     out.text(",\"model\":{\"name\":").text(quoted(model.name()));
     out.text(",\"fingerprint\":").text(quoted(ModelFingerprint.of(model))).text("},\"cuts\":[");
-    String separator = "\n";
-    for (SplitCut cut : cuts) {
-      out.text(separator);
-      write(cut);
-      separator = ",\n";
+    for (int k = 0; k < ranks.length; k++) {
+      out.text(k == 0 ? "\n" : ",\n");
+      SplitCut cut = cuts.get(k);
+      writeRow(cut.inequality().terms(), cut.inequality().rhs());
+      out.text(chained ? ",\"rank\":" + ranks[k] : "");
+      writeSplitAndProof(cut);
     }
-    out.text("\n]}\n").flush();
+    out.text("\n]");
+    if (duals.isPresent()) {
+      out.text(duals.get().ray() ? ",\n\"ray\":{" : ",\n\"duals\":{");
+      writeMultipliers(duals.get().rows());
+      out.ascii('}');
+    }
+    out.text("}\n").flush();
   }
 
-  private void write(SplitCut cut) throws IOException {
-    writeRow(cut.inequality().terms(), cut.inequality().rhs());
+  private int[] ranks(List<SplitCut> cuts) {
+    int[] ranks = new int[cuts.size()];
+    for (int k = 0; k < ranks.length; k++) {
+      IntStream parents = cuts.get(k).proof().rows().filter(row -> row >= modelRows);
+      ranks[k] = 1 + parents.map(row -> ranks[row - modelRows]).max().orElse(0);
+    }
+    return ranks;
+  }
+
+  /** Closes the cut's object. */
+  private void writeSplitAndProof(SplitCut cut) throws IOException {
     out.text(",\"split\":");
     writeRow(cut.split().terms(), cut.split().rhs());
     out.text("},\"proof\":{\"down\":");
@@ -55,16 +80,17 @@ final class CutWriter {
   /** Leaves the object open. */
   private void writeRow(SparseVector terms, double rhs) throws IOException {
     out.text("{\"terms\":");
-    writeVector(terms, variables);
+    writeVector(terms, variables::get, variable -> true);
     out.text(",\"rhs\":").number(rhs);
   }
 
   private void writeSide(Proof.Side side) throws IOException {
-    out.text("{\"weight\":").number(side.splitWeight()).text(",\"rows\":");
-    writeVector(side.rows(), rows);
+    out.text("{\"weight\":").number(side.splitWeight()).ascii(',');
+    writeMultipliers(side.rows());
     String separator = ",\"corrections\":[";
     for (Proof.Correction correction : side.corrections()) {
-      out.text(separator).text("{\"row\":").bytes(rows.get(correction.row()));
+      out.text(separator).ascii('{');
+      writeRowOrCut(correction.row());
       out.text(",\"numerator\":").text(quoted(correction.numerator().toString()));
       out.text(",\"denominator\":").text(quoted(correction.denominator().toString())).ascii('}');
       separator = ",";
@@ -77,19 +103,48 @@ final class CutWriter {
     for (Proof.ImpliedBound bound : bounds) {
       out.text(separator).text("{\"variable\":").bytes(variables.get(bound.variable()));
       out.text(bound.upper() ? ",\"upper\":" : ",\"lower\":").number(bound.value());
-      out.text(",\"row\":").bytes(rows.get(bound.row())).ascii('}');
+      out.ascii(',');
+      writeRowOrCut(bound.row());
+      out.ascii('}');
       separator = ",";
     }
     out.text(bounds.isEmpty() ? "" : "]");
   }
 
-  private void writeVector(SparseVector vector, Keys keys) throws IOException {
+  private void writeRowOrCut(int row) throws IOException {
+    if (row < modelRows) {
+      out.text("\"row\":").bytes(rows.get(row));
+    } else {
+      out.text("\"cut\":" + cutNumber(row));
+    }
+  }
+
+  private void writeMultipliers(SparseVector multipliers) throws IOException {
+    out.text("\"rows\":");
+    writeVector(multipliers, rows::get, row -> row < modelRows);
+    if (IntStream.of(multipliers.index()).anyMatch(row -> row >= modelRows)) {
+      out.text(",\"cuts\":");
+      writeVector(
+          multipliers, row -> quoted(cutNumber(row)).getBytes(US_ASCII), row -> row >= modelRows);
+    }
+  }
+
+  private String cutNumber(int row) {
+    return Integer.toString(row - modelRows + 1);
+  }
+
+  private void writeVector(SparseVector vector, IntFunction<byte[]> keys, IntPredicate wanted)
+      throws IOException {
     out.ascii('{');
+    boolean first = true;
     for (int k = 0; k < vector.size(); k++) {
-      if (k > 0) {
-        out.ascii(',');
+      if (wanted.test(vector.index()[k])) {
+        if (!first) {
+          out.ascii(',');
+        }
+        out.bytes(keys.apply(vector.index()[k])).ascii(':').number(vector.value()[k]);
+        first = false;
       }
-      out.bytes(keys.get(vector.index()[k])).ascii(':').number(vector.value()[k]);
     }
     out.ascii('}');
   }

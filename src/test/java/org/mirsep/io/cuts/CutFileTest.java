@@ -17,21 +17,24 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mirsep.io.ModelReader;
+import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.Samples;
 import org.mirsep.io.model.ModelFingerprint;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Proof;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.proof.ExactModel;
 
 /** The stored file of format 1 must never change: later versions have to read it. */
 class CutFileTest {
@@ -43,13 +46,13 @@ class CutFileTest {
 
   @BeforeEach
   void readStoredFiles() throws IOException {
-    model = ModelReader.read(STORED.resolve("format-1.lp"));
+    model = ModelFiles.read(STORED.resolve("format-1.lp"));
     text = Files.readString(STORED.resolve("format-1.json"));
   }
 
   @Test
   void readsAndWritesFormatOne() throws IOException {
-    assertEquals(Verdict.allProved(2), verify(text));
+    assertProved(2, verify(text));
     assertEquals(text, Files.readString(write("cuts.json", model, cuts())));
   }
 
@@ -61,9 +64,9 @@ class CutFileTest {
         mapper
             .writerWithDefaultPrettyPrinter()
             .writeValueAsString(mapper.readValue(extended, Map.class));
-    assertEquals(Verdict.allProved(2), verify(Character.toString(0xFEFF) + sorted));
+    assertProved(2, verify(Character.toString(0xFEFF) + sorted));
     Path wide = Files.writeString(folder.resolve("wide.json"), sorted, UTF_16);
-    assertEquals(Verdict.allProved(2), CutFile.verify(wide, model));
+    assertProved(2, verify(wide, model));
   }
 
   @Test
@@ -71,7 +74,7 @@ class CutFileTest {
     List<String> names = List.of("\"x\\", "größe\n", Character.toString(0x1F4A1));
     NamedModel odd = NamedModel.of("odd\"", model.mip(), names, names);
     Path large = write("cuts.json.gz", odd, Collections.nCopies(3000, cuts().get(0)));
-    assertEquals(Verdict.allProved(3000), CutFile.verify(large, odd));
+    assertProved(3000, verify(large, odd));
     JsonNode terms =
         new ObjectMapper().readTree(write("c", odd, cuts()).toFile()).findValue("terms");
     assertEquals(0.5, terms.get(names.get(0)).asDouble());
@@ -109,6 +112,21 @@ class CutFileTest {
     assertTrue(verify(text).failure().orElseThrow().contains("made for another model"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"'\"?\":', '\"\\ud800\":'", "':\"?\"', ':\"\\udc00\"'"})
+  void aLoneSurrogateNamesNoVariable(String from, String to) throws IOException {
+    model = NamedModel.of("odd", model.mip(), List.of("x", "?", "w"), model.rowNames());
+    String written = Files.readString(write("odd.json", model, cuts()));
+    assertProved(2, verify(written));
+    String failure;
+    try {
+      failure = verify(written.replace(from, to)).failure().orElseThrow();
+    } catch (InputException e) {
+      failure = String.valueOf(e.getMessage());
+    }
+    assertTrue(failure.matches(".*(has no variable|surrogate).*"), failure);
+  }
+
   @Test
   void theFingerprintIgnoresFormatAndOrder() throws IOException {
     String reordered = Samples.LP.replace("7 bread + 5 crêpes", "5 crêpes + 7 bread");
@@ -126,21 +144,35 @@ class CutFileTest {
     assertRefused("the file is empty", () -> verify(""));
     assertRefused("not a cut file", () -> verify(Samples.LP));
     assertRefused("not a cut file", () -> verify("{\"format\":1}"));
-    assertRefused("unknown format", () -> verify(text.replace("\"format\":1", "\"format\":2")));
-    assertRefused("line 2: expected a number", () -> verify(text.replace("0.5", "NaN")));
+    assertRefused("unknown format", () -> verify(text.replace("\"format\":1", "\"format\":3")));
+    assertRefused(
+        "line 2: bad JSON: Non-standard token 'NaN'", () -> verify(text.replace("0.5", "NaN")));
+    assertRefused("line 2: expected a number", () -> verify(text.replace("0.5", "null")));
     assertRefused("expected the end of the file", () -> verify(text + text));
-    assertRefused("nested deeper", () -> verify("{\"a\":" + "[".repeat(100_000)));
+    assertRefused("nesting depth", () -> verify("{\"a\":" + "[".repeat(100_000)));
     SizeLimits oneCut = new SizeLimits(9999, 9999, 9999, 1, 9999);
     assertRefused(
-        "limit of 1 cuts", () -> CutFile.verify(STORED.resolve("format-1.json"), model, oneCut));
+        "limit of 1 cuts",
+        () ->
+            CutFile.verify(
+                STORED.resolve("format-1.json"), model, ExactModel.ofDoubles(model.mip()), oneCut));
   }
 
   private Verdict verify(String json) throws IOException {
-    return CutFile.verify(Files.writeString(folder.resolve("cuts.json"), json), model);
+    return verify(Files.writeString(folder.resolve("cuts.json"), json), model);
+  }
+
+  private static Verdict verify(Path file, NamedModel owner) throws IOException {
+    return CutFile.verify(file, owner, ExactModel.ofDoubles(owner.mip()));
+  }
+
+  private static void assertProved(int cuts, Verdict verdict) {
+    assertEquals(Optional.empty(), verdict.failure());
+    assertEquals(cuts, verdict.cutsProved());
   }
 
   private Path write(String name, NamedModel owner, List<SplitCut> cuts) throws IOException {
-    CutFile.write(OutputFile.prepare(folder.resolve(name)), owner, cuts);
+    CutFile.write(OutputFile.prepare(folder.resolve(name)), owner, cuts, Optional.empty());
     return folder.resolve(name);
   }
 

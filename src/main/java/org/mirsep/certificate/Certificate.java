@@ -1,0 +1,68 @@
+package org.mirsep.certificate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.InputException;
+import org.mirsep.io.text.OutputFile;
+import org.mirsep.model.Duals;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.SparseVector;
+import org.mirsep.model.SplitCut;
+import org.mirsep.proof.ExactModel;
+import org.mirsep.proof.ProofChecker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The argument for a bound on a model's decimals, from the cuts that hold for those. */
+public final class Certificate {
+  private static final Logger LOG = LoggerFactory.getLogger(Certificate.class);
+
+  /** Stands in for a cut that is left out, so that the others keep their numbers. */
+  private static final Inequality NO_CUT = new Inequality(SparseVector.EMPTY, 0);
+
+  private Certificate() {}
+
+  /**
+   * Writes a VIPR file, and returns its bound as {@link org.mirsep.proof.ProvedBound#value} does.
+   *
+   * @param duals of the relaxation with all the cuts; others are found if a cut is left out
+   */
+  public static double write(
+      OutputFile file,
+      NamedModel model,
+      ExactModel exact,
+      List<SplitCut> cuts,
+      Optional<Duals> duals,
+      DualSearch search)
+      throws InputException {
+    ProofChecker checker = new ProofChecker(exact, model.variableNames(), model.rowNames());
+    List<Optional<SplitCut>> carried = new ArrayList<>();
+    for (SplitCut cut : cuts) {
+      Optional<String> fault = checker.accept(cut);
+      fault.ifPresent(reason -> LOG.debug("cut {} is left out: {}", carried.size() + 1, reason));
+      carried.add(fault.isPresent() ? Optional.empty() : Optional.of(cut));
+    }
+    long leftOut = IntStream.range(0, cuts.size()).filter(k -> carried.get(k).isEmpty()).count();
+    Optional<Duals> used = duals;
+    List<String> notes = new ArrayList<>();
+    if (leftOut > 0) {
+      notes.add(
+          "%d of %d cuts are not proved for the model's decimals and are left out of the certificate, so its bound may be weaker"
+              .formatted(leftOut, cuts.size()));
+      used =
+          search.solve(
+              carried.stream().map(c -> c.map(SplitCut::inequality).orElse(NO_CUT)).toList());
+    }
+    Optional<ProofChecker.LastStep> last = used.flatMap(checker::lastStep);
+    ViprWriter writer = new ViprWriter(model, exact, checker, carried, last);
+    if (Double.isNaN(writer.bound().value())) {
+      notes.add("the certificate proves no bound");
+    }
+    notes.forEach(LOG::warn);
+    file.write(stream -> writer.write(stream, notes));
+    return writer.bound().value();
+  }
+}

@@ -1,6 +1,7 @@
 package org.mirsep.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -162,13 +163,19 @@ final class BenchCommand implements Callable<Integer> {
     CutFiles checked = verify ? CutFiles.VERIFY : CutFiles.NONE;
     return new Experiment(
         models,
-        list,
-        solu,
+        located(list),
+        located(solu),
         Configurations.parse(configurations, search),
         seeds.stream().distinct().toList(),
         keepCuts ? CutFiles.KEEP : checked,
         checkpoints,
         Versions.here());
+  }
+
+  /** A file that is not where its path says may be among the models. */
+  private @Nullable Path located(@Nullable Path file) {
+    boolean amongModels = file != null && !Files.exists(file) && Files.exists(models.resolve(file));
+    return amongModels ? models.resolve(file) : file;
   }
 
   private Mode mode() {

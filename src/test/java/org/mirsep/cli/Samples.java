@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mirsep.ChildProcesses;
 import org.mirsep.bench.run.Launcher;
 import org.mirsep.model.Stop;
 
@@ -81,7 +82,7 @@ final class Samples {
     List<String> command = new ArrayList<>(Launcher.likeThisJvm(Main.class).jvm());
     command.add(Main.class.getName());
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-    return new ProcessBuilder(command)
+    return ChildProcesses.foreground(new ProcessBuilder(command))
         .redirectOutput(folder.resolve("out.txt").toFile())
         .redirectError(folder.resolve("err.txt").toFile())
         .start();

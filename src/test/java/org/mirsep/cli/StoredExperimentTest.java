@@ -83,14 +83,7 @@ class StoredExperimentTest {
 
   private Run report(String... options) {
     Stream<Object> common =
-        Stream.of(
-            "bench",
-            MODELS,
-            "--out",
-            out,
-            "--solu",
-            MODELS.resolve("optima.solu"),
-            "--report-only");
+        Stream.of("bench", MODELS, "--out", out, "--solu", "optima.solu", "--report-only");
     return Run.of(Stream.concat(common, Stream.of(options)).toArray());
   }
 }

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.mirsep.bench.util.Resources;
-import org.mirsep.io.ModelReader;
+import org.mirsep.handoff.ModelFiles;
 import org.slf4j.LoggerFactory;
 
 /** The built-in optima of MIPLIB 3, and the figures that the paper gives for it. */
@@ -42,7 +42,7 @@ final class Miplib3 {
 
   private static boolean holds(Instance instance, Entry entry) {
     try {
-      if (InstanceSignature.of(ModelReader.read(instance.file()).mip()).equals(entry.signature())) {
+      if (InstanceSignature.of(ModelFiles.read(instance.file()).mip()).equals(entry.signature())) {
         return true;
       }
     } catch (IOException e) {

@@ -34,8 +34,9 @@ final class SvgPlot {
     this.plot = plot;
     List<Double> times =
         plot.curves().stream().flatMap(curve -> curve.points().stream()).map(Point::x).toList();
-    this.earliest = Math.pow(10, Math.floor(Math.log10(times.stream().reduce(1.0, Math::min))));
-    this.latest = times.stream().reduce(2 * earliest, Math::max);
+    this.latest = times.stream().reduce(Math::max).orElse(1.0);
+    double first = times.stream().reduce(latest / 2, Math::min);
+    this.earliest = Math.pow(10, Math.floor(Math.log10(first)));
   }
 
   static String of(GapPlot plot) {

@@ -19,14 +19,18 @@ struct SCIP_SepaData {
 };
 
 static pthread_key_t attached;
+static pid_t attaching_process;
 static pthread_once_t attached_once = PTHREAD_ONCE_INIT;
 
 static void detach(void* machine) {
   JavaVM* vm = machine;
-  (*vm)->DetachCurrentThread(vm);
+  if (getpid() == attaching_process) (*vm)->DetachCurrentThread(vm);
 }
 
-static void create_key(void) { pthread_key_create(&attached, detach); }
+static void create_key(void) {
+  attaching_process = getpid();
+  pthread_key_create(&attached, detach);
+}
 
 /* Attaches a thread that the JVM does not know, until it ends. NULL if Java cannot be called, as in
  * a forked process, which has none of the JVM's threads. */

@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A SCIP instance, ours, JSCIPOpt's or a native program's, as the home of one separator. */
@@ -23,11 +24,22 @@ public final class Host {
     NATIVE
   }
 
+  /** What a native program's binding hears, on the thread that calls SCIP. */
+  public interface Observer {
+    /** A callback of the separator begins. */
+    void entered();
+
+    void failed(Throwable cause);
+
+    void freed();
+  }
+
   private final ScipLibrary library;
   private final Caller caller;
   private final Parameters parameters;
   private volatile long scip;
   private volatile @Nullable SeparatorLink link;
+  private volatile @Nullable Observer observer;
   private long separator;
   private long appliedWhenFreed;
 
@@ -115,6 +127,17 @@ public final class Host {
     }
   }
 
+  public void observe(Observer newObserver) {
+    observer = newObserver;
+  }
+
+  void tell(Consumer<Observer> news) {
+    Observer current = observer;
+    if (current != null) {
+      news.accept(current);
+    }
+  }
+
   public ScipLibrary library() {
     return library;
   }
@@ -172,6 +195,7 @@ public final class Host {
   synchronized void freed() {
     appliedWhenFreed = cutsApplied();
     scip = 0;
+    tell(Observer::freed);
   }
 
   long api() {

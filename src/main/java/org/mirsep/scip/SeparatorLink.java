@@ -44,6 +44,7 @@ final class SeparatorLink {
    */
   int dispatch(int event, boolean pending) {
     try {
+      host.tell(Host.Observer::entered);
       if (silenced && !pending) {
         silenced = false;
         Native.setQuiet(host.api(), host.pointer(), false);
@@ -61,6 +62,7 @@ final class SeparatorLink {
       }
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
+      host.tell(observer -> observer.failed(e));
       if (event == ON_SEPARATE || event == ON_ROUND) {
         host.say("mirsep: interrupting the solve: " + e);
         if (caller == Host.Caller.NATIVE) {

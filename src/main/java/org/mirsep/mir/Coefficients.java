@@ -16,16 +16,13 @@ final class Coefficients {
   private static final double SMALL_LOSS = 1e-7;
 
   private final BoundedSystem system;
-  private final ImpliedBounds implied;
   private final SideSum down;
   private final SideSum up;
   private final double smallest;
   private final double affordable;
 
-  Coefficients(
-      BoundedSystem system, ImpliedBounds implied, SideSum down, SideSum up, CutLimits limits) {
+  Coefficients(BoundedSystem system, SideSum down, SideSum up, CutLimits limits) {
     this.system = system;
-    this.implied = implied;
     this.down = down;
     this.up = up;
     smallest = Math.max(1 / limits.maxDynamism(), SNAP_CLEARANCE);
@@ -46,10 +43,10 @@ final class Coefficients {
   }
 
   /** Chooses the coefficient of a variable with a bound, and has both sides pay for it. */
-  double settle(int variable, double split, boolean fromUpper, BitSet used) {
-    boolean upper = Double.isFinite(implied.get(variable, fromUpper)) ? fromUpper : !fromUpper;
+  double settle(int variable, double split, boolean fromUpper, UsableBounds bounds, BitSet used) {
+    boolean upper = Double.isFinite(bounds.get(variable, fromUpper)) ? fromUpper : !fromUpper;
     int sign = upper ? -1 : 1;
-    boolean oneSided = Double.isInfinite(system.bound(variable, !upper));
+    boolean oneSided = !bounds.at().hasBound(variable, !upper);
     double value =
         oneSided
             ? sign * Math.max(safe(down, variable, split, sign), safe(up, variable, split, sign))
@@ -58,7 +55,7 @@ final class Coefficients {
     if (!isClear(value)) {
       double whole = Math.rint(value) + 0.0;
       double against = sign * (value - whole);
-      double range = implied.get(variable, true) - implied.get(variable, false);
+      double range = bounds.get(variable, true) - bounds.get(variable, false);
       if (against > 0 && against * range <= affordable) {
         knownSign = 0;
       } else if (against > 0 && !isExactlySafe(variable, split, sign, whole)) {
@@ -66,8 +63,8 @@ final class Coefficients {
       }
       value = whole;
     }
-    down.settle(variable, split, value, knownSign, used);
-    up.settle(variable, split, value, knownSign, used);
+    down.settle(variable, split, value, knownSign, bounds, used);
+    up.settle(variable, split, value, knownSign, bounds, used);
     return value;
   }
 

@@ -15,9 +15,13 @@ final class Directed {
 
   static double sumUp(double a, double b) {
     double sum = a + b;
+    return sumError(a, b, sum) > 0 ? Math.nextUp(sum) : sum;
+  }
+
+  /** Exactly a + b less their rounded sum. */
+  static double sumError(double a, double b, double sum) {
     double fromB = sum - a;
-    double error = (a - (sum - fromB)) + (b - fromB);
-    return error > 0 ? Math.nextUp(sum) : sum;
+    return (a - (sum - fromB)) + (b - fromB);
   }
 
   static double productUp(double a, double b) {

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import org.mirsep.cost.CutCost;
 import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Fraction;
+import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseMatrix;
 
 /**
@@ -26,17 +28,26 @@ final class FreeVariableRepair {
   /** The key of an equation's right-hand side, among its rows. */
   private static final int RHS = -1;
 
+  private final ReducedSupport at;
   private final BoundedSystem system;
+  private final DoubleFunction<Fraction> reading;
   private final Accumulator multipliers;
   private final List<Pivot> pivots = new ArrayList<>();
   private long operations;
+  private boolean exact = true;
 
   /** An equation solved for one row's change, whose coefficient is 1 and is left out. */
   private record Pivot(int row, Map<Integer, Fraction> terms) {}
 
-  /** Only rows that the accumulator lists may change, so that no further variable is touched. */
-  FreeVariableRepair(BoundedSystem system, Accumulator multipliers) {
-    this.system = system;
+  /**
+   * Only rows that the accumulator lists may change, so that no further variable is touched.
+   *
+   * @param reading the value that a double of the matrix stands for
+   */
+  FreeVariableRepair(ReducedSupport at, Accumulator multipliers, DoubleFunction<Fraction> reading) {
+    this.at = at;
+    this.reading = reading;
+    system = at.system();
     this.multipliers = multipliers;
   }
 
@@ -49,7 +60,8 @@ final class FreeVariableRepair {
     for (int k = columns.start()[variable]; k < columns.start()[variable + 1]; k++) {
       int row = columns.index()[k];
       if (multipliers.has(row)) {
-        Fraction entry = Fraction.of(columns.value()[k]);
+        Fraction entry = reading.apply(columns.value()[k]);
+        exact &= AsWritten.isExact(columns.value()[k]);
         terms.put(row, entry);
         residual = residual.minusProduct(Fraction.of(multipliers.get(row)), entry);
       }
@@ -93,11 +105,16 @@ final class FreeVariableRepair {
   /** Roughly how far a multiplier can move before it has a sign that its row does not allow. */
   private double room(int row) {
     int entry = system.variables() + row;
-    boolean twoSided = Double.isFinite(system.lower(entry)) && Double.isFinite(system.upper(entry));
+    boolean twoSided = at.hasBound(entry, false) && at.hasBound(entry, true);
     return twoSided ? 1 / system.rowSize(row) : Math.abs(multipliers.get(row)) + Directed.TINY;
   }
 
-  /** The non-zero changes by row, unless one gives a multiplier a sign that is not allowed. */
+  /** Whether all entries so far are the same in both readings. */
+  boolean isExact() {
+    return exact;
+  }
+
+  /** The change of each pivot's row, unless one gives a multiplier a sign that is not allowed. */
   Optional<Map<Integer, Fraction>> solve() {
     Map<Integer, Fraction> changes = new HashMap<>();
     for (int k = pivots.size() - 1; k >= 0; k--) {
@@ -110,13 +127,10 @@ final class FreeVariableRepair {
       }
       int sign =
           Fraction.of(multipliers.get(pivot.row())).plusProduct(Fraction.ONE, change).signum();
-      if (sign != 0
-          && Double.isInfinite(system.bound(system.variables() + pivot.row(), sign < 0))) {
+      if (sign != 0 && !at.hasBound(system.variables() + pivot.row(), sign < 0)) {
         return Optional.empty();
       }
-      if (change.signum() != 0) {
-        changes.put(pivot.row(), change);
-      }
+      changes.put(pivot.row(), change);
     }
     return Optional.of(new TreeMap<>(changes));
   }

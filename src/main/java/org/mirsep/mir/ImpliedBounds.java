@@ -6,21 +6,20 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.HugeBounds;
 import org.mirsep.model.Proof.ImpliedBound;
 import org.mirsep.model.SparseMatrix;
 
 /**
- * Finite stand-ins for infinite variable bounds, each implied by one row over the LP relaxation.
- * They pay for rounding errors and dropped coefficients. Immutable once built.
+ * Finite stand-ins for infinite and huge variable bounds, each implied by one row over the LP
+ * relaxation, in doubles and {@link AsWritten}. They pay for rounding errors and dropped
+ * coefficients. Immutable once built.
  */
 public final class ImpliedBounds {
   private static final int PASSES = 6;
 
   /** A cut's proof repeats the bounds that it uses, so their derivations stay short. */
   private static final int LARGEST_DERIVATION = 24;
-
-  /** A larger bound would make even a rounding error cost too much. */
-  private static final double LARGEST_BOUND = 1e9;
 
   private final BoundedSystem system;
 
@@ -38,7 +37,9 @@ public final class ImpliedBounds {
     lemmaOf = new int[bound.length];
     Arrays.fill(lemmaOf, -1);
     for (int slot = 0; slot < bound.length; slot++) {
-      bound[slot] = system.bound(slot / 2, slot % 2 == 1);
+      double own = system.bound(slot / 2, slot % 2 == 1);
+      double none = slot % 2 == 1 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+      bound[slot] = HugeBounds.isHuge(own) ? none : own;
     }
     boolean open = Arrays.stream(bound).anyMatch(Double::isInfinite);
     for (int pass = 0; pass < PASSES && open; pass++) {
@@ -58,7 +59,7 @@ public final class ImpliedBounds {
     return 2 * variable + (upper ? 1 : 0);
   }
 
-  /** The model's bound, else an implied one, else infinite. */
+  /** The model's bound unless it is huge, else an implied one, else infinite. */
   double get(int variable, boolean upper) {
     return bound[slot(variable, upper)];
   }
@@ -88,6 +89,7 @@ public final class ImpliedBounds {
   private void derive(int row, int sign) {
     SparseMatrix rows = system.rows();
     double slack = sign * system.bound(system.variables() + row, sign > 0);
+    double magnitude = Math.abs(slack);
     int unbounded = -1;
     int size = 1;
     for (int k = rows.start()[row]; k < rows.start()[row + 1] && Double.isFinite(slack); k++) {
@@ -95,6 +97,7 @@ public final class ImpliedBounds {
       int slot = slot(rows.index()[k], coefficient < 0);
       if (Double.isFinite(bound[slot])) {
         slack = Directed.sumUp(slack, Directed.productUp(-coefficient, bound[slot]));
+        magnitude += Math.abs(coefficient * bound[slot]);
         size += lemmaOf[slot] < 0 ? 0 : lemmas.get(lemmaOf[slot]).size();
       } else {
         slack = unbounded < 0 ? slack : Double.NaN;
@@ -104,6 +107,8 @@ public final class ImpliedBounds {
     if (!Double.isFinite(slack) || size > LARGEST_DERIVATION) {
       return;
     }
+    double doubt = 4 * Directed.ROUNDING * magnitude + AsWritten.rangeDoubt(system, row);
+    slack = Directed.sumUp(slack, doubt);
     int[] premises = size == 1 ? new int[0] : premises(row, sign);
     for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
       double coefficient = sign * rows.value()[k];
@@ -129,7 +134,7 @@ public final class ImpliedBounds {
   private void offer(Lemma lemma) {
     ImpliedBound found = lemma.bound();
     int slot = slot(found.variable(), found.upper());
-    if (!(Math.abs(found.value()) <= LARGEST_BOUND)) {
+    if (HugeBounds.isHuge(found.value()) || Double.isNaN(found.value())) {
       return;
     }
     if (lemmaOf[slot] < 0) {

@@ -24,6 +24,7 @@ public final class Lifting {
   private final VariableBounds bounds;
   private final Accumulator combined;
   private final Accumulator rows;
+  private final double zero;
   private double betaHat;
   private double load;
   private long work;
@@ -31,6 +32,7 @@ public final class Lifting {
   public Lifting(BoundedSystem system, VariableBounds bounds) {
     this.system = system;
     this.bounds = bounds;
+    zero = ZERO * system.bigM().resolution();
     combined = new Accumulator(system.variables());
     rows = new Accumulator(system.model().rowCount());
   }
@@ -66,9 +68,9 @@ public final class Lifting {
     for (int k = own.start()[variable]; k < own.start()[variable + 1]; k++) {
       int row = own.index()[k];
       work += CutCost.visitVariableBound();
-      if (Math.abs(combined.get(variable)) > ZERO && !rows.has(row) && isIdle(at, row)) {
+      if (Math.abs(combined.get(variable)) > zero && !rows.has(row) && isIdle(at, row)) {
         double multiplier = -combined.get(variable) / own.value()[k];
-        boolean gains = gain(at, row, multiplier) > ZERO;
+        boolean gains = gain(at, row, multiplier) > zero;
         rows.add(row, gains ? multiplier : 0);
         if (gains) {
           combined.addLine(system.rows(), row, multiplier);
@@ -102,7 +104,7 @@ public final class Lifting {
       int j = all.index()[k];
       double use = -roomPerUnit(at, row, k);
       if (use > 0) {
-        double move = load * Math.min(room / use, system.upper(j) - system.lower(j));
+        double move = load * Math.min(room / use, at.distance(j, !at.isNearerUpper(j)));
         gain += opening + move * saving(at, k, multiplier) - (room - move * use) * slackLoss;
       }
     }

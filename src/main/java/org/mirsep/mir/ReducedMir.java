@@ -24,10 +24,12 @@ public final class ReducedMir {
   private final Accumulator combined;
   private final Accumulator given;
   private final Accumulator rounded;
+  private final double freeResidual;
   private long work;
 
   public ReducedMir(BoundedSystem system) {
     this.system = system;
+    freeResidual = FREE_RESIDUAL * system.bigM().resolution();
     bounds = new Complementing(system);
     combined = new Accumulator(system.variables());
     given = new Accumulator(system.variables());
@@ -51,7 +53,7 @@ public final class ReducedMir {
     for (int k = 0; k < rows.size(); k++) {
       beta -= rows.value()[k] * offset(at, n + rows.index()[k]);
     }
-    if (!ReducedSupport.isFractional(beta) || Math.abs(beta) > LARGEST_BETA) {
+    if (!at.hasFraction(beta) || Math.abs(beta) > LARGEST_BETA) {
       return Violation.NONE;
     }
     double betaHat = beta - Math.floor(beta);
@@ -143,14 +145,14 @@ public final class ReducedMir {
     if (system.kind(entry) != Kind.INTEGER) {
       return 0;
     }
-    return system.isFree(entry)
+    return at.isFree(entry)
         ? Math.rint(coefficient)
         : Complementing.integerPart(coefficient, bounds.fromUpper(at, entry), betaHat);
   }
 
   /** What the part of a coefficient that is not in the split takes from the violation. */
   private double loss(ReducedSupport at, int entry, double rest, double betaHat) {
-    if (system.isFree(entry) && Math.abs(rest) >= FREE_RESIDUAL) {
+    if (at.isFree(entry) && Math.abs(rest) >= freeResidual) {
       return Double.POSITIVE_INFINITY;
     }
     return Violation.loss(rest * offset(at, entry), betaHat);

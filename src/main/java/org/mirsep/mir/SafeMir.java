@@ -1,13 +1,14 @@
 package org.mirsep.mir;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.mirsep.cost.CutCost;
+import org.mirsep.mir.Corrections.FreeTerm;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
-import org.mirsep.model.Fraction;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Proof;
 import org.mirsep.model.ReducedSupport;
@@ -41,14 +42,23 @@ public final class SafeMir {
   /** Added to both sides' multipliers when a repair needs room to lower one. */
   private static final double LIFT = 1e-11;
 
+  /** With a β̂ this near 0 or 1 beside a big M, the cut is what is left when large terms cancel. */
+  private static final double LOPSIDED = 1e-3;
+
+  /** More than the relative error of multipliers. */
+  private static final double MULTIPLIER_NOISE = 0x1p-36;
+
   private final BoundedSystem system;
+  private final double resolution;
   private final ImpliedBounds implied;
   private final CutLimits limits;
   private final Complementing bounds;
   private final SideSum down;
   private final SideSum up;
   private final Coefficients coefficients;
+  private final Corrections corrections = new Corrections();
   private final boolean[] flags;
+  private final boolean[] fromUpper;
   private final int[] touched;
   private final double[] split;
   private final double[] cut;
@@ -59,11 +69,13 @@ public final class SafeMir {
     this.system = system;
     this.implied = implied;
     this.limits = limits;
+    resolution = system.bigM().resolution();
     bounds = new Complementing(system);
-    down = new SideSum(system, implied);
-    up = new SideSum(system, implied);
-    coefficients = new Coefficients(system, implied, down, up, limits);
+    down = new SideSum(system);
+    up = new SideSum(system);
+    coefficients = new Coefficients(system, down, up, limits);
     flags = new boolean[system.variables()];
+    fromUpper = new boolean[system.variables()];
     touched = new int[system.variables() + 1];
     split = new double[system.variables()];
     cut = new double[system.variables()];
@@ -84,29 +96,46 @@ public final class SafeMir {
     bounds.choose(multipliers);
     down.clear(touched, count);
     up.clear(touched, count);
-    double beta = addRows(at, multipliers.rows(), betaHat, lift);
+    double ofRows = addRows(at, multipliers.rows(), betaHat, lift);
     listTouched(at, multipliers);
-    beta += round(at, betaHat);
-    if (!ReducedSupport.isFractional(beta) || !(Math.abs(beta) < LARGEST_TERM * LARGEST_TERM)) {
+    round(at, betaHat);
+    double beta = ofRows + ofVariables(at);
+    double nearest = Math.rint(beta);
+    boolean lopsided = resolution < 1 && Math.abs(beta - nearest) < LOPSIDED;
+    double extra = 0;
+    if (lopsided && measureFromFace(at, nearest, beta < nearest)) {
+      beta = ofRows + ofVariables(at);
+      extra = 2 * Math.abs(beta - nearest) + MULTIPLIER_NOISE;
+    }
+    if (!at.hasFraction(beta) || !(Math.abs(beta) < LARGEST_TERM * LARGEST_TERM)) {
       return Optional.empty();
     }
     double floor = Math.floor(beta);
-    down.addSplit(beta - floor - 1, floor);
-    up.addSplit(beta - floor, floor + 1);
-    double scale = scale(at);
+    down.addSplit(beta - floor - 1 - (floor == nearest ? extra : 0), floor);
+    up.addSplit(beta - floor + (floor == nearest ? 0 : extra), floor + 1);
+    double scale = scale(lopsided ? resolution : 1);
     if (scale == 0) {
       return Optional.empty();
     }
     down.scaleBy(scale);
     up.scaleBy(scale);
-    if (repair(down, scale) && repair(up, scale)) {
-      return finish(at, floor);
+    if (lopsided) {
+      down.keepDigits(floor);
+      up.keepDigits(floor + 1);
     }
-    return lift == 0 ? cut(at, multipliers, betaHat, LIFT) : Optional.empty();
+    UsableBounds usable = new UsableBounds(at, implied);
+    if (repair(usable, scale)) {
+      return finish(usable, floor);
+    }
+    return lift == 0
+        ? cut(at, multipliers, betaHat, LIFT * (lopsided ? resolution : 1))
+        : Optional.empty();
   }
 
   /** Gives each row to the side that its sign allows; returns the rows' share of λb. */
   private double addRows(ReducedSupport at, SparseVector rows, double betaHat, double lift) {
+    double share = Math.min(betaHat, 1 - betaHat) / LOPSIDED;
+    double negligible = NEGLIGIBLE_TERM * Math.max(resolution, Math.min(1, share));
     double beta = 0;
     for (int k = 0; k < rows.size(); k++) {
       int row = rows.index()[k];
@@ -116,7 +145,7 @@ public final class SafeMir {
       if (system.kind(entry) == Kind.INTEGER) {
         mu -= system.isFixed(entry) ? Math.rint(mu) : Complementing.integerPart(mu, upper, betaHat);
       }
-      if (system.isFree(entry) || Math.abs(mu) * system.rowSize(row) < NEGLIGIBLE_TERM) {
+      if (at.isFree(entry) || Math.abs(mu) * system.rowSize(row) < negligible) {
         continue;
       }
       mu = shorten(mu);
@@ -182,65 +211,94 @@ public final class SafeMir {
     }
   }
 
-  /** Rounds λA to the split; returns the variables' share of λb. */
-  private double round(ReducedSupport at, double betaHat) {
+  /** Chooses each variable's bound, and rounds λA to the split. */
+  private void round(ReducedSupport at, double betaHat) {
+    for (int k = 0; k < count; k++) {
+      int j = touched[k];
+      fromUpper[j] = bounds.fromUpper(at, j);
+      if (system.kind(j) == Kind.INTEGER && !system.isFixed(j)) {
+        double combined = down.rowSum(j) - up.rowSum(j);
+        split[j] =
+            at.isFree(j)
+                ? Math.rint(combined)
+                : Complementing.integerPart(combined, fromUpper[j], betaHat);
+      }
+    }
+  }
+
+  /** The variables' share of λb. */
+  private double ofVariables(ReducedSupport at) {
     double beta = 0;
     for (int k = 0; k < count; k++) {
       int j = touched[k];
-      double combined = down.rowSum(j) - up.rowSum(j);
-      boolean upper = bounds.fromUpper(at, j);
-      boolean free = system.isFree(j);
-      if (system.kind(j) == Kind.INTEGER && !system.isFixed(j)) {
-        split[j] = free ? Math.rint(combined) : Complementing.integerPart(combined, upper, betaHat);
-      }
-      beta -= (combined - split[j]) * (free ? at.value(j) : system.bound(j, upper));
+      double rest = down.rowSum(j) - up.rowSum(j) - split[j];
+      beta -= rest * (at.isFree(j) ? at.value(j) : system.bound(j, fromUpper[j]));
     }
     return beta;
   }
 
-  /** The power of two that brings the largest coefficient into [1, 2); 0 if there is no cut. */
-  private double scale(ReducedSupport at) {
+  /**
+   * Whether a side of the split holds only with all its variables at a bound, as y ≤ 0 does; they
+   * are then measured from those bounds. More weight on such a side costs nothing, and keeps the
+   * error of λM out of the cut.
+   */
+  private boolean measureFromFace(ReducedSupport at, double side, boolean isUp) {
+    double extreme = 0;
+    for (int k = 0; k < count; k++) {
+      int j = touched[k];
+      boolean upper = split[j] > 0 == isUp;
+      if (split[j] != 0) {
+        extreme += at.hasBound(j, upper) ? split[j] * system.bound(j, upper) : Double.NaN;
+      }
+    }
+    for (int k = 0; k < count && extreme == side; k++) {
+      int j = touched[k];
+      fromUpper[j] = split[j] == 0 ? fromUpper[j] : split[j] > 0 == isUp;
+    }
+    return extreme == side;
+  }
+
+  /**
+   * The power of two that brings the largest coefficient into [1, 2); 0 if there is no cut.
+   *
+   * @param fineness the factor by which the cut may be smaller than an ordinary one
+   */
+  private double scale(double fineness) {
     double largest = 0;
     double largestSplit = 0;
     for (int k = 0; k < count; k++) {
       int j = touched[k];
-      double size = Math.abs(coefficients.ideal(j, split[j], bounds.fromUpper(at, j)));
+      double size = Math.abs(coefficients.ideal(j, split[j], fromUpper[j]));
       largest = size <= largest ? largest : size;
       largestSplit = Math.abs(split[j]) <= largestSplit ? largestSplit : Math.abs(split[j]);
     }
     double padded = largest * (1 + Coefficients.SNAP_CLEARANCE);
-    double scale = largest < EMPTY_CUT ? 1 : Math.scalb(1.0, -Math.getExponent(padded));
-    boolean sound = largest < LARGEST_TERM && largestSplit * Math.max(1, scale) < LARGEST_TERM;
-    return sound ? scale : 0;
+    boolean empty = largest < EMPTY_CUT * Math.max(fineness, LOPSIDED);
+    double scale = empty ? 1 : Math.scalb(1.0, -Math.getExponent(padded));
+    double largestTerm = Math.max(largest, largestSplit * Math.max(1, scale * fineness));
+    return largestTerm < LARGEST_TERM ? scale : 0;
   }
 
-  private boolean hasNoBound(int j) {
-    return Double.isInfinite(implied.get(j, false)) && Double.isInfinite(implied.get(j, true));
-  }
-
-  private boolean repair(SideSum side, double scale) {
-    FreeVariableRepair repair = side.newRepair();
-    boolean possible = true;
-    for (int k = 0; k < count && possible; k++) {
+  /** Chooses the coefficients of the variables without a bound, and makes both sides meet them. */
+  private boolean repair(UsableBounds usable, double scale) {
+    List<FreeTerm> free = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
       int j = touched[k];
-      if (system.isFree(j) && hasNoBound(j)) {
-        cut[j] = side == down ? coefficients.forFree(j, split[j]) : cut[j];
-        possible =
-            Double.isFinite(cut[j]) && repair.require(j, cut[j] / scale, side.weight(), split[j]);
+      if (usable.hasNone(j)) {
+        cut[j] = coefficients.forFree(j, split[j]);
+        free.add(new FreeTerm(j, cut[j] / scale, split[j]));
       }
     }
-    Optional<Map<Integer, Fraction>> changes = possible ? repair.solve() : Optional.empty();
-    changes.ifPresent(side::correct);
-    work += repair.work();
-    return changes.isPresent();
+    return free.isEmpty()
+        || (corrections.apply(usable.at(), down, free) && corrections.apply(usable.at(), up, free));
   }
 
-  private Optional<SplitCut> finish(ReducedSupport at, double floor) {
+  private Optional<SplitCut> finish(UsableBounds usable, double floor) {
     BitSet used = new BitSet();
     for (int k = 0; k < count; k++) {
       int j = touched[k];
-      if (!system.isFree(j) || !hasNoBound(j)) {
-        cut[j] = coefficients.settle(j, split[j], bounds.fromUpper(at, j), used);
+      if (!usable.hasNone(j)) {
+        cut[j] = coefficients.settle(j, split[j], fromUpper[j], usable, used);
       }
     }
     double first = down.safeRhs();
@@ -273,6 +331,6 @@ public final class SafeMir {
 
   /** The operations counted so far. */
   public long work() {
-    return work;
+    return work + corrections.work();
   }
 }

@@ -24,6 +24,7 @@ public final class BoundedSystem {
   private final double[] upper;
   private final Kind[] kinds;
   private final double[] rowSizes;
+  private final BigM bigM;
 
   public BoundedSystem(Mip model) {
     this.model = model;
@@ -46,6 +47,7 @@ public final class BoundedSystem {
       }
       kinds[n + i] = whole ? Kind.INTEGER : Kind.CONTINUOUS;
     }
+    bigM = new BigM(this);
   }
 
   private static double[] join(double[] first, double[] second) {
@@ -114,5 +116,14 @@ public final class BoundedSystem {
   /** The largest magnitude in a row. */
   public double rowSize(int row) {
     return rowSizes[row];
+  }
+
+  /** What an entry's bounds are large or small against. */
+  double unit(int entry) {
+    return entry < variables() ? 1 : rowSizes[entry - variables()];
+  }
+
+  public BigM bigM() {
+    return bigM;
   }
 }

@@ -7,14 +7,18 @@ import java.util.Arrays;
  *
  * <p>The point is moved into its bounds, and a side that it misses is moved to meet it, so that all
  * distances are exact and non-negative (§5.1). Each entry is measured from its nearest bound, and
- * the variables at a bound drop out (§5.2). Those that stay are the <em>columns</em>.
+ * the variables at a bound drop out (§5.2). Those that stay are the <em>columns</em>. {@link
+ * HugeBounds} that the point is far from count as none.
  */
 public final class ReducedSupport {
   /** Relative to the size of its terms, a distance this small is an LP solver's noise. */
   private static final double AT_BOUND = 1e-9;
 
+  /** The same for a term with a big M, where a far smaller distance is meant. */
+  private static final double ROUNDING = 2e-15;
+
   /** An integer expression nearer than this to an integer gives no cut worth having. */
-  public static final double MIN_FRACTION = 2e-5;
+  private static final double MIN_FRACTION = 2e-5;
 
   private final BoundedSystem system;
   private final double[] value;
@@ -36,7 +40,7 @@ public final class ReducedSupport {
     int[] kept = new int[n];
     int width = 0;
     for (int j = 0; j < n; j++) {
-      measure(j, point[j], Math.max(1, Math.abs(point[j])));
+      measure(j, point[j], noise(j) * Math.max(1, Math.abs(point[j])));
       value[j] = distance(j) == 0 ? system.bound(j, isNearerUpper(j)) : point[j];
       boolean stays = distance(j) > 0 || system.kind(j) == BoundedSystem.Kind.OFF_GRID;
       columnOf[j] = stays ? width : -1;
@@ -53,25 +57,39 @@ public final class ReducedSupport {
   private void measureRows() {
     int n = system.variables();
     SparseMatrix all = system.columns();
-    double[] size = new double[value.length - n];
-    for (int j = 0; j < n; j++) {
-      for (int k = all.start()[j]; value[j] != 0 && k < all.start()[j + 1]; k++) {
+    double[] noise = new double[value.length - n];
+    for (int j : nonZeros.index()) {
+      double share = noise(j);
+      for (int k = all.start()[j]; k < all.start()[j + 1]; k++) {
         double term = all.value()[k] * value[j];
         value[n + all.index()[k]] += term;
-        size[all.index()[k]] += Math.abs(term);
+        noise[all.index()[k]] += share * Math.abs(term);
       }
     }
-    for (int i = 0; i < size.length; i++) {
-      measure(n + i, value[n + i], size[i]);
+    for (int i = 0; i < noise.length; i++) {
+      measure(n + i, value[n + i], noise[i]);
     }
   }
 
-  private void measure(int entry, double at, double size) {
-    double above = at - system.lower(entry);
-    double below = system.upper(entry) - at;
-    boolean fixed = system.isFixed(entry);
-    aboveLower[entry] = !fixed && above > AT_BOUND * size ? above : 0;
-    belowUpper[entry] = !fixed && below > AT_BOUND * size ? below : 0;
+  private double noise(int variable) {
+    return Math.max(ROUNDING, AT_BOUND * system.bigM().resolution(variable));
+  }
+
+  private void measure(int entry, double at, double noise) {
+    if (!system.isFixed(entry)) {
+      aboveLower[entry] = gap(entry, at, at - system.lower(entry), false, noise);
+      belowUpper[entry] = gap(entry, at, system.upper(entry) - at, true, noise);
+    }
+  }
+
+  private double gap(int entry, double at, double distance, boolean upper, double noise) {
+    if (!(distance > noise)) {
+      return 0;
+    }
+    boolean remote =
+        distance < Double.POSITIVE_INFINITY
+            && HugeBounds.isRemote(system.bound(entry, upper), system.unit(entry), at);
+    return remote ? Double.POSITIVE_INFINITY : distance;
   }
 
   public BoundedSystem system() {
@@ -96,6 +114,15 @@ public final class ReducedSupport {
     return fromUpper ? belowUpper[entry] : aboveLower[entry];
   }
 
+  /** Whether an entry has a bound that counts at this point. */
+  public boolean hasBound(int entry, boolean upper) {
+    return distance(entry, upper) < Double.POSITIVE_INFINITY;
+  }
+
+  public boolean isFree(int entry) {
+    return !hasBound(entry, false) && !hasBound(entry, true);
+  }
+
   public int width() {
     return variableOf.length;
   }
@@ -114,11 +141,22 @@ public final class ReducedSupport {
   }
 
   public boolean isFractional(int column) {
-    return isInteger(column) && isFractional(value[variableOf[column]]);
+    int j = variableOf[column];
+    return isInteger(column) && isFractional(value[j], system.bigM().resolution(j));
   }
 
+  /** Whether the value of a split is far enough from an integer, for this model's scale. */
+  public boolean hasFraction(double activity) {
+    return isFractional(activity, system.bigM().resolution());
+  }
+
+  /** The same for a model without a big M. */
   public static boolean isFractional(double value) {
-    return Math.abs(value - Math.rint(value)) >= MIN_FRACTION;
+    return isFractional(value, 1);
+  }
+
+  private static boolean isFractional(double value, double resolution) {
+    return Math.abs(value - Math.rint(value)) >= MIN_FRACTION * resolution;
   }
 
   /** All rows of the model, on the columns alone. */

@@ -1,11 +1,13 @@
 package org.mirsep;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import org.mirsep.io.model.NamedModel;
+import org.mirsep.handoff.ScipInput;
+import org.mirsep.io.text.InputException;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.Plugin;
 import org.mirsep.scip.ScipInstance;
@@ -64,15 +66,10 @@ public final class MirSolver {
    *
    * @param cancelled polled from another thread, so it must be cheap and thread-safe
    * @throws IllegalArgumentException for an unknown parameter or a bad value, or for a model that
-   *     {@linkplain Model#leftOut lacks} parts of its file
+   *     {@linkplain Model#leftOut lacks} parts of a file that is neither MPS nor LP
    * @throws IllegalStateException if SCIP cannot be loaded, or it or the separator fails
    */
   public SolveResult solve(Model model, BooleanSupplier cancelled) {
-    NamedModel named = model.named();
-    if (!named.complete()) {
-      throw new IllegalArgumentException(
-          "the model lacks parts of its file (" + named.leftOutSummary() + "); use 'mirsep solve'");
-    }
     Cancellation cancellation = new Cancellation(cancelled);
     Stop stop = cancellation.stopAfter(Double.POSITIVE_INFINITY);
     ScipInstance.Output output = log ? ScipInstance.Output.STDERR : ScipInstance.Output.NONE;
@@ -80,12 +77,15 @@ public final class MirSolver {
       Plugin plugin = Plugin.includeIn(scip.host());
       parameters.forEach(scip.parameters()::set);
       plugin.checkSettings();
-      scip.load(named.mip(), named.name(), named.variableNames(), named.rowNames());
+      ScipInput.load(scip, model.named());
       ScipInstance.Outcome outcome = scip.solve(stop);
       cancellation.rethrow();
-      double[] best = outcome.solutions() > 0 ? scip.solution(0) : null;
+      double[] best =
+          outcome.solutions() > 0 ? Arrays.copyOf(scip.solution(0), model.variableCount()) : null;
       return new SolveResult(
           outcome, best, stop.elapsed(), new SeparatorStatistics(plugin.tally()));
+    } catch (InputException e) {
+      throw new IllegalStateException(e.getMessage(), e);
     }
   }
 }

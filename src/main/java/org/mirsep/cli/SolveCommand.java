@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.handoff.ScipInput;
 import org.mirsep.handoff.SettingsFile;
-import org.mirsep.io.ModelReader;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
@@ -97,7 +96,7 @@ final class SolveCommand implements Callable<Integer> {
         report.printText(main.out());
       }
       if (output != null) {
-        output.write(stream -> report.writeSolution(scip, stream));
+        output.write(stream -> report.writeSolution(scip, model, stream));
       }
       return ExitCode.FINISHED;
     } catch (ScipException e) {
@@ -152,17 +151,9 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  /** Only SCIP's own readers can give it the constraints that are not linear. */
   private NamedModel read(ScipInstance scip) throws InputException {
-    NamedModel model = ModelReader.read(modelFile);
+    NamedModel model = ScipInput.load(scip, modelFile, () -> false);
     main.err().println(model.summary() + (model.complete() ? "" : "; " + model.leftOutSummary()));
-    if (model.complete()) {
-      scip.load(model.mip(), model.name(), model.variableNames(), model.rowNames());
-    } else {
-      try (ScipInput input = ScipInput.model(modelFile, () -> false)) {
-        scip.read(input.path());
-      }
-    }
     return model;
   }
 }

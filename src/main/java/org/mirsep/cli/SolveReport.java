@@ -6,8 +6,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.util.List;
 import org.mirsep.bench.util.Numbers;
+import org.mirsep.handoff.SolutionFile;
+import org.mirsep.io.model.NamedModel;
 import org.mirsep.plugin.Plugin;
 import org.mirsep.scip.ScipInstance;
 
@@ -48,19 +49,13 @@ record SolveReport(
   }
 
   /** SCIP's solution format, with doubles that round-trip. Variables at zero are left out. */
-  void writeSolution(ScipInstance scip, OutputStream stream) throws IOException {
+  void writeSolution(ScipInstance scip, NamedModel model, OutputStream stream) throws IOException {
     StringBuilder text = new StringBuilder("solution status: " + outcome.status().key() + "\n");
     if (outcome.solutions() == 0) {
       text.append("no solution available\n");
     } else {
       text.append("objective value: ").append(outcome.primalBound()).append('\n');
-      List<String> names = scip.linearPart().variableNames();
-      double[] values = scip.solution(0);
-      for (int j = 0; j < values.length; j++) {
-        if (values[j] != 0) {
-          text.append(names.get(j)).append(' ').append(values[j]).append('\n');
-        }
-      }
+      text.append(SolutionFile.lines(model.ownVariableNames(), scip.solution(0)));
     }
     stream.write(text.toString().getBytes(UTF_8));
   }

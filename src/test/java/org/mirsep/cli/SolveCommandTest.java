@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mirsep.ChildProcesses;
 import org.mirsep.io.ModelWriter;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.OutputFile;
@@ -41,7 +42,8 @@ class SolveCommandTest {
 
   private static ProcessBuilder mirsep(Object... arguments) {
     Object[] start = {"-cp", System.getProperty("java.class.path"), Main.class.getName()};
-    return ChildJvm.builder(Stream.of(start, arguments).flatMap(Arrays::stream).toArray());
+    return ChildProcesses.foreground(
+        ChildJvm.builder(Stream.of(start, arguments).flatMap(Arrays::stream).toArray()));
   }
 
   /** Sends SIGINT when a line of the output holds the text. */

@@ -18,6 +18,7 @@ import org.mirsep.closure.schedule.RoundBudget;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.closure.schedule.Separation;
 import org.mirsep.closure.schedule.StallDetector;
+import org.mirsep.mir.ScaleDiagnosis;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
@@ -62,6 +63,7 @@ public final class Closure implements AutoCloseable {
   private long targetWork;
   private int rounds;
   private boolean attained;
+  private boolean diagnosed;
 
   /** Prepares a search that {@link #advance} carries out, at once or in slices. Not thread-safe. */
   public Closure(Mip model, MasterStart start, SearchPlan options, Backend backend) {
@@ -110,6 +112,11 @@ public final class Closure implements AutoCloseable {
     workLimit = work() + Math.min(slice, options.budget().work() - work());
     Status status = run();
     separation.rest();
+    if (status == Status.STALLED && !diagnosed) {
+      diagnosed = true;
+      ScaleDiagnosis.of(context.system(), point)
+          .ifPresent(cause -> log().warn("the model's scale may be why the run stalls: {}", cause));
+    }
     return outcome(status);
   }
 

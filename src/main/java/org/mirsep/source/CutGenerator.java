@@ -22,7 +22,7 @@ import org.mirsep.model.Stop;
 
 /** One thread's tools, through which its sources turn multipliers and splits into cuts. */
 public final class CutGenerator implements AutoCloseable {
-  /** A smaller η is within what an LP solver's tolerances can fake. */
+  /** A smaller η is within what an LP solver's tolerances can fake, unless a big M shrinks it. */
   static final double MIN_VIOLATION = 1e-6;
 
   /** Each lifting expects a random load from this up to 1, since no single one suits all models. */
@@ -30,6 +30,7 @@ public final class CutGenerator implements AutoCloseable {
 
   private final SeparationContext context;
   private final long mostWork;
+  private final double minViolation;
   private final ReducedMir reduced;
   private final Lifting lifting;
   private final SafeMir safe;
@@ -53,6 +54,7 @@ public final class CutGenerator implements AutoCloseable {
   public CutGenerator(SeparationContext context, long seed, long mostWork) {
     this.mostWork = mostWork;
     this.context = context;
+    minViolation = MIN_VIOLATION * context.system().bigM().resolution();
     reduced = new ReducedMir(context.system());
     lifting = new Lifting(context.system(), context.variableBounds());
     safe = new SafeMir(context.system(), context.implied(), context.limits());
@@ -90,14 +92,14 @@ public final class CutGenerator implements AutoCloseable {
   /** Makes the cut of the multipliers, and keeps it if it is violated and new at the point. */
   public void offer(SeparationPoint point, Multipliers multipliers) {
     Violation violation = reduced.violation(point.support(), multipliers);
-    if (violation.eta() >= MIN_VIOLATION) {
+    if (violation.eta() >= minViolation) {
       makeCut(point, multipliers, violation);
     }
   }
 
   /** The same after lifting, or without if the lifted cut cannot be made safe. */
   private void offerLifted(SeparationPoint point, Multipliers multipliers, Violation violation) {
-    if (violation.eta() < MIN_VIOLATION) {
+    if (violation.eta() < minViolation) {
       return;
     }
     double load = random.nextDouble(LEAST_LOAD, 1);
@@ -118,7 +120,8 @@ public final class CutGenerator implements AutoCloseable {
     double excess = at.violation(inequality);
     double scale = cut.get().proof().up().splitWeight() + cut.get().proof().down().splitWeight();
     work += CutCost.checkCut(inequality.terms().size());
-    boolean violated = excess >= scale * MIN_VIOLATION / 2;
+    boolean violated =
+        2 * excess >= Math.max(scale * minViolation, Math.min(scale, 1) * MIN_VIOLATION);
     if (violated && point.isNew(DuplicateKeys.ofCut(at.restrict(inequality.terms()), excess))) {
       point.countCut();
       cuts.add(cut.get());
@@ -143,20 +146,20 @@ public final class CutGenerator implements AutoCloseable {
   public Trial trySplit(SeparationPoint point, SplitLp lp, SparseVector split, SparseVector hint) {
     ReducedSupport at = point.support();
     work += SourceCost.hashSplit(split.size());
-    if (!ReducedSupport.isFractional(at.fraction(split)) || !isNew(point, lp, split)) {
+    if (!at.hasFraction(at.fraction(split)) || !isNew(point, lp, split)) {
       return new Trial(0, SparseVector.EMPTY);
     }
     Multipliers best = reduced.forSplit(at, lp.solve(split, hint, stop), split);
     SparseVector first = best.rows();
     Violation violation = reduced.violation(at, best);
-    for (int pass = 0; pass < point.refinements() && violation.eta() >= MIN_VIOLATION; pass++) {
+    for (int pass = 0; pass < point.refinements() && violation.eta() >= minViolation; pass++) {
       SparseVector rounded = reduced.split(at, best, violation);
       if (!isNew(point, lp, rounded)) {
         break;
       }
       Multipliers next = reduced.forSplit(at, lp.solve(rounded, SparseVector.EMPTY, stop), rounded);
       Violation nextViolation = reduced.violation(at, next);
-      if (nextViolation.eta() < violation.eta() + MIN_VIOLATION) {
+      if (nextViolation.eta() < violation.eta() + minViolation) {
         break;
       }
       best = next;
@@ -164,7 +167,7 @@ public final class CutGenerator implements AutoCloseable {
     }
     work += lp.takeWork();
     offerLifted(point, best, violation);
-    return new Trial(violation.eta() < MIN_VIOLATION ? 0 : violation.share(), first);
+    return new Trial(violation.eta() < minViolation ? 0 : violation.share(), first);
   }
 
   /** Offers the multipliers' own cut, or a better one for the same split. */

@@ -27,7 +27,7 @@ public record Neighbourhood(int[] rows, int[] columns, long work) {
   }
 
   private static boolean isUsable(ReducedSupport at, int row) {
-    return at.rows().length(row) > 0 && !at.system().isFree(at.system().variables() + row);
+    return at.rows().length(row) > 0 && !at.isFree(at.system().variables() + row);
   }
 
   /** Connected rows around a random fractional variable, short and tight ones first. */

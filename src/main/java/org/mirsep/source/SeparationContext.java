@@ -18,7 +18,7 @@ public record SeparationContext(
     Backend backend) {
   public static SeparationContext of(Mip model, CutLimits limits, Backend backend) {
     BoundedSystem system = new BoundedSystem(model);
-    double[] scales = ScaledMatrix.columnScales(model);
+    double[] scales = system.bigM().columnScales(ScaledMatrix::columnScales);
     return new SeparationContext(
         system, new ImpliedBounds(system), new VariableBounds(system), scales, limits, backend);
   }

@@ -95,7 +95,7 @@ public final class SplitLp {
   }
 
   private void measure(int k, int entry, double least) {
-    boolean free = at.system().isFree(entry);
+    boolean free = at.isFree(entry);
     aboveLower[k] = free ? FAR : Math.max(least, at.distance(entry, false));
     belowUpper[k] = free ? FAR : Math.max(least, at.distance(entry, true));
   }
@@ -112,8 +112,8 @@ public final class SplitLp {
       rise += Math.abs(entry) * at.distance(j, entry > 0);
     }
     int entry = at.system().variables() + row;
-    return fall > at.distance(entry, false) * (1 + ZERO)
-        || rise > at.distance(entry, true) * (1 + ZERO);
+    double margin = 1 + ZERO * at.system().bigM().resolution();
+    return fall > at.distance(entry, false) * margin || rise > at.distance(entry, true) * margin;
   }
 
   /**

@@ -138,7 +138,7 @@ public final class SplitPool {
 
   private void consider(Entry entry, ReducedSupport at, double weight, List<Candidate> list) {
     double f = at.fraction(entry.split);
-    if (ReducedSupport.isFractional(f)) {
+    if (at.hasFraction(f)) {
       double priority = f * (1 - f) * (BASE_PROMISE + entry.promise) * (round - entry.lastTried);
       list.add(new Candidate(entry, at, weight * priority, round));
     }

@@ -18,6 +18,9 @@ public final class Oracle {
   /** An integer without a bound is enumerated this far from zero or from its other bound. */
   private static final int REACH = 4;
 
+  /** A bound beyond this is none, for the enumeration. */
+  private static final double FAR = 1000;
+
   private final Mip model;
   private final int[] continuous;
   private final double[] cost;
@@ -36,7 +39,7 @@ public final class Oracle {
   }
 
   /** The best value among the enumerated points; +∞ if there is none. */
-  double bestValue() {
+  public double bestValue() {
     return slices.stream()
         .mapToDouble(slice -> minimum(cost, slice).minimum())
         .min()
@@ -103,8 +106,8 @@ public final class Oracle {
     } else if (model.variables().integer()[variable]) {
       double lower = Math.ceil(model.variables().lower()[variable]);
       double upper = Math.floor(model.variables().upper()[variable]);
-      double first = Double.isFinite(lower) ? lower : Math.min(upper, 0) - REACH;
-      double last = Double.isFinite(upper) ? upper : Math.max(lower, 0) + REACH;
+      double first = lower > -FAR ? lower : Math.min(upper, 0) - REACH;
+      double last = upper < FAR ? upper : Math.max(lower, 0) + REACH;
       for (values[variable] = first; values[variable] <= last; values[variable]++) {
         enumerate(values, variable + 1, constraints);
       }

@@ -8,26 +8,43 @@ public final class Feasibility {
   /** SCIP's default feasibility tolerance. */
   private static final double TOLERANCE = 1e-6;
 
+  /** The relative error of a sum of terms. */
+  private static final double ROUNDING = 1e-14;
+
   private Feasibility() {}
 
   /** Whether the point meets the bounds and the rows. */
   static boolean isInRelaxation(Mip model, double[] point) {
     for (int j = 0; j < point.length; j++) {
-      if (!isWithin(point[j], model.variables().lower()[j], model.variables().upper()[j])) {
+      double slack = TOLERANCE * Math.max(1, Math.abs(point[j]));
+      if (!isWithin(point[j], slack, model.variables().lower()[j], model.variables().upper()[j])) {
         return false;
       }
     }
     SparseMatrix rows = model.rows().matrix();
     for (int i = 0; i < rows.lines(); i++) {
-      if (!isWithin(rows.dot(i, point), model.rows().lower()[i], model.rows().upper()[i])) {
+      double slack = tolerance(model, i, point);
+      if (!isWithin(rows.dot(i, point), slack, model.rows().lower()[i], model.rows().upper()[i])) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean isWithin(double value, double lower, double upper) {
-    double slack = TOLERANCE * Math.max(1, Math.abs(value));
+  /** Relative to the row's continuous part, or a big M would hide what it is there to enforce. */
+  private static double tolerance(Mip model, int row, double[] point) {
+    SparseMatrix rows = model.rows().matrix();
+    double continuous = 0;
+    double magnitude = 0;
+    for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
+      double term = rows.value()[k] * point[rows.index()[k]];
+      continuous += model.variables().integer()[rows.index()[k]] ? 0 : term;
+      magnitude += Math.abs(term);
+    }
+    return TOLERANCE * Math.max(1, Math.abs(continuous)) + ROUNDING * magnitude;
+  }
+
+  private static boolean isWithin(double value, double slack, double lower, double upper) {
     return value >= lower - slack && value <= upper + slack;
   }
 

@@ -7,6 +7,7 @@ import org.mirsep.cost.MasterCost;
 import org.mirsep.lp.RationalSimplex;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.HugeBounds;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Mip;
@@ -30,20 +31,28 @@ public final class MasterLp {
   private static final double DECIMAL_SLACK = 1e-13;
 
   private final SeparationContext context;
-  private final BoundedSystem system;
-  private final MasterSolution solution;
-  private final SiftingLp sifting;
   private final boolean boundsCross;
+
+  /** The model, without its {@link HugeBounds} until a solution needs them. */
+  private BoundedSystem system;
+
+  private MasterSolution solution;
+  private SiftingLp sifting;
   private Start start = Start.NOTHING;
   private double value;
   private long work;
 
   public MasterLp(SeparationContext context) {
     this.context = context;
-    system = context.system();
+    boundsCross = context.system().hasCrossingBounds();
+    setUp(HugeBounds.dropped(context.system()).map(BoundedSystem::new).orElse(context.system()));
+  }
+
+  private void setUp(BoundedSystem relaxation) {
+    system = relaxation;
     solution = new MasterSolution(system);
-    sifting = new SiftingLp(context, solution);
-    boundsCross = system.hasCrossingBounds();
+    sifting = new SiftingLp(system, context.variableScales(), solution);
+    start = Start.NOTHING;
   }
 
   /** Sets the basis of the first solve. */
@@ -57,6 +66,20 @@ public final class MasterLp {
     if (boundsCross) {
       return Status.INFEASIBLE;
     }
+    Status status = solveRelaxation(rows, stop);
+    BoundedSystem whole = context.system();
+    if (system.equals(whole)
+        || status == Status.STOPPED
+        || status == Status.INFEASIBLE
+        || (status == Status.OPTIMAL && HugeBounds.holdAt(whole, solution.point))) {
+      return status;
+    }
+    work = work();
+    setUp(whole);
+    return solveRelaxation(rows, stop);
+  }
+
+  private Status solveRelaxation(List<? extends MasterRow> rows, Stop stop) {
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
     Status status = sifting.solve(rows, start, stop);
     double reach = small ? Double.POSITIVE_INFINITY : REACH;

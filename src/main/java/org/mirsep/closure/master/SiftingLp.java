@@ -11,7 +11,6 @@ import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.SparseMatrix;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
-import org.mirsep.source.SeparationContext;
 
 /** Solves the master LP with {@link Simplex}, over {@link WorkingColumns} that grow as needed. */
 final class SiftingLp {
@@ -28,10 +27,10 @@ final class SiftingLp {
   private SparseMatrix modelRows;
   private long work;
 
-  SiftingLp(SeparationContext context, MasterSolution solution) {
+  SiftingLp(BoundedSystem system, double[] scales, MasterSolution solution) {
     this.solution = solution;
-    system = context.system();
-    scales = context.variableScales();
+    this.system = system;
+    this.scales = scales;
     columns = new WorkingColumns(system, solution, scales);
     modelRows = system.rows();
   }

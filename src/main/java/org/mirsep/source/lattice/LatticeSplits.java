@@ -87,7 +87,7 @@ public final class LatticeSplits implements Source {
     for (int k = 0; k < count; k++) {
       point[k] = at.value(at.variable(metric.integers[k]));
     }
-    for (Choice choice : choices(lattice, point)) {
+    for (Choice choice : choices(at, lattice, point)) {
       double[] sum = lattice.combinations[choice.first()].clone();
       Kernels.addScaled(sum, choice.sign(), lattice.combinations[choice.second()], 0, count);
       SparseVector split = SparseVector.ofDense(sum);
@@ -102,7 +102,7 @@ public final class LatticeSplits implements Source {
   }
 
   /** Each basis vector, alone and with its best partner; the most promising first. */
-  private static List<Choice> choices(Lattice lattice, double[] point) {
+  private static List<Choice> choices(ReducedSupport at, Lattice lattice, double[] point) {
     int count = point.length;
     double[] activity = new double[count];
     double[][] products = new double[count][count];
@@ -115,12 +115,12 @@ public final class LatticeSplits implements Source {
     }
     List<Choice> choices = new ArrayList<>();
     for (int a = 0; a < count; a++) {
-      choices.add(new Choice(a, a, 0, score(products[a][a], activity[a])));
+      choices.add(new Choice(a, a, 0, score(at, products[a][a], activity[a])));
       Choice best = new Choice(a, a, 0, Double.POSITIVE_INFINITY);
       for (int b = 0; b < a; b++) {
         for (int sign = -1; sign <= 1; sign += 2) {
           double square = products[a][a] + products[b][b] + 2 * sign * products[a][b];
-          double score = score(square, activity[a] + sign * activity[b]);
+          double score = score(at, square, activity[a] + sign * activity[b]);
           best = score < best.score() ? new Choice(a, b, sign, score) : best;
         }
       }
@@ -132,12 +132,10 @@ public final class LatticeSplits implements Source {
   }
 
   /** The squared length against the most that a split of this fractionality can afford. */
-  private static double score(double squaredLength, double activity) {
+  private static double score(ReducedSupport at, double squaredLength, double activity) {
     double f = activity - Math.floor(activity);
     double room = f * (1 - f);
-    return ReducedSupport.isFractional(f)
-        ? (squaredLength + 1e-4) / (room * room)
-        : Double.POSITIVE_INFINITY;
+    return at.hasFraction(f) ? (squaredLength + 1e-4) / (room * room) : Double.POSITIVE_INFINITY;
   }
 
   private static double dot(double[] a, double[] b, int length) {

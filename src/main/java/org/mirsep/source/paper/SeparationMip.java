@@ -135,7 +135,7 @@ final class SeparationMip {
   private void addColumn(int k, double bound) {
     int column = part.columns()[k];
     int j = at.variable(column);
-    boolean free = at.system().isFree(j);
+    boolean free = at.isFree(j);
     double distance = free ? at.value(j) : at.distance(j);
     SparseMatrix columns = at.columns();
     for (int e = columns.start()[column]; e < columns.start()[column + 1]; e++) {

@@ -78,6 +78,6 @@ public final class CombinedSplits implements Source {
   private double sign(ReducedSupport at, SparseVector first, SparseVector second) {
     double sign = generator.random().nextBoolean() ? 1 : -1;
     double fraction = at.fraction(first) + sign * at.fraction(second);
-    return ReducedSupport.isFractional(fraction) ? sign : -sign;
+    return at.hasFraction(fraction) ? sign : -sign;
   }
 }

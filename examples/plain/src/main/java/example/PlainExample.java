@@ -26,7 +26,10 @@ public final class PlainExample {
     ClosureResult result =
         closure.optimize(round -> print("round %d: bound %.2f", round.number(), round.bound()));
     print("closure: LP bound %.2f, bound %.2f", result.lpBound(), result.bound());
-    print("proved in exact arithmetic: %s", Verification.of(model, result.cuts()).valid());
+    result.cuts().forEach(cut -> print("cut of rank %d: %s", cut.rank(), cut));
+    Verification check = result.verify(Verification.Reading.DECIMAL);
+    print("proved in exact arithmetic: %s", check.valid());
+    print("no plan earns more than %s", check.provedBound().orElseThrow());
 
     // What another solver's cut callback does with its LP solution.
     double[] point = {3, 1.5};

@@ -3,7 +3,6 @@ package org.mirsep.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
@@ -45,7 +44,7 @@ public final class Certificate {
       fault.ifPresent(reason -> LOG.debug("cut {} is left out: {}", carried.size() + 1, reason));
       carried.add(fault.isPresent() ? Optional.empty() : Optional.of(cut));
     }
-    long leftOut = IntStream.range(0, cuts.size()).filter(k -> carried.get(k).isEmpty()).count();
+    long leftOut = carried.stream().filter(Optional::isEmpty).count();
     Optional<Duals> used = duals;
     List<String> notes = new ArrayList<>();
     if (leftOut > 0) {

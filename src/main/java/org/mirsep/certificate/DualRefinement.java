@@ -23,7 +23,7 @@ import org.mirsep.model.Stop;
  */
 final class DualRefinement {
   /** The margin, relative to the terms that a reduced cost is summed from. */
-  private static final double SHIFT = 1e-11;
+  private static final double SHIFT = 1e-12;
 
   /** Relative to those terms, a smaller reduced cost is rounding error. */
   private static final double NOISE = 1e-2 * SHIFT;

@@ -51,6 +51,11 @@ public final class DualSearch {
     }
     Mip elastic = elastic(relaxation(cuts));
     LpSolution solution = minimise(elastic);
+    if (Arrays.stream(solution.duals()).allMatch(dual -> dual == 0)
+        && RationalSimplex.suits(elastic.rowCount(), elastic.variableCount())) {
+      // The violation is below the solver's tolerance.
+      solution = RationalSimplex.minimise(elastic, Stop.after(LP_SECONDS));
+    }
     if (solution.status() != LpSolution.Status.OPTIMAL) {
       return Optional.empty();
     }
@@ -66,10 +71,7 @@ public final class DualSearch {
   }
 
   private LpSolution minimise(Mip lp) {
-    Stop stop = Stop.after(LP_SECONDS);
-    return RationalSimplex.suits(lp.rowCount(), lp.variableCount())
-        ? RationalSimplex.minimise(lp, stop)
-        : backend.solveLp(lp, null, stop);
+    return backend.solveLp(lp, null, Stop.after(LP_SECONDS));
   }
 
   private static Mip elastic(Mip lp) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,50 @@ class VerifyCommandTest {
     assertEquals(1, run.json().get("cutsProved").asInt());
     assertEquals(2, run.json().get("failedCut").asInt());
     assertTrue(run.json().get("failure").asText().contains("variable 'w'"), run::toString);
+  }
+
+  @Test
+  void acceptsAFileOfTheFirstRelease() {
+    Path cuts = MODEL.resolveSibling("release-0.1.0.json");
+    JsonNode json =
+        Run.of("verify", MODEL.resolveSibling("release-0.1.0.lp"), cuts, "--json").json();
+    assertTrue(json.get("valid").asBoolean(), json::toString);
+    assertEquals(2, json.get("cutsProved").asInt());
+    assertEquals(1, json.get("rank").asInt());
+    assertTrue(json.get("provedBound").isNull() && json.get("boundFailure").isNull());
+  }
+
+  @Test
+  void provesTheBoundOfARun() throws IOException {
+    Path model = Samples.triangle(folder);
+    Path cuts = folder.resolve("cuts.json");
+    Path certificate = folder.resolve("proof.vipr");
+    JsonNode run =
+        Run.of("bound", model, "--json", "--write-cuts", cuts, "--write-certificate", certificate)
+            .json();
+    JsonNode json = Run.of("verify", model, cuts, "--json", "--decimal").json();
+    assertEquals(10, json.get("provedBound").asDouble(), 1e-8);
+    assertEquals(run.get("certifiedBound"), json.get("provedBound"));
+    assertEquals("decimal", json.get("reading").asText());
+    assertTrue(Run.of("verify", model, cuts).out().contains("\nproved bound 10"));
+    assertTrue(Files.readString(cuts).startsWith("{\"format\":1,"));
+  }
+
+  /** As doubles, 3 · 0.3 is below 0.9. */
+  @Test
+  void theReadingDecidesWhetherACutIsValid() throws IOException {
+    String text = "Minimize\n o: x\nSubject To\n c: 0.3 x >= 0.9\nGeneral\n x\nEnd\n";
+    Path model = Samples.write(folder, "m.lp", text);
+    String four =
+        """
+        {"format":1,"cuts":[{"terms":{"x":1},"rhs":4,"split":{"terms":{"x":1},"rhs":3},"proof":
+        {"down":{"weight":%s,"rows":{"c":%s}},"up":{"weight":1,"rows":{}}}}]}
+        """;
+    Path cuts = Samples.write(folder, "cuts.json", four.formatted(0.3 * 0x1p60, 0x1p60));
+    assertEquals(0, Run.of("verify", model, cuts).exitCode());
+    Run decimal = Run.of("verify", model, cuts, "--decimal");
+    assertEquals(1, decimal.exitCode());
+    assertTrue(decimal.out().matches("cut 1 is not proved.*read as decimals.\\R"), decimal.out());
   }
 
   @Test

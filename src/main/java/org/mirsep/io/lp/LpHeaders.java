@@ -92,11 +92,10 @@ final class LpHeaders {
       return endsList(section);
     }
     boolean used = lexer.isVariable(word);
-    if (next.isSign() && !next.startsLine) {
-      boolean takesSign = section == LpSection.CONSTRAINTS || section == LpSection.BOUNDS;
-      return takesSign && !seen.contains(section) && isFlush(word) && !used;
+    if (next.isSign()) {
+      return takesSign(section, used);
     }
-    if (used && !isFlush(word) && (next.isSign() || current == LpSection.SOS)) {
+    if (used && !isFlush(word) && current == LpSection.SOS) {
       return false;
     }
     if (current == LpSection.BOUNDS && next.is("free") && !next.startsLine) {
@@ -115,6 +114,20 @@ final class LpHeaders {
     String second = LpSection.wordAfter(lexer.token().text());
     boolean operand = next.kind == Kind.COLON || next.isSense() || next.isProduct();
     return operand || !(second.isEmpty() || next.is(second)) ? null : section;
+  }
+
+  /** For a keyword before a sign, which only a row or a bound can start with. */
+  private boolean takesSign(LpSection section, boolean used) throws InputException {
+    if (section == LpSection.BOUNDS) {
+      Token value = lexer.peek(2);
+      boolean bound = (value.kind == Kind.NUMBER || value.isInfinity()) && lexer.peek(3).isSense();
+      return bound && (lexer.peek(1).startsLine || !used);
+    }
+    boolean alone = lexer.peek(1).startsLine;
+    boolean flush = isFlush(lexer.token());
+    return section == LpSection.CONSTRAINTS
+        && !seen.contains(section)
+        && (alone ? flush || !used : flush && !used);
   }
 
   /** For a keyword that could be the objective's last term. */

@@ -85,6 +85,7 @@ final class LpLexer {
   private int first;
   private int held;
   private Kind lastScanned = Kind.END_OF_FILE;
+  private boolean afterNumber;
   private Token current;
   private byte[] line = new byte[0];
   private int at;
@@ -93,7 +94,9 @@ final class LpLexer {
   LpLexer(LineReader lines, ModelDraft draft) throws InputException {
     this.lines = lines;
     this.draft = draft;
-    Arrays.setAll(window, k -> new Token());
+    for (int k = 0; k < WINDOW; k++) {
+      window[k] = new Token();
+    }
     current = window[0];
     peek(1);
   }
@@ -212,6 +215,7 @@ final class LpLexer {
     int from = at;
     token.column = from - lines.start();
     token.line = lines.linesRead();
+    afterNumber = lastScanned == Kind.NUMBER && !token.startsLine;
     token.kind = scanKind();
     lastScanned = token.kind;
     token.length = Math.min(at - from, SizeLimits.NAME_BYTES + 1);
@@ -235,7 +239,7 @@ final class LpLexer {
     return at < end;
   }
 
-  private Kind scanKind() {
+  private Kind scanKind() throws InputException {
     byte lead = line[at++];
     return switch (lead) {
       case '+' -> Kind.PLUS;
@@ -259,7 +263,7 @@ final class LpLexer {
   }
 
   /** Takes in commas and slashes, so that 1,5 and 1/2 are refused as numbers. */
-  private Kind scanNumber() {
+  private Kind scanNumber() throws InputException {
     int from = at - 1;
     while (digitAt(at) || (at < end && ".,/".indexOf(line[at]) >= 0)) {
       at++;
@@ -273,11 +277,26 @@ final class LpLexer {
     int numberEnd = at;
     at = from;
     scanName();
-    if (at > numberEnd && at < end && line[at] == ':') {
+    boolean label = at < end && line[at] == ':';
+    if (at > numberEnd && (label || isNumberedName(from, numberEnd))) {
       return Kind.NAME;
     }
     at = numberEnd;
     return Kind.NUMBER;
+  }
+
+  /**
+   * Whether the word just scanned, such as 2nd, is one name and not a coefficient with its
+   * variable. It is if it follows a coefficient, or did so before.
+   */
+  private boolean isNumberedName(int from, int numberEnd) throws InputException {
+    NameTable variables = draft.variables();
+    boolean known = variables.find(line, from, at) != NameTable.ABSENT;
+    if (!known && afterNumber && variables.find(line, numberEnd, at) != NameTable.ABSENT) {
+      String word = InputException.quote(new String(line, from, at - from, UTF_8));
+      throw lines.error(word + " may be a variable or a coefficient with its variable; rename it");
+    }
+    return known || afterNumber;
   }
 
   /** A name may hold subscripts, such as x[1,-2]. */

@@ -242,7 +242,9 @@ public final class ModelDraft {
   public ParsedModel finish() throws InputException {
     List<String> notes = new ArrayList<>(warnings.values());
     makeSwitchesBinary(notes);
-    semiContinuous.stream().forEach(this::relaxSemiContinuous);
+    for (int j = semiContinuous.nextSetBit(0); j >= 0; j = semiContinuous.nextSetBit(j + 1)) {
+      relaxSemiContinuous(j);
+    }
     Optional<Remainder> rest =
         remainder.counts().isEmpty() ? Optional.empty() : Optional.of(finishRemainder());
     if (!remainder.objective().isEmpty()) {

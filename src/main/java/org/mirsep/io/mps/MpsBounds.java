@@ -19,6 +19,8 @@ final class MpsBounds {
   private final ModelDraft draft;
   private final MpsSetName set;
   private final BitSet binaryByDefault = new BitSet();
+  private final BitSet boundedBelow = new BitSet();
+  private final BitSet semiContinuous = new BitSet();
 
   MpsBounds(MpsFields fields, ModelDraft draft) {
     this.fields = fields;
@@ -58,6 +60,17 @@ final class MpsBounds {
     }
   }
 
+  void finish() {
+    semiContinuous.andNot(boundedBelow);
+    if (!semiContinuous.isEmpty()) {
+      String name = InputException.quote(draft.variables().name(semiContinuous.nextSetBit(0)));
+      draft.warn(
+          "the semi-continuous "
+              + name
+              + " has no lower bound; it is 0, as in HiGHS, while SCIP's own reader takes 1");
+    }
+  }
+
   /** 2, or 1 if the line has no set name. */
   private int columnField(boolean valued) {
     if (fields.count() != 3) {
@@ -82,6 +95,7 @@ final class MpsBounds {
       case "BV" -> draft.makeBinary(variable);
       default -> {
         draft.setUpper(variable, value.value() == 0 ? INFINITY : value);
+        semiContinuous.set(variable);
         draft.makeSemiContinuous(variable);
       }
     }
@@ -95,6 +109,7 @@ final class MpsBounds {
       draft.warn("an integer keeps its upper bound, as in HiGHS; SCIP's own reader may drop it");
     }
     draft.setLower(variable, value);
+    boundedBelow.set(variable);
   }
 
   private void setBoth(int variable, Numeral lower, Numeral upper) throws InputException {

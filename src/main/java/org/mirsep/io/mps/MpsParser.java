@@ -18,8 +18,10 @@ import org.mirsep.io.text.NameTable;
 /** Reads free or fixed MPS, with the extensions of CPLEX and Gurobi. */
 public final class MpsParser {
   private static final String COMMENT = "*";
+
+  /** Where PuLP gives the sense. */
   private static final Pattern MAXIMISING_COMMENT =
-      Pattern.compile("\\s*\\*\\s*SENSE\\s*:\\s*MAX\\w*", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("^\\s*\\*\\s*SENSE\\s*:\\s*MAX", Pattern.CASE_INSENSITIVE);
 
   private enum Section {
     NAME,
@@ -44,7 +46,12 @@ public final class MpsParser {
   private static final Map<String, Section> HEADERS = headers();
   private static final Set<Section> WITH_ARGUMENT =
       EnumSet.of(
-          Section.NAME, Section.OBJSENSE, Section.OBJNAME, Section.QSECTION, Section.QCMATRIX);
+          Section.NAME,
+          Section.OBJSENSE,
+          Section.OBJNAME,
+          Section.LAZYCONS,
+          Section.QSECTION,
+          Section.QCMATRIX);
 
   private final LineReader lines;
   private final ModelDraft draft;
@@ -59,7 +66,6 @@ public final class MpsParser {
   private int[] lastColumnOfRow = new int[0];
   private int column = NameTable.ABSENT;
   private boolean inIntegers;
-  private long maximisingComment;
 
   public MpsParser(LineReader lines, ModelDraft draft, boolean fixed) {
     this.lines = lines;
@@ -74,7 +80,7 @@ public final class MpsParser {
 
   public ParsedModel parse() throws InputException {
     while (section != Section.ENDATA) {
-      if (!nextLine()) {
+      if (!lines.nextContent(COMMENT)) {
         throw lines.error("no ENDATA line; the file is cut short");
       }
       try {
@@ -86,23 +92,13 @@ public final class MpsParser {
     if (lines.drain(COMMENT)) {
       draft.warn("the text after ENDATA is ignored");
     }
+    int maximisingComment = lines.headingLine(MAXIMISING_COMMENT);
     if (maximisingComment > 0 && !seen.contains(Section.OBJSENSE)) {
       draft.setMaximise(true);
       lines.blame(maximisingComment);
       draft.warn("the objective is maximized, as the comment *SENSE says; other readers ignore it");
     }
     return draft.finish();
-  }
-
-  /** Skips comments, but for noting the one at the top in which PuLP gives the sense. */
-  private boolean nextLine() throws InputException {
-    boolean more = lines.nextContent(seen.isEmpty() ? "" : COMMENT);
-    for (; more && seen.isEmpty() && lines.isFiller(COMMENT); more = lines.nextContent("")) {
-      if (MAXIMISING_COMMENT.matcher(lines.text()).matches()) {
-        maximisingComment = lines.number();
-      }
-    }
-    return more;
   }
 
   private void readLine() throws InputException {
@@ -215,6 +211,7 @@ public final class MpsParser {
       throw lines.error("no model in the file: it has no COLUMNS section");
     }
     rows.finish();
+    bounds.finish();
   }
 
   private boolean isMarker() {

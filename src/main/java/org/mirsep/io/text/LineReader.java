@@ -2,7 +2,10 @@ package org.mirsep.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The lines of a text file as clean UTF-8, whatever their encoding and line ends. The current line
@@ -10,6 +13,12 @@ import java.util.Arrays;
  * until the next call.
  */
 public final class LineReader implements AutoCloseable {
+  /** How much is kept of the comments that a file opens with. */
+  private static final int HEADING_LINES = 100;
+
+  private static final int HEADING_WIDTH = 200;
+
+  private final List<String> heading = new ArrayList<>();
   private final InputFile file;
   private final InputFile.Chunks chunks;
   private final TextCleaner cleaner = new TextCleaner();
@@ -40,6 +49,9 @@ public final class LineReader implements AutoCloseable {
       if (!isFiller(commentMarks)) {
         return true;
       }
+      if (heading.size() + 1 == number && number <= HEADING_LINES) {
+        heading.add(new String(line, start, Math.min(end - start, HEADING_WIDTH), UTF_8));
+      }
       filler += rawLength + 1;
       if (filler > file.limits().fillerBytes()) {
         String limit = SizeLimits.inWords(file.limits().fillerBytes());
@@ -47,6 +59,16 @@ public final class LineReader implements AutoCloseable {
       }
     }
     return false;
+  }
+
+  /** The number of the first line with a pattern among the comments at the top; 0 for none. */
+  public int headingLine(Pattern pattern) {
+    for (int k = 0; k < heading.size(); k++) {
+      if (pattern.matcher(heading.get(k)).find()) {
+        return k + 1;
+      }
+    }
+    return 0;
   }
 
   /** Whether the current line is blank or a comment. An indented star may start a name. */

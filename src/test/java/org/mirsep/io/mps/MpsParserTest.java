@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.io.Samples;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.ParsedModel;
 
 class MpsParserTest {
   @TempDir private Path folder;
@@ -113,6 +114,26 @@ class MpsParserTest {
   }
 
   @Test
+  void followsPulpsCommentUnlessTheSenseIsStated() throws IOException {
+    String unstated = MPS.replace("OBJSENSE\n MAX\n", "");
+    ParsedModel parsed = Samples.parse(folder, "*SENSE:Maximize\n" + unstated);
+    assertEquals(DESCRIPTION, describe(parsed.model()));
+    assertTrue(parsed.warnings().get(0).startsWith("line 1: the objective is maximized"));
+    String minimised = DESCRIPTION.replace("max", "min");
+    assertEquals(minimised, read("*SENSE:Minimize\n" + unstated));
+    assertEquals(minimised, read("*SENSE:Maximize\n" + MPS.replace("MAX", "MIN")));
+  }
+
+  @Test
+  void takesKeywordsForNames() throws IOException {
+    for (String word : List.of("NAME", "RHS", "ENDATA", "MARKER", "QSECTION", "S1", "inf", "B")) {
+      for (String name : List.of("bread", "oven", "gain")) {
+        assertEquals(DESCRIPTION.replace(name, word), read(MPS.replace(name, word)));
+      }
+    }
+  }
+
+  @Test
   void keepsARelaxationOfWhatIsNotLinear() throws IOException {
     String text =
         """
@@ -170,6 +191,7 @@ class MpsParserTest {
           bread oven 2 | bread oven 1 oven 1 | line 12: an entry is repeated
           PL B bread   | UP B bread -1       | negative upper bound
           PL B bread   | PL B bred           | line 20: a column that is not under COLUMNS
+          PL B bread   | SC B bread 4        | 'bread' has no lower bound; it is 0
           B oven 7.5   | C oven 7.5          | line 18: RHS sets after the first are ignored
           """)
   void warnsWhereSolversDiffer(String from, String to, String expected) throws IOException {
@@ -195,6 +217,7 @@ class MpsParserTest {
           PL B bread    | XX B bread    | line 20: expected a bound type
           PL B bread    | LO B bread 1e30 | line 20: a lower bound or side cannot be +infinity
           BOUNDS        | PWLOBJ        | line 19: the section 'PWLOBJ' is unknown
+          BOUNDS        | SOS           | line 20: expected S1 or S2, or a member
           MAX           | UP            | line 4: expected MIN or MAX
           """)
   void namesTheLineAndTheCause(String from, String to, String expected) {

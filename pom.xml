@@ -6,7 +6,7 @@
 
   <groupId>org.mirsep</groupId>
   <artifactId>mirsep</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>mirsep</name>
   <description>A SCIP separator for provably valid rank-1 mixed-integer rounding cuts</description>
 
@@ -23,6 +23,8 @@
     <!-- OR-Tools' native jars are where Maven Central has SCIP and HiGHS. -->
     <ortools.scip10>9.15.6755</ortools.scip10>
     <ortools.scip9>9.14.6206</ortools.scip9>
+    <jackson.version>2.22.4</jackson.version>
+    <module.phase>package</module.phase>
     <native.platform>linux-x86-64</native.platform>
     <native.suffix>so</native.suffix>
     <native.build>${project.build.directory}/native</native.build>
@@ -37,6 +39,14 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>2.0.17</version>
+    </dependency>
+
+    <!-- Shaded into the library. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Optional: in the command-line jar, never on a library user's class path. -->
@@ -61,7 +71,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.4</version>
+      <version>${jackson.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -296,6 +306,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <!-- The command-line jar must not start from the library that an earlier build shaded. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -358,13 +370,107 @@
               </transformers>
             </configuration>
           </execution>
+          <execution>
+            <id>library-jar</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>com.fasterxml.jackson.core:jackson-core</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.core</pattern>
+                  <shadedPattern>org.mirsep.shaded.jackson</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>org/mirsep/bench/**</exclude>
+                    <exclude>org/mirsep/cli/**</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.fasterxml.jackson.core:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The descriptor is added to the finished jar: it names JSCIPOpt, which no compiler here has. -->
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.1.0</version>
+        <executions>
+          <execution>
+            <phase>${module.phase}</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <jvmVersion>base</jvmVersion>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
+              </module>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <excludeResources>true</excludeResources>
+              <excludes>
+                <exclude>jscip/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <excludePackageNames>jscip:org.mirsep.*</excludePackageNames>
+              <legacyMode>true</legacyMode>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- With -Dquick, only the jars are built. -->
+    <!-- With -Dquick, nothing is checked, and `package` does only what the launcher needs. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -374,6 +480,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <module.phase>verify</module.phase>
       </properties>
     </profile>
     <profile>
@@ -487,6 +594,7 @@
                 <directory>src</directory>
                 <directory>examples</directory>
               </sourceDirectories>
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

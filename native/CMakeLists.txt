@@ -5,14 +5,15 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/../cmake")
 include(JniHeaders)
 include(StrictC)
 
-# A JNI library. Its definitions must match javac's declarations of the native methods.
+# A JNI library. Its definitions must match javac's declarations of the native methods. It has no
+# name for the loader, which could take it for the C library of the same file name.
 function(mirsep_jni_library target declarations)
   add_library(${target} SHARED ${ARGN})
   mirsep_strict_c(${target})
   target_compile_definitions(${target} PRIVATE _GNU_SOURCE)
   target_include_directories(${target} SYSTEM PRIVATE ${JNI_HEADER_DIRS})
   target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS} m pthread)
-  set_target_properties(${target} PROPERTIES C_VISIBILITY_PRESET hidden)
+  set_target_properties(${target} PROPERTIES C_VISIBILITY_PRESET hidden NO_SONAME ON)
   if(JAVA_DECLARATIONS)
     get_filename_component(folder "${JAVA_DECLARATIONS}" DIRECTORY)
     target_compile_options(${target} PRIVATE -include "${folder}/${declarations}"

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,11 +33,11 @@ class JarsTest {
   }
 
   @Test
-  void bothHoldTwoNativeLibrariesTheirNoticesAndNothingOfJscipOpt() throws IOException {
+  void bothHoldTheNativeLibrariesTheirNoticesAndNothingOfJscipOpt() throws IOException {
     for (Path jar : List.of(LIBRARY, COMMAND_LINE)) {
       List<String> entries = entries(jar);
       assertEquals(
-          List.of(System.mapLibraryName("mirsep"), System.mapLibraryName("scip")),
+          Stream.of("highs", "mirsep", "mirsep_highs", "scip").map(System::mapLibraryName).toList(),
           entries.stream()
               .filter(name -> name.matches(".*\\.(so|dylib)[.\\d]*"))
               .map(name -> name.replaceAll(".*/", ""))
@@ -46,11 +47,12 @@ class JarsTest {
       assertFalse(entries.stream().anyMatch(name -> name.startsWith("jscip")));
     }
     assertFalse(
-        entries(LIBRARY).stream().anyMatch(name -> name.matches("logback.*|META-INF/services.*")));
+        entries(LIBRARY).stream()
+            .anyMatch(name -> name.matches("com/.*|logback.*|META-INF/services.*")));
   }
 
-  @Test
-  void theLibraryNeedsOnlySlf4j() throws Exception {
+  /** Solves, and takes cuts through a file. Returns what is printed on standard output. */
+  private String runHost(String classPath) throws Exception {
     String program =
         """
         class Use {
@@ -58,20 +60,44 @@ class JarsTest {
             var model = org.mirsep.Model.read(java.nio.file.Path.of(args[0]));
             var result = org.mirsep.MirSolver.defaults()
                 .withParameter("separating/mirsep/verify", true)
+                .withParameter("separating/mirsep/effort", 1)
                 .withParameter("separating/mirsep/delay", false)
                 .withParameter("presolving/maxrounds", 0).solve(model);
             System.out.println(Math.round(result.primalBound()) + " " + (result.separator().calls() > 0));
+            var cuts = java.nio.file.Path.of("cuts.json");
+            model.writeCuts(cuts, org.mirsep.MirClosure.of(model, org.mirsep.ClosureSettings.defaults().withMaxRounds(2)).optimize().cuts());
+            System.out.println(org.mirsep.Verification.of(model, cuts).valid());
           }
         }
         """;
     Path source = Files.writeString(folder.resolve("Use.java"), program);
-    Path slf4j =
-        Path.of(org.slf4j.Logger.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    ProcessBuilder builder =
-        ChildJvm.builder("-cp", LIBRARY + File.pathSeparator + slf4j, source, KNAPSACK);
-    builder.environment().put("XDG_CACHE_HOME", folder.toString());
-    String output = ChildJvm.finish(builder.start()).output();
-    assertTrue(output.endsWith("319 true\n"), output);
+    ProcessBuilder builder = ChildJvm.builder("-cp", classPath, source, KNAPSACK);
+    builder.directory(folder.toFile()).environment().put("XDG_CACHE_HOME", folder.toString());
+    builder.redirectErrorStream(false).redirectError(folder.resolve("errors").toFile());
+    return ChildJvm.finish(builder.start()).output();
+  }
+
+  @Test
+  void theLibraryNeedsOnlySlf4j() throws Exception {
+    assertEquals("319 true\ntrue\n", runHost(PlainExampleTest.libraryPath()));
+  }
+
+  @Test
+  void theCommandLineJarPrintsNothingInAHostAndFollowsItsConfiguration() throws Exception {
+    String jar = COMMAND_LINE.toAbsolutePath().toString();
+    assertEquals("319 true\ntrue\n", runHost(jar));
+    assertEquals("", Files.readString(folder.resolve("errors")));
+    Files.writeString(
+        folder.resolve("logback.xml"),
+        """
+        <configuration>
+          <appender name="out" class="ch.qos.logback.core.ConsoleAppender">
+            <encoder><pattern>mine %level%n</pattern></encoder>
+          </appender>
+          <root level="debug"><appender-ref ref="out"/></root>
+        </configuration>
+        """);
+    assertTrue(runHost(jar + File.pathSeparator + folder).contains("mine DEBUG"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.classic.util.DefaultJoranConfigurator;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.AppenderBase;
 import java.util.Locale;
@@ -17,8 +18,7 @@ import org.slf4j.spi.SLF4JServiceProvider;
 
 /**
  * Logback on standard error, at the level in {@code MIRSEP_LOG}. The command line selects this
- * provider by name: no service file or {@code logback.xml} reaches a library user, and no XML
- * parser runs at start-up.
+ * provider by name: that spares its start-up the search for a configuration.
  */
 public final class Logging implements SLF4JServiceProvider {
   private final LoggerContext context = new LoggerContext();
@@ -39,13 +39,17 @@ public final class Logging implements SLF4JServiceProvider {
   @Override
   public void initialize() {
     context.setMDCAdapter(mdc);
+    toStandardError(context);
+    context.start();
+  }
+
+  private static void toStandardError(LoggerContext context) {
     StandardError appender = new StandardError();
     appender.setContext(context);
     appender.start();
     Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.toLevel(System.getenv("MIRSEP_LOG"), Level.INFO));
     root.addAppender(appender);
-    context.start();
   }
 
   @Override
@@ -66,6 +70,23 @@ public final class Logging implements SLF4JServiceProvider {
   @Override
   public String getRequestedApiVersion() {
     return "2.0.99";
+  }
+
+  /**
+   * For a program with the command-line jar on its class path. Unless it has a configuration of its
+   * own, Logback would print every level on standard output.
+   */
+  public static final class InHost extends DefaultJoranConfigurator {
+    /** For Logback. */
+    public InHost() {}
+
+    @Override
+    public ExecutionStatus configure(LoggerContext context) {
+      if (super.configure(context) != ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY) {
+        toStandardError(context);
+      }
+      return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
   }
 
   private static final class StandardError extends AppenderBase<ILoggingEvent> {

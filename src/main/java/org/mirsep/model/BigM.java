@@ -30,11 +30,11 @@ public final class BigM {
   private final double[] excess;
   private final double largest;
 
-  BigM(BoundedSystem system) {
+  BigM(BoundedSystem system, int ownRows) {
     this.system = system;
     SparseMatrix rows = system.rows();
+    rowExcess = new double[ownRows];
     double[] sizes = likelySizes();
-    rowExcess = new double[rows.lines()];
     excess = new double[system.variables()];
     Arrays.fill(excess, 1);
     double most = 1;
@@ -62,7 +62,7 @@ public final class BigM {
     SparseMatrix rows = system.rows();
     double[] sizes = new double[system.variables()];
     Arrays.setAll(sizes, j -> Math.min(hint(system.lower(j)), hint(system.upper(j))));
-    for (int i = 0; i < rows.lines(); i++) {
+    for (int i = 0; i < rowExcess.length; i++) {
       double side = Math.min(sideHint(i, false), sideHint(i, true));
       for (int k = rows.start()[i]; Double.isFinite(side) && k < rows.start()[i + 1]; k++) {
         int j = rows.index()[k];
@@ -94,7 +94,7 @@ public final class BigM {
     double size = system.rowSize(row);
     double rest = side;
     SparseMatrix rows = system.rows();
-    for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
+    for (int k = rows.start()[row]; size > HEADROOM && k < rows.start()[row + 1]; k++) {
       if (Math.abs(rows.value()[k]) == size && isLeading(row, k)) {
         rest = side - size * Math.rint(side / size);
       }
@@ -114,8 +114,11 @@ public final class BigM {
         rest = Math.max(rest, coefficient * sizes[rows.index()[k]]);
       }
     }
-    rest = rest > 0 ? rest : Math.min(sideHint(row, false), sideHint(row, true));
-    boolean big = leading > ORDINARY_EXCESS * rest && !system.isFree(system.variables() + row);
+    if (rest == 0 && leading > ORDINARY_EXCESS) {
+      rest = Math.min(sideHint(row, false), sideHint(row, true));
+    }
+    boolean big =
+        rest > 0 && leading > ORDINARY_EXCESS * rest && !system.isFree(system.variables() + row);
     return big ? leading / rest : 1;
   }
 

@@ -27,6 +27,13 @@ public final class BoundedSystem {
   private final BigM bigM;
 
   public BoundedSystem(Mip model) {
+    this(model, model.rowCount());
+  }
+
+  /**
+   * The system of a model whose rows from {@code ownRows} on are cuts, and tell nothing of scale.
+   */
+  public BoundedSystem(Mip model, int ownRows) {
     this.model = model;
     int n = model.variableCount();
     columns = rows().transpose();
@@ -47,7 +54,7 @@ public final class BoundedSystem {
       }
       kinds[n + i] = whole ? Kind.INTEGER : Kind.CONTINUOUS;
     }
-    bigM = new BigM(this);
+    bigM = new BigM(this, ownRows);
   }
 
   private static double[] join(double[] first, double[] second) {

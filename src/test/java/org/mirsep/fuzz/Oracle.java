@@ -71,7 +71,16 @@ public final class Oracle {
   /** Whether a point meets all rows and bounds, loosened as for {@link #lpValue}. */
   boolean admits(double[] point, double slack) {
     return constraints(List.of(), slack).stream()
-        .allMatch(row -> dot(row.terms(), point).compareTo(row.rhs()) >= 0);
+        .allMatch(
+            row -> dot(row.terms(), point).plus(rounding(row, point)).compareTo(row.rhs()) >= 0);
+  }
+
+  /** What the last digits of a huge point can do to a row. */
+  private static Rational rounding(Constraint row, double[] point) {
+    return Rational.of(
+        IntStream.range(0, point.length)
+            .mapToDouble(j -> 64 * Math.ulp(row.terms()[j] * point[j]))
+            .sum());
   }
 
   double valueAt(double[] point) {

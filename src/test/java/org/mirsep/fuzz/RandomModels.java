@@ -5,8 +5,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.mirsep.model.DecimalModel;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
+import org.mirsep.proof.ExactModel;
+import org.mirsep.proof.ProofChecker;
 
 /** Tiny models with every type of variable and row, one for each seed. */
 public final class RandomModels {
@@ -47,12 +50,17 @@ public final class RandomModels {
     return new RandomModels(seed).build();
   }
 
+  /** A checker that reads each of a model's numbers as its shortest decimal. */
+  public static ProofChecker decimalChecker(Mip model) {
+    return new ProofChecker(ExactModel.ofDecimals(DecimalModel.of(model)), List.of(), List.of());
+  }
+
   static Numbers numbersOf(long seed) {
     return Numbers.values()[Math.floorMod(seed, Numbers.values().length)];
   }
 
   /** A third of the models have big-M rows, a third have huge bounds, and a sixth have both. */
-  static boolean hasBigM(long seed) {
+  private static boolean hasBigM(long seed) {
     return seed / 60 % 6 == 0 || seed / 60 % 6 == 2;
   }
 

@@ -36,7 +36,10 @@ final class Trial {
   private static final SearchPlan.Budget BUDGET =
       new SearchPlan.Budget(6, 5_000_000, Integer.MAX_VALUE);
 
+  private static final int[] RANKS = {1, 1, 2, 3, Integer.MAX_VALUE};
+
   private final Mip model;
+  private final int rank;
   private final Oracle oracle;
   private final ClosureOutcome outcome;
   private final List<Inequality> cuts;
@@ -44,8 +47,13 @@ final class Trial {
   Trial(long seed, Backend backend) {
     model = RandomModels.of(seed);
     oracle = new Oracle(model);
+    rank = rankOf(seed);
     SearchPlan options =
-        SearchPlan.DEFAULT.withPaper(usesPaper(seed)).withBudget(BUDGET).withSeed(seed);
+        SearchPlan.DEFAULT
+            .withPaper(usesPaper(seed))
+            .withBudget(BUDGET)
+            .withSeed(seed)
+            .withRank(rank);
     outcome =
         Closure.optimise(model, MasterStart.COLD, options, backend, Stop.never(), round -> {});
     cuts = outcome.cuts().stream().map(kept -> kept.cut().inequality()).toList();
@@ -54,6 +62,11 @@ final class Trial {
   /** Both strategies meet every kind of numbers; the paper's is twenty times slower, and rarer. */
   static boolean usesPaper(long seed) {
     return seed / RandomModels.Numbers.values().length % 10 == 0;
+  }
+
+  /** Each rank meets every kind of model. */
+  static int rankOf(long seed) {
+    return usesPaper(seed) ? 1 : RANKS[Math.floorMod(seed / 360, RANKS.length)];
   }
 
   ClosureOutcome outcome() {
@@ -80,11 +93,16 @@ final class Trial {
 
   private void checkCuts() {
     ProofChecker checker = new ProofChecker(model);
+    ProofChecker inDecimals = RandomModels.decimalChecker(model);
+    int place = 0;
     for (ClosureOutcome.KeptCut kept : outcome.cuts()) {
       Inequality cut = kept.cut().inequality();
       Optional<String> removed = oracle.removedBy(cut).map(Arrays::toString);
       assertEquals(Optional.empty(), removed, () -> "a feasible point is removed by " + cut);
-      assertEquals(Optional.empty(), checker.fault(kept.cut()), () -> "not proved: " + cut);
+      assertEquals(Optional.empty(), checker.accept(kept.cut()), () -> "not proved: " + cut);
+      assertEquals(Optional.empty(), inDecimals.accept(kept.cut()), () -> "in decimals: " + cut);
+      assertEquals(checker.rank(place++), kept.rank(), () -> "the rank of " + cut);
+      assertTrue(kept.rank() <= rank, () -> "too high a rank: " + cut);
     }
   }
 

@@ -45,6 +45,7 @@ class MirPropertiesTest {
     SplittableRandom random = new SplittableRandom(seed);
     Oracle oracle = new Oracle(system.model());
     ProofChecker checker = new ProofChecker(system.model());
+    ProofChecker inDecimals = RandomModels.decimalChecker(system.model());
     CutLimits limits = random.nextBoolean() ? CutLimits.WIDEST : new CutLimits(9, 100);
     SafeMir mir = new SafeMir(system, new ImpliedBounds(system), limits);
     for (int k = 0; k < MULTIPLIERS; k++) {
@@ -55,6 +56,7 @@ class MirPropertiesTest {
       if (cut.isPresent()) {
         cuts++;
         assertEquals(Optional.empty(), checker.fault(cut.get()), "seed " + seed);
+        assertEquals(Optional.empty(), inDecimals.fault(cut.get()), "decimals, seed " + seed);
         assertEquals(
             Optional.empty(),
             oracle.removedBy(cut.get().inequality()).map(Arrays::toString),

@@ -1,7 +1,10 @@
 package org.mirsep.handoff;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.scip.ScipInstance;
 
 /** The values in a solution file of SCIP's format. */
 public final class SolutionFile {
@@ -11,10 +14,17 @@ public final class SolutionFile {
   private SolutionFile() {}
 
   /**
-   * A line for each named variable that is not zero, with a double that reads back exactly.
-   *
-   * @param values those of the named variables, and after them any auxiliary ones
+   * A line for each variable that is not zero in the best solution, with a double that reads back
+   * exactly. The model's variables have their own names, whatever SCIP calls them. The auxiliary
+   * ones follow, since SCIP rejects a solution without them.
    */
+  public static String lines(NamedModel model, ScipInstance scip) {
+    List<String> names = new ArrayList<>(model.ownVariableNames());
+    List<String> all = scip.linearPart().variableNames();
+    names.addAll(all.subList(names.size(), all.size()));
+    return lines(names, scip.solution(0));
+  }
+
   public static String lines(List<String> names, double[] values) {
     StringBuilder text = new StringBuilder();
     for (int j = 0; j < names.size(); j++) {

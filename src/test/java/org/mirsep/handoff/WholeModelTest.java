@@ -1,5 +1,6 @@
 package org.mirsep.handoff;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -10,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mirsep.MirSolver;
+import org.mirsep.Model;
+import org.mirsep.SolveResult;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipInstance;
@@ -126,16 +130,37 @@ class WholeModelTest {
   }
 
   @Test
-  void aSolutionHasTheUsersNamesAndNoOthers() throws IOException {
-    String text = LP.formatted("+ name_$", "name_$ = 1 -> r <= 1.5;S1:: S1:1 r:2", "Bin name_$");
+  void aSolutionHasTheUsersNamesAndReadsBack() throws IOException {
+    String rows = "name = 1 -> r <= 1.5;name = 0 -> r <= 0;S1:: S1:1 r:2";
+    Path file = save(LP.formatted("+ 9 name", rows, "Bin name"));
     try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
-      NamedModel model =
-          ScipInput.load(scip, save(text.replace("+ name", "+ 9 name")), () -> false);
+      NamedModel model = ScipInput.load(scip, file, () -> false);
       scip.solve(Stop.never());
-      assertEquals(
-          List.of("p[0] 3.0", "r 1.5", " name_$ 1.0"),
-          SolutionFile.lines(model.ownVariableNames(), scip.solution(0)).lines().toList());
+      String solution = SolutionFile.lines(model, scip);
+      assertEquals(List.of("p[0] 3.0", "r 1.5", " name 1.0"), solution.lines().limit(3).toList());
+      ScipInput.load(scip, model);
+      scip.read(Files.writeString(folder.resolve("best.sol"), solution));
+      scip.parameters().set("limits/solutions", 0);
+      assertEquals(25.5, scip.solve(Stop.never()).primalBound(), 1e-9);
     }
+  }
+
+  @Test
+  void aSolutionHasNamesThatScipCannotRead() throws IOException {
+    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+      Path file = save(LP.formatted("", "S1:: S1:1 p[0]:2 r:3", "").replace("p[0]", "$p"));
+      NamedModel model = ScipInput.load(scip, file, () -> false);
+      scip.solve(Stop.never());
+      assertEquals("$p 3.0\n", SolutionFile.lines(model, scip));
+    }
+  }
+
+  @Test
+  void theLibrarySolvesTheWholeModelOnItsOwnVariables() throws IOException {
+    Model model = Model.read(save(LP.formatted("+ 5 b", "b = 1 -> r + S1 <= 2", "Binary b")));
+    SolveResult result = MirSolver.defaults().solve(model);
+    assertEquals(23, result.primalBound(), 1e-6);
+    assertArrayEquals(new double[] {3, 0, 2, 1}, result.solution().orElseThrow(), 1e-6);
   }
 
   private Path save(String text) throws IOException {

@@ -22,7 +22,14 @@ final class CutPool {
   private static final int RESERVE_AGE = 100;
 
   private static final long RESERVE_TERMS = 3_000_000;
-  private static final int MOST_ADDED = 500;
+
+  /** A round adds at most so many cuts, or one for every so many rows of a larger model. */
+  private static final int MOST_ADDED = 2000;
+
+  private static final int ROWS_PER_ADDED = 4;
+
+  /** The master holds its cuts several times over. Past half of this, slack ones leave at once. */
+  private static final long MASTER_TERMS = 6_000_000;
 
   /** Of two cuts whose angle has a larger cosine, one waits for the next round. */
   private static final double PARALLEL = 0.9;
@@ -31,6 +38,7 @@ final class CutPool {
   private static final double MIN_VIOLATION = 1e-7;
 
   private final boolean selective;
+  private final int mostAdded;
   private final List<Member> active = new ArrayList<>();
   private List<Member> reserve = new ArrayList<>();
   private int reviewed;
@@ -58,12 +66,13 @@ final class CutPool {
 
     /** The non-zeros of the cut and its split. */
     long size() {
-      return (long) inequality().terms().size() + found.cut().split().terms().size();
+      return found.cut().size();
     }
   }
 
   /** A pool that is not selective admits every violated cut, as the paper does. */
-  CutPool(boolean selective) {
+  CutPool(boolean selective, int modelRows) {
+    mostAdded = Math.max(MOST_ADDED, modelRows / ROWS_PER_ADDED);
     this.selective = selective;
   }
 
@@ -97,14 +106,17 @@ final class CutPool {
     violated.sort(Comparator.comparingDouble((Member member) -> member.efficacy).reversed());
     int before = active.size();
     double[] dense = new double[at.width()];
+    long room = MASTER_TERMS - activeTerms();
     for (Member member : violated) {
-      boolean taken =
-          !selective
-              || (active.size() - before < MOST_ADDED && !hasParallel(member, before, dense));
+      int added = active.size() - before;
+      boolean fits = added == 0 || (added < mostAdded && member.size() <= room);
+      boolean taken = !selective || (fits && !hasParallel(member, before, dense));
       (taken ? active : waiting).add(member);
+      room -= taken ? member.size() : 0;
     }
     violated.forEach(member -> member.direction = SparseVector.EMPTY);
     reserve = youngest(waiting);
+
     return active.size() - before;
   }
 
@@ -147,8 +159,13 @@ final class CutPool {
         .toList();
   }
 
+  private long activeTerms() {
+    return active.stream().mapToLong(Member::size).sum();
+  }
+
   /** After a solve: reports the splits of tight cuts, and retires the cuts that stay slack. */
   void review(SplitPool splits) {
+    int oldest = 2 * activeTerms() > MASTER_TERMS ? 1 : MASTER_AGE;
     for (Member member : active) {
       member.fresh = false;
       member.age = member.isTight() ? 0 : member.age + 1;
@@ -156,12 +173,12 @@ final class CutPool {
         member.split = splits.learn(member.found.cut());
       } else if (member.isTight() && member.split != null) {
         splits.keep(member.split);
-      } else if (member.age >= MASTER_AGE) {
+      } else if (member.age >= oldest) {
         member.resetWeight();
         reserve.add(member);
       }
     }
-    active.removeIf(member -> member.age >= MASTER_AGE);
+    active.removeIf(member -> member.age >= oldest);
     reviewed = active.size();
   }
 

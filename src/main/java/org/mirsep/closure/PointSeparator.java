@@ -45,7 +45,7 @@ public final class PointSeparator implements AutoCloseable {
     long enough = WORK_PER_ENTRY * (100L + at.width() + at.rows().nonZeros());
     Separation.Effort effort =
         new Separation.Effort(enough, Math.min(mostWork, PERSISTENCE * enough));
-    SeparationPoint target = new SeparationPoint(at, Optional.empty(), splits, 0);
+    SeparationPoint target = new SeparationPoint(context, at, Optional.empty(), splits, 0);
     List<SplitCut> cuts =
         separation.separateAndRest(target, effort, stop).stream()
             .map(FoundCut::cut)

@@ -19,9 +19,22 @@ final class RecentPoints {
   /** The oldest point of a window weighs this much of the newest. */
   private static final double FADE = 0.15;
 
+  /** Before this round the windows are shorter in proportion, as the point still moves fast. */
+  private static final double MATURE = 100;
+
   private final Deque<SparseVector> points = new ArrayDeque<>();
 
+  private int round = -1;
+
+  RecentPoints copy() {
+    RecentPoints copy = new RecentPoints();
+    copy.points.addAll(points);
+    copy.round = round;
+    return copy;
+  }
+
   void add(double[] point) {
+    round++;
     points.addFirst(SparseVector.ofDense(point));
     if (points.size() > LONGEST) {
       points.removeLast();
@@ -29,8 +42,9 @@ final class RecentPoints {
   }
 
   /** A convex combination of the points, and so a point of the relaxation. */
-  double[] mean(int variables, int round) {
+  double[] mean(int variables) {
     int window = WINDOWS[round % WINDOWS.length];
+    window = (int) Math.max(1, Math.round(window * Math.min(1, round / MATURE)));
     double decay = StrictMath.pow(FADE, 1.0 / window);
     double[] mean = new double[variables];
     int count = Math.min(window, points.size());

@@ -12,6 +12,26 @@ public final class LpCost {
     return 3 * entries;
   }
 
+  public static long checkRow(long nonZeros) {
+    return 6 + nonZeros;
+  }
+
+  public static long sort(long entries) {
+    return 30 * entries;
+  }
+
+  public static long startGrowing(long terms) {
+    return 200 + 15 * terms;
+  }
+
+  public static long shiftActivities(long nonZeros) {
+    return 6 + 2 * nonZeros;
+  }
+
+  public static long growingPivot(long slots, long basics, long moved) {
+    return 150 + 4 * slots + basics * (3 + moved);
+  }
+
   public static long sweep(long entries) {
     return 2 * entries;
   }

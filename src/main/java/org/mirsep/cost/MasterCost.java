@@ -20,6 +20,10 @@ public final class MasterCost {
     return nonZeros + 10 * entries;
   }
 
+  public static long interiorPoint(long size, long iterations) {
+    return size * (200 + 100 * iterations);
+  }
+
   public static long fallback(long size) {
     return 1000 * size;
   }

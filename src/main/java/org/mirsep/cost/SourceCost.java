@@ -20,12 +20,17 @@ public final class SourceCost {
     return 100 + 5 * terms;
   }
 
-  public static long buildSplitLp(long nonZeros, long rows, long columns) {
-    return 20 * nonZeros + rows + 2 * columns;
+  public static long buildSplitLp(long nonZeros, long entries) {
+    return 400 + 15 * nonZeros + 25 * entries;
+  }
+
+  /** An estimate of what a growing tableau needs for so many multipliers. */
+  public static long growMultipliers(long rows, long splitTerms) {
+    return rows * (500 + 10 * splitTerms + 30 * rows) + rows * rows * rows / 8;
   }
 
   public static long hintRow(long nonZeros) {
-    return 5 + 2 * nonZeros;
+    return 30 + 2 * nonZeros;
   }
 
   public static long loadSplit(long entries) {
@@ -45,7 +50,7 @@ public final class SourceCost {
   }
 
   public static long visitRow(long nonZeros) {
-    return 150 + 6 * nonZeros;
+    return 100 + 2 * nonZeros;
   }
 
   public static long metricRow(long nonZeros) {

@@ -13,6 +13,9 @@ final class BasisFactor {
   /** A result that fills less than one in so many positions is solved for by marks. */
   private static final int SPARSE_RATIO = 10;
 
+  /** The position of a basic activity whose row is left out. */
+  private static final int DORMANT = Integer.MAX_VALUE;
+
   /** The entry at each position, and each entry's position or −1. */
   final int[] head;
 
@@ -21,9 +24,11 @@ final class BasisFactor {
   final int[] positionOfRow;
   long work;
 
+  /** The number of positions: that of the rows that are not left out. */
+  int size;
+
   private final SparseMatrix columns;
   private final int variables;
-  private final int dimension;
   private final MarkowitzLu lu;
   private final EtaFile etas;
   private final Triangle lower;
@@ -40,7 +45,7 @@ final class BasisFactor {
   BasisFactor(SparseMatrix columns) {
     this.columns = columns;
     variables = columns.lines();
-    dimension = columns.width();
+    int dimension = columns.width();
     head = new int[dimension];
     position = new int[variables + dimension];
     rowAt = new int[dimension];
@@ -57,40 +62,48 @@ final class BasisFactor {
 
   /**
    * Makes a basis of the wished activities, as many wished variables as fit, and more activities.
+   *
+   * @param dormant the rows to leave out, whose activities are among the wished
    */
-  void factor(boolean[] wished) {
+  void factor(boolean[] wished, boolean[] dormant) {
     factorWork = lu.factor(wished);
     Arrays.fill(position, -1);
     Arrays.fill(positionOfRow, -1);
     Arrays.fill(inverseDiagonal, 1);
-    int activities = dimension - lu.pivots.size - lu.dense.rank;
+    size = 0;
+    for (int i = 0; i < dormant.length; i++) {
+      position[variables + i] = dormant[i] ? DORMANT : -1;
+      size += dormant[i] ? 0 : 1;
+    }
+    int activities = size - lu.pivots.size - lu.dense.rank;
     for (int k = 0; k < lu.pivots.size; k++) {
       place(activities + k, lu.pivots.row[k], lu.pivots.column[k]);
       inverseDiagonal[activities + k] = 1 / lu.pivots.value[k];
     }
     for (int k = 0; k < lu.dense.rank; k++) {
-      place(dimension - lu.dense.rank + k, lu.dense.rows[k], lu.dense.columns[k]);
+      place(size - lu.dense.rank + k, lu.dense.rows[k], lu.dense.columns[k]);
     }
     lu.lower.renumber(positionOfRow, positionOfRow);
     lu.upper.renumber(positionOfRow, position);
-    for (int i = 0, p = 0; i < dimension; i++) {
-      if (positionOfRow[i] < 0) {
+    for (int i = 0, p = 0; i < dormant.length; i++) {
+      if (positionOfRow[i] < 0 && !dormant[i]) {
         inverseDiagonal[p] = -1;
         place(p++, i, variables + i);
       }
     }
-    for (int p = activities; p < dimension; p++) {
+    for (int p = activities; p < size; p++) {
       for (int k = columns.start()[head[p]]; k < columns.start()[head[p] + 1]; k++) {
-        if (positionOfRow[columns.index()[k]] < activities) {
-          lu.upper.add(positionOfRow[columns.index()[k]], p, -columns.value()[k]);
+        int at = positionOfRow[columns.index()[k]];
+        if (at >= 0 && at < activities) {
+          lu.upper.add(at, p, -columns.value()[k]);
         }
       }
     }
     load(lu.lower, lower, lowerTransposed);
     load(lu.upper, upper, upperTransposed);
-    etas.size = 0;
+    etas.clear(size);
     updateWork = 0;
-    factorWork += LpCost.storeFactors(dimension, lu.lower.size + lu.upper.size);
+    factorWork += LpCost.storeFactors(dormant.length, lu.lower.size + lu.upper.size);
     work += factorWork;
   }
 
@@ -101,14 +114,14 @@ final class BasisFactor {
     positionOfRow[row] = at;
   }
 
-  private static void load(Triplets entries, Triangle plain, Triangle transposed) {
-    plain.load(entries.size, entries.row, entries.column, entries.value);
-    transposed.load(entries.size, entries.column, entries.row, entries.value);
+  private void load(Triplets entries, Triangle plain, Triangle transposed) {
+    plain.load(size, entries.size, entries.row, entries.column, entries.value);
+    transposed.load(size, entries.size, entries.column, entries.row, entries.value);
   }
 
   /** Replaces the vector b by B⁻¹b. */
   void solve(WorkVector vector) {
-    boolean sparse = Math.max(solveFill, vector.size) * SPARSE_RATIO < dimension;
+    boolean sparse = Math.max(solveFill, vector.size) * SPARSE_RATIO < size;
     solveFactors(vector, sparse, false);
     int spent = etas.apply(vector.value, marks);
     updateWork += spent;
@@ -122,7 +135,7 @@ final class BasisFactor {
     int spent = etas.applyTransposed(vector);
     updateWork += spent;
     work += spent;
-    boolean sparse = Math.max(transposedFill, vector.size) * SPARSE_RATIO < dimension;
+    boolean sparse = Math.max(transposedFill, vector.size) * SPARSE_RATIO < size;
     solveFactors(vector, sparse, true);
     relist(vector, sparse);
     transposedFill += 0.1 * (vector.size - transposedFill);
@@ -133,7 +146,7 @@ final class BasisFactor {
     Triangle second = transposed ? lowerTransposed : upper;
     if (!sparse) {
       work += first.forward(vector.value, inverseDiagonal);
-      work += lu.dense.solve(vector.value, transposed);
+      work += lu.dense.solve(vector.value, size, transposed);
       work += second.backward(vector.value);
       return;
     }
@@ -141,22 +154,23 @@ final class BasisFactor {
       marks[vector.index[k] >>> 6] |= 1L << vector.index[k];
     }
     work += first.forward(vector.value, inverseDiagonal, marks);
-    work += lu.dense.solve(vector.value, transposed);
-    for (int p = dimension - lu.dense.rank; p < dimension; p++) {
+    work += lu.dense.solve(vector.value, size, transposed);
+    for (int p = size - lu.dense.rank; p < size; p++) {
       marks[p >>> 6] |= 1L << p;
     }
     work += second.backward(vector.value, marks);
   }
 
   private void relist(WorkVector vector, boolean marked) {
-    if (!marked || (marks.length > 0 && marks[marks.length - 1] == -1L)) {
-      vector.relist(dimension);
+    int words = (size + 63) / 64;
+    if (!marked || (words > 0 && marks[words - 1] == -1L)) {
+      vector.relist(size);
       Arrays.fill(marks, 0);
-      work += dimension;
+      work += size;
       return;
     }
     vector.size = 0;
-    for (int word = 0; word < marks.length; word++) {
+    for (int word = 0; word < words; word++) {
       for (long pending = marks[word]; pending != 0; pending &= pending - 1) {
         int p = 64 * word + Long.numberOfTrailingZeros(pending);
         if (Math.abs(vector.value[p]) > WorkVector.NOISE) {
@@ -167,7 +181,7 @@ final class BasisFactor {
       }
       marks[word] = 0;
     }
-    work += LpCost.listMarked(marks.length, vector.size);
+    work += LpCost.listMarked(words, vector.size);
   }
 
   /** Puts an entry, whose solved column is given, at a position. */

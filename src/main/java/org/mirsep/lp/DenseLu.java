@@ -89,10 +89,10 @@ final class DenseLu {
     column[b] = kept;
   }
 
-  /** Solves in place on the last {@link #rank} entries; returns the work. */
-  int solve(double[] vector, boolean transposed) {
+  /** Solves in place on the {@link #rank} entries before the end; returns the work. */
+  int solve(double[] vector, int end, boolean transposed) {
     double[][] lines = transposed ? byRow : byColumn;
-    int offset = vector.length - rank;
+    int offset = end - rank;
     int used = 0;
     System.arraycopy(vector, offset, scratch, 0, rank);
     for (int p = 0; p < rank; p++) {

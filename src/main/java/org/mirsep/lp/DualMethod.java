@@ -12,6 +12,9 @@ import org.mirsep.model.Stop;
 final class DualMethod {
   private static final double SMALLEST_WEIGHT = 1e-4;
 
+  /** A row whose true weight is so many times its estimate must compete again. */
+  private static final double WEIGHT_ERROR = 4;
+
   /** Only so many infeasible positions, the latest, compete to leave. */
   private static final int MOST_PRICED = 3000;
 
@@ -48,7 +51,15 @@ final class DualMethod {
       }
       int position = chooseRow();
       if (position < 0) {
-        return Status.OPTIMAL;
+        if (!lp.sifting.wake()) {
+          return Status.OPTIMAL;
+        }
+        lp.refactor();
+        restart();
+        continue;
+      }
+      if (!isWeightSound(position)) {
+        continue;
       }
       boolean fresh = lp.basis.updates() == 0;
       int entering = chooseColumn(position);
@@ -59,6 +70,7 @@ final class DualMethod {
         return entering < 0 ? Status.INFEASIBLE : Status.FAILED;
       }
       if (!sound || lp.isWorn()) {
+        lp.sifting.wake();
         lp.refactor();
         restart();
       }
@@ -82,7 +94,7 @@ final class DualMethod {
     lp.computeValues();
     Arrays.fill(suspected, false);
     suspectCount = 0;
-    for (int p = 0; p < suspects.length; p++) {
+    for (int p = 0; p < lp.basis.size; p++) {
       watch(p, lp.basis.head[p]);
     }
     lp.work += LpCost.checkBounds(lp.entries);
@@ -128,9 +140,17 @@ final class DualMethod {
     return lp.value[entry] > lp.upper[entry] ? lp.upper[entry] : lp.lower[entry];
   }
 
+  /** Computes the row of B⁻¹ and so the true weight; false if the estimate was far too low. */
+  private boolean isWeightSound(int position) {
+    int entry = lp.basis.head[position];
+    double estimate = weight[entry];
+    lp.solveInverseRow(position);
+    weight[entry] = Math.max(SMALLEST_WEIGHT, lp.inverseRow.squaredNorm());
+    return !(weight[entry] > WEIGHT_ERROR * estimate);
+  }
+
   private int chooseColumn(int position) {
     int leaving = lp.basis.head[position];
-    lp.solveInverseRow(position);
     lp.price();
     int entering = ratioTest.choose(lp.value[leaving] - violatedBound(leaving));
     if (entering >= 0) {
@@ -185,7 +205,7 @@ final class DualMethod {
   private void updateWeights(int position, int entering) {
     WorkVector column = lp.column;
     double pivot = column.value[position];
-    double pivotWeight = lp.inverseRow.squaredNorm() / (pivot * pivot);
+    double pivotWeight = weight[lp.basis.head[position]] / (pivot * pivot);
     lp.basis.solve(lp.inverseRow);
     double factor = -2 / pivot;
     for (int k = 0; k < column.size; k++) {

@@ -15,7 +15,7 @@ final class EtaFile {
   private static final int DENSE_RATIO = 6;
 
   int size;
-  private final int dimension;
+  private int dimension;
   private final int[] position;
   private final double[] inversePivot;
   private final int[] start;
@@ -34,6 +34,12 @@ final class EtaFile {
     Arrays.fill(dense, new double[0]);
   }
 
+  /** Starts anew, on vectors of the given length at most that of the constructor. */
+  void clear(int length) {
+    size = 0;
+    dimension = length;
+  }
+
   boolean isFull() {
     return size == position.length;
   }
@@ -45,8 +51,8 @@ final class EtaFile {
     isDense[size] = column.size * DENSE_RATIO > dimension && position.length == LEAST_CAPACITY;
     int end = start[size];
     if (isDense[size]) {
-      if (dense[size].length == 0) {
-        dense[size] = new double[dimension];
+      if (dense[size].length < dimension) {
+        dense[size] = new double[dimension + dimension / 8];
       }
       System.arraycopy(column.value, 0, dense[size], 0, dimension);
       dense[size][at] = 0;

@@ -1,5 +1,6 @@
 package org.mirsep.lp;
 
+import java.util.Arrays;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SparseMatrix;
 
@@ -51,6 +52,43 @@ public final class ScaledMatrix {
     }
     rows = new SparseMatrix(n, matrix.start(), index, value);
     columns = rows.transpose();
+  }
+
+  private ScaledMatrix(SparseMatrix rows, double[] scale, double[][] denseRows) {
+    this.rows = rows;
+    this.scale = scale;
+    this.denseRows = denseRows;
+    columns = rows.transpose();
+  }
+
+  /**
+   * Some rows, on columns that include all of theirs.
+   *
+   * @param place each of those columns' place among them
+   */
+  public ScaledMatrix restrict(int[] someRows, int[] someColumns, int[] place) {
+    SparseMatrix part = rows.select(someRows);
+    Arrays.setAll(part.index(), k -> place[part.index()[k]]);
+    int width = someColumns.length;
+    double[] scales = new double[width + someRows.length];
+    Arrays.setAll(
+        scales, k -> scale[k < width ? someColumns[k] : rows.width() + someRows[k - width]]);
+    double[][] none = new double[someRows.length][];
+    Arrays.fill(none, NOT_DENSE);
+    return new ScaledMatrix(
+        new SparseMatrix(width, part.start(), part.index(), part.value()), scales, none);
+  }
+
+  public SparseMatrix rows() {
+    return rows;
+  }
+
+  public SparseMatrix columns() {
+    return columns;
+  }
+
+  public double scale(int entry) {
+    return scale[entry];
   }
 
   /**

@@ -21,7 +21,13 @@ public final class Simplex {
   /** The relative size of the random changes that break ties. */
   private static final double PERTURBATION = 1e-6;
 
-  private static final int CLEAN_UP_PASSES = 6;
+  private static final int CLEAN_UP_PASSES = 10;
+
+  /** The primal method may step past rows that are left out, so later passes have them all. */
+  private static final int SIFTING_PASSES = 4;
+
+  /** The idle time of a row that has never been of use. */
+  public static final int IDLE_FOR_EVER = 1_000_000;
 
   private final Tableau lp;
   private final DualMethod dual;
@@ -44,6 +50,12 @@ public final class Simplex {
     double inverse = 1 / scale[entry];
     lp.lower[entry] = lower * inverse;
     lp.upper[entry] = upper * inverse;
+  }
+
+  /** The same in the scale of the matrix. */
+  public void setScaledBounds(int entry, double lower, double upper) {
+    lp.lower[entry] = lower;
+    lp.upper[entry] = upper;
   }
 
   /** Sets the cost of every variable. */
@@ -71,9 +83,24 @@ public final class Simplex {
       boolean atBound = status[k] == Basis.LOWER || status[k] == Basis.UPPER;
       lp.value[k] = atBound && Double.isFinite(bound) ? bound : 0;
     }
-    lp.basis.factor(lp.wished);
+    lp.factorWished();
     Arrays.fill(dual.weight, 1);
     lp.work += LpCost.checkBounds(lp.entries);
+  }
+
+  /**
+   * Lets {@link #solve} leave out rows that have long been slack. Call it before the basis is set.
+   *
+   * @param idle by row, as {@link #idlePivots} told after a similar LP
+   */
+  public void siftRows(int[] idle) {
+    lp.sifting.enable(idle);
+  }
+
+  /** For how many pivots a row has been neither tight nor violated, up to a limit. */
+  public int idlePivots(int row) {
+    boolean tight = !lp.isBasic(lp.variables + row);
+    return tight ? 0 : (int) Math.min(IDLE_FOR_EVER, lp.pivots - lp.sifting.lastUse[row]);
   }
 
   /** An entry's pricing weight, which is worth carrying over to an LP with a similar basis. */
@@ -102,6 +129,10 @@ public final class Simplex {
     for (int pass = 0; pass < CLEAN_UP_PASSES; pass++) {
       System.arraycopy(cost, 0, lp.cost, 0, lp.entries);
       lp.computeValues();
+      if (pass == SIFTING_PASSES ? lp.sifting.disable() : lp.sifting.wake()) {
+        lp.refactor();
+        lp.computeValues();
+      }
       lp.computeReducedCosts();
       boolean feasible = lp.isPrimalFeasible();
       if (feasible && lp.isDualFeasible()) {
@@ -109,7 +140,9 @@ public final class Simplex {
       }
       double noise = pass < 2 ? PERTURBATION : 0;
       Status status = feasible ? runPrimal(noise, limit, stop) : runDual(noise, limit, stop);
-      if (status != Status.OPTIMAL) {
+      if (status == Status.UNBOUNDED && lp.sifting.disable()) {
+        lp.refactor();
+      } else if (status != Status.OPTIMAL) {
         return status;
       }
     }
@@ -140,7 +173,8 @@ public final class Simplex {
   private Status runPrimal(double noise, long limit, Stop stop) {
     double[] lower = lp.lower.clone();
     double[] upper = lp.upper.clone();
-    for (int k : lp.basis.head) {
+    for (int p = 0; p < lp.basis.size; p++) {
+      int k = lp.basis.head[p];
       lp.lower[k] -= noise * (1 + random.nextDouble());
       lp.upper[k] += noise * (1 + random.nextDouble());
     }

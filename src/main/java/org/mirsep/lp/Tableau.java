@@ -21,6 +21,7 @@ final class Tableau {
 
   final ScaledMatrix matrix;
   final BasisFactor basis;
+  final DormantRows sifting;
   final int variables;
   final int entries;
   final double[] lower;
@@ -39,6 +40,7 @@ final class Tableau {
 
   final boolean[] wished;
   long work;
+  long pivots;
 
   Tableau(ScaledMatrix matrix) {
     this.matrix = matrix;
@@ -54,6 +56,7 @@ final class Tableau {
     inverseRow = new WorkVector(entries - variables);
     column = new WorkVector(entries - variables);
     row = new WorkVector(entries);
+    sifting = new DormantRows(this, matrix.rows);
   }
 
   long totalWork() {
@@ -73,7 +76,8 @@ final class Tableau {
     for (int k = 0; k < entries; k++) {
       wished[k] = isBasic(k);
     }
-    basis.factor(wished);
+    sifting.noteViolated();
+    factorWished();
     for (int k = 0; k < entries; k++) {
       if (wished[k] && !isBasic(k)) {
         value[k] = Math.max(lower[k], Math.min(upper[k], value[k]));
@@ -81,7 +85,12 @@ final class Tableau {
     }
   }
 
-  /** Computes the basic values from the others. */
+  void factorWished() {
+    sifting.retire(wished);
+    basis.factor(wished, sifting.dormant);
+  }
+
+  /** Computes the basic values from the others, but for those of dormant rows. */
   void computeValues() {
     column.clear();
     for (int k = 0; k < entries; k++) {
@@ -90,7 +99,7 @@ final class Tableau {
       }
     }
     basis.solve(column);
-    for (int p = 0; p < basis.head.length; p++) {
+    for (int p = 0; p < basis.size; p++) {
       value[basis.head[p]] = column.value[p];
     }
     work += LpCost.sweep(entries);
@@ -98,7 +107,7 @@ final class Tableau {
 
   void computeReducedCosts() {
     inverseRow.clear();
-    for (int p = 0; p < basis.head.length; p++) {
+    for (int p = 0; p < basis.size; p++) {
       if (cost[basis.head[p]] != 0) {
         inverseRow.add(p, cost[basis.head[p]]);
       }
@@ -119,7 +128,10 @@ final class Tableau {
     }
     SparseMatrix columns = matrix.columns;
     for (int k = columns.start()[entry]; k < columns.start()[entry + 1]; k++) {
-      target.add(basis.positionOfRow[columns.index()[k]], factor * columns.value()[k]);
+      int at = basis.positionOfRow[columns.index()[k]];
+      if (at >= 0) {
+        target.add(at, factor * columns.value()[k]);
+      }
     }
     work += LpCost.sweep(columns.length(entry));
   }
@@ -208,6 +220,10 @@ final class Tableau {
       }
     }
     reducedCost[entering] = 0;
+    pivots++;
+    if (entering >= variables) {
+      sifting.lastUse[entering - variables] = pivots;
+    }
     reducedCost[basis.head[position]] = -step;
     basis.replace(position, entering, column);
     work += LpCost.exchange(row.size, column.size);
@@ -230,7 +246,8 @@ final class Tableau {
   }
 
   boolean isPrimalFeasible() {
-    return Arrays.stream(basis.head).allMatch(k -> infeasibility(k) <= PRIMAL_TOLERANCE);
+    return Arrays.stream(basis.head, 0, basis.size)
+        .allMatch(k -> infeasibility(k) <= PRIMAL_TOLERANCE);
   }
 
   boolean isDualFeasible() {

@@ -9,6 +9,7 @@ import org.mirsep.cost.LpCost;
  */
 final class Triangle {
   private final int[] start;
+  private int dimension;
   private int[] index = new int[0];
   private double[] value = new double[0];
 
@@ -19,13 +20,14 @@ final class Triangle {
     start = new int[dimension + 2];
   }
 
-  void load(int size, int[] rows, int[] columns, double[] entries) {
+  void load(int length, int size, int[] rows, int[] columns, double[] entries) {
     if (index.length < size) {
       index = new int[size + size / 4];
       value = new double[index.length];
     }
-    Arrays.fill(start, 0);
-    firstFilled = start.length - 2;
+    dimension = length;
+    Arrays.fill(start, 0, length + 2, 0);
+    firstFilled = length;
     if (size == 0) {
       return;
     }
@@ -33,7 +35,7 @@ final class Triangle {
       start[columns[k] + 2]++;
       firstFilled = Math.min(firstFilled, columns[k]);
     }
-    for (int p = 2; p < start.length; p++) {
+    for (int p = 2; p < length + 2; p++) {
       start[p] += start[p - 1];
     }
     for (int k = 0; k < size; k++) {
@@ -48,8 +50,8 @@ final class Triangle {
     for (int p = 0; p < firstFilled; p++) {
       vector[p] *= factors[p];
     }
-    int work = LpCost.scanTriangle(vector.length, firstFilled);
-    for (int p = firstFilled; p < vector.length; p++) {
+    int work = LpCost.scanTriangle(dimension, firstFilled);
+    for (int p = firstFilled; p < dimension; p++) {
       double x = vector[p];
       if (Math.abs(x) > WorkVector.NOISE) {
         work += eliminate(p, x, vector);
@@ -60,8 +62,8 @@ final class Triangle {
   }
 
   int forward(double[] vector, double[] factors, long[] marks) {
-    int work = marks.length;
-    for (int word = 0; word < marks.length; word++) {
+    int work = words();
+    for (int word = 0; word < words(); word++) {
       long pending = marks[word];
       while (pending != 0) {
         int bit = Long.numberOfTrailingZeros(pending);
@@ -79,8 +81,8 @@ final class Triangle {
 
   /** Solves with an upper triangle. */
   int backward(double[] vector) {
-    int work = vector.length - firstFilled;
-    for (int p = vector.length - 1; p >= firstFilled; p--) {
+    int work = dimension - firstFilled;
+    for (int p = dimension - 1; p >= firstFilled; p--) {
       double x = vector[p];
       if (Math.abs(x) > WorkVector.NOISE) {
         work += eliminate(p, x, vector);
@@ -90,8 +92,8 @@ final class Triangle {
   }
 
   int backward(double[] vector, long[] marks) {
-    int work = marks.length;
-    for (int word = marks.length - 1; word >= firstFilled / 64; word--) {
+    int work = words();
+    for (int word = words() - 1; word >= firstFilled / 64; word--) {
       long pending = marks[word];
       while (pending != 0) {
         int bit = 63 - Long.numberOfLeadingZeros(pending);
@@ -104,6 +106,10 @@ final class Triangle {
       }
     }
     return work;
+  }
+
+  private int words() {
+    return (dimension + 63) / 64;
   }
 
   private int eliminate(int column, double x, double[] vector) {

@@ -34,11 +34,12 @@ public final class CutGenerator implements AutoCloseable {
   private final ReducedMir reduced;
   private final Lifting lifting;
   private final SafeMir safe;
+  private final SplitLp splitLp;
+  private final NeighbourhoodSearch neighbourhoods;
+  private final int[] places;
   private final SplittableRandom random;
   private final List<SplitCut> cuts = new ArrayList<>();
   private Stop stop = Stop.never();
-  private @Nullable SplitLp splitLp;
-  private @Nullable SeparationPoint splitLpTarget;
   private @Nullable SubMipSolver subMip;
   private long work;
 
@@ -59,6 +60,9 @@ public final class CutGenerator implements AutoCloseable {
     lifting = new Lifting(context.system(), context.variableBounds());
     safe = new SafeMir(context.system(), context.implied(), context.limits());
     random = new SplittableRandom(seed);
+    splitLp = new SplitLp(context.system());
+    neighbourhoods = new NeighbourhoodSearch(context.system(), random);
+    places = new int[context.system().variables()];
   }
 
   /** Sets what ends the LPs and sub-MIPs from now on. */
@@ -135,21 +139,18 @@ public final class CutGenerator implements AutoCloseable {
    * @param hint multipliers to start from, or none
    */
   public Trial trySplit(SeparationPoint point, SparseVector split, SparseVector hint) {
-    if (splitLp == null || !point.equals(splitLpTarget)) {
-      splitLp = newSplitLp(point, Neighbourhood.whole(point.support()));
-      splitLpTarget = point;
-    }
-    return trySplit(point, splitLp, split, hint);
+    return trySplit(point, point.rows(), split, hint);
   }
 
-  /** The same with the multipliers of a given LP. */
-  public Trial trySplit(SeparationPoint point, SplitLp lp, SparseVector split, SparseVector hint) {
+  /** The same with multipliers on the given rows only. */
+  public Trial trySplit(
+      SeparationPoint point, SplitRows lp, SparseVector split, SparseVector hint) {
     ReducedSupport at = point.support();
     work += SourceCost.hashSplit(split.size());
     if (!at.hasFraction(at.fraction(split)) || !isNew(point, lp, split)) {
       return new Trial(0, SparseVector.EMPTY);
     }
-    Multipliers best = reduced.forSplit(at, lp.solve(split, hint, stop), split);
+    Multipliers best = reduced.forSplit(at, solve(point, lp, split, hint), split);
     SparseVector first = best.rows();
     Violation violation = reduced.violation(at, best);
     for (int pass = 0; pass < point.refinements() && violation.eta() >= minViolation; pass++) {
@@ -157,7 +158,7 @@ public final class CutGenerator implements AutoCloseable {
       if (!isNew(point, lp, rounded)) {
         break;
       }
-      Multipliers next = reduced.forSplit(at, lp.solve(rounded, SparseVector.EMPTY, stop), rounded);
+      Multipliers next = reduced.forSplit(at, solve(point, lp, rounded, best.rows()), rounded);
       Violation nextViolation = reduced.violation(at, next);
       if (nextViolation.eta() < violation.eta() + minViolation) {
         break;
@@ -165,7 +166,6 @@ public final class CutGenerator implements AutoCloseable {
       best = next;
       violation = nextViolation;
     }
-    work += lp.takeWork();
     offerLifted(point, best, violation);
     return new Trial(violation.eta() < minViolation ? 0 : violation.share(), first);
   }
@@ -182,14 +182,31 @@ public final class CutGenerator implements AutoCloseable {
   }
 
   /** A split that a local LP has tried may still do better with all rows. */
-  private boolean isNew(SeparationPoint point, SplitLp lp, SparseVector split) {
-    return point.isNew(DuplicateKeys.ofSplit(split) + (lp.equals(splitLp) ? 0 : lp.rows()));
+  private boolean isNew(SeparationPoint point, SplitRows lp, SparseVector split) {
+    return point.isNew(DuplicateKeys.ofSplit(split) + lp.rows.length);
   }
 
-  public SplitLp newSplitLp(SeparationPoint point, Neighbourhood part) {
-    SplitLp lp = new SplitLp(point.support(), part, context.variableScales(), point.slack());
-    work += part.work() + lp.takeWork();
-    return lp;
+  private SparseVector solve(
+      SeparationPoint point, SplitRows lp, SparseVector split, SparseVector hint) {
+    return lp.equals(point.rows())
+        ? splitLp.solve(point, split, hint, stop)
+        : splitLp.solveLocally(point, lp, split);
+  }
+
+  /** Connected rows around a random fractional variable, of which there must be one. */
+  public Neighbourhood grow(SeparationPoint point, Neighbourhood.Size size) {
+    List<SplitPool.Candidate> seeds = point.agenda().units();
+    int seed = seeds.get(random.nextInt(seeds.size())).split().index()[0];
+    Neighbourhood part = neighbourhoods.grow(point, seed, size);
+    work += part.work();
+    return part;
+  }
+
+  /** The split LP's rows in a neighbourhood. */
+  public SplitRows rowsOf(SeparationPoint point, Neighbourhood part) {
+    SplitRows rows = point.rows().restrict(part, places);
+    work += rows.work();
+    return rows;
   }
 
   /** Solves a sub-MIP, and books an estimate of its time from its size, nodes and iterations. */
@@ -213,7 +230,7 @@ public final class CutGenerator implements AutoCloseable {
 
   /** The operations counted so far, each roughly a nanosecond. */
   public long work() {
-    return work + reduced.work() + lifting.work() + safe.work();
+    return work + reduced.work() + lifting.work() + safe.work() + splitLp.work();
   }
 
   @Override

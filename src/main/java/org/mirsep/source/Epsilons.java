@@ -47,6 +47,19 @@ public record Epsilons(List<Double> values) {
     }
   }
 
+  /**
+   * Whether the subset sums come as near to every number in [0, 1] as those of the paper's set.
+   * With a coarser set, APPX-MIR-SEP misses cuts that are violated by far more, or all of them.
+   */
+  public boolean isFine() {
+    double step = Math.scalb(1.0, -DEFAULT_BITS) * (1 + 1e-9);
+    double reach = 0;
+    for (double value : values.stream().sorted().toList()) {
+      reach += value <= reach + step ? value : 0;
+    }
+    return reach + step >= 1;
+  }
+
   /** The coarser set of the largest members. */
   public Epsilons largest(int count) {
     return new Epsilons(values.stream().sorted(Comparator.reverseOrder()).limit(count).toList());

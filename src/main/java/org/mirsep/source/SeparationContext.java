@@ -17,7 +17,12 @@ public record SeparationContext(
     CutLimits limits,
     Backend backend) {
   public static SeparationContext of(Mip model, CutLimits limits, Backend backend) {
-    BoundedSystem system = new BoundedSystem(model);
+    return of(model, model.rowCount(), limits, backend);
+  }
+
+  /** For a model in which the rows from {@code ownRows} on are cuts. */
+  public static SeparationContext of(Mip model, int ownRows, CutLimits limits, Backend backend) {
+    BoundedSystem system = new BoundedSystem(model, ownRows);
     double[] scales = system.bigM().columnScales(ScaledMatrix::columnScales);
     return new SeparationContext(
         system, new ImpliedBounds(system), new VariableBounds(system), scales, limits, backend);

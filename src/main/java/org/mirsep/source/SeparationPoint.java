@@ -18,6 +18,7 @@ public final class SeparationPoint {
   private final SplitPool.Agenda agenda;
   private final Set<Long> tried = ConcurrentHashMap.newKeySet();
   private final AtomicIntegerArray steps = new AtomicIntegerArray(SourceKind.values().length);
+  private final SplitRows rows;
   private final double slack;
   private final AtomicInteger found = new AtomicInteger();
   private volatile boolean inClosure;
@@ -29,8 +30,13 @@ public final class SeparationPoint {
    * @param slack the least for a row in a {@link SplitLp}
    */
   public SeparationPoint(
-      ReducedSupport support, Optional<Basis> basis, SplitPool pool, double slack) {
+      SeparationContext context,
+      ReducedSupport support,
+      Optional<Basis> basis,
+      SplitPool pool,
+      double slack) {
     this.slack = slack;
+    rows = SplitRows.of(support, context.variableScales(), slack);
     agenda = pool.agenda(support);
     this.support = support;
     this.basis = basis;
@@ -45,8 +51,8 @@ public final class SeparationPoint {
     return slack == 0 ? REFINEMENTS : 0;
   }
 
-  double slack() {
-    return slack;
+  SplitRows rows() {
+    return rows;
   }
 
   public SplitPool.Agenda agenda() {
@@ -56,6 +62,7 @@ public final class SeparationPoint {
   /** The operations that went into setting up the point. */
   public long work() {
     return agenda.work()
+        + rows.work()
         + SourceCost.setUpPoint(support.system().entries(), support.rows().nonZeros());
   }
 

@@ -1,13 +1,10 @@
 package org.mirsep.source;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.cost.SourceCost;
-import org.mirsep.lp.ScaledMatrix;
-import org.mirsep.lp.Simplex;
-import org.mirsep.model.Accumulator;
-import org.mirsep.model.Basis;
-import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.lp.BoxedRows;
+import org.mirsep.lp.GrowingSimplex;
+import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
 
@@ -19,169 +16,84 @@ import org.mirsep.model.Stop;
  * max πw, where each entry of (w, Aw) is within
  * [−min(f·(z* − l), (1 − f)(u − z*)), min(f·(u − z*), (1 − f)(z* − l))].</pre>
  *
- * The row duals are λ, and their violation η is f(1 − f) less the optimum. Not thread-safe.
+ * The row duals are λ, and their violation η is f(1 − f) less the optimum. Any dual solution is a
+ * set of multipliers, so the LP's status does not matter. Few multipliers come from a {@link
+ * GrowingSimplex}, whose cost follows the cut, and many from a {@link FactoredSplitLp}. Not
+ * thread-safe.
  */
-public final class SplitLp {
-  /** Stands for the distance of a free entry. Reaching it is rare, and costs only the cut. */
-  private static final double FAR = 1e7;
+final class SplitLp {
+  /** A solve on a neighbourhood is cut short after this work. */
+  private static final long MOST_LOCAL_WORK = 20_000_000;
 
-  /** A column further than this from its bounds does not widen the slack of its rows. */
-  private static final double WIDEST_MOVE = 1e3;
+  /** The weight of the latest solve in the mean work of the factored LP. */
+  private static final double RECENCY = 0.1;
 
-  /** A smaller residual, or relative excess, is zero. */
-  private static final double ZERO = 1e-7;
+  /** The growing tableau gets this share of that mean before the factored LP takes over. */
+  private static final double GROWING_SHARE = 0.5;
 
-  /** A solve is cut short after this work per entry and non-zero. */
-  private static final long WORK_PER_ENTRY = 20_000;
-
-  private final ReducedSupport at;
-  private final Simplex simplex;
-  private final int width;
-  private final int[] modelRow;
-  private final int[] localRow;
-  private final int[] localColumn;
-  private final double[] aboveLower;
-  private final double[] belowUpper;
-  private final int[] status;
-  private final Accumulator residual;
-  private final long workLimit;
-  private boolean warm;
+  private final GrowingSimplex growing;
+  private @Nullable FactoredSplitLp factored;
+  private double factoredWork;
   private long work;
 
-  /**
-   * The LP with multipliers on the rows of a neighbourhood.
-   *
-   * @param slack each row is taken to be this share of its largest term away from its sides at
-   *     least, which makes multipliers cost something and so keeps them few and small
-   */
-  public SplitLp(ReducedSupport at, Neighbourhood part, double[] variableScales, double slack) {
-    this.at = at;
-    width = part.columns().length;
-    modelRow = Arrays.stream(part.rows()).filter(this::canBind).toArray();
-    localRow = places(modelRow, at.rows().lines());
-    localColumn = places(part.columns(), at.width());
-    status = new int[width + modelRow.length];
-    aboveLower = new double[status.length];
-    belowUpper = new double[status.length];
-    double[] scales = new double[width];
-    for (int k = 0; k < width; k++) {
-      scales[k] = variableScales[at.variable(part.columns()[k])];
-      measure(k, at.variable(part.columns()[k]), 0);
-    }
-    SparseMatrix rows = at.rows().select(modelRow);
-    for (int i = 0; i < modelRow.length; i++) {
-      double largest = 0;
-      for (int k = rows.start()[i]; k < rows.start()[i + 1]; k++) {
-        double move = Math.min(WIDEST_MOVE, at.distance(at.variable(rows.index()[k])));
-        largest = Math.max(largest, Math.abs(rows.value()[k]) * move);
-        rows.index()[k] = localColumn[rows.index()[k]];
-      }
-      measure(width + i, at.system().variables() + modelRow[i], slack * largest);
-    }
-    SparseMatrix matrix = new SparseMatrix(width, rows.start(), rows.index(), rows.value());
-    simplex = new Simplex(new ScaledMatrix(matrix, scales));
-    residual = new Accumulator(at.width());
-    workLimit = WORK_PER_ENTRY * (status.length + matrix.nonZeros());
-    work = SourceCost.buildSplitLp(matrix.nonZeros(), localRow.length, at.width());
+  SplitLp(BoundedSystem system) {
+    growing = new GrowingSimplex(system.variables(), system.model().rowCount());
   }
 
-  private static int[] places(int[] members, int length) {
-    int[] places = new int[length];
-    Arrays.fill(places, -1);
-    for (int k = 0; k < members.length; k++) {
-      places[members[k]] = k;
-    }
-    return places;
-  }
-
-  private void measure(int k, int entry, double least) {
-    boolean free = at.isFree(entry);
-    aboveLower[k] = free ? FAR : Math.max(least, at.distance(entry, false));
-    belowUpper[k] = free ? FAR : Math.max(least, at.distance(entry, true));
-  }
-
-  /** False if the variables' own bounds keep the row within its sides. */
-  private boolean canBind(int row) {
-    SparseMatrix rows = at.rows();
-    double fall = 0;
-    double rise = 0;
-    for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
-      int j = at.variable(rows.index()[k]);
-      double entry = rows.value()[k];
-      fall += Math.abs(entry) * at.distance(j, entry < 0);
-      rise += Math.abs(entry) * at.distance(j, entry > 0);
-    }
-    int entry = at.system().variables() + row;
-    double margin = 1 + ZERO * at.system().bigM().resolution();
-    return fall > at.distance(entry, false) * margin || rise > at.distance(entry, true) * margin;
+  /** The multipliers on a neighbourhood's rows, for a split on its columns. */
+  SparseVector solveLocally(SeparationPoint point, SplitRows part, SparseVector split) {
+    return grow(point, part, split, MOST_LOCAL_WORK).duals();
   }
 
   /**
-   * The multipliers for a split on the neighbourhood's columns.
+   * The multipliers on all rows.
    *
-   * @param hint multipliers that were good for this split at another point, to start from; without
-   *     any, it starts from the last basis
+   * @param hint multipliers that were good for this split at another point, or none
    */
-  public SparseVector solve(SparseVector split, SparseVector hint, Stop stop) {
-    load(split);
-    if (hint.size() > 0 || !warm) {
-      setBasis(split, hint);
-    }
-    warm = true;
-    return run(stop);
-  }
-
-  /** The basis whose duals are nearest to the hint: its rows, and the columns that it cancels. */
-  private void setBasis(SparseVector split, SparseVector hint) {
-    Arrays.fill(status, 0, width, Basis.ZERO);
-    Arrays.fill(status, width, status.length, Basis.BASIC);
-    residual.clear();
-    residual.add(split, -1);
-    for (int k = 0; k < hint.size(); k++) {
-      int row = hint.index()[k];
-      if (localRow[row] >= 0) {
-        residual.addLine(at.rows(), row, hint.value()[k]);
-        status[width + localRow[row]] = Basis.ZERO;
-        work += SourceCost.hintRow(at.rows().length(row));
+  SparseVector solve(SeparationPoint point, SparseVector split, SparseVector hint, Stop stop) {
+    SplitRows whole = point.rows();
+    double usual = Math.max(factoredWork, (double) whole.work());
+    long allowed = (long) (GROWING_SHARE * usual);
+    SparseVector start = hint;
+    if (SourceCost.growMultipliers(hint.size(), split.size()) < allowed) {
+      GrowingSimplex.Result result = grow(point, whole, split, allowed);
+      if (result.optimal()) {
+        return result.duals();
       }
+      start = hint.size() > 0 ? hint : result.duals();
     }
-    for (int k = 0; k < residual.size(); k++) {
-      if (Math.abs(residual.get(residual.index(k))) < ZERO) {
-        status[localColumn[residual.index(k)]] = Basis.BASIC;
-      }
+    if (factored == null || !factored.isAt(point)) {
+      factored = new FactoredSplitLp(point);
     }
-    simplex.setBasis(status);
+    SparseVector multipliers = factored.solve(split, start, stop);
+    long spent = factored.takeWork();
+    work += spent;
+    factoredWork += RECENCY * ((double) spent - factoredWork);
+    return multipliers;
   }
 
-  private void load(SparseVector split) {
-    double f = at.fraction(split);
-    double g = 1 - f;
-    for (int k = 0; k < status.length; k++) {
-      double below = aboveLower[k];
-      double above = belowUpper[k];
-      simplex.setBounds(
-          k,
-          f * below < g * above ? -f * below : -g * above,
-          f * above < g * below ? f * above : g * below);
+  /** The duals of the result are on the model's rows. */
+  private GrowingSimplex.Result grow(
+      SeparationPoint point, SplitRows part, SparseVector split, long limit) {
+    SparseVector local = part.toColumns(split);
+    double[] cost = new double[local.size()];
+    for (int k = 0; k < cost.length; k++) {
+      cost[k] = local.value()[k] * part.matrix.scale(local.index()[k]);
     }
-    simplex.setCost(split.restrict(localColumn, width).times(-1));
-    work += SourceCost.loadSplit(status.length);
+    BoxedRows box = part.box(point.support().fraction(split));
+    GrowingSimplex.Result result =
+        growing.maximise(box, new SparseVector(local.index(), cost), limit);
+    SparseVector duals = result.duals();
+    for (int k = 0; k < duals.size(); k++) {
+      duals.value()[k] /= part.matrix.scale(part.columns.length + duals.index()[k]);
+      duals.index()[k] = part.rows[duals.index()[k]];
+    }
+    work += result.work();
+    return result;
   }
 
-  /** Any dual solution is a set of multipliers, so the LP's status does not matter. */
-  private SparseVector run(Stop stop) {
-    simplex.solveBoxed(workLimit, stop);
-    return simplex.duals().restrict(modelRow, modelRow.length).times(-1);
-  }
-
-  int rows() {
-    return modelRow.length;
-  }
-
-  /** The operations counted since the last call. */
-  long takeWork() {
-    long taken = work + simplex.work();
-    work = -simplex.work();
-    return taken;
+  /** The operations counted so far. */
+  long work() {
+    return work;
   }
 }

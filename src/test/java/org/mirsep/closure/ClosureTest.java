@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.mirsep.closure.ClosureOutcome.Status;
 import org.mirsep.closure.master.Feasibility;
 import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.model.Basis;
 import org.mirsep.model.Examples;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
@@ -31,6 +33,7 @@ import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.ScipLibrary;
+import org.mirsep.source.Epsilons;
 import org.mirsep.source.SourceKind;
 
 class ClosureTest {
@@ -51,7 +54,7 @@ class ClosureTest {
   /** Every cut is proved, and together they give the bound in SCIP's LP solver. */
   private static ClosureOutcome checked(Mip model, ClosureOutcome outcome) {
     ProofChecker checker = new ProofChecker(model);
-    outcome.cuts().forEach(kept -> assertEquals(Optional.empty(), checker.fault(kept.cut())));
+    outcome.cuts().forEach(kept -> assertEquals(Optional.empty(), checker.accept(kept.cut())));
     if (Double.isFinite(outcome.bound())) {
       List<Inequality> cuts = outcome.cuts().stream().map(kept -> kept.cut().inequality()).toList();
       double[] point = BACKEND.solveLp(model.withRows(cuts), null, Stop.never()).primal();
@@ -172,6 +175,82 @@ class ClosureTest {
   void severalThreadsFindProvedCuts(boolean paper) {
     ClosureOutcome outcome = run(KNAPSACKS, rounds(paper ? 2 : 40).withPaper(paper).withThreads(3));
     assertTrue(outcome.bound() < outcome.lpBound() - 0.01);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, Integer.MAX_VALUE})
+  void aHigherRankGoesBeyondTheFirstClosureAndKeepsOnlyNeededAncestors(int rank) {
+    SearchPlan plan = SearchPlan.DEFAULT.withBudget(new SearchPlan.Budget(9999, 200_000_000, 9999));
+    ClosureOutcome higher = run(KNAPSACKS, plan.withRank(rank));
+    assertTrue(higher.bound() < run(KNAPSACKS, plan).bound() - 1e-3);
+
+    ProofChecker checker = new ProofChecker(KNAPSACKS);
+    Set<Integer> named = new HashSet<>();
+    for (int k = 0; k < higher.cuts().size(); k++) {
+      checker.accept(higher.cuts().get(k).cut());
+      assertEquals(checker.rank(k), higher.cuts().get(k).rank());
+      assertTrue(checker.rank(k) <= rank);
+      higher.cuts().get(k).cut().proof().rows().forEach(named::add);
+    }
+    int[] statuses = higher.optimum().orElseThrow().basis().rows();
+    for (int row = KNAPSACKS.rowCount(); row < statuses.length; row++) {
+      assertTrue(statuses[row] != Basis.BASIC || named.contains(row));
+    }
+  }
+
+  @Test
+  void aSearchInSlicesGoesOnWhereItEnded() {
+    try (Closure closure = new Closure(KNAPSACKS, MasterStart.COLD, rounds(999), BACKEND)) {
+      ClosureOutcome early = closure.advance(500_000, Stop.never(), round -> {});
+      assertEquals(Status.ROUND_LIMIT, early.status());
+      ClosureOutcome later =
+          checked(KNAPSACKS, closure.advance(20_000_000, Stop.never(), round -> {}));
+      assertEquals(early.trace(), later.trace().subList(0, early.trace().size()));
+      assertTrue(later.bound() < early.bound());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aRunEndsAfterExactlyTheIdleRoundsAllowed(int allowed) {
+    ClosureOutcome outcome =
+        run(
+            Examples.knapsacks(10, 40, 1),
+            SearchPlan.DEFAULT.withBudget(new SearchPlan.Budget(999, Long.MAX_VALUE, allowed)));
+    assertEquals(Status.STALLED, outcome.status());
+    int idle = 0;
+    for (int k = 1; k <= outcome.rounds(); k++) {
+      double bound = outcome.trace().get(k).bound();
+      double gain = outcome.trace().get(k - 1).bound() - bound;
+      idle = gain > 0.01 * (outcome.lpBound() - bound) ? 0 : idle + 1;
+    }
+    assertEquals(allowed, idle, outcome.trace()::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "0.5", "0.001", "0.5, 0.015625"})
+  void coarseEpsilonsProveNoClosure(String epsilons) {
+    SearchPlan plan =
+        rounds(200)
+            .withPaper(true)
+            .withSources(Set.of(SourceKind.APPX_MIR_SEP))
+            .withEpsilons(Epsilons.parse(epsilons));
+    assertEquals(Status.STALLED, run(tetrahedron(), plan).status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, GOMORY", "true, BOUNDS"})
+  void theSourcesThatNeedABasisRunBesideATightGivenCut(boolean paper, SourceKind source) {
+    MipBuilder builder = new MipBuilder();
+    builder.term(builder.integer(0, 9, 1), 2).row(3, Double.POSITIVE_INFINITY);
+    builder.continuous(0, 9, 1);
+    MasterStart start =
+        new MasterStart(List.of(new Inequality(SparseVector.of(1, 1), 4)), Optional.empty());
+    SearchPlan plan = rounds(1).withPaper(paper).withSources(Set.of(source));
+    ClosureOutcome outcome =
+        Closure.optimise(builder.minimise(0), start, plan, BACKEND, Stop.never(), round -> {});
+    assertEquals(5.5, outcome.lpBound(), 1e-9);
+    assertEquals(6, outcome.bound(), 1e-7);
   }
 
   @Test

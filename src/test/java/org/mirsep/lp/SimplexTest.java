@@ -87,6 +87,31 @@ class SimplexTest {
   }
 
   @Test
+  void siftingTheRowsOfATallLpKeepsItsOptimumAndSavesWork() {
+    SplittableRandom random = new SplittableRandom(5);
+    MipBuilder builder = new MipBuilder();
+    for (int j = 0; j < 60; j++) {
+      builder.continuous(0, POSITIVE_INFINITY, 1 + random.nextDouble());
+    }
+    for (int i = 0; i < 6000; i++) {
+      random.ints(0, 60).distinct().limit(5).forEach(j -> builder.term(j, 1 + random.nextInt(9)));
+      builder.row(1, POSITIVE_INFINITY);
+    }
+    Mip model = builder.minimise(0);
+    int[] status = new int[6060];
+    Arrays.fill(status, 60, status.length, Basis.BASIC);
+    Simplex whole = load(model, status);
+    Simplex sifted = load(model, status);
+    int[] idle = new int[6000];
+    Arrays.fill(idle, Simplex.IDLE_FOR_EVER);
+    sifted.siftRows(idle);
+    sifted.setBasis(status);
+    assertSolves(model, whole);
+    assertSolves(model, sifted);
+    assertTrue(sifted.work() < whole.work() / 2, sifted.work() + " against " + whole.work());
+  }
+
+  @Test
   void theRationalMethodAgrees() {
     SplittableRandom random = new SplittableRandom(1);
     for (int k = 0; k < 200; k++) {

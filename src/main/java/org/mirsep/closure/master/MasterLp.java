@@ -17,8 +17,8 @@ import org.mirsep.source.SeparationContext;
 
 /**
  * The relaxation plus cuts, as a minimisation. The fast solver's answer stands only if it is an
- * optimum that weak duality confirms. Otherwise a small LP is solved exactly, and a larger one by
- * SCIP's LP solver. The getters describe a solve that has just ended {@code OPTIMAL}.
+ * optimum that weak duality confirms. Otherwise a small LP is solved exactly, and a larger one by a
+ * native solver. The getters describe a solve that has just ended {@code OPTIMAL}.
  */
 public final class MasterLp {
   /** The relative duality gap of an optimum. */
@@ -30,7 +30,11 @@ public final class MasterLp {
   /** Decimal data that meet exactly may miss by this share once they are doubles. */
   private static final double DECIMAL_SLACK = 1e-13;
 
+  /** The work that our own simplex method gets for the first LP. */
+  private static final int QUICK_FIRST_LP = 200_000_000;
+
   private final SeparationContext context;
+  private final LargeLp large;
   private final boolean boundsCross;
 
   /** The model, without its {@link HugeBounds} until a solution needs them. */
@@ -44,6 +48,7 @@ public final class MasterLp {
 
   public MasterLp(SeparationContext context) {
     this.context = context;
+    large = new LargeLp(context.backend());
     boundsCross = context.system().hasCrossingBounds();
     setUp(HugeBounds.dropped(context.system()).map(BoundedSystem::new).orElse(context.system()));
   }
@@ -74,27 +79,50 @@ public final class MasterLp {
         || (status == Status.OPTIMAL && HugeBounds.holdAt(whole, solution.point))) {
       return status;
     }
-    work = work();
+    work += solution.work + sifting.work();
     setUp(whole);
     return solveRelaxation(rows, stop);
   }
 
   private Status solveRelaxation(List<? extends MasterRow> rows, Stop stop) {
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
-    Status status = sifting.solve(rows, start, stop);
+    Status status =
+        start == Start.NOTHING
+            ? solveFirst(rows, stop)
+            : sifting.solve(rows, start, Long.MAX_VALUE, stop);
     double reach = small ? Double.POSITIVE_INFINITY : REACH;
     if (status == Status.OPTIMAL
         && isClosed(solution.gap(rows, reach))
         && (!small || Feasibility.isInRelaxation(system.model(), solution.point))) {
       value = solution.value();
     } else if (status != Status.STOPPED) {
-      Mip lp = system.model().withRows(rows.stream().map(row -> row.inequality()).toList());
-      lp = new Mip(new Mip.Objective(false, solution.cost, 0), lp.variables(), lp.rows());
-      work += MasterCost.fallback(system.entries() + lp.rows().matrix().nonZeros());
+      Mip lp = lpWith(rows);
       status = small ? solveExactly(lp, rows, stop) : solveWithBackend(lp, rows, stop);
     }
     start = status == Status.OPTIMAL ? Start.OPTIMUM : start;
     return status;
+  }
+
+  /** Most first LPs need few pivots. The others go to the interior-point method for a basis. */
+  private Status solveFirst(List<? extends MasterRow> rows, Stop stop) {
+    Status status = sifting.solve(rows, Start.NOTHING, QUICK_FIRST_LP, stop);
+    if (status != Status.STOPPED || stop.requested()) {
+      return status;
+    }
+    LpSolution found = large.fromNothing(lpWith(rows), stop);
+    if (found.status() == Status.OPTIMAL) {
+      solution.set(found, rows);
+      return sifting.solve(rows, Start.OPTIMUM, Long.MAX_VALUE, stop);
+    }
+    return found.status() == Status.FAILED
+        ? sifting.solve(rows, Start.NOTHING, Long.MAX_VALUE, stop)
+        : found.status();
+  }
+
+  /** The LP as a minimisation. */
+  private Mip lpWith(List<? extends MasterRow> rows) {
+    Mip lp = system.model().withRows(rows.stream().map(MasterRow::inequality).toList());
+    return new Mip(new Mip.Objective(false, solution.cost, 0), lp.variables(), lp.rows());
   }
 
   private boolean isClosed(double gap) {
@@ -102,6 +130,7 @@ public final class MasterLp {
   }
 
   private Status solveExactly(Mip lp, List<? extends MasterRow> rows, Stop stop) {
+    work += MasterCost.fallback(system.entries() + lp.rows().matrix().nonZeros());
     LpSolution exact = RationalSimplex.minimise(lp, stop);
     if (exact.status() == Status.INFEASIBLE) {
       Mip.Rows own = lp.rows();
@@ -129,7 +158,7 @@ public final class MasterLp {
     }
     Mip scaled = new Mip(lp.objective(), lp.variables(), lp.rows().times(factors));
     Basis basis = start == Start.OPTIMUM ? solution.basis(rows) : null;
-    LpSolution found = context.backend().solveLp(scaled, basis, stop);
+    LpSolution found = large.settle(scaled, basis, stop);
     if (found.status() != Status.OPTIMAL) {
       return found.status();
     }
@@ -170,6 +199,6 @@ public final class MasterLp {
   }
 
   public long work() {
-    return work + solution.work + sifting.work();
+    return work + solution.work + sifting.work() + large.work();
   }
 }

@@ -3,6 +3,7 @@ package org.mirsep.closure.master;
 import java.util.Arrays;
 import java.util.List;
 import org.mirsep.cost.MasterCost;
+import org.mirsep.lp.Simplex;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution;
@@ -27,6 +28,10 @@ final class MasterSolution {
   final int[] status;
 
   final double[] weights;
+
+  /** By row of the model: the pivots since it was last tight or violated. */
+  final int[] idle;
+
   long work;
 
   private final BoundedSystem system;
@@ -44,6 +49,8 @@ final class MasterSolution {
     weights = new double[status.length];
     Arrays.fill(status, n, status.length, Basis.BASIC);
     Arrays.fill(weights, 1);
+    idle = new int[duals.length];
+    Arrays.setAll(idle, i -> system.isFixed(n + i) ? 0 : Simplex.IDLE_FOR_EVER);
   }
 
   /** Takes over another solver's optimum. */

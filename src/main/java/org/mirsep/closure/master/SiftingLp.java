@@ -42,8 +42,9 @@ final class SiftingLp {
     OPTIMUM
   }
 
-  /** Solves from the solution's basis. */
-  Status solve(List<? extends MasterRow> rows, Start start, Stop stop) {
+  /** Solves from the solution's basis; {@code STOPPED} also after the most work allowed. */
+  Status solve(List<? extends MasterRow> rows, Start start, long most, Stop stop) {
+    long before = work;
     if (start == Start.OPTIMUM) {
       columns.choose();
     } else if (start == Start.NOTHING) {
@@ -51,7 +52,7 @@ final class SiftingLp {
     }
     while (true) {
       work += MasterCost.siftColumns(system.variables());
-      Status status = solveWorking(rows, stop);
+      Status status = solveWorking(rows, most - (work - before), stop);
       int entering = status == Status.INFEASIBLE ? columns.members.length + 1 : 0;
       if (status == Status.OPTIMAL) {
         solution.price(rows);
@@ -65,7 +66,7 @@ final class SiftingLp {
     }
   }
 
-  private Status solveWorking(List<? extends MasterRow> rows, Stop stop) {
+  private Status solveWorking(List<? extends MasterRow> rows, long most, Stop stop) {
     SparseMatrix matrix = restrictedMatrix(rows);
     Simplex lp = new Simplex(new ScaledMatrix(matrix, columns.gather(scales)));
     int own = matrix.width() + solution.duals.length;
@@ -73,17 +74,20 @@ final class SiftingLp {
     setBounds(lp, rows);
     Arrays.setAll(start, k -> k < own ? solution.status[entry(k)] : rows.get(k - own).status());
     lp.setCost(SparseVector.ofDense(columns.gather(solution.cost)));
+    lp.siftRows(Arrays.copyOf(solution.idle, matrix.lines()));
     lp.setBasis(start);
     for (int k = 0; k < start.length; k++) {
       lp.setWeight(k, k < own ? solution.weights[entry(k)] : rows.get(k - own).weight());
     }
     double limit = CYCLING * (start.length + 100.0) * (start.length + matrix.nonZeros());
-    Status status = lp.solve((long) limit, stop);
+    Status status = lp.solve(Math.min(most, (long) limit), stop);
     work += lp.work();
     if (status == Status.OPTIMAL) {
       read(lp, rows);
     }
-    return status == Status.STOPPED && !stop.requested() ? Status.FAILED : status;
+    return status == Status.STOPPED && !stop.requested() && limit < (double) most
+        ? Status.FAILED
+        : status;
   }
 
   /** The system's entry for an entry of the working LP. */
@@ -148,6 +152,7 @@ final class SiftingLp {
         solution.point[entry(k)] = lp.value(k);
       } else {
         solution.duals[k - width] = lp.reducedCost(k);
+        solution.idle[k - width] = lp.idlePivots(k - width);
       }
     }
     for (int r = 0; r < rows.size(); r++) {

@@ -1,6 +1,8 @@
 package org.mirsep.closure.schedule;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +15,15 @@ import org.mirsep.source.SourceVariant;
  * Their cuts are valid whatever the point has become since.
  */
 final class SeparationThreads implements AutoCloseable {
+  private static final long POLL_NANOS = 50_000;
+
   private final WorkScheduler scheduler;
   private final PendingCuts pending;
   private volatile boolean closed;
   private @Nullable Assignment assignment;
   private @Nullable Throwable failure;
-  private int busy;
-  private int alive;
+  private final AtomicInteger busy = new AtomicInteger();
+  private final AtomicInteger alive;
 
   private record Assignment(SeparationPoint point, Stop stop) {}
 
@@ -27,7 +31,7 @@ final class SeparationThreads implements AutoCloseable {
       int size, IntFunction<Worker> workers, WorkScheduler scheduler, PendingCuts pending) {
     this.scheduler = scheduler;
     this.pending = pending;
-    alive = size;
+    alive = new AtomicInteger(size);
     for (int k = 1; k <= size; k++) {
       int number = k;
       Thread thread = new Thread(() -> run(workers, number), "mirsep-" + number);
@@ -49,23 +53,17 @@ final class SeparationThreads implements AutoCloseable {
   }
 
   /** Lets the steps under way end, and starts no more. */
-  synchronized void rest() {
-    assignment = null;
-    waitUntil(() -> busy == 0);
+  void rest() {
+    synchronized (this) {
+      assignment = null;
+    }
+    waitUntil(() -> busy.get() == 0);
   }
 
-  /** An interrupt is kept for later: the threads end by themselves, soon. */
-  private synchronized void waitUntil(BooleanSupplier condition) {
-    boolean interrupted = false;
+  /** Leaves an interrupt set, since that is how the threads learn of it. They end soon. */
+  private static void waitUntil(BooleanSupplier condition) {
     while (!condition.getAsBoolean()) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+      LockSupport.parkNanos(POLL_NANOS);
     }
   }
 
@@ -76,7 +74,7 @@ final class SeparationThreads implements AutoCloseable {
           List<SourceVariant> ready = worker.ready(next.point());
           worker.step(scheduler.next(ready), next.point(), next.stop());
         } finally {
-          finished();
+          busy.decrementAndGet();
         }
       }
     } catch (InterruptedException | RuntimeException | Error e) {
@@ -84,10 +82,7 @@ final class SeparationThreads implements AutoCloseable {
         failure = e;
       }
     } finally {
-      synchronized (this) {
-        alive--;
-        notifyAll();
-      }
+      alive.decrementAndGet();
     }
   }
 
@@ -98,7 +93,7 @@ final class SeparationThreads implements AutoCloseable {
           && !next.stop().requested()
           && !pending.isFull()
           && !worker.ready(next.point()).isEmpty()) {
-        busy++;
+        busy.incrementAndGet();
         return next;
       }
       wait();
@@ -106,18 +101,13 @@ final class SeparationThreads implements AutoCloseable {
     return null;
   }
 
-  private synchronized void finished() {
-    busy--;
-    if (assignment == null) {
-      notifyAll();
-    }
-  }
-
   /** Returns once every thread has freed its sub-SCIP. */
   @Override
-  public synchronized void close() {
-    closed = true;
-    notifyAll();
-    waitUntil(() -> alive == 0);
+  public void close() {
+    synchronized (this) {
+      closed = true;
+      notifyAll();
+    }
+    waitUntil(() -> alive.get() == 0);
   }
 }

@@ -1,5 +1,7 @@
 package org.mirsep.closure.schedule;
 
+import org.mirsep.model.Mip;
+
 /** Judges from the master's values whether a run is still getting anywhere. */
 public final class StallDetector {
   /** The share of the gain so far that a round must add, for the stall limit of the budget. */
@@ -23,12 +25,9 @@ public final class StallDetector {
   private long workAtNotable;
   private int stalledRounds;
 
-  /**
-   * Starts at the first LP, which counts as a gain.
-   *
-   * @param size the number of the model's entries and non-zeros
-   */
-  public StallDetector(double first, long work, long size) {
+  /** Starts at the first LP, which counts as a gain. */
+  public StallDetector(double first, long work, Mip model) {
+    long size = (long) model.variableCount() + model.rowCount() + model.rows().matrix().nonZeros();
     this.first = first;
     last = first;
     notable = first;
@@ -49,6 +48,12 @@ public final class StallDetector {
     return value - before > share * (value - first) + NOISE * Math.max(1, Math.abs(value));
   }
 
+  /** Counts the idle rounds anew. */
+  public void resetRounds() {
+    stalledRounds = 0;
+  }
+
+  /** The rounds in a row that have added next to nothing. */
   public int stalledRounds() {
     return stalledRounds;
   }

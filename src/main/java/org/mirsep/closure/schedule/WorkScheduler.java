@@ -129,20 +129,15 @@ public final class WorkScheduler {
     return work;
   }
 
-  public synchronized Map<SourceKind, SourceTally> tallies(List<SourceKind> kept) {
+  /** With no cut counted as kept. */
+  public synchronized Map<SourceKind, SourceTally> tallies() {
     Map<SourceKind, SourceTally> tallies = new EnumMap<>(SourceKind.class);
     accounts.forEach(
-        (variant, own) -> {
-          int count = (int) kept.stream().filter(variant.kind()::equals).count();
-          SourceTally other = tallies.getOrDefault(variant.kind(), new SourceTally(0, 0, 0, 0));
-          tallies.put(
-              variant.kind(),
-              new SourceTally(
-                  other.seconds() + own.nanos / 1e9,
-                  other.calls() + own.calls,
-                  other.found() + own.found,
-                  count));
-        });
+        (variant, own) ->
+            tallies.merge(
+                variant.kind(),
+                new SourceTally(own.nanos / 1e9, own.calls, own.found, 0),
+                SourceTally::plus));
     return tallies;
   }
 }

@@ -16,7 +16,7 @@ import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;
 import org.mirsep.source.SourceKind;
 import org.mirsep.source.SourceVariant;
-import org.mirsep.source.SplitLp;
+import org.mirsep.source.SplitRows;
 
 /**
  * Discovers splits by lattice reduction. A split cuts off the point if it is fractional there and
@@ -30,14 +30,15 @@ public final class LatticeSplits implements Source {
   private static final long REDUCTION_WORK = 100_000_000;
   private static final double LARGEST_COEFFICIENT = 1e4;
 
-  /** A basis is given up after this many splits in a row without a cut. */
-  private static final int PATIENCE = 10;
+  /** A basis is given up after this many splits in a row without a new cut. */
+  private static final int PATIENCE = 6;
 
   private final CutGenerator generator;
   private final Deque<SparseVector> waiting = new ArrayDeque<>();
   private @Nullable SeparationPoint current;
-  private @Nullable SplitLp local;
+  private @Nullable SplitRows local;
   private final SourceVariant variant;
+  private final int[] places;
   private int failures;
 
   /** Basis vector {@code first} plus {@code sign} times vector {@code second}. */
@@ -46,48 +47,51 @@ public final class LatticeSplits implements Source {
   public LatticeSplits(CutGenerator generator, SourceVariant variant) {
     this.variant = variant;
     this.generator = generator;
+    places = new int[generator.context().system().variables()];
   }
 
   @Override
-  public Step step(SeparationPoint target) {
-    if (target.agenda().units().isEmpty()) {
+  public Step step(SeparationPoint point) {
+    if (point.agenda().units().isEmpty()) {
       return Step.EXHAUSTED;
     }
-    if (!target.equals(current) || waiting.isEmpty() || failures >= PATIENCE) {
-      if (target.nextStep(variant.kind()) > 20 * target.support().width()) {
+    if (!point.equals(current) || waiting.isEmpty() || failures >= PATIENCE) {
+      if (point.nextStep(variant.kind()) > 20 * point.support().width()) {
         return Step.EXHAUSTED;
       }
-      current = target;
+      current = point;
       failures = 0;
       waiting.clear();
-      reduce(target);
+      reduce(point);
     }
     if (!waiting.isEmpty()) {
-      CutGenerator.Trial trial =
-          local == null
-              ? generator.trySplit(target, waiting.remove(), SparseVector.EMPTY)
-              : generator.trySplit(target, local, waiting.remove(), SparseVector.EMPTY);
-      failures = trial.share() > 0 ? 0 : failures + 1;
+      int known = point.found();
+      if (local == null) {
+        generator.trySplit(point, waiting.remove(), SparseVector.EMPTY);
+      } else {
+        generator.trySplit(point, local, waiting.remove(), SparseVector.EMPTY);
+      }
+      failures = point.found() > known ? 0 : failures + 1;
     }
     return Step.MORE;
   }
 
-  private void reduce(SeparationPoint target) {
-    ReducedSupport at = target.support();
+  private void reduce(SeparationPoint point) {
+    ReducedSupport at = point.support();
     int integers = (int) (variant.size() * StrictMath.exp(generator.random().nextDouble() - 0.5));
     Neighbourhood.Size size =
         new Neighbourhood.Size(integers, COLUMNS_PER_INTEGER * integers, Integer.MAX_VALUE);
-    Neighbourhood part = Neighbourhood.grow(target, size, generator.random());
-    SplitMetric metric = new SplitMetric(at, part, generator.random());
+    Neighbourhood part = generator.grow(point, size);
+    SplitMetric metric = new SplitMetric(at, part, places, generator.random());
     Lattice lattice = new Lattice(metric.basis());
     lattice.reduce(REDUCTION_WORK, generator.stop());
-    local = variant.kind() == SourceKind.LOCAL ? generator.newSplitLp(target, part) : null;
+    local = variant.kind() == SourceKind.LOCAL ? generator.rowsOf(point, part) : null;
     int count = metric.integers.length;
-    double[] point = new double[count];
+    double[] values = new double[count];
     for (int k = 0; k < count; k++) {
-      point[k] = at.value(at.variable(metric.integers[k]));
+      values[k] = at.value(at.variable(metric.integers[k]));
     }
-    for (Choice choice : choices(at, lattice, point)) {
+    for (Choice choice : choices(at, lattice, values)) {
       double[] sum = lattice.combinations[choice.first()].clone();
       Kernels.addScaled(sum, choice.sign(), lattice.combinations[choice.second()], 0, count);
       SparseVector split = SparseVector.ofDense(sum);
@@ -98,16 +102,16 @@ public final class LatticeSplits implements Source {
         waiting.add(split);
       }
     }
-    generator.charge(part.work() + metric.work + lattice.work + SourceCost.pairVectors(count));
+    generator.charge(metric.work + lattice.work + SourceCost.pairVectors(count));
   }
 
   /** Each basis vector, alone and with its best partner; the most promising first. */
-  private static List<Choice> choices(ReducedSupport at, Lattice lattice, double[] point) {
-    int count = point.length;
+  private static List<Choice> choices(ReducedSupport at, Lattice lattice, double[] values) {
+    int count = values.length;
     double[] activity = new double[count];
     double[][] products = new double[count][count];
     for (int a = 0; a < count; a++) {
-      activity[a] = dot(lattice.combinations[a], point, count);
+      activity[a] = dot(lattice.combinations[a], values, count);
       for (int b = 0; b <= a; b++) {
         products[a][b] = dot(lattice.vectors[a], lattice.vectors[b], b + 1);
         products[b][a] = products[a][b];

@@ -29,13 +29,16 @@ final class SplitMetric {
   private final double[] distance;
   private final double[][] factor;
 
-  /** Distances are blurred at random, so that each call sees other short vectors. */
-  SplitMetric(ReducedSupport at, Neighbourhood part, SplittableRandom random) {
+  /**
+   * Distances are blurred at random, so that each call sees other short vectors.
+   *
+   * @param place scratch, with room for every column
+   */
+  SplitMetric(ReducedSupport at, Neighbourhood part, int[] place, SplittableRandom random) {
     this.at = at;
     this.random = random;
     int size = part.columns().length;
     int[] order = new int[size];
-    int[] place = new int[at.width()];
     int continuous = 0;
     int firstInteger = size;
     for (int column : part.columns()) {

@@ -67,7 +67,7 @@ public final class PaperSubMip implements Source {
       generator.offer(point, found);
       violated |= objective.dot(solution) > CUTOFF;
     }
-    if (kind == SourceKind.APPX_MIR_SEP && result.exhausted() && !violated) {
+    if (kind == SourceKind.APPX_MIR_SEP && result.exhausted() && !violated && epsilons.isFine()) {
       point.markInClosure();
     }
   }

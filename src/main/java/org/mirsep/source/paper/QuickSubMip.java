@@ -39,8 +39,7 @@ public final class QuickSubMip implements Source {
     double spread = StrictMath.pow((double) MOST_INTEGERS / FEWEST_INTEGERS, random.nextDouble());
     int integers = (int) (FEWEST_INTEGERS * spread);
     Neighbourhood part =
-        Neighbourhood.grow(
-            point, new Neighbourhood.Size(integers, 4 * integers, 3 * integers), random);
+        generator.grow(point, new Neighbourhood.Size(integers, 4 * integers, 3 * integers));
     Epsilons epsilons = finest.largest(1 + random.nextInt(MOST_BITS));
     SeparationMip.Model model =
         SeparationMip.appxMirSep(point.support(), part, epsilons, 1 << random.nextInt(3));

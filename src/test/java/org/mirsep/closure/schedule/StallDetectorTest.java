@@ -3,10 +3,12 @@ package org.mirsep.closure.schedule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.mirsep.model.Examples;
+import org.mirsep.model.Mip;
 
 class StallDetectorTest {
   private static final long BILLION = 1_000_000_000L;
-  private static final long LARGE_MODEL = 100_000;
+  private static final Mip LARGE_MODEL = Examples.knapsacks(50, 100, 1);
 
   @Test
   void aLongFirstLpLeavesTwiceItsWorkForCuts() {

@@ -7,13 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.mirsep.backend.SubMipSolver;
 import org.mirsep.backend.SubMipSolver.Search;
 import org.mirsep.backend.SubMipSolver.Style;
-import org.mirsep.lp.ScaledMatrix;
+import org.mirsep.mir.CutLimits;
 import org.mirsep.mir.ReducedMir;
 import org.mirsep.model.Examples;
 import org.mirsep.model.Mip;
@@ -22,10 +23,13 @@ import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
+import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.Neighbourhood;
+import org.mirsep.source.SeparationContext;
+import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.SourceKind;
-import org.mirsep.source.SplitLp;
+import org.mirsep.source.SplitPool;
 
 class SeparationMipTest {
   private static final long ALL = SubMipSolver.UNLIMITED;
@@ -82,7 +86,7 @@ class SeparationMipTest {
 
   private static double violationOf(ReducedSupport at, SparseVector split) {
     double f = at.fraction(split);
-    if (!ReducedSupport.isFractional(f)) {
+    if (!at.hasFraction(f)) {
       return 0;
     }
     MipBuilder lp = new MipBuilder();
@@ -148,12 +152,15 @@ class SeparationMipTest {
     for (int trial = 0; trial < 300; trial++) {
       ReducedSupport at = randomSupport(random);
       SparseVector split = SparseVector.ofDense(random.nextInt(-2, 3), 1);
-      SplitLp lp =
-          new SplitLp(
-              at, Neighbourhood.whole(at), ScaledMatrix.columnScales(at.system().model()), 0);
+      SeparationContext context =
+          SeparationContext.of(at.system().model(), CutLimits.WIDEST, ScipLibrary.load().backend());
+      SeparationPoint point =
+          new SeparationPoint(context, at, Optional.empty(), new SplitPool(at.system()), 0);
       SparseVector hint = SparseVector.ofDense(random.nextInt(2), random.nextInt(2));
       double best = violationOf(at, split);
-      assertTrue(best < 1e-3 || eta(at, lp.solve(split, hint, Stop.never()), split) > best - 1e-7);
+      SparseVector found =
+          new CutGenerator(context, 0, Long.MAX_VALUE).trySplit(point, split, hint).multipliers();
+      assertTrue(best < 1e-3 || eta(at, found, split) > best - 1e-7);
     }
   }
 

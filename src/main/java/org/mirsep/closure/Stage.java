@@ -1,0 +1,146 @@
+package org.mirsep.closure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mirsep.backend.Backend;
+import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.mir.CutLimits;
+import org.mirsep.model.Basis;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.Mip;
+import org.mirsep.source.FoundCut;
+import org.mirsep.source.SeparationContext;
+
+/**
+ * A cutting-plane loop on the model's rows and a <em>base</em> of earlier cuts, which multipliers
+ * may combine like rows. Other earlier cuts are only <em>carried</em> in its master LP.
+ */
+final class Stage implements AutoCloseable {
+  /** A cut that becomes a row passes its range of coefficients on, widened. */
+  private static final double TAME_DYNAMISM = 1e6;
+
+  final CuttingPlanes loop;
+  final List<DerivedCut> base;
+  private final List<DerivedCut> carried;
+  private final Mip model;
+  private final SearchPlan plan;
+  private final Backend backend;
+  private final RecentPoints recent;
+
+  /** The loop's cuts as they were last handed out, so that each stays one object. */
+  private Map<FoundCut, DerivedCut> adopted = new IdentityHashMap<>();
+
+  private List<Inequality> given;
+
+  /** The first stage, whose cuts have rank 1. */
+  Stage(Mip model, MasterStart start, SearchPlan plan, Backend backend) {
+    this(model, start, plan, backend, new Promotion(List.of(), List.of()), new RecentPoints());
+  }
+
+  private Stage(
+      Mip model,
+      MasterStart start,
+      SearchPlan plan,
+      Backend backend,
+      Promotion earlier,
+      RecentPoints recent) {
+    this.model = model;
+    this.plan = plan;
+    this.backend = backend;
+    this.recent = recent;
+    base = earlier.base();
+    carried = earlier.carried();
+    given = start.givenCuts();
+    Mip rows = base.isEmpty() ? model : model.withRows(inequalities(base));
+    SeparationContext context =
+        SeparationContext.of(rows, model.rowCount(), plan.cutLimits(), backend);
+    loop = new CuttingPlanes(context, new MasterStart(uncombined(), start.basis()), plan, recent);
+  }
+
+  /** The stage that follows, with this one's splits and recent points, and the optimum's basis. */
+  Stage next(Promotion earlier, Relaxation optimum) {
+    List<DerivedCut> rows = new ArrayList<>(earlier.base());
+    rows.addAll(earlier.carried());
+    int[] statuses = optimum.givenStatuses();
+    if (statuses.length != given.size()) {
+      statuses = new int[given.size()];
+      Arrays.fill(statuses, Basis.BASIC);
+    }
+    MasterStart start = new MasterStart(given, Optional.of(optimum.basis(rows, statuses)));
+    CutLimits limits = plan.cutLimits();
+    SearchPlan later =
+        plan.withSeed(plan.seed() + 1)
+            .withCutLimits(
+                new CutLimits(limits.maxTerms(), Math.min(TAME_DYNAMISM, limits.maxDynamism())));
+    Stage next = new Stage(model, start, later, backend, earlier, recent.copy());
+    loop.splits().learned().forEach(next.loop.splits()::suggest);
+    return next;
+  }
+
+  private static List<Inequality> inequalities(List<DerivedCut> cuts) {
+    return cuts.stream().map(DerivedCut::inequality).toList();
+  }
+
+  private List<Inequality> uncombined() {
+    return Stream.concat(inequalities(carried).stream(), given.stream()).toList();
+  }
+
+  void replaceGivenCuts(List<Inequality> rows) {
+    given = rows;
+    loop.replaceGivenCuts(uncombined());
+  }
+
+  /** Reads one of the loop's optima. */
+  Relaxation relaxation(CuttingPlanes.Optimum optimum) {
+    LpSolution all = optimum.solution();
+    int[] statuses = all.basis().rows();
+    Map<DerivedCut, Double> duals = new LinkedHashMap<>();
+    int row = model.rowCount();
+    for (DerivedCut cut : earlierCuts()) {
+      if (statuses[row] != Basis.BASIC) {
+        duals.put(cut, Math.max(0, all.duals()[row]));
+      }
+      row++;
+    }
+    int firstOwn = statuses.length - optimum.tight().size();
+    int[] givenStatuses = Arrays.copyOfRange(statuses, row, firstOwn);
+    for (int k = 0; k < optimum.tight().size(); k++) {
+      duals.put(adopt(optimum.tight().get(k)), all.duals()[firstOwn + k]);
+    }
+    Basis basis = new Basis(all.basis().variables(), Arrays.copyOf(statuses, model.rowCount()));
+    double[] rowDuals = Arrays.copyOf(all.duals(), model.rowCount());
+    return new Relaxation(
+        new LpSolution(all.status(), all.primal(), rowDuals, basis), duals, givenStatuses);
+  }
+
+  /** The base, then the carried cuts. */
+  List<DerivedCut> earlierCuts() {
+    return Stream.concat(base.stream(), carried.stream()).toList();
+  }
+
+  /** The loop's own cuts that are in its master, tight or not. */
+  List<DerivedCut> ownCuts() {
+    Map<FoundCut, DerivedCut> present = new IdentityHashMap<>();
+    List<FoundCut> cuts = loop.cuts();
+    cuts.forEach(cut -> present.put(cut, adopt(cut)));
+    adopted = present;
+    return cuts.stream().map(this::adopt).toList();
+  }
+
+  private DerivedCut adopt(FoundCut cut) {
+    return adopted.computeIfAbsent(cut, found -> new DerivedCut(found, model.rowCount(), base));
+  }
+
+  @Override
+  public void close() {
+    loop.close();
+  }
+}

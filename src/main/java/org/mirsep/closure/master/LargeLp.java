@@ -1,0 +1,70 @@
+package org.mirsep.closure.master;
+
+import org.jspecify.annotations.Nullable;
+import org.mirsep.backend.Backend;
+import org.mirsep.backend.LpEngine;
+import org.mirsep.backend.LpEngine.Method;
+import org.mirsep.backend.LpEngine.Request;
+import org.mirsep.cost.MasterCost;
+import org.mirsep.highs.Highs;
+import org.mirsep.model.Basis;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.LpSolution.Status;
+import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
+import org.slf4j.LoggerFactory;
+
+/** The native LP solvers, for master LPs that our own is too slow for, or cannot settle. */
+final class LargeLp {
+  /** SCIP's LP solver can overrun a time limit, by the more the larger the LP. */
+  private static final long LARGEST_FOR_SCIP = 100_000;
+
+  private static final int SECONDS_BETWEEN_REPORTS = 2;
+
+  private final Backend backend;
+  private final LpEngine engine = Highs.ENGINE;
+  private int seconds;
+  private long work;
+
+  LargeLp(Backend backend) {
+    this.backend = backend;
+  }
+
+  /** By the interior-point method with crossover; {@code FAILED} if the platform has none. */
+  LpSolution fromNothing(Mip lp, Stop stop) {
+    LpEngine.Result result = engine.solve(lp, request(Method.INTERIOR_POINT, null), stop);
+    work += MasterCost.interiorPoint(size(lp), result.ipmIterations());
+    return result.solution();
+  }
+
+  /** A second opinion, by the simplex method. */
+  LpSolution settle(Mip lp, @Nullable Basis start, Stop stop) {
+    work += MasterCost.fallback(size(lp));
+    if (size(lp) <= LARGEST_FOR_SCIP || !engine.isAvailable()) {
+      LpSolution found = backend.solveLp(lp, start, stop);
+      if (found.status() != Status.FAILED) {
+        return found;
+      }
+    }
+    return engine.solve(lp, request(Method.DUAL_SIMPLEX, start), stop).solution();
+  }
+
+  private Request request(Method method, @Nullable Basis start) {
+    seconds = 0;
+    return new Request(method, true, start, LpEngine.UNLIMITED, this::report);
+  }
+
+  private void report(long iterations) {
+    if (++seconds % SECONDS_BETWEEN_REPORTS == 0) {
+      LoggerFactory.getLogger(LargeLp.class).info("solving the LP: {} iterations", iterations);
+    }
+  }
+
+  private static long size(Mip lp) {
+    return (long) lp.variableCount() + lp.rowCount() + lp.rows().matrix().nonZeros();
+  }
+
+  long work() {
+    return work;
+  }
+}

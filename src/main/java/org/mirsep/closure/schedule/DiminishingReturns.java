@@ -1,0 +1,47 @@
+package org.mirsep.closure.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Judges when the cuts of one rank have stopped paying, so that the next rank should begin. */
+public final class DiminishingReturns {
+  /** The second half of a stage's work must bring this share of its gain. */
+  private static final double LATE_SHARE = 0.2;
+
+  private static final int FEWEST_ROUNDS = 12;
+
+  /** A stage lasts at least this share of all work before it, which keeps the ranks few. */
+  private static final double SHARE_OF_RUN = 0.05;
+
+  private static final long LEAST_WORK = 20_000_000;
+
+  private final List<Mark> marks = new ArrayList<>();
+  private final long leastWork;
+  private int middle;
+
+  private record Mark(double value, long work) {}
+
+  /** Starts a stage after so much work in earlier ones. */
+  public DiminishingReturns(long workBefore) {
+    leastWork = LEAST_WORK + (long) (SHARE_OF_RUN * (double) workBefore);
+  }
+
+  /** Notes the master's value after so much work in this stage. */
+  public void record(double value, long work) {
+    marks.add(new Mark(value, work));
+    while (middle + 1 < marks.size()
+        && 2 * marks.get(middle + 1).work() <= marks.get(0).work() + work) {
+      middle++;
+    }
+  }
+
+  public boolean haveSetIn() {
+    if (marks.size() <= FEWEST_ROUNDS) {
+      return false;
+    }
+    Mark first = marks.get(0);
+    Mark last = marks.get(marks.size() - 1);
+    double late = last.value() - marks.get(middle).value();
+    return last.work() >= leastWork && late <= LATE_SHARE * (last.value() - first.value());
+  }
+}

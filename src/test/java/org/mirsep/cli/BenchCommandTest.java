@@ -50,7 +50,7 @@ class BenchCommandTest {
         Files.exists(Path.of("/proc/self/status")),
         stored.at("/process/peakMebibytes").asDouble() > 1);
     assertEquals("FINISHED", stored.at("/verification/ending").asText());
-    assertTrue(stored.at("/verdict/valid").asBoolean());
+    assertEquals(10, Double.parseDouble(column("provedBound").get(0)), 1e-5);
     assertEquals(1, files(out.resolve("cuts")).size());
     for (String report : List.of("results.csv", "results.md", "results.tex", "report.html")) {
       assertTrue(Files.readString(out.resolve(report)).contains("triangle"), report);

@@ -17,15 +17,6 @@ import org.mirsep.io.text.Warnings;
 public final class ModelReader {
   private ModelReader() {}
 
-  public static NamedModel read(java.nio.file.Path path) throws InputException {
-    return org.mirsep.handoff.ModelFiles.read(path);
-  }
-
-  public static NamedModel read(
-      java.nio.file.Path path, java.util.function.BooleanSupplier cancelled) throws InputException {
-    return org.mirsep.handoff.ModelFiles.read(path, cancelled, false);
-  }
-
   /**
    * Reads an MPS or LP file and logs what was doubtful in it.
    *

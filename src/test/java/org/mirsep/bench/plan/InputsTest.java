@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.bench.plan.Configuration.Kind;
 import org.mirsep.bench.report.Stored;
-import org.mirsep.io.ModelReader;
+import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.text.InputException;
 
 /** The files that an experiment reads: models, lists, optima and its own results. */
@@ -143,7 +143,7 @@ class InputsTest {
   }
 
   private String signature(String model) throws IOException {
-    return InstanceSignature.of(ModelReader.read(write("m.lp", model)).mip());
+    return InstanceSignature.of(ModelFiles.read(write("m.lp", model)).mip());
   }
 
   private List<String> names(Path list) throws IOException {

@@ -49,7 +49,8 @@ final class LpSets {
     }
     if (!lexer.atLabel()) {
       Token next = lexer.peek(1);
-      boolean inRow = !next.startsLine && next.kind != Kind.NAME;
+      boolean operator = next.isSign() || next.isSense();
+      boolean inRow = operator && (lexer.token().startsLine || !next.startsLine);
       return lexer.isVariable(lexer.token()) && !inRow && !headers.atHeader();
     }
     int weight = lexer.peek(2).isSign() ? 3 : 2;

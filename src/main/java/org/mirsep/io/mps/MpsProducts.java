@@ -59,7 +59,9 @@ final class MpsProducts {
   void close() throws InputException {
     Set<Product> listed = new HashSet<>(pending);
     for (Product entry : pending) {
-      add(entry, listed.contains(new Product(entry.second(), entry.first(), entry.value())));
+      Product mirror =
+          new Product(/* first= */ entry.second(), /* second= */ entry.first(), entry.value());
+      add(entry, listed.contains(mirror));
     }
     pending.clear();
   }

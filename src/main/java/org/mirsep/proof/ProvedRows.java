@@ -63,14 +63,18 @@ final class ProvedRows {
   }
 
   /** The b with y·(row·x) ≥ y·b for every multiplier y of the given sign, which is not 0. */
-  Rational side(int row, int sign) throws Fault {
+  double side(int row, int sign) throws Fault {
     double side = nearestSide(row, sign < 0);
     if (!Double.isFinite(side)) {
       throw Fault.missing(sign, "side", labels.row(row));
     }
+    return side;
+  }
+
+  /** What {@link #side} lacks. */
+  Rational remainder(int row, int sign) {
     int entry = model.mip().variableCount() + row;
-    return Rational.of(side)
-        .plus(row < own.length ? model.boundRemainder(entry, sign < 0) : Rational.ZERO);
+    return row < own.length ? model.boundRemainder(entry, sign < 0) : Rational.ZERO;
   }
 
   private double nearestSide(int row, boolean upper) {

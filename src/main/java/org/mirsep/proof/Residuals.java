@@ -64,7 +64,10 @@ final class Residuals {
     }
     add(Rational.ONE, claim.target().remainders());
     for (int k = 0; k < multipliers.size(); k++) {
-      add(Rational.of(-multipliers.value()[k]), rows.terms(multipliers.index()[k]).remainders());
+      Map<Integer, Rational> remainders = rows.terms(multipliers.index()[k]).remainders();
+      if (!remainders.isEmpty()) {
+        add(Rational.of(-multipliers.value()[k]), remainders);
+      }
     }
     BigInteger common =
         claim.corrections().values().stream()

@@ -25,12 +25,9 @@ final class WeakDuality {
 
   /** Σᵢ yᵢ·sideᵢ + Σⱼ rⱼ·boundⱼ, which the claim's form is at least. */
   Rational minimum(Claim claim) throws Fault {
-    Rational sum = Rational.ZERO;
-    for (Map.Entry<Integer, Rational> row : claim.exactMultipliers().entrySet()) {
-      sum = sum.plus(row.getValue().times(rows.side(row.getKey(), row.getValue().signum())));
-    }
-    residuals.compute(claim);
     total.clear(0);
+    Rational sum = sumOverRows(claim);
+    residuals.compute(claim);
     for (int entry = 0; entry < residuals.count(); entry++) {
       int sign = residuals.signum(entry);
       if (sign != 0) {
@@ -47,6 +44,30 @@ final class WeakDuality {
       }
     }
     return sum.plus(total.value(0));
+  }
+
+  /** Adds the products of doubles in Σᵢ yᵢ·sideᵢ to the total, and returns the rest. */
+  private Rational sumOverRows(Claim claim) throws Fault {
+    Map<Integer, Rational> inexact = new TreeMap<>(claim.corrections());
+    for (int k = 0; k < claim.multipliers().size(); k++) {
+      int row = claim.multipliers().index()[k];
+      double multiplier = claim.multipliers().value()[k];
+      int sign = (int) Math.signum(multiplier);
+      if (claim.corrections().containsKey(row) || rows.remainder(row, sign).signum() != 0) {
+        inexact.merge(row, Rational.of(multiplier), Rational::plus);
+      } else if (sign != 0) {
+        total.add(0, multiplier, rows.side(row, sign));
+      }
+    }
+    Rational sum = Rational.ZERO;
+    for (Map.Entry<Integer, Rational> term : inexact.entrySet()) {
+      int sign = term.getValue().signum();
+      if (sign != 0) {
+        Rational side = Rational.of(rows.side(term.getKey(), sign));
+        sum = sum.plus(term.getValue().times(side.plus(rows.remainder(term.getKey(), sign))));
+      }
+    }
+    return sum;
   }
 
   /**

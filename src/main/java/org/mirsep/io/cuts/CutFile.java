@@ -1,6 +1,5 @@
 package org.mirsep.io.cuts;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -47,9 +46,8 @@ public final class CutFile {
   static Verdict verify(Path path, NamedModel model, ExactModel exact, SizeLimits limits)
       throws InputException {
     try (InputFile file = new InputFile(path, limits, () -> false)) {
-      try {
-        return JsonCursor.read(
-            file, json -> new Pass(json, model, new Audit(model, exact), limits).run());
+      try (JsonReader json = new JsonReader(file)) {
+        return new Pass(json, model, new Audit(model, exact), limits).run();
       } catch (OutOfMemoryError e) {
         throw file.outOfMemory();
       }
@@ -58,7 +56,7 @@ public final class CutFile {
 
   /** One pass over a file, whose members may come in any order. */
   private static final class Pass {
-    private final JsonCursor json;
+    private final JsonReader json;
     private final NamedModel model;
     private final Audit audit;
     private final SizeLimits limits;
@@ -66,7 +64,7 @@ public final class CutFile {
     private int format;
     private Optional<Duals> duals = Optional.empty();
 
-    Pass(JsonCursor json, NamedModel model, Audit audit, SizeLimits limits) {
+    Pass(JsonReader json, NamedModel model, Audit audit, SizeLimits limits) {
       this.json = json;
       this.model = model;
       this.audit = audit;
@@ -74,9 +72,10 @@ public final class CutFile {
       parser = new CutParser(json, model);
     }
 
-    Verdict run() throws IOException {
+    Verdict run() throws InputException {
       Set<String> seen = new HashSet<>();
-      while (json.nextMember()) {
+      json.openDocument();
+      while (json.hasNext('}')) {
         String key = json.key();
         if (!seen.add(key)) {
           throw json.error("the file has " + InputException.quote(key) + " twice");
@@ -89,6 +88,7 @@ public final class CutFile {
           default -> json.skipValue();
         }
       }
+      json.closeDocument();
       if (!seen.contains("format") || !seen.contains("cuts")) {
         throw json.error("not a cut file: it needs \"format\" and \"cuts\"");
       }
@@ -102,7 +102,7 @@ public final class CutFile {
       return verdict;
     }
 
-    private void readFormat() throws IOException {
+    private void readFormat() throws InputException {
       double stated = json.number();
       if (stated != FLAT_FORMAT && stated != CHAINED_FORMAT) {
         throw json.error("unknown format; this version of mirsep reads formats 1 and 2");
@@ -110,12 +110,12 @@ public final class CutFile {
       format = (int) stated;
     }
 
-    private void checkModel() throws IOException {
+    private void checkModel() throws InputException {
       String name = "";
       String actual = ModelFingerprint.of(model);
       String stated = actual;
-      json.expectObject();
-      while (json.nextMember()) {
+      json.open('{');
+      while (json.hasNext('}')) {
         switch (json.key()) {
           case "name" -> name = json.string();
           case "fingerprint" -> stated = json.string();
@@ -133,9 +133,9 @@ public final class CutFile {
       }
     }
 
-    private void checkCuts() throws IOException {
-      json.expectArray();
-      for (int count = 0; json.nextElement(); count++) {
+    private void checkCuts() throws InputException {
+      json.open('[');
+      for (int count = 0; json.hasNext(']'); count++) {
         if (count == limits.items()) {
           throw json.error("the file has more than the limit of " + limits.items() + " cuts");
         }

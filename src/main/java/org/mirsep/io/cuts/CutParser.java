@@ -1,18 +1,15 @@
 package org.mirsep.io.cuts;
 
-import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
+import org.mirsep.io.text.NameTable;
 import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
@@ -29,11 +26,11 @@ final class CutParser {
   private static final Proof.Side NO_SIDE = new Proof.Side(0, SparseVector.EMPTY, List.of());
 
   /** An index that the checker refuses. */
-  private static final int UNKNOWN = -1;
+  private static final int UNKNOWN = NameTable.ABSENT;
 
-  private final JsonCursor json;
-  private final Map<String, Integer> variables;
-  private final Map<String, Integer> rows;
+  private final JsonReader json;
+  private final NameTable variables;
+  private final NameTable rows;
   private int[] index = new int[64];
   private double[] value = new double[64];
   private int size;
@@ -42,13 +39,18 @@ final class CutParser {
   /** A cut that lacks a member, or names what the model lacks, has a defect. */
   record Parsed(SplitCut cut, int rank, Optional<String> defect) {}
 
-  CutParser(JsonCursor json, NamedModel model) {
-    this.json = json;
-    this.variables = indices(model.variableNames());
-    this.rows = indices(model.rowNames());
+  /** Reads the key of a vector's entry, and returns its index, which may well be the guess. */
+  private interface Key {
+    int read(int guess) throws InputException;
   }
 
-  Parsed cut() throws IOException {
+  CutParser(JsonReader json, NamedModel model) {
+    this.json = json;
+    this.variables = NameTable.of(model.variableNames());
+    this.rows = NameTable.of(model.rowNames());
+  }
+
+  Parsed cut() throws InputException {
     defect = "";
     SparseVector terms = SparseVector.EMPTY;
     double rhs = 0;
@@ -56,7 +58,7 @@ final class CutParser {
     Split split = new Split(SparseVector.EMPTY, 0);
     Proof proof = new Proof(NO_SIDE, NO_SIDE, List.of());
     for (Members members = new Members("terms", "rhs", "split", "proof"); members.next(); ) {
-      switch (json.key()) {
+      switch (members.key) {
         case "terms" -> terms = terms();
         case "rhs" -> rhs = json.number();
         case "rank" -> rank = counted(json.number(), "its rank");
@@ -70,19 +72,19 @@ final class CutParser {
   }
 
   /** Duals that name an unknown row prove nothing; whatever the others prove is true. */
-  Duals duals(boolean ray) throws IOException {
+  Duals duals(boolean ray) throws InputException {
     size = 0;
     for (Members members = new Members(); members.next(); ) {
-      multipliers();
+      multipliers(members.key);
     }
     return new Duals(ray, vector());
   }
 
-  private Split split() throws IOException {
+  private Split split() throws InputException {
     SparseVector terms = SparseVector.EMPTY;
     double rhs = 0;
     for (Members members = new Members("terms", "rhs"); members.next(); ) {
-      switch (json.key()) {
+      switch (members.key) {
         case "terms" -> terms = terms();
         case "rhs" -> rhs = json.number();
         default -> json.skipValue();
@@ -91,17 +93,17 @@ final class CutParser {
     return new Split(terms, rhs);
   }
 
-  private Proof proof() throws IOException {
+  private Proof proof() throws InputException {
     Proof.Side down = NO_SIDE;
     Proof.Side up = NO_SIDE;
     List<Proof.ImpliedBound> bounds = new ArrayList<>();
     for (Members members = new Members("down", "up"); members.next(); ) {
-      switch (json.key()) {
+      switch (members.key) {
         case "down" -> down = side();
         case "up" -> up = side();
         case "bounds" -> {
-          json.expectArray();
-          while (json.nextElement()) {
+          json.open('[');
+          while (json.hasNext(']')) {
             bounds.add(bound());
           }
         }
@@ -111,42 +113,42 @@ final class CutParser {
     return new Proof(down, up, bounds);
   }
 
-  private Proof.Side side() throws IOException {
+  private Proof.Side side() throws InputException {
     double weight = 0;
     List<Proof.Correction> corrections = new ArrayList<>();
     size = 0;
     for (Members members = new Members("weight", "rows"); members.next(); ) {
-      switch (json.key()) {
+      switch (members.key) {
         case "weight" -> weight = json.number();
         case "corrections" -> {
-          json.expectArray();
-          while (json.nextElement()) {
+          json.open('[');
+          while (json.hasNext(']')) {
             corrections.add(correction());
           }
         }
-        default -> multipliers();
+        default -> multipliers(members.key);
       }
     }
     return new Proof.Side(weight, vector(), corrections);
   }
 
   /** Adds the present member to the vector, if it holds multipliers. */
-  private void multipliers() throws IOException {
-    switch (json.key()) {
-      case "rows" -> addEntries(name -> find(rows, "row", name), rows.size());
-      case "cuts" -> addEntries(this::cutRow, SizeLimits.DEFAULT.items());
+  private void multipliers(String key) throws InputException {
+    switch (key) {
+      case "rows" -> addEntries(guess -> name(rows, "row", guess), rows.size());
+      case "cuts" -> addEntries(guess -> cutRow(json.string()), SizeLimits.DEFAULT.items());
       default -> json.skipValue();
     }
   }
 
-  private Proof.Correction correction() throws IOException {
+  private Proof.Correction correction() throws InputException {
     int row = UNKNOWN;
     BigInteger numerator = BigInteger.ZERO;
     BigInteger denominator = BigInteger.ONE;
     Members members = new Members("numerator", "denominator");
     while (members.next()) {
-      switch (json.key()) {
-        case "row", "cut" -> row = rowOrCut();
+      switch (members.key) {
+        case "row", "cut" -> row = rowOrCut(members.key);
         case "numerator" -> numerator = integer();
         case "denominator" -> denominator = integer();
         default -> json.skipValue();
@@ -156,15 +158,15 @@ final class CutParser {
     return new Proof.Correction(row, numerator, denominator);
   }
 
-  private Proof.ImpliedBound bound() throws IOException {
+  private Proof.ImpliedBound bound() throws InputException {
     int variable = UNKNOWN;
     int row = UNKNOWN;
     double limit = 0;
     Members members = new Members("variable");
     while (members.next()) {
-      switch (json.key()) {
-        case "variable" -> variable = find(variables, "variable", json.string());
-        case "row", "cut" -> row = rowOrCut();
+      switch (members.key) {
+        case "variable" -> variable = name(variables, "variable", UNKNOWN);
+        case "row", "cut" -> row = rowOrCut(members.key);
         case "lower", "upper" -> limit = json.number();
         default -> json.skipValue();
       }
@@ -174,7 +176,7 @@ final class CutParser {
     return new Proof.ImpliedBound(variable, members.seen.contains("upper"), limit, row);
   }
 
-  private BigInteger integer() throws IOException {
+  private BigInteger integer() throws InputException {
     String digits = json.string();
     try {
       return new BigInteger(digits);
@@ -183,17 +185,18 @@ final class CutParser {
     }
   }
 
-  private SparseVector terms() throws IOException {
+  private SparseVector terms() throws InputException {
     size = 0;
-    addEntries(name -> find(variables, "variable", name), variables.size());
+    addEntries(guess -> name(variables, "variable", guess), variables.size());
     return vector();
   }
 
   /** Keeps at most one entry too many, which is enough for the checker to find the repeat. */
-  private void addEntries(ToIntFunction<String> indexOfKey, int most) throws IOException {
-    json.expectObject();
-    for (long count = 0; json.nextMember(); count++) {
-      int at = indexOfKey.applyAsInt(json.key());
+  private void addEntries(Key key, int most) throws InputException {
+    json.open('{');
+    for (long count = 0; json.hasNext('}'); count++) {
+      int at = key.read(size == 0 ? 0 : index[size - 1] + 1);
+      json.expect(':');
       double entry = json.number();
       if (size == index.length) {
         index = Arrays.copyOf(index, 2 * size);
@@ -210,8 +213,8 @@ final class CutParser {
     return new SparseVector(Arrays.copyOf(index, size), Arrays.copyOf(value, size));
   }
 
-  private int rowOrCut() throws IOException {
-    return json.key().equals("row") ? find(rows, "row", json.string()) : cutRow(json.number());
+  private int rowOrCut(String key) throws InputException {
+    return key.equals("row") ? name(rows, "row", UNKNOWN) : cutRow(json.number());
   }
 
   private int cutRow(String number) {
@@ -236,13 +239,12 @@ final class CutParser {
     return UNKNOWN;
   }
 
-  private int find(Map<String, Integer> names, String kind, String name) {
-    Integer found = names.get(name);
-    if (found == null) {
-      note("the model has no " + kind + " " + InputException.quote(name));
-      return UNKNOWN;
+  private int name(NameTable names, String kind, int guess) throws InputException {
+    int number = json.name(names, guess);
+    if (number == UNKNOWN) {
+      note("the model has no " + kind + " " + InputException.quote(json.lastString()));
     }
-    return found;
+    return number;
   }
 
   private void note(String reason) {
@@ -251,26 +253,22 @@ final class CutParser {
     }
   }
 
-  private static Map<String, Integer> indices(List<String> names) {
-    Map<String, Integer> indices = new HashMap<>();
-    names.forEach(name -> indices.put(name, indices.size()));
-    return indices;
-  }
-
   /** The keys of one object, none of which may be repeated or, if required, missing. */
   private final class Members {
     private final String[] required;
     private final Set<String> seen = new HashSet<>();
+    private String key = "";
 
-    Members(String... required) throws IOException {
+    Members(String... required) throws InputException {
       this.required = required;
-      json.expectObject();
+      json.open('{');
     }
 
-    boolean next() throws IOException {
-      if (json.nextMember()) {
-        if (!seen.add(json.key())) {
-          note("it has " + InputException.quote(json.key()) + " twice");
+    boolean next() throws InputException {
+      if (json.hasNext('}')) {
+        key = json.key();
+        if (!seen.add(key)) {
+          note("it has " + InputException.quote(key) + " twice");
         }
         return true;
       }

@@ -27,7 +27,6 @@ import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.Samples;
 import org.mirsep.io.model.ModelFingerprint;
 import org.mirsep.io.model.NamedModel;
-import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Inequality;
@@ -118,13 +117,8 @@ class CutFileTest {
     model = NamedModel.of("odd", model.mip(), List.of("x", "?", "w"), model.rowNames());
     String written = Files.readString(write("odd.json", model, cuts()));
     assertProved(2, verify(written));
-    String failure;
-    try {
-      failure = verify(written.replace(from, to)).failure().orElseThrow();
-    } catch (InputException e) {
-      failure = String.valueOf(e.getMessage());
-    }
-    assertTrue(failure.matches(".*(has no variable|surrogate).*"), failure);
+    String failure = verify(written.replace(from, to)).failure().orElseThrow();
+    assertTrue(failure.contains("the model has no variable"), failure);
   }
 
   @Test
@@ -145,11 +139,9 @@ class CutFileTest {
     assertRefused("not a cut file", () -> verify(Samples.LP));
     assertRefused("not a cut file", () -> verify("{\"format\":1}"));
     assertRefused("unknown format", () -> verify(text.replace("\"format\":1", "\"format\":3")));
-    assertRefused(
-        "line 2: bad JSON: Non-standard token 'NaN'", () -> verify(text.replace("0.5", "NaN")));
-    assertRefused("line 2: expected a number", () -> verify(text.replace("0.5", "null")));
+    assertRefused("line 2: expected a number", () -> verify(text.replace("0.5", "NaN")));
     assertRefused("expected the end of the file", () -> verify(text + text));
-    assertRefused("nesting depth", () -> verify("{\"a\":" + "[".repeat(100_000)));
+    assertRefused("nested deeper", () -> verify("{\"a\":" + "[".repeat(100_000)));
     SizeLimits oneCut = new SizeLimits(9999, 9999, 9999, 1, 9999);
     assertRefused(
         "limit of 1 cuts",

@@ -5,14 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.mirsep.model.Proof;
 import org.mirsep.model.SplitCut;
 
 /** Some cuts with their ancestors, each after those that its proof names, and numbered anew. */
 final class Lineage {
-  private final Map<Cut, Integer> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Cut, Integer> places = new IdentityHashMap<>();
   private final List<SplitCut> cuts = new ArrayList<>();
   private final List<Integer> ranks = new ArrayList<>();
 

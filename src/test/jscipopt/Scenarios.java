@@ -19,6 +19,7 @@ public final class Scenarios {
 
     Scip scip = create(args[0]);
     MirSeparator mirsep = MirSeparator.includeIn(scip);
+    scip.setRealParam("separating/mirsep/minwork", 5);
     report("twice", () -> MirSeparator.includeIn(scip));
     scip.setStringParam("separating/mirsep/strategy", "best");
     report("failure", scip::solve);
@@ -73,7 +74,7 @@ public final class Scenarios {
     MirSeparator.includeIn(scip);
     scip.setIntParam("separating/mirsep/rank", 0);
     report("failure with a handler", scip::solve);
-    scip.setIntParam("separating/mirsep/rank", 1);
+    scip.setIntParam("separating/mirsep/freq", -1);
     scip.solve();
     System.out.println("log resumes: " + log.toString().contains("optimal solution found"));
     scip.free();

@@ -1,5 +1,6 @@
 package org.mirsep;
 
+import java.util.Optional;
 import org.mirsep.plugin.Plugin;
 
 /** What the separator has done in one SCIP solve, restarts included. Immutable. */
@@ -28,6 +29,11 @@ public final class SeparatorStatistics {
   /** Returns the wall time of its calls, in seconds. */
   public double seconds() {
     return tally.seconds();
+  }
+
+  /** Returns why SCIP got no cut, if it got none. */
+  public Optional<String> reason() {
+    return tally.reason();
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -61,11 +62,13 @@ class JscipOptTest {
     compile("-cp", path, EXAMPLE, "src/test/jscipopt/Scenarios.java");
     String libraries = "-Djava.library.path=" + home;
     Path small = write("small.mps", Models.knapsacks(3, 12, 1));
+    Path eager = Files.writeString(folder.resolve("eager.set"), "separating/mirsep/minwork = 5\n");
     Path large = write("large.mps", Models.knapsacks(30, 200, 1));
 
     // A library that cannot be loaded shows that the separator binds to JSCIPOpt's alone.
     ChildJvm example =
-        ChildJvm.run("-Dmirsep.scip=absent", libraries, "-cp", path, "SolveWithMirsep", small);
+        ChildJvm.run(
+            "-Dmirsep.scip=absent", libraries, "-cp", path, "SolveWithMirsep", small, eager);
     assertEquals(0, example.exitCode(), example.output());
     assertTrue(example.output().matches("(?s).*found, [1-9]\\d* applied.*"), example.output());
 

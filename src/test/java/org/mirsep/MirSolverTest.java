@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.io.model.NamedModel;
@@ -71,6 +73,29 @@ class MirSolverTest {
         "timelimit",
         MirSolver.defaults().withTimeLimit(Duration.ofMillis(100)).solve(HARD).status());
     assertEquals("userinterrupt", MirSolver.defaults().solve(HARD, () -> true).status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0, 2", "1, 1"})
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void anInterruptOfTheThreadEndsTheSolveAndStaysSet(int effort, int threads) {
+    Thread caller = Thread.currentThread();
+    AtomicInteger polls = new AtomicInteger();
+    SolveResult result =
+        MirSolver.defaults()
+            .withParameter("separating/mirsep/effort", effort)
+            .withParameter("separating/mirsep/threads", threads)
+            .withParameter("separating/mirsep/delay", false)
+            .solve(
+                HARD,
+                () -> {
+                  if (polls.incrementAndGet() == 30) {
+                    caller.interrupt();
+                  }
+                  return false;
+                });
+    assertTrue(Thread.interrupted());
+    assertEquals("userinterrupt", result.status());
   }
 
   @Test

@@ -45,6 +45,7 @@ record SolveReport(
     json.writeNumberField("cutsFound", tally.cutsFound());
     json.writeNumberField("cutsApplied", tally.cutsApplied());
     JsonOutput.number(json, "seconds", tally.seconds());
+    json.writeStringField("reason", tally.reason().orElse(null));
     json.writeEndObject();
   }
 
@@ -55,7 +56,7 @@ record SolveReport(
       text.append("no solution available\n");
     } else {
       text.append("objective value: ").append(outcome.primalBound()).append('\n');
-      text.append(SolutionFile.lines(model.ownVariableNames(), scip.solution(0)));
+      text.append(SolutionFile.lines(model, scip));
     }
     stream.write(text.toString().getBytes(UTF_8));
   }

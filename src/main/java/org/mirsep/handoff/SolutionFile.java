@@ -25,7 +25,7 @@ public final class SolutionFile {
     return lines(names, scip.solution(0));
   }
 
-  public static String lines(List<String> names, double[] values) {
+  private static String lines(List<String> names, double[] values) {
     StringBuilder text = new StringBuilder();
     for (int j = 0; j < names.size(); j++) {
       if (values[j] != 0) {

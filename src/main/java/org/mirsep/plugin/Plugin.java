@@ -1,17 +1,9 @@
 package org.mirsep.plugin;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.mirsep.backend.Backend;
-import org.mirsep.closure.Closure;
-import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.schedule.SearchPlan;
-import org.mirsep.model.Inequality;
-import org.mirsep.model.Mip;
-import org.mirsep.model.SplitCut;
-import org.mirsep.model.Stop;
-import org.mirsep.proof.ProofChecker;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.plugin.Account.Idle;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
 import org.mirsep.scip.Separator;
@@ -19,38 +11,40 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The separator {@code mirsep}. Once SCIP's own separators have done their work at the root, it
- * optimises over the MIR closure on a private master LP, and hands SCIP the cuts that end up tight.
- * Nothing but counts is kept from one call to the next, so restarts need no care.
+ * The separator {@code mirsep}. It optimises over the MIR closure on a private master LP, and hands
+ * SCIP the cuts that end up tight. When it does so is up to the {@link Effort}.
  */
 public final class Plugin implements Separator {
   static final String NAME = "mirsep";
   static final String PREFIX = "separating/" + NAME + "/";
 
-  private static final Logger LOG = LoggerFactory.getLogger(Plugin.class);
-
   /** First among the delayed separators, since the first to succeed ends their turn. */
   private static final int PRIORITY = 1_000_000;
 
-  /** The counts of the current or last solve. */
-  public record Tally(long calls, long cutsFound, long cutsApplied, double seconds) {
+  /**
+   * The counts of the current or last solve.
+   *
+   * @param reason why SCIP got no cut, if it got none
+   */
+  public record Tally(
+      long calls, long cutsFound, long cutsApplied, double seconds, Optional<String> reason) {
     @Override
     public String toString() {
       return String.format(
           Locale.ROOT,
-          "%d calls, %d cuts found, %d applied, %.2f s",
+          "%d calls, %d cuts found, %d applied, %.2f s%s",
           calls,
           cutsFound,
           cutsApplied,
-          seconds);
+          seconds,
+          reason.map(why -> " (" + why + ")").orElse(""));
     }
   }
 
   private final Host host;
-  private volatile Tally tally = new Tally(0, 0, 0, 0);
-  private long work;
-  private int fruitlessRun;
-  private boolean toldWhy;
+  private volatile Account account = new Account();
+  private @Nullable Effort effort;
+  private @Nullable Idle told;
 
   private Plugin(Host host) {
     this.host = host;
@@ -73,112 +67,110 @@ public final class Plugin implements Separator {
 
   /** For any thread, also after SCIP is freed. */
   public Tally tally() {
-    Tally now = tally;
-    return new Tally(now.calls(), now.cutsFound(), host.cutsApplied(), now.seconds());
+    return account.tally(host.cutsApplied());
+  }
+
+  /** Made on demand, as a solve without a search should not pay for starting the logging. */
+  static Logger log() {
+    return LoggerFactory.getLogger(Plugin.class);
   }
 
   @Override
   public void start() {
-    tally = new Tally(0, 0, 0, 0);
-    work = 0;
-    fruitlessRun = 0;
-    toldWhy = false;
-    if (host.isExact() && host.parameters().number(PREFIX + "freq") >= 0) {
-      stayOut("SCIP is in exact mode, and takes no floating-point cuts");
+    account = new Account();
+    told = null;
+    if (isOff()) {
+      account.explain(Idle.OFF);
     }
   }
 
   @Override
   public void beginRun() {
-    if (host.isConcurrent()) {
-      stayOut("concurrent solvers cannot call into Java");
+    if (isOff()) {
+      return;
+    }
+    if (host.isExact() || host.isConcurrent()) {
+      account.explain(host.isExact() ? Idle.EXACT : Idle.CONCURRENT);
+      tellOfObstacle();
     }
   }
 
   @Override
-  public Result separate(FocusNode root) {
-    if (root.hasPricers()) {
-      return stayOut("a pricer is active, and cuts have no coefficients for its new variables");
+  public Result separate(FocusNode node) {
+    return call(node, false);
+  }
+
+  @Override
+  public Result beginRound(FocusNode root) {
+    return isOff() || host.parameters().number(PREFIX + "delay") == 0
+        ? Result.DID_NOT_RUN
+        : call(root, true);
+  }
+
+  private Result call(FocusNode node, boolean early) {
+    Result result = Result.DID_NOT_RUN;
+    if (node.hasPricers()) {
+      account.explain(Idle.PRICER);
+    } else {
+      result = effort(node).call(node, early);
     }
-    if (!root.isRoot() || root.run() == fruitlessRun || !root.isSeparable()) {
-      return Result.DID_NOT_RUN;
-    }
-    Stop clock = Stop.never();
-    Settings settings = Settings.read(host.parameters());
-    FocusNode.Snapshot snapshot = root.snapshot();
-    Policy policy = new Policy(settings, snapshot.lp(), tally.cutsFound());
-    if (root.megabytesLeft() < policy.megabytesNeeded()) {
-      return stayOut("too little of SCIP's memory limit is left");
-    }
-    double seconds = policy.seconds(root.secondsLeft(settings.search().threads()), tally.seconds());
-    long allowed = policy.work(root.counts().iterations(), work);
-    if (seconds <= 0 || allowed == 0) {
-      return Result.DID_NOT_RUN;
-    }
-    Relaxation relaxation =
-        Relaxation.of(snapshot, settings.wholeOr(Setting.RANK, Integer.MAX_VALUE));
-    ClosureOutcome outcome = lookAhead(root, relaxation, policy, allowed, seconds);
-    List<SplitCut> chosen = policy.choose(outcome, root.lpBound(), root.cutoff());
-    if (settings.whole(Setting.VERIFY) == 1) {
-      verify(relaxation.model(), chosen);
-    }
-    List<Inequality> cuts =
-        chosen.stream().map(SplitCut::inequality).filter(root::keepsIntact).toList();
-    LOG.debug(
-        "mirsep: {} cuts raise the bound from {} to {} ({} after {} rounds, {} of {} steps, {} s)",
-        cuts.size(),
-        root.lpBound(),
-        outcome.bound(),
-        outcome.status(),
-        outcome.rounds(),
-        outcome.work(),
-        allowed,
-        clock.elapsed());
-    Result result = root.add(snapshot.lp(), cuts, relaxation.cutRank(), policy.removable());
-    work += outcome.work();
-    fruitlessRun = cuts.isEmpty() ? root.run() : fruitlessRun;
-    Tally old = tally;
-    tally =
-        new Tally(
-            old.calls() + 1, old.cutsFound() + cuts.size(), 0, old.seconds() + clock.elapsed());
+    tellOfObstacle();
     return result;
   }
 
-  private ClosureOutcome lookAhead(
-      FocusNode root, Relaxation relaxation, Policy policy, long allowed, double seconds) {
-    SearchPlan options = policy.options(allowed);
-    LOG.debug("mirsep: looking ahead for up to {} s and {} steps", seconds, allowed);
-    double spare = root.megabytesLeft() - policy.megabytesNeeded();
-    Backend backend = host.library().backend(spare / options.threads());
-    double cutoff = root.cutoff();
-    AtomicBoolean solved = new AtomicBoolean();
-    return Closure.optimise(
-        relaxation.model(),
-        relaxation.start(),
-        options,
-        backend,
-        Stop.after(seconds).or(solved::get).or(root::isInterrupted),
-        round -> solved.compareAndSet(false, round.bound() > cutoff));
+  /** The user may change the parameter before a solve resumes. */
+  private Effort effort(FocusNode node) {
+    boolean strong = host.parameters().number(Setting.EFFORT.key()) == 1;
+    Effort current = effort;
+    if (current == null || strong != current instanceof StrongRoot) {
+      endEffort();
+      current =
+          strong
+              ? new StrongRoot(host, account)
+              : new EarnedSearch(host, account, node.counts().nonZeros());
+      effort = current;
+    }
+    return current;
   }
 
-  /** Throws if a cut does not follow from its proof and the model. */
-  static void verify(Mip model, List<SplitCut> cuts) {
-    ProofChecker checker = new ProofChecker(model);
-    for (SplitCut cut : cuts) {
-      checker
-          .fault(cut)
-          .ifPresent(
-              fault -> {
-                throw new UnprovedCutException(fault);
-              });
+  private void endEffort() {
+    Effort ended = effort;
+    effort = null;
+    if (ended != null) {
+      ended.close();
     }
   }
 
-  private Result stayOut(String reason) {
-    if (!toldWhy) {
-      toldWhy = true;
-      host.say(NAME + ": staying out, as " + reason);
+  @Override
+  public void pause() {
+    if (effort != null) {
+      effort.pause();
     }
-    return Result.DID_NOT_RUN;
+    tellWhyNoCut();
+  }
+
+  @Override
+  public void end() {
+    endEffort();
+    tellWhyNoCut();
+  }
+
+  private boolean isOff() {
+    return host.parameters().number(PREFIX + "freq") < 0;
+  }
+
+  private void tellOfObstacle() {
+    Idle why = account.idle();
+    if (why.obstacle && why != told) {
+      told = why;
+      host.say(NAME + ": staying out, as " + why.reason);
+    }
+  }
+
+  private void tellWhyNoCut() {
+    if (account.idle() != told && tally().reason().isPresent()) {
+      told = account.idle();
+      host.say(NAME + ": no cuts, as " + told.reason);
+    }
   }
 }

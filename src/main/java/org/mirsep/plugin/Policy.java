@@ -6,128 +6,101 @@ import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.mir.CutLimits;
-import org.mirsep.model.Mip;
-import org.mirsep.model.SplitCut;
+import org.mirsep.scip.Host;
 
-/** What each effort may spend, and which cuts it hands to SCIP. */
-final class Policy {
-  /** The separator's time in a solve that has no limit at all. */
+/** What the parameters allow a search, and which of its cuts SCIP may get. */
+record Policy(Settings settings) {
+  /** The time of effort 1 in a solve that has no limit at all. */
   private static final double DEFAULT_SECONDS = 60;
 
-  /** One simplex iteration of SCIP, in the engine's steps: fixed, per line, and per non-zero. */
-  private static final double ITERATION_WORK = 5000;
-
-  private static final double LINE_WORK = 20;
-  private static final double NON_ZERO_WORK = 3;
-
-  /** In fewer steps, a look-ahead gets no further than its first LP. */
-  private static final double LEAST_WORK = 1e6;
-
-  private static final double LEAST_WORK_PER_NON_ZERO = 500;
-
-  /** The look-ahead holds the LP several times over, and its cuts besides. */
+  /** A search holds the LP several times over, and its cuts besides. */
   private static final double MEGABYTES_PER_NON_ZERO = 5e-4;
 
-  /** Effort 0: cuts slow every node's LP, and the dense and badly scaled ones most. */
-  private static final int FEW_CUTS = 20;
+  /** SCIP's tolerances blur a wider range. */
+  private static final double DYNAMISM = 1e6;
 
-  private static final double CUTS_PER_ROW = 0.05;
-  private static final int FEW_TERMS = 50;
-  private static final double TERMS_PER_VARIABLE = 0.1;
-  private static final double MILD_DYNAMISM = 1e4;
-  private static final int EARLY_STALL = 3;
-
-  /** Effort 1: SCIP's tolerances blur a wider range. */
-  private static final double WIDE_DYNAMISM = 1e6;
-
-  /** Without a solution, the gap is taken to be this share of the bound. */
-  private static final double ASSUMED_GAP = 0.01;
+  private static final double MOST_TERMS = 1e9;
 
   /** A smaller dual value is noise. */
   private static final double ZERO_DUAL = 1e-9;
 
-  private final Settings settings;
-  private final Mip lp;
-  private final boolean strong;
-  private final int mostCuts;
-
-  /** Takes the number of cuts that earlier calls of this solve have handed over. */
-  Policy(Settings settings, Mip lp, long earlierCuts) {
-    this.settings = settings;
-    this.lp = lp;
-    strong = settings.whole(Setting.EFFORT) == 1;
-    int few = (int) Math.max(0, FEW_CUTS + (long) (CUTS_PER_ROW * lp.rowCount()) - earlierCuts);
-    mostCuts = settings.wholeOr(Setting.MAXCUTS, strong ? Integer.MAX_VALUE : few);
+  /** Reads the parameters as they are now. */
+  static Policy of(Host host) {
+    return new Policy(Settings.read(host.parameters()));
   }
 
-  /** Whether SCIP may drop cuts that have long been slack. */
-  boolean removable() {
-    return !strong;
+  /** Whether effort 0 searches beside SCIP, on all threads but SCIP's own. */
+  boolean isBeside() {
+    return settings.search().threads() > 1;
+  }
+
+  private boolean isStrong() {
+    return settings.whole(Setting.EFFORT) == 1;
+  }
+
+  /** Whether the user wants effort 0 to search before SCIP has shown the model to be hard. */
+  boolean isEager() {
+    return !settings.isDelayed() || settings.number(Setting.MINWORK) > 0 || !adapts();
+  }
+
+  /** Whether effort 0 earns its share of the work, and has no fixed one. */
+  boolean adapts() {
+    return settings.number(Setting.WORKFACTOR) < 0;
+  }
+
+  /** The steps that effort 0 has whatever it gains, once SCIP has done so many. */
+  double grantedSteps(double scipSteps) {
+    return 1e6 * settings.number(Setting.MINWORK)
+        + settings.numberOr(Setting.WORKFACTOR, 0) * scipSteps;
   }
 
   /** The time for this call, which leaves SCIP enough to solve its LP with the cuts. */
   double seconds(double leftInScip, double spent) {
-    double unset = Double.isFinite(leftInScip) ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS;
+    boolean capped = isStrong() && !Double.isFinite(leftInScip);
+    double unset = capped ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY;
     double own = settings.numberOr(Setting.TIMELIMIT, unset) - spent;
     double share = settings.number(Setting.TIMESHARE);
     return share == 0 ? 0 : Math.min(own, share * leftInScip);
   }
 
-  double megabytesNeeded() {
-    return MEGABYTES_PER_NON_ZERO * lp.rows().matrix().nonZeros();
+  static double megabytes(long nonZeros) {
+    return MEGABYTES_PER_NON_ZERO * (double) nonZeros;
   }
 
-  /** The work for this call, or 0 if there is too little to start with, or no cut to give. */
-  long work(long scipIterations, long spent) {
-    if (strong) {
-      return Long.MAX_VALUE;
-    }
-    if (mostCuts == 0) {
-      return 0;
-    }
-    int nonZeros = lp.rows().matrix().nonZeros();
-    double perIteration =
-        ITERATION_WORK
-            + LINE_WORK * (lp.rowCount() + lp.variableCount())
-            + NON_ZERO_WORK * nonZeros;
-    double work =
-        1e6 * settings.number(Setting.MINWORK)
-            + settings.number(Setting.WORKFACTOR) * perIteration * (double) scipIterations
-            - (double) spent;
-    return work > LEAST_WORK + LEAST_WORK_PER_NON_ZERO * nonZeros ? (long) work : 0;
+  int rank() {
+    return settings.wholeOr(Setting.RANK, Integer.MAX_VALUE);
   }
 
-  SearchPlan options(long work) {
-    int sparse = FEW_TERMS + (int) (TERMS_PER_VARIABLE * lp.variableCount());
-    int terms = settings.wholeOr(Setting.MAXTERMS, strong ? Integer.MAX_VALUE : sparse);
-    double dynamism =
-        settings.numberOr(Setting.MAXDYNAMISM, strong ? WIDE_DYNAMISM : MILD_DYNAMISM);
-    int rounds = settings.wholeOr(Setting.MAXROUNDS, Integer.MAX_VALUE);
-    int stall = settings.wholeOr(Setting.STALLROUNDS, strong ? Integer.MAX_VALUE : EARLY_STALL);
-    return settings
-        .search()
-        .withCutLimits(new CutLimits(terms, Math.max(1, dynamism)))
-        .withBudget(new SearchPlan.Budget(rounds, work, stall));
+  int rounds() {
+    return settings.wholeOr(Setting.MAXROUNDS, Integer.MAX_VALUE);
   }
 
   /**
-   * The tight cuts, weightiest first. Effort 0 takes only those that carry the bound, and none if
-   * it hardly moved.
+   * The plan of a search.
+   *
+   * @param rowRank the highest rank among the rows that it combines
    */
-  List<SplitCut> choose(ClosureOutcome outcome, double lpBound, double cutoff) {
+  SearchPlan plan(int rowRank) {
+    int terms = settings.wholeOr(Setting.MAXTERMS, (int) MOST_TERMS);
+    double dynamism = settings.numberOr(Setting.MAXDYNAMISM, DYNAMISM);
+    int stall = settings.wholeOr(Setting.STALLROUNDS, Integer.MAX_VALUE);
+    SearchPlan plan = settings.search();
+    return plan.withCutLimits(new CutLimits(terms, Math.max(1, dynamism)))
+        .withBudget(new SearchPlan.Budget(Integer.MAX_VALUE, Long.MAX_VALUE, stall))
+        .withRank(rank() == Integer.MAX_VALUE ? rank() : rank() - rowRank)
+        .withThreads(isStrong() ? plan.threads() : Math.max(1, plan.threads() - 1));
+  }
+
+  /** The tight cuts, weightiest first. Effort 0 takes only those that carry the bound. */
+  List<KeptCut> choose(ClosureOutcome outcome) {
     if (outcome.status() == ClosureOutcome.Status.INFEASIBLE) {
-      return outcome.cuts().stream().map(KeptCut::cut).toList();
+      return outcome.cuts();
     }
-    double gap = Math.min(cutoff - lpBound, ASSUMED_GAP * Math.max(1, Math.abs(lpBound)));
-    double needed = strong ? Double.NEGATIVE_INFINITY : settings.number(Setting.MINGAIN) * gap;
-    if (!(outcome.bound() - lpBound >= needed)) {
-      return List.of();
-    }
+    boolean all = isStrong();
     return outcome.cuts().stream()
-        .filter(kept -> strong || kept.dual() > ZERO_DUAL)
+        .filter(kept -> all || kept.dual() > ZERO_DUAL)
         .sorted(Comparator.comparingDouble(Policy::weight).reversed())
-        .limit(mostCuts)
-        .map(KeptCut::cut)
+        .limit(settings.wholeOr(Setting.MAXCUTS, Integer.MAX_VALUE))
         .toList();
   }
 

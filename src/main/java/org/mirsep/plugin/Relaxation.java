@@ -14,13 +14,13 @@ import org.mirsep.model.SparseVector;
 import org.mirsep.scip.FocusNode;
 
 /**
- * SCIP's root LP, divided by rank.
+ * SCIP's LP, divided by rank.
  *
  * @param model the rows that may be combined
  * @param start the other rows, which only shape the point to separate, and SCIP's basis
- * @param cutRank the rank of a cut from {@code model}
+ * @param rowRank the highest rank of a row of {@code model}
  */
-record Relaxation(Mip model, MasterStart start, int cutRank) {
+record Relaxation(Mip model, MasterStart start, int rowRank) {
   static Relaxation of(FocusNode.Snapshot snapshot, int maxRank) {
     Mip lp = snapshot.lp();
     MatrixBuilder matrix = new MatrixBuilder();
@@ -61,6 +61,6 @@ record Relaxation(Mip model, MasterStart start, int cutRank) {
     int[] statuses = IntStream.concat(ownStatuses.build(), givenStatuses.build()).toArray();
     MasterStart start =
         new MasterStart(given, Optional.of(new Basis(snapshot.basis().variables(), statuses)));
-    return new Relaxation(new Mip(lp.objective(), lp.variables(), kept), start, rank + 1);
+    return new Relaxation(new Mip(lp.objective(), lp.variables(), kept), start, rank);
   }
 }

@@ -8,8 +8,13 @@ import org.mirsep.source.Epsilons;
 
 /** The parameters under {@code separating/mirsep/}, with their defaults and ranges. */
 enum Setting {
-  EFFORT(Kind.INT, 0, 0, 1, "0: few cuts, for solving; 1: the strongest root bound in the time"),
-  RANK(Kind.INT, 1, -1, 1e4, "highest rank of a cut; above 1, SCIP's cuts are combined (-1: any)"),
+  EFFORT(
+      Kind.INT,
+      0,
+      0,
+      1,
+      "0: as much as pays, for solving; 1: the strongest root bound in the time"),
+  RANK(Kind.INT, 1, -1, 1e4, "highest rank of a cut; above 1, cuts are combined (-1: any)"),
   STRATEGY("default", "'default', or 'paper' for the loop of Dash, Gunluk and Lodi"),
   SOURCES("all", "'all', or the sources of cuts to use, separated by commas"),
   KBAR(
@@ -23,16 +28,20 @@ enum Setting {
   SEED(Kind.INT, 0, 0, Integer.MAX_VALUE, "seed of every random choice"),
   VERIFY(Kind.BOOL, 0, 0, 1, "should each cut's proof be checked in exact arithmetic?"),
   TIMELIMIT(
-      Kind.REAL, -1, -1, 1e20, "seconds for all calls of a solve (-1: 60 if SCIP has no limit)"),
+      Kind.REAL,
+      -1,
+      -1,
+      1e20,
+      "seconds for all calls of a solve (-1: none, or 60 at effort 1 if SCIP has none)"),
   TIMESHARE(Kind.REAL, 0.8, 0, 1, "share of SCIP's remaining time that one call may take"),
   MAXROUNDS(Kind.INT, -1, -1, Integer.MAX_VALUE, "rounds of look-ahead in one call (-1: no limit)"),
   STALLROUNDS(
-      Kind.INT, -1, -1, Integer.MAX_VALUE, "idle rounds that end a look-ahead (-1: by effort)"),
-  MAXCUTS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most cuts from one call (-1: by effort)"),
-  MAXTERMS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most non-zeros in a cut (-1: by effort)"),
-  MAXDYNAMISM(Kind.REAL, -1, -1, 1e8, "largest ratio of a cut's coefficients (-1: by effort)"),
-  WORKFACTOR(Kind.REAL, 0.3, 0, 1e9, "at effort 0, work allowed per unit of SCIP's own LP work"),
-  MINWORK(Kind.REAL, 5, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),
+      Kind.INT, -1, -1, Integer.MAX_VALUE, "idle rounds that end a look-ahead (-1: no limit)"),
+  MAXCUTS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most cuts from one call (-1: no limit)"),
+  MAXTERMS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most non-zeros in a cut (-1: no limit)"),
+  MAXDYNAMISM(Kind.REAL, -1, -1, 1e8, "largest ratio of a cut's coefficients (-1: 1e6)"),
+  WORKFACTOR(Kind.REAL, -1, -1, 1e9, "at effort 0, work per unit of SCIP's own (-1: as earned)"),
+  MINWORK(Kind.REAL, 0, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),
   MINGAIN(Kind.REAL, 0.01, 0, 1, "at effort 0, share of the gap that cuts must close to be added");
 
   private final Kind kind;
@@ -57,6 +66,10 @@ enum Setting {
     this.most = most;
     this.text = text;
     this.description = description;
+  }
+
+  boolean isNumber() {
+    return kind != Kind.STRING;
   }
 
   String key() {

@@ -1,8 +1,11 @@
 package org.mirsep.plugin;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.mirsep.closure.schedule.SearchPlan;
@@ -10,9 +13,10 @@ import org.mirsep.scip.Parameters;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.SourceKind;
 
-/** The values of the separator's parameters at the start of a call. */
+/** The values of the separator's parameters at one moment, for any thread. */
 final class Settings {
-  private final Parameters parameters;
+  private final Map<Setting, Double> numbers = new EnumMap<>(Setting.class);
+  private final boolean delayed;
   private final SearchPlan search;
 
   /**
@@ -25,14 +29,22 @@ final class Settings {
   }
 
   private Settings(Parameters parameters) {
-    this.parameters = parameters;
+    for (Setting setting : Setting.values()) {
+      if (setting.isNumber()) {
+        numbers.put(setting, parameters.number(setting.key()));
+      }
+    }
+    delayed = parameters.number(Plugin.PREFIX + "delay") != 0;
     Epsilons powers = Epsilons.powersOfTwo(whole(Setting.KBAR));
     search =
         SearchPlan.DEFAULT
-            .withPaper(parse(Setting.STRATEGY, Settings::isPaper))
-            .withSources(parse(Setting.SOURCES, Settings::sources))
+            .withPaper(parse(parameters, Setting.STRATEGY, Settings::isPaper))
+            .withSources(parse(parameters, Setting.SOURCES, Settings::sources))
             .withEpsilons(
-                parse(Setting.EPSILONS, text -> text.isEmpty() ? powers : Epsilons.parse(text)))
+                parse(
+                    parameters,
+                    Setting.EPSILONS,
+                    text -> text.isEmpty() ? powers : Epsilons.parse(text)))
             .withThreads(whole(Setting.THREADS))
             .withSeed(whole(Setting.SEED));
     if (whole(Setting.RANK) == 0) {
@@ -46,7 +58,11 @@ final class Settings {
   }
 
   double number(Setting setting) {
-    return parameters.number(setting.key());
+    return Objects.requireNonNull(numbers.get(setting));
+  }
+
+  boolean isDelayed() {
+    return delayed;
   }
 
   int whole(Setting setting) {
@@ -63,7 +79,7 @@ final class Settings {
     return (int) numberOr(setting, fallback);
   }
 
-  private <T> T parse(Setting setting, Function<String, T> parser) {
+  private static <T> T parse(Parameters parameters, Setting setting, Function<String, T> parser) {
     try {
       return parser.apply(parameters.text(setting.key()).strip());
     } catch (IllegalArgumentException e) {

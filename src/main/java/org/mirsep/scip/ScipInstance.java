@@ -205,8 +205,11 @@ public final class ScipInstance implements AutoCloseable {
     long freed = scip;
     scip = 0;
     if (freed != 0) {
-      host.freed();
-      Calls.run("free an instance", () -> Native.free(api, freed));
+      try {
+        Calls.run("free an instance", () -> Native.free(api, freed));
+      } finally {
+        host.freed();
+      }
     }
   }
 

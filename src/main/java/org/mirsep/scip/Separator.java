@@ -9,7 +9,9 @@ public interface Separator {
     DELAYED(2),
     DID_NOT_FIND(3),
     CUTOFF(7),
-    SEPARATED(8);
+    SEPARATED(8),
+    /** No further separator is called in this round, which is the last if it has no cuts. */
+    NEW_ROUND(9);
 
     final int code;
 

@@ -55,7 +55,13 @@ class SolveCommandTest {
 
   @Test
   void reportsBoundsCountsAndTheModel() throws IOException {
-    Run run = Run.of("solve", write(Models.knapsacks(3, 12, 1)), "--json", QUIET);
+    Run run =
+        Run.of(
+            "solve",
+            write(Models.knapsacks(3, 12, 1)),
+            "--json",
+            QUIET,
+            "--set=separating/mirsep/minwork=5");
     JsonNode json = run.json();
     assertEquals(0, run.exitCode());
     assertTrue(run.err().contains("maximize, 3 rows, 12 variables"), run.err());
@@ -63,6 +69,8 @@ class SolveCommandTest {
     assertEquals(json.get("primalBound").asDouble(), json.get("dualBound").asDouble(), 1e-6);
     assertTrue(json.get("rootBound").asDouble() >= json.get("dualBound").asDouble() - 1e-6);
     assertTrue(json.get("nodes").asLong() > 0 && json.get("seconds").asDouble() > 0);
+    assertTrue(json.get("primalDualIntegral").asDouble(-1) >= 0);
+    assertTrue(json.get("mirsep").get("reason").isNull());
     for (String count : List.of("calls", "cutsFound", "cutsApplied", "seconds")) {
       assertTrue(json.get("mirsep").get(count).asDouble() > 0, count);
     }
@@ -88,6 +96,7 @@ class SolveCommandTest {
             .json();
     assertEquals("totalnodelimit", limited.get("status").asText());
     assertEquals(0, limited.get("mirsep").get("calls").asInt());
+    assertEquals("it is switched off", limited.get("mirsep").get("reason").asText());
     JsonNode root = Run.of("solve", model, "--json", QUIET, "--root-only").json();
     assertEquals("nodelimit", root.get("status").asText());
     assertEquals(0, root.get("rootBound").asDouble(1), 1e-6);

@@ -113,7 +113,7 @@ class CitizenTest {
   @Test
   void solvesAgainAfterFreeTransformAndWithAnotherModel() {
     Mip other = Models.knapsacks(4, 9, 3);
-    try (Solve solve = Solve.of(SMALL, "limits/maxorigsol=0")) {
+    try (Solve solve = Solve.of(SMALL, "limits/maxorigsol=0", "minwork=5")) {
       solve.run();
       Plugin.Tally first = solve.plugin().tally();
       solve.scip().freeTransform();
@@ -148,6 +148,49 @@ class CitizenTest {
           1, log.lines().filter(line -> line.contains("staying out, as a pricer")).count());
       assertEquals(0, solve.plugin().tally().calls());
     }
+  }
+
+  @Test
+  void saysOnceThatConcurrentSolversRunWithoutIt() throws IOException {
+    try (Solve solve = Solve.of(SMALL, "parallel/minnthreads=2", "parallel/maxnthreads=2")) {
+      String log = solve.log(folder, "concurrentopt");
+      assertEquals(
+          List.of("mirsep: staying out, as concurrent solvers cannot call into Java"),
+          log.lines().filter(line -> line.startsWith("mirsep: ")).toList(),
+          log);
+      assertEquals(OPTIMUM, solve.scip().outcome().primalBound(), 1e-6);
+    }
+  }
+
+  @Test
+  void cutsWhileColumnsAreOutsideTheLp() throws IOException {
+    Mip wide = Models.knapsacks(3, 30, 1);
+    Path file = folder.resolve("model.mps");
+    ModelWriter.write(OutputFile.prepare(file), NamedModel.of(wide), List.of());
+    try (Solve solve = Solve.of(SMALL, "effort=1", "reading/dynamiccols=true")) {
+      solve.scip().read(file);
+      assertEquals(Solve.optimum(wide), solve.run().primalBound(), 1e-6);
+      assertTrue(solve.plugin().tally().cutsApplied() > 0);
+    }
+  }
+
+  @Test
+  void scipCountsEachCutOnce() throws IOException {
+    try (Solve solve = Solve.of(SMALL, "effort=1", "limits/nodes=1", "presolving/maxrestarts=0")) {
+      String log = solve.log(folder, "optimize display statistics");
+      List<String> heads = words(log, "Separators ");
+      Plugin.Tally tally = solve.plugin().tally();
+      assertTrue(tally.cutsFound() > 0);
+      assertEquals(
+          tally.cutsFound(),
+          Long.parseLong(words(log, "  mirsep ").get(heads.indexOf("FoundCuts"))));
+      assertTrue(tally.cutsApplied() <= tally.cutsFound(), tally.toString());
+    }
+  }
+
+  private static List<String> words(String log, String start) {
+    String line = log.lines().filter(each -> each.startsWith(start)).findFirst().orElseThrow();
+    return List.of(line.strip().split("\\s+"));
   }
 
   @ParameterizedTest

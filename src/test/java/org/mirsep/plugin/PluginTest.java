@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
@@ -49,7 +51,9 @@ class PluginTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "effort=0",
+        "minwork=5",
+        "delay=false",
+        "workfactor=2 rank=2",
         "effort=1",
         "effort=1 rank=-1",
         "effort=1 threads=2 seed=5",
@@ -65,17 +69,32 @@ class PluginTest {
       assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
       Plugin.Tally tally = solve.plugin().tally();
       assertTrue(tally.calls() > 0 && tally.cutsFound() > 0, tally.toString());
+      assertTrue(tally.reason().isEmpty());
       assertTrue(tally.cutsApplied() > 0 && tally.seconds() > 0, tally.toString());
     }
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"freq=-1", "timelimit=0", "minwork=0 workfactor=0", "mingain=1 maxrounds=0"})
-  void addsNothingWhenOffOrWithoutBudgetOrGain(String settings) {
-    try (Solve solve = Solve.of(SMALL, settings.split(" "))) {
-      assertEquals(OPTIMUM, solve.run().primalBound(), 1e-6);
-      assertEquals(0, solve.plugin().tally().cutsFound());
+  @CsvSource({
+    "freq=-1, switched off",
+    "delay=false timelimit=0, leave it no time",
+    "effort=1 timeshare=0, leave it no time",
+    "workfactor=0, leave it no time",
+    "delay=false maxrounds=0, found none",
+    "minwork=5 maxrounds=3 mingain=1 separating/mirsepearly/freq=-1, more than they gain",
+    "separating/maxroundsroot=0 separating/maxrounds=0, without asking",
+    "limits/nodes=1 separating/maxroundsroot=1, before a search was worth starting"
+  })
+  void aSolveWithoutCutsSaysWhy(String settings, String reason, @TempDir Path folder)
+      throws IOException {
+    try (Solve solve = Solve.of(SMALL, "limits/nodes=3").with(settings.split(" "))) {
+      String log = solve.log(folder);
+      Plugin.Tally tally = solve.plugin().tally();
+      assertEquals(0, tally.cutsFound());
+      assertTrue(tally.reason().orElseThrow().contains(reason), tally.toString());
+      assertEquals(
+          List.of("mirsep: no cuts, as " + tally.reason().orElseThrow()),
+          log.lines().filter(line -> line.startsWith("mirsep: ")).toList());
     }
   }
 
@@ -92,7 +111,7 @@ class PluginTest {
   void effortZeroKeepsToItsCutLimitAndRepeats() {
     List<Long> iterations = new ArrayList<>();
     for (int k = 0; k < 2; k++) {
-      try (Solve solve = Solve.of(SMALL, "maxcuts=1", "maxrounds=-1")) {
+      try (Solve solve = Solve.of(SMALL, "maxcuts=1", "maxrounds=-1", "minwork=5")) {
         iterations.add(solve.run().iterations());
         Plugin.Tally tally = solve.plugin().tally();
         assertTrue(tally.cutsFound() > 0 && tally.cutsFound() <= tally.calls(), tally.toString());
@@ -123,11 +142,11 @@ class PluginTest {
     assertArrayEquals(
         new int[] {Basis.BASIC, Basis.BASIC, Basis.LOWER, Basis.BASIC},
         first.start().basis().orElseThrow().rows());
-    assertEquals(1, first.cutRank());
+    assertEquals(0, first.rowRank());
     Relaxation any = Relaxation.of(snapshot, Integer.MAX_VALUE);
     assertEquals(
-        List.of(3, 0, 3),
-        List.of(any.model().rowCount(), any.start().givenCuts().size(), any.cutRank()));
+        List.of(3, 0, 2),
+        List.of(any.model().rowCount(), any.start().givenCuts().size(), any.rowRank()));
   }
 
   @Test
@@ -136,7 +155,7 @@ class PluginTest {
     SparseVector x = SparseVector.of(0, 1);
     SplitCut wrong =
         new SplitCut(new Inequality(x, 1), new Split(x, 0), new Proof(empty, empty, List.of()));
-    assertThrows(UnprovedCutException.class, () -> Plugin.verify(SMALL, List.of(wrong)));
+    assertThrows(UnprovedCutException.class, () -> Search.verify(SMALL, List.of(wrong)));
   }
 
   @ParameterizedTest

@@ -36,8 +36,16 @@ record Solve(ScipInstance scip, Plugin plugin) implements AutoCloseable {
 
   /** Solves, and returns SCIP's log. */
   String log(Path folder) throws IOException {
+    return log(folder, "optimize");
+  }
+
+  /** Runs commands of SCIP's shell, and returns its log. */
+  String log(Path folder, String commands) throws IOException {
     Path log = folder.resolve("scip.log");
-    scip.shell(List.of("scip", "-q", "-l", log.toString(), "-c", "optimize quit"), file -> false);
+    scip.shell(
+        List.of("scip", "-q", "-l", log.toString(), "-c", commands + " quit"), file -> false);
+    // Only a change of the log file closes it.
+    scip.shell(List.of("scip", "-q", "-l", log + ".next", "-c", "quit"), file -> false);
     return Files.readString(log);
   }
 

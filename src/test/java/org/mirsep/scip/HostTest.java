@@ -64,6 +64,10 @@ class HostTest {
       assertEquals(3, Arrays.stream(all).filter(rank -> rank == 0).count());
       assertTrue(all.length > 3);
     }
+    assertTrue(Arrays.stream(ranks.get(0)).allMatch(rank -> rank < FocusNode.UNKNOWN_RANK));
+    int[] afterRestart = ranks.get(ranks.size() - 1);
+    assertTrue(
+        Arrays.stream(afterRestart).allMatch(rank -> rank == 0 || rank == FocusNode.UNKNOWN_RANK));
   }
 
   @Test
@@ -99,6 +103,47 @@ class HostTest {
       assertEquals(ScipStatus.USERINTERRUPT, scip.outcome().status());
       assertThrows(IllegalStateException.class, kept.get()::snapshot);
       assertEquals(ScipStatus.OPTIMAL, scip.solve(Stop.never()).status());
+    }
+  }
+
+  @Test
+  void aNativeCallerGetsAnErrorCodeWithItsCauseAndLosesNoSolution() {
+    RuntimeException failure = new IllegalStateException("from the separator");
+    AtomicInteger calls = new AtomicInteger();
+    try (ScipInstance plain = scipWith(new Probe(root -> {}));
+        ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+      Host host = Host.ofNative(scip.pointer());
+      assertSame(ScipLibrary.load(), host.library());
+      host.include(
+          "probe",
+          "fails",
+          0,
+          new Probe(
+              root -> {
+                if (calls.getAndIncrement() == 0) {
+                  throw failure;
+                }
+              }));
+      scip.load(Models.knapsacks(3, 12, 1));
+      scip.parameters().set("limits/maxorigsol", 0);
+      String message =
+          assertThrows(ScipException.class, () -> scip.solve(Stop.never())).getMessage();
+      assertTrue(message.contains("unspecified error"), message);
+      assertSame(failure, assertThrows(ScipException.class, host::rethrow).getCause());
+      assertEquals(
+          plain.solve(Stop.never()).primalBound(), scip.solve(Stop.never()).primalBound(), 1e-6);
+    }
+    assertThrows(ScipException.class, () -> Host.ofNative(8));
+  }
+
+  @Test
+  void hasFiguresBeforePresolving() {
+    try (ScipInstance scip = scipWith(new Probe(root -> {}))) {
+      ScipInstance.Outcome outcome = scip.solve(Stop.never(), () -> Native.OKAY);
+      assertEquals(
+          ScipInstance.STAGE_TRANSFORMED, Native.getStage(scip.host().api(), scip.pointer()));
+      assertEquals(outcome.dualBound(), outcome.rootBound());
+      assertEquals(0, outcome.iterations());
     }
   }
 

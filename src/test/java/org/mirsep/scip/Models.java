@@ -26,6 +26,25 @@ public final class Models {
     return mip.maximise(7);
   }
 
+  /** Items whose demands of eight periods are met from stock, or after a set-up with a big M. */
+  public static Mip setUps(int items) {
+    Random random = new Random(1);
+    MipBuilder mip = new MipBuilder();
+    for (int i = 0; i < items; i++) {
+      int stock = mip.continuous(0, 0, 0);
+      for (int t = 0; t < 8; t++) {
+        int made = mip.continuous(0, INF, 0);
+        int setUp = mip.integer(0, 1, 50 + random.nextInt(100));
+        int left = mip.continuous(0, INF, 1);
+        int demand = 10 + random.nextInt(40);
+        mip.term(stock, 1).term(made, 1).term(left, -1).row(demand, demand);
+        mip.term(made, 1).term(setUp, -400).row(-INF, 0);
+        stock = left;
+      }
+    }
+    return mip.minimise(0);
+  }
+
   /** Cornuéjols and Dawande's market split: solutions are easy, and the proof takes hours. */
   public static Mip marketSplit() {
     Random random = new Random(1);

@@ -1,0 +1,78 @@
+package org.mirsep.plugin;
+
+/** Effort 0: what the search has earned, and when its cuts are worth their price. */
+final class Payoff {
+  /** The search's seconds for each of SCIP's. */
+  private static final double LEAST_SHARE = 0.05;
+
+  private static final double MOST_SHARE = 2;
+
+  /** While neither moves the bound. Cuts on a degenerate face may still come to move it. */
+  private static final double IDLE_SHARE = 0.2;
+
+  /** SCIP also finds solutions, which counts as much as closing this part of the gap. */
+  private static final double PRIMAL_WORTH = 0.02;
+
+  /** A solve is near its end if so many doublings of its time would close the gap. */
+  private static final double DOUBLINGS_TO_END = 2;
+
+  /** The part of the gap that cuts must close for each doubling of the LP's non-zeros. */
+  private static final double PRICE_OF_DOUBLING = 0.05;
+
+  /** Branching gains less on top of cuts, so they must give this multiple of what it has. */
+  private static final double RESTART_LEAD = 2;
+
+  /** SCIP's rounds at the root take place in any case, so the search only puts their gain off. */
+  private static final double ROOT_WORTH = 0.2;
+
+  /** The part of the gap that a tree yet to come is expected to close per doubling. */
+  private static final double TREE_PROMISE = 0.03;
+
+  /** A tree's bound moves in leaps. In a lull it is expected to add this part of its gain. */
+  private static final double TREE_PACE = 0.25;
+
+  /** A restart always pays if the cuts leave only this part of the tree's gap. */
+  private static final double ALL_BUT = 0.1;
+
+  private Payoff() {}
+
+  /**
+   * The seconds that the search may have for each of SCIP's. A bound grows about as the logarithm
+   * of the time spent on it, so the last second of each party brings the same when their times are
+   * in the ratio of their gains per doubling.
+   *
+   * @param searchGain in the later half of the search's time, as {@code scipGain} in that of SCIP's
+   */
+  static double share(Standing now, boolean atRoot, double searchGain, double scipGain) {
+    double primal = PRIMAL_WORTH * now.likelyGap();
+    // A search far behind the tree gains in vain, unless it may still catch up.
+    double reach = now.lead() + searchGain;
+    double use = reach >= now.treeGain() ? 1 : reach / now.treeGain();
+    double forgone =
+        primal
+            + (atRoot
+                ? ROOT_WORTH * scipGain + TREE_PROMISE * now.likelyGap()
+                : Math.max(scipGain, TREE_PACE * now.treeGain()));
+    double share = (use * searchGain + IDLE_SHARE * primal) / forgone;
+    return share > LEAST_SHARE ? Math.min(MOST_SHARE, share) : LEAST_SHARE;
+  }
+
+  static boolean isNearEnd(Standing now, double scipGain) {
+    return now.cutoff() - now.tree() < DOUBLINGS_TO_END * scipGain;
+  }
+
+  /**
+   * Whether cuts gain enough for the slower nodes that they cause.
+   *
+   * @param growth their non-zeros, as a share of those in the LP
+   */
+  static boolean paysForNodes(Standing now, double growth) {
+    double doublings = Math.log1p(growth) / Math.log(2);
+    return now.lead() >= PRICE_OF_DOUBLING * doublings * (now.lead() + now.likelyGap());
+  }
+
+  static boolean outrunsTree(Standing now) {
+    return now.lead() >= RESTART_LEAD * now.treeGain()
+        || now.cutoff() - now.search() < ALL_BUT * (now.cutoff() - now.tree());
+  }
+}

@@ -1,0 +1,160 @@
+package org.mirsep.plugin;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.backend.Backend;
+import org.mirsep.closure.Closure;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.closure.ClosureOutcome.Status;
+import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
+import org.mirsep.model.SparseVector;
+import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
+import org.mirsep.proof.ProofChecker;
+import org.mirsep.scip.FocusNode;
+import org.mirsep.scip.ScipLibrary;
+
+/**
+ * A search for the closure of one snapshot of SCIP's LP. One thread at a time advances it, and any
+ * may read its results.
+ */
+final class Search implements AutoCloseable {
+  private static final Set<Status> PAUSED =
+      Set.of(Status.ROUND_LIMIT, Status.TIME_LIMIT, Status.INTERRUPTED);
+
+  private final FocusNode.Snapshot snapshot;
+  private final Relaxation relaxation;
+  private final Closure closure;
+  private final boolean verifies;
+  private final Set<Inequality> sent = new HashSet<>();
+  private volatile @Nullable ClosureOutcome latest;
+
+  Search(FocusNode node, Policy policy, ScipLibrary library) {
+    snapshot = node.snapshot();
+    relaxation = Relaxation.of(snapshot, policy.rank());
+    verifies = policy.settings().whole(Setting.VERIFY) == 1;
+    SearchPlan plan = policy.plan(relaxation.rowRank());
+    double spare = node.megabytesLeft() - Policy.megabytes(nonZeros());
+    Backend backend = library.backend(Math.max(1, spare) / plan.threads());
+    closure = new Closure(relaxation.model(), relaxation.start(), plan, backend);
+  }
+
+  FocusNode.Snapshot snapshot() {
+    return snapshot;
+  }
+
+  int nonZeros() {
+    return snapshot.lp().rows().matrix().nonZeros();
+  }
+
+  /** Takes over the splits of an earlier search, as far as their variables are still there. */
+  void learnFrom(Search earlier) {
+    Map<Integer, Integer> places = new HashMap<>();
+    for (int j = 0; j < snapshot.ids().length; j++) {
+      if (snapshot.lp().variables().integer()[j]) {
+        places.put(snapshot.ids()[j], j);
+      }
+    }
+    int[] place = new int[earlier.snapshot.ids().length];
+    Arrays.setAll(place, j -> places.getOrDefault(earlier.snapshot.ids()[j], -1));
+    closure.suggest(
+        earlier.closure.splits().stream()
+            .map(split -> split.restrict(place, places.size()).toDense(snapshot.ids().length))
+            .map(SparseVector::ofDense)
+            .filter(split -> split.size() > 1)
+            .toList());
+  }
+
+  /** Works until the steps or rounds are spent, or the bound has passed the cutoff. */
+  ClosureOutcome advance(long steps, int rounds, double cutoff, Stop stop) {
+    int last = (int) Math.min(Integer.MAX_VALUE, (long) rounds + rounds());
+    AtomicInteger reached = new AtomicInteger(-1);
+    ClosureOutcome outcome =
+        closure.advance(
+            steps,
+            stop.or(() -> reached.get() >= last),
+            round -> reached.set(round.bound() > cutoff ? last : round.number()));
+    latest = outcome;
+    return outcome;
+  }
+
+  Optional<ClosureOutcome> outcome() {
+    return Optional.ofNullable(latest);
+  }
+
+  int rounds() {
+    return outcome().map(ClosureOutcome::rounds).orElse(0);
+  }
+
+  long steps() {
+    return outcome().map(ClosureOutcome::work).orElse(0L);
+  }
+
+  /** Minus infinity until the first LP is solved. */
+  double bound() {
+    ClosureOutcome now = latest;
+    return now == null || Double.isNaN(now.bound()) ? Double.NEGATIVE_INFINITY : now.bound();
+  }
+
+  /** What the cuts have added to the first LP. */
+  double gain() {
+    return outcome().map(now -> now.bound() - now.lpBound()).filter(Double::isFinite).orElse(0.0);
+  }
+
+  /** Whether more work would bring nothing. */
+  boolean isOver() {
+    ClosureOutcome now = latest;
+    return now != null && !PAUSED.contains(now.status());
+  }
+
+  /** Those of the cuts that SCIP has not been given. */
+  List<Inequality> unsent(List<KeptCut> cuts) {
+    return cuts.stream()
+        .map(kept -> kept.cut().inequality())
+        .filter(cut -> !sent.contains(cut))
+        .toList();
+  }
+
+  void sent(List<Inequality> cuts) {
+    sent.addAll(cuts);
+  }
+
+  /** The rank in SCIP's terms that none of these cuts exceeds. */
+  int rank(List<KeptCut> cuts) {
+    int rank = relaxation.rowRank() + cuts.stream().mapToInt(KeptCut::rank).max().orElse(1);
+    return Math.min(rank, FocusNode.UNKNOWN_RANK);
+  }
+
+  /** Checks an outcome's cuts before SCIP relies on them, if the user has asked for that. */
+  void verify(ClosureOutcome outcome) {
+    if (verifies) {
+      verify(relaxation.model(), outcome.cuts().stream().map(KeptCut::cut).toList());
+    }
+  }
+
+  /** Throws if a cut does not follow from its proof, the model and the cuts before it. */
+  static void verify(Mip model, List<SplitCut> cuts) {
+    ProofChecker checker = new ProofChecker(model);
+    for (SplitCut cut : cuts) {
+      Optional<String> fault = checker.accept(cut);
+      if (fault.isPresent()) {
+        throw new UnprovedCutException(fault.get());
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    closure.close();
+  }
+}

@@ -1,7 +1,12 @@
-# Sets JNI_HEADER_DIRS from JAVA_HOME. CMake's FindJNI would also insist on AWT, which a headless
-# JDK lacks.
+# Sets JNI_HEADER_DIRS from JAVA_HOME, or else from the javac on the path. CMake's FindJNI would
+# also insist on AWT, which a headless JDK lacks.
 if(NOT JAVA_HOME)
   set(JAVA_HOME "$ENV{JAVA_HOME}")
+endif()
+if(NOT JAVA_HOME)
+  find_program(JAVAC javac)
+  get_filename_component(JAVA_HOME "${JAVAC}" REALPATH)
+  string(REGEX REPLACE "/bin/javac$" "" JAVA_HOME "${JAVA_HOME}")
 endif()
 string(TOLOWER "${CMAKE_SYSTEM_NAME}" jni_platform)
 if(NOT EXISTS "${JAVA_HOME}/include/jni.h")

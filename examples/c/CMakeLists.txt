@@ -1,0 +1,13 @@
+# With mirsep and SCIP installed:
+#   cmake -S examples/c -B build/example -DCMAKE_PREFIX_PATH="$HOME/.local;/opt/scip"
+#   cmake --build build/example && build/example/solve test-instances/lot-sizing.mps
+cmake_minimum_required(VERSION 3.18)
+project(solve LANGUAGES C)
+
+find_package(mirsep REQUIRED)
+find_path(SCIP_INCLUDE_DIR scip/scip.h REQUIRED)
+find_library(SCIP_LIBRARY scip REQUIRED)
+
+add_executable(solve solve.c)
+target_include_directories(solve PRIVATE "${SCIP_INCLUDE_DIR}")
+target_link_libraries(solve PRIVATE mirsep::mirsep "${SCIP_LIBRARY}")

@@ -1,0 +1,59 @@
+/* The separator mirsep for programs on SCIP 9 or 10. Every function is thread-safe. */
+#ifndef MIRSEP_H
+#define MIRSEP_H
+
+#if __has_include(<scip/type_retcode.h>)
+#include <scip/type_retcode.h>
+#include <scip/type_scip.h>
+#else
+/* The library itself is built without SCIP. */
+typedef struct Scip SCIP;
+typedef int SCIP_RETCODE;
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#pragma GCC visibility push(default)
+
+/* What the separator has done in the current or last solve, restarts included. */
+typedef struct {
+  long long calls;        /* how often it searched for cuts */
+  long long cuts_found;   /* the cuts that it handed to SCIP */
+  long long cuts_applied; /* how often one of them entered SCIP's LP */
+  double seconds;         /* the wall time of its calls */
+  char reason[256];       /* why there was no call or no cut, or else empty */
+} MIRSEP_STATISTICS;
+
+/* Adds the separator, and its parameters under separating/mirsep/, to an instance that has not
+ * begun to solve. It is freed with the instance. The first call starts a Java runtime, or joins one
+ * that is running. On failure, prints the cause on standard error and returns SCIP_ERROR; the
+ * instance can still be used. */
+SCIP_RETCODE SCIPincludeSepaMirsep(SCIP* scip);
+
+/* For an instance that has the separator and is not freed. */
+SCIP_RETCODE SCIPgetStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics);
+
+/* The cause of this thread's last failure, in UTF-8, or "" if it has had none. That includes a
+ * failure of the separator, for which SCIPsolve returns SCIP_ERROR. */
+const char* SCIPgetLastErrorMirsep(void);
+
+/* The rest is for bindings to other languages, whose objects may outlive the instance. */
+typedef struct MirsepHandle MIRSEP_HANDLE;
+
+/* As SCIPincludeSepaMirsep, but prints nothing, and gives a handle that must be released. */
+SCIP_RETCODE mirsepInclude(SCIP* scip, MIRSEP_HANDLE** handle);
+
+/* Also after the instance is freed. */
+SCIP_RETCODE mirsepGetStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics);
+
+void mirsepRelease(MIRSEP_HANDLE* handle);
+
+/* Forgets this thread's last failure. */
+void mirsepClearError(void);
+
+#pragma GCC visibility pop
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,40 @@
+"""The declarations of mirsep.h. Loading the library does not start Java."""
+
+import ctypes
+import sys
+from pathlib import Path
+
+OKAY = 1
+
+
+class RawStatistics(ctypes.Structure):
+    """MIRSEP_STATISTICS."""
+
+    _fields_ = (
+        ("calls", ctypes.c_longlong),
+        ("cuts_found", ctypes.c_longlong),
+        ("cuts_applied", ctypes.c_longlong),
+        ("seconds", ctypes.c_double),
+        ("reason", ctypes.c_char * 256),
+    )
+
+
+_name = "libmirsep.dylib" if sys.platform == "darwin" else "libmirsep.so"
+library = ctypes.CDLL(str(Path(__file__).with_name("lib") / _name))
+library.mirsepInclude.argtypes = (ctypes.c_void_p, ctypes.POINTER(ctypes.c_void_p))
+library.mirsepGetStatistics.argtypes = (ctypes.c_void_p, ctypes.POINTER(RawStatistics))
+library.mirsepRelease.argtypes = (ctypes.c_void_p,)
+library.mirsepRelease.restype = None
+library.mirsepClearError.restype = None
+library.SCIPgetLastErrorMirsep.restype = ctypes.c_char_p
+
+capsule_pointer = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)(
+    ("PyCapsule_GetPointer", ctypes.pythonapi)
+)
+
+
+def take_error() -> str:
+    """Return this thread's last error, which may be empty, and forget it."""
+    cause: bytes = library.SCIPgetLastErrorMirsep()
+    library.mirsepClearError()
+    return cause.decode(errors="replace")

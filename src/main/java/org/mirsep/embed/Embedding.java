@@ -1,0 +1,85 @@
+package org.mirsep.embed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.plugin.Plugin;
+import org.mirsep.scip.Host;
+
+/** The separator in one SCIP instance of a native program. {@code native/embed/api.c} calls it. */
+final class Embedding implements Host.Observer {
+  /** By the address of each instance that is not freed. */
+  private static final Map<Long, Embedding> LIVE = new ConcurrentHashMap<>();
+
+  private final long address;
+  private final Plugin plugin;
+
+  private Embedding(long address, Plugin plugin) {
+    this.address = address;
+    this.plugin = plugin;
+  }
+
+  /** Includes the separator, or reports why not. */
+  static @Nullable Embedding include(long address) {
+    try {
+      Host host = Host.ofNative(address);
+      Embedding embedding = new Embedding(address, Plugin.includeIn(host));
+      host.observe(embedding);
+      LIVE.put(address, embedding);
+      return embedding;
+    } catch (IllegalStateException e) {
+      report(describe(e).getBytes(UTF_8));
+      return null;
+    }
+  }
+
+  /** The separator of an instance, or a report that it has none. */
+  static @Nullable Embedding find(long address) {
+    Embedding embedding = LIVE.get(address);
+    if (embedding == null) {
+      report("mirsep is not included in this SCIP, or that is freed".getBytes(UTF_8));
+    }
+    return embedding;
+  }
+
+  /** Writes the numbers of {@code MIRSEP_STATISTICS} in their order, and returns its text. */
+  byte[] statistics(double[] numbers) {
+    Plugin.Tally tally = plugin.tally();
+    numbers[0] = (double) tally.calls();
+    numbers[1] = (double) tally.cutsFound();
+    numbers[2] = (double) tally.cutsApplied();
+    numbers[3] = tally.seconds();
+    return tally.reason().orElse("").getBytes(UTF_8);
+  }
+
+  @Override
+  public void entered() {
+    reclaimSignals();
+  }
+
+  @Override
+  public void failed(Throwable cause) {
+    report(("the mirsep separator failed: " + describe(cause)).getBytes(UTF_8));
+  }
+
+  @Override
+  public void freed() {
+    LIVE.remove(address);
+  }
+
+  /** Our own refusals read well without the name of their class. */
+  private static String describe(Throwable cause) {
+    String message = cause.getMessage();
+    boolean refusal =
+        cause instanceof IllegalStateException || cause instanceof IllegalArgumentException;
+    return refusal && message != null ? message : cause.toString();
+  }
+
+  /** Sets the calling thread's last error. */
+  private static native void report(byte[] cause);
+
+  /** Gives the JVM its signal handlers back, if the program has replaced them. */
+  private static native void reclaimSignals();
+}

@@ -1,0 +1,28 @@
+/* A JNI library that is a C program to mirsep: it finds a JVM running. */
+#include <jni.h>
+#include <mirsep.h>
+#include <scip/scip.h>
+#include <scip/scipdefplugins.h>
+
+static SCIP_RETCODE solve(const char* model, const char* settings, long long* applied) {
+  SCIP* scip;
+  MIRSEP_STATISTICS statistics;
+  SCIP_CALL(SCIPcreate(&scip));
+  SCIP_CALL(SCIPincludeDefaultPlugins(scip));
+  if (SCIPgetStatisticsMirsep(scip, &statistics) == SCIP_OKAY) return 0;
+  if (SCIPincludeSepaMirsep(NULL) == SCIP_OKAY) return 0;
+  SCIP_CALL(SCIPincludeSepaMirsep(scip));
+  SCIP_CALL(SCIPreadParams(scip, settings));
+  SCIP_CALL(SCIPreadProb(scip, model, NULL));
+  SCIP_CALL(SCIPsolve(scip));
+  SCIP_CALL(SCIPgetStatisticsMirsep(scip, &statistics));
+  *applied = statistics.cuts_applied;
+  return SCIPfree(&scip);
+}
+
+JNIEXPORT jlong JNICALL Java_Join_applied(JNIEnv* env, jclass type, jstring model, jstring set) {
+  long long applied;
+  SCIP_RETCODE code = solve((*env)->GetStringUTFChars(env, model, NULL),
+                            (*env)->GetStringUTFChars(env, set, NULL), &applied);
+  return code == SCIP_OKAY ? applied : -1;
+}

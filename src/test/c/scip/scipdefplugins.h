@@ -1,0 +1,4 @@
+/* See scip.h. */
+#include "scip.h"
+
+SCIP_RETCODE SCIPincludeDefaultPlugins(SCIP*);

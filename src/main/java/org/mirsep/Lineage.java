@@ -2,11 +2,13 @@ package org.mirsep;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.mirsep.model.Proof;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.mirsep.model.SplitCut;
 
 /** Some cuts with their ancestors, each after those that its proof names, and numbered anew. */
@@ -15,17 +17,24 @@ final class Lineage {
   private final List<SplitCut> cuts = new ArrayList<>();
   private final List<Integer> ranks = new ArrayList<>();
 
-  /** A list that holds all ancestors, each before its users, keeps its order. */
+  /** A list that holds all ancestors, each before its users, stays as it is. */
   Lineage(List<Cut> chosen) {
-    Deque<Cut> waiting = new ArrayDeque<>(chosen);
-    while (!waiting.isEmpty()) {
-      Cut cut = waiting.getFirst();
-      List<Cut> missing =
-          cut.parents().values().stream().filter(p -> !places.containsKey(p)).toList();
-      if (missing.isEmpty()) {
-        add(waiting.removeFirst());
+    Set<Cut> broughtForward = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Cut cut : chosen) {
+      Deque<Cut> waiting = new ArrayDeque<>(missingParents(cut));
+      while (!waiting.isEmpty()) {
+        List<Cut> missing = missingParents(waiting.getFirst());
+        missing.forEach(waiting::addFirst);
+        if (missing.isEmpty()) {
+          Cut ancestor = waiting.removeFirst();
+          if (broughtForward.add(ancestor)) {
+            add(ancestor);
+          }
+        }
       }
-      missing.forEach(waiting::addFirst);
+      if (!broughtForward.contains(cut)) {
+        add(cut);
+      }
     }
   }
 
@@ -37,21 +46,17 @@ final class Lineage {
     return ranks.get(cut);
   }
 
+  private List<Cut> missingParents(Cut cut) {
+    return cut.parents().values().stream().filter(parent -> !places.containsKey(parent)).toList();
+  }
+
   private void add(Cut cut) {
-    if (places.putIfAbsent(cut, cuts.size()) == null) {
-      int own = cut.model().rowCount();
-      SplitCut old = cut.splitCut();
-      Proof proof =
-          cut.rank() == 1
-              ? old.proof()
-              : old.proof()
-                  .renumbered(
-                      row ->
-                          row < own
-                              ? row
-                              : own + Objects.requireNonNull(places.get(cut.parents().get(row))));
-      cuts.add(new SplitCut(old.inequality(), old.split(), proof));
-      ranks.add(cut.rank());
-    }
+    int own = cut.model().rowCount();
+    IntUnaryOperator place =
+        row -> row < own ? row : own + Objects.requireNonNull(places.get(cut.parents().get(row)));
+    SplitCut old = cut.splitCut();
+    places.put(cut, cuts.size());
+    cuts.add(new SplitCut(old.inequality(), old.split(), old.proof().renumbered(place)));
+    ranks.add(cut.rank());
   }
 }

@@ -150,6 +150,28 @@ class ProvedBoundTest {
     }
   }
 
+  /** The first closure of this pyramid over the unit square still has the point (1/2, 1/2, 1/2). */
+  @Test
+  void aHigherRankProvesWhatTheFirstCannot() throws IOException {
+    StringBuilder text = new StringBuilder("Max; o: y; st");
+    for (int signs = 0; signs < 4; signs++) {
+      String first = signs % 2 == 0 ? "- a" : "+ a";
+      String second = signs < 2 ? "- b" : "+ b";
+      text.append("; y %s %s <= %d".formatted(first, second, Integer.bitCount(signs)));
+    }
+    Model model = read(text + "; Binary; a b");
+    ClosureSettings settings = ClosureSettings.defaults().withMaxRounds(200);
+    Verification first = MirClosure.of(model, settings).optimize().verify(Reading.DOUBLE);
+    assertEquals(1, first.rank());
+    assertEquals(0.5, first.provedBound().orElseThrow(), 1e-6);
+    ClosureResult result = MirClosure.of(model, settings.withRank(2)).optimize();
+    Path cuts = folder.resolve("cuts.json");
+    result.writeCuts(cuts);
+    Verification second = Verification.of(model, cuts, Reading.DECIMAL);
+    assertEquals(2, second.rank());
+    assertEquals(0, second.provedBound().orElseThrow(), 1e-6);
+  }
+
   private Model read(String text) throws IOException {
     String lines = text.replace("; ", "\n") + "\nEnd\n";
     return Model.readExactly(Files.writeString(folder.resolve("model.lp"), lines));

@@ -18,8 +18,13 @@ final class EarnedSearch implements Effort {
    */
   private static final double LATEST_FIRST_TURN = 1;
 
-  private static final double FIRST_TURN_PER_NON_ZERO = 5e-4;
   private static final double EARLIEST_FIRST_TURN = 0.15;
+  private static final double FIRST_TURN_PER_NON_ZERO = 5e-4;
+
+  /** SCIP's time grows by this factor between turns; at the root, it needs whole rounds. */
+  private static final double TURN_SPACING = 1.2;
+
+  private static final double ROOT_SPACING = 1.5;
 
   /** The search has this share of SCIP's time until it has had the rounds to show its worth. */
   private static final double TRIAL_SHARE = 0.2;
@@ -34,36 +39,25 @@ final class EarnedSearch implements Effort {
   /** Work that the user has granted is used once it makes this part of such a slice. */
   private static final double GRANTED_PART = 0.1;
 
-  /** A slice is this part of the work so far, so that a long solve has few. */
+  /** A slice is this part of the work so far. Beside SCIP, a time limit wastes the last one. */
   private static final double SLICE_PART = 0.25;
 
-  /** SCIP's time grows by this factor between turns. */
-  private static final double TURN_SPACING = 1.2;
+  private static final double SLICE_PART_BESIDE = 0.1;
 
-  private static final double ROOT_SPACING = 1.5;
-
-  /** A search starts anew once SCIP's root has passed it by this part of its recent gain. */
-  private static final double OVERTAKEN = 0.1;
+  /** A search starts anew from SCIP's LP once it trails that by this part of its recent gain. */
+  private static final double OVERTAKEN = 0.5;
 
   private final Host host;
   private final Account account;
   private final Handover handover;
-  private final WorkMeter meter = new WorkMeter();
-  private final GainCurve scipGains = new GainCurve();
-  private final GainCurve searchGains = new GainCurve();
+  private final Progress progress = new Progress();
+  private final WorkMeter meter = progress.meter();
   private final SideThread side = new SideThread();
   private Policy policy;
   private RootRounds rootRounds = new RootRounds();
-  private double inherited;
-  private double bestSearched = Double.NEGATIVE_INFINITY;
   private @Nullable Search search;
-  private int searchRun;
-  private double searchRoot;
-  private int run;
-  private double first = Double.NaN;
-  private double root;
-  private double tree;
-  private double treeGain;
+  private boolean restarted;
+  private double rootAtSnapshot;
   private int rounds;
   private double nextTurn;
 
@@ -81,207 +75,169 @@ final class EarnedSearch implements Effort {
 
   @Override
   public Result call(FocusNode node, boolean early) {
-    observe(node);
     side.rethrow();
-    Search current = search;
-    boolean live = current != null && searchRun == run;
-    if (current != null && live && policy.isBeside() && current.bound() > tree) {
-      tree = handover.passBound(node, current, standing(node));
+    if (progress.observe(node)) {
+      restarted = true;
+      rootRounds = new RootRounds();
     }
-    boolean skip = early && rootRounds.skips(meter.scip(), standing(node));
+    Search live = liveSearch();
+    if (live != null && policy.isBeside()) {
+      progress.noteRaised(handover.passBound(node, live, standing()));
+    }
+    boolean skip = early && rootRounds.skips(meter.scip(), standing());
     // The last call at the root is the last chance to hand over cuts without a restart.
-    boolean lastChance = live && !early && node.isRoot();
+    boolean lastChance = live != null && !early && node.isRoot();
     boolean due = (meter.scip() >= nextTurn || lastChance) && node.isSeparable();
-    Result result = due ? timedTurn(node) : Result.DID_NOT_RUN;
+    Result result = due ? takeTurn(node) : Result.DID_NOT_RUN;
     return skip && result != Result.CUTOFF ? Result.NEW_ROUND : result;
   }
 
-  private Result timedTurn(FocusNode node) {
+  /** The search on the present run's problem, if there is one. */
+  private @Nullable Search liveSearch() {
+    return restarted ? null : search;
+  }
+
+  private Standing standing() {
+    Search live = liveSearch();
+    return progress.standing(live == null ? Double.NEGATIVE_INFINITY : live.bound());
+  }
+
+  private Result takeTurn(FocusNode node) {
+    Stop clock = Stop.never();
+    policy = Policy.of(host);
     boolean patient = node.isRoot() && search != null && !policy.isBeside();
     nextTurn = Math.max(nextTurn, (patient ? ROOT_SPACING : TURN_SPACING) * meter.scip());
-    Stop clock = Stop.never();
     try {
-      return turn(node);
+      boolean worked = policy.isBeside() ? workBeside(node) : work(node);
+      Search live = liveSearch();
+      if (live == null) {
+        return Result.DID_NOT_RUN;
+      }
+      Standing now = standing();
+      Result result = handover.passCuts(node, live, policy, now, meter.scip() + meter.search());
+      if (result == Result.SEPARATED) {
+        rootRounds.noteDelivery(now);
+      }
+      progress.noteRaised(handover.passBound(node, live, now));
+      return worked || result != Result.DID_NOT_FIND ? result : Result.DID_NOT_RUN;
     } finally {
       account.spent(clock.elapsed());
     }
   }
 
-  /** Credits SCIP with what it has added to the best bound that it had. */
-  private void observe(FocusNode node) {
-    boolean atRoot = node.isRoot();
-    meter.readScip(node.counts(), atRoot, node.seconds(), node.timeLimit());
-    double bound = node.dualBound();
-    if (node.run() != run) {
-      run = node.run();
-      rootRounds = new RootRounds();
-      inherited = bound;
-      root = bound;
-      tree = bound;
+  /** Searches for as long as has been earned, and returns whether that was any time at all. */
+  private boolean work(FocusNode node) {
+    side.halt();
+    double seconds = policy.seconds(node.secondsLeft(1), account.seconds());
+    long steps = account.admits(node, seconds) ? stepsDue(node) : 0;
+    if (steps == 0) {
+      return false;
     }
-    root = atRoot ? node.lpBound() : root;
-    scipGains.add(meter.scip(), bound - tree);
-    // A restart keeps the old tree's bound, which the search must beat as well.
-    treeGain = atRoot ? Math.max(0, inherited - root) : treeGain + Math.max(0, bound - tree);
-    tree = bound;
-    first = Double.isFinite(first) ? first : root;
-  }
-
-  private Standing standing(FocusNode node) {
-    Search current = search;
-    double bound = current == null || searchRun != run ? Double.NEGATIVE_INFINITY : current.bound();
-    return new Standing(first, root, tree, treeGain, bound, node.cutoff());
-  }
-
-  private Result turn(FocusNode node) {
-    policy = Policy.of(host);
-    int threads = policy.settings().search().threads();
-    double seconds = policy.seconds(node.secondsLeft(threads), account.seconds());
-    boolean works = account.admits(node, seconds) && (policy.isBeside() || stepsDue(node) > 0);
-    Plugin.log()
-        .debug(
-            "mirsep: TURN clock {} counted {} {} root {}",
-            node.seconds(),
-            meter.scipSteps() / 1e9,
-            node.counts(),
-            node.isRoot());
-    if (works) {
-      if (policy.isBeside()) {
-        workBeside(node);
-      } else {
-        side.halt();
-        work(node, Stop.after(seconds).or(node::isInterrupted));
-      }
+    account.called();
+    Stop stop = Stop.after(seconds).or(node::isInterrupted);
+    for (int left = policy.rounds(); steps > 0; ) {
+      double clock = node.seconds();
+      Search current = currentSearch(node);
+      Search.Slice done = current.advance(steps, left, node.cutoff(), stop);
+      progress.noteSlice(done.steps(), node.seconds() - clock, done.gain(), current.bound());
+      rounds += done.rounds();
+      left -= done.rounds();
+      Plugin.log()
+          .debug(
+              "mirsep: {} s of search against {} s of SCIP, share {}: {}, {}",
+              meter.search(),
+              meter.scip(),
+              progress.share(standing()),
+              done,
+              standing());
+      steps = left > 0 && done.canGoOn() ? stepsDue(node) : 0;
     }
-    Search current = search;
-    if (current == null || searchRun != run) {
-      return Result.DID_NOT_RUN;
-    }
-    Standing now = standing(node);
-    Result result = handover.passCuts(node, current, policy, now, meter.scip() + meter.search());
-    if (result == Result.SEPARATED) {
-      rootRounds.noteDelivery(now);
-    }
-    tree = handover.passBound(node, current, now);
-    return works || result != Result.DID_NOT_FIND ? result : Result.DID_NOT_RUN;
+    return true;
   }
 
   /** The size of the slice that the search has earned, or 0. */
   private long stepsDue(FocusNode node) {
-    Search current = search;
-    if (current != null && current.isOver() && !isOutdated(current, node)) {
+    Search last = search;
+    if (last != null && last.isOver() && !isOutdated(last)) {
       return 0;
     }
-    double least = slice(node.counts().nonZeros(), 0);
-    double slice = slice(node.counts().nonZeros(), meter.searchSteps());
+    long nonZeros = node.counts().nonZeros();
+    long slice = slice(nonZeros, SLICE_PART * meter.searchSteps());
     double granted = policy.grantedSteps(meter.scipSteps()) - meter.searchSteps();
-    if (granted > GRANTED_PART * least) {
-      return (long) Math.min(granted, slice);
+    if (granted > GRANTED_PART * (double) slice(nonZeros, 0)) {
+      return Math.min((long) granted, slice);
     }
     if (!policy.adapts()) {
       account.explain(Idle.NO_BUDGET);
       return 0;
     }
-    Standing now = standing(node);
-    if (current == null && policy.isEager()) {
-      return (long) slice;
+    Standing now = standing();
+    boolean earned;
+    if (last == null) {
+      earned = (double) slice / WorkMeter.STEPS <= TRIAL_SHARE * meter.scip() || policy.isEager();
+    } else {
+      double share = Math.max(progress.share(now), rounds < TRIAL_ROUNDS ? TRIAL_SHARE : 0);
+      earned = meter.search() < share * meter.scip();
     }
-    if (Payoff.isNearEnd(now, scipGains.recent()) && !node.isRoot()) {
-      return 0;
-    }
-    if (current == null) {
-      return slice / WorkMeter.STEPS <= TRIAL_SHARE * meter.scip() ? (long) slice : 0;
-    }
-    double share = Payoff.share(now, node.isRoot(), searchGains.recent(), scipGains.recent());
-    share = rounds < TRIAL_ROUNDS ? Math.max(share, TRIAL_SHARE) : share;
-    return meter.search() < share * meter.scip() ? (long) slice : 0;
+    return earned && !progress.isNearEnd(now) ? slice : 0;
   }
 
-  private static double slice(long nonZeros, double stepsSoFar) {
-    return Math.max(
-        LEAST_SLICE + LEAST_SLICE_PER_NON_ZERO * (double) nonZeros, SLICE_PART * stepsSoFar);
+  private static long slice(long nonZeros, double wanted) {
+    return (long) Math.max(LEAST_SLICE + LEAST_SLICE_PER_NON_ZERO * (double) nonZeros, wanted);
   }
 
-  private void work(FocusNode node, Stop stop) {
-    account.called();
-    int roundsLeft = policy.rounds();
-    do {
-      long steps = stepsDue(node);
-      double clock = node.seconds();
-      Search current = currentSearch(node);
-      long stepsBefore = current.steps();
-      double gainBefore = current.gain();
-      int roundsBefore = current.rounds();
-      current.advance(steps, roundsLeft, node.cutoff(), stop);
-      rounds += current.rounds() - roundsBefore;
-      roundsLeft -= current.rounds() - roundsBefore;
-      meter.addSearch(current.steps() - stepsBefore, node.seconds() - clock);
-      // What an earlier search had reached is no news.
-      searchGains.add(
-          meter.search(), Math.min(current.gain() - gainBefore, current.bound() - bestSearched));
-      bestSearched = Math.max(bestSearched, current.bound());
-      Plugin.log()
-          .debug(
-              "mirsep: {} s of search against {} s of SCIP, gains {} against {}, {} rounds, {} steps: {}",
-              meter.search(),
-              meter.scip(),
-              searchGains.recent(),
-              scipGains.recent(),
-              current.rounds(),
-              meter.searchSteps(),
-              standing(node));
-      if (current.isOver() || current.bound() > node.cutoff()) {
-        return;
-      }
-    } while (roundsLeft > 0 && !stop.requested() && stepsDue(node) > 0);
-  }
-
-  private void workBeside(FocusNode node) {
-    Search old = search;
-    if (old != null && !isOutdated(old, node) && (old.isOver() || side.isBusy())) {
-      return;
+  /** Sets the other threads to work unless they are at it, and returns whether it did. */
+  private boolean workBeside(FocusNode node) {
+    Search last = search;
+    if (last != null && !isOutdated(last) && (last.isOver() || side.isBusy())) {
+      return false;
     }
     side.halt();
+    double seconds = policy.seconds(Double.POSITIVE_INFINITY, account.seconds());
+    if (!account.admits(node, seconds)) {
+      return false;
+    }
     account.called();
     Search current = currentSearch(node);
     double cutoff = node.cutoff();
-    double seconds = policy.seconds(Double.POSITIVE_INFINITY, account.seconds());
     int allowed = policy.rounds();
     side.start(
         Stop.after(seconds).or(() -> !host.isSolving()),
         stop -> {
-          int last = (int) Math.min(Integer.MAX_VALUE, (long) current.rounds() + allowed);
+          int left = allowed;
+          Search.Slice done;
           do {
-            double slice = slice(current.nonZeros(), current.steps());
-            current.advance((long) slice, last - current.rounds(), cutoff, stop);
-          } while (!current.isOver()
-              && !stop.requested()
-              && current.rounds() < last
-              && current.bound() <= cutoff);
+            long steps = slice(current.nonZeros(), SLICE_PART_BESIDE * (double) current.steps());
+            done = current.advance(steps, left, cutoff, stop);
+            left -= done.rounds();
+          } while (left > 0 && done.canGoOn());
           account.spent(stop.elapsed());
         });
+    return true;
   }
 
-  /** Whether SCIP has restarted since the snapshot, or has a better root by now. */
-  private boolean isOutdated(Search current, FocusNode node) {
-    return searchRun != run
-        || (Double.isFinite(current.bound())
-            && root - current.bound() > OVERTAKEN * searchGains.recent()
-            && root > searchRoot);
+  /** Whether SCIP has restarted since the snapshot, or its root has left the search behind. */
+  private boolean isOutdated(Search last) {
+    double root = standing().root();
+    double behind = root - last.bound();
+    return restarted
+        || (root > rootAtSnapshot
+            && Double.isFinite(behind)
+            && behind > OVERTAKEN * last.recentGain());
   }
 
   private Search currentSearch(FocusNode node) {
-    Search old = search;
-    if (old != null && !isOutdated(old, node)) {
-      return old;
+    Search last = search;
+    if (last != null && !isOutdated(last)) {
+      return last;
     }
     Search fresh = new Search(node, policy, host.library());
-    searchRoot = root;
     search = fresh;
-    searchRun = run;
-    if (old != null) {
-      fresh.learnFrom(old);
-      old.close();
+    restarted = false;
+    rootAtSnapshot = standing().root();
+    if (last != null) {
+      fresh.learnFrom(last);
+      last.close();
     }
     return fresh;
   }

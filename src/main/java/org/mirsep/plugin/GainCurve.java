@@ -3,31 +3,27 @@ package org.mirsep.plugin;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** How much one party has raised the bound, over the seconds that it has spent. */
+/** How much one party has raised the bound, over the time or work that it has spent. */
 final class GainCurve {
   /** Points lie at least this factor apart, so that a long solve keeps few. */
   private static final double SPACING = 1.05;
 
   private final TreeMap<Double, Double> points = new TreeMap<>(Map.of(0.0, 0.0));
-  private double seconds;
+  private double spent;
   private double gain;
 
-  /** Notes a further gain, and the seconds spent in all. */
-  void add(double totalSeconds, double furtherGain) {
-    seconds = Math.max(seconds, totalSeconds);
+  /** Notes a further gain, and what is spent in all. */
+  void add(double total, double furtherGain) {
+    spent = Math.max(spent, total);
     gain += furtherGain > 0 && Double.isFinite(furtherGain) ? furtherGain : 0;
-    if (seconds > SPACING * points.lastKey()) {
-      points.put(seconds, gain);
+    if (spent > SPACING * points.lastKey()) {
+      points.put(spent, gain);
     }
-  }
-
-  double seconds() {
-    return seconds;
   }
 
   /** The gain in the later half of the time: a guess at what doubling that time would bring. */
   double recent() {
-    double half = seconds / 2;
+    double half = spent / 2;
     Map.Entry<Double, Double> before = points.floorEntry(half);
     Map.Entry<Double, Double> after = points.higherEntry(half);
     if (before == null || after == null) {

@@ -10,6 +10,9 @@ final class Payoff {
   /** While neither moves the bound. Cuts on a degenerate face may still come to move it. */
   private static final double IDLE_SHARE = 0.2;
 
+  /** The search speeds up as the JVM warms, and SCIP's separators and tree build on its cuts. */
+  private static final double OPTIMISM = 2;
+
   /** SCIP also finds solutions, which counts as much as closing this part of the gap. */
   private static final double PRIMAL_WORTH = 0.02;
 
@@ -53,7 +56,7 @@ final class Payoff {
             + (atRoot
                 ? ROOT_WORTH * scipGain + TREE_PROMISE * now.likelyGap()
                 : Math.max(scipGain, TREE_PACE * now.treeGain()));
-    double share = (use * searchGain + IDLE_SHARE * primal) / forgone;
+    double share = (OPTIMISM * use * searchGain + IDLE_SHARE * primal) / forgone;
     return share > LEAST_SHARE ? Math.min(MOST_SHARE, share) : LEAST_SHARE;
   }
 

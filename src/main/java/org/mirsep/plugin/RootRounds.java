@@ -8,7 +8,7 @@ import java.util.Deque;
  * stall limit would not, as every delivery of cuts resets it, and its heuristics and its tree wait.
  */
 final class RootRounds {
-  private static final int WINDOW = 3;
+  private static final int WINDOW = 6;
 
   /** At their pace, the rounds must close this part of the gap in as long again as SCIP has run. */
   private static final double LEAST_PROMISE = 0.02;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.Closure;
@@ -32,11 +32,16 @@ final class Search implements AutoCloseable {
   private static final Set<Status> PAUSED =
       Set.of(Status.ROUND_LIMIT, Status.TIME_LIMIT, Status.INTERRUPTED);
 
+  /** What one call of {@link #advance} has done, and whether another could do more. */
+  record Slice(long steps, int rounds, double gain, boolean canGoOn) {}
+
   private final FocusNode.Snapshot snapshot;
   private final Relaxation relaxation;
   private final Closure closure;
   private final boolean verifies;
   private final Set<Inequality> sent = new HashSet<>();
+  private final GainCurve gains = new GainCurve();
+  private volatile double recentGain;
   private volatile @Nullable ClosureOutcome latest;
 
   Search(FocusNode node, Policy policy, ScipLibrary library) {
@@ -76,24 +81,31 @@ final class Search implements AutoCloseable {
   }
 
   /** Works until the steps or rounds are spent, or the bound has passed the cutoff. */
-  ClosureOutcome advance(long steps, int rounds, double cutoff, Stop stop) {
-    int last = (int) Math.min(Integer.MAX_VALUE, (long) rounds + rounds());
-    AtomicInteger reached = new AtomicInteger(-1);
+  Slice advance(long steps, int rounds, double cutoff, Stop stop) {
+    long stepsBefore = steps();
+    int roundsBefore = outcome().map(ClosureOutcome::rounds).orElse(0);
+    double gainBefore = gain();
+    AtomicBoolean enough = new AtomicBoolean();
     ClosureOutcome outcome =
         closure.advance(
             steps,
-            stop.or(() -> reached.get() >= last),
-            round -> reached.set(round.bound() > cutoff ? last : round.number()));
+            stop.or(enough::get),
+            round -> enough.set(round.bound() > cutoff || round.number() - roundsBefore >= rounds));
     latest = outcome;
-    return outcome;
+    gains.add((double) steps(), gain() - gainBefore);
+    recentGain = gains.recent();
+    boolean canGoOn = !isOver() && !stop.requested() && bound() <= cutoff;
+    return new Slice(
+        steps() - stepsBefore, outcome.rounds() - roundsBefore, gain() - gainBefore, canGoOn);
   }
 
   Optional<ClosureOutcome> outcome() {
     return Optional.ofNullable(latest);
   }
 
-  int rounds() {
-    return outcome().map(ClosureOutcome::rounds).orElse(0);
+  /** In the later half of its work. */
+  double recentGain() {
+    return recentGain;
   }
 
   long steps() {
@@ -107,7 +119,7 @@ final class Search implements AutoCloseable {
   }
 
   /** What the cuts have added to the first LP. */
-  double gain() {
+  private double gain() {
     return outcome().map(now -> now.bound() - now.lpBound()).filter(Double::isFinite).orElse(0.0);
   }
 

@@ -37,7 +37,8 @@ final class StrongRoot implements Effort {
     account.called();
     Plugin.log().debug("mirsep: looking ahead for up to {} s", seconds);
     try (Search search = new Search(node, policy, host.library())) {
-      ClosureOutcome outcome = search.advance(Long.MAX_VALUE, policy.rounds(), node.cutoff(), stop);
+      search.advance(Long.MAX_VALUE, policy.rounds(), node.cutoff(), stop);
+      ClosureOutcome outcome = search.outcome().orElseThrow();
       search.verify(outcome);
       List<KeptCut> chosen = policy.choose(outcome);
       List<Inequality> cuts = search.unsent(chosen).stream().filter(node::keepsIntact).toList();

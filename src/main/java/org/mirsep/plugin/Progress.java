@@ -1,0 +1,70 @@
+package org.mirsep.plugin;
+
+import org.mirsep.scip.FocusNode;
+
+/** Effort 0: what SCIP and the search have each spent and gained in a solve. */
+final class Progress {
+  private final WorkMeter meter = new WorkMeter();
+  private final GainCurve scipGains = new GainCurve();
+  private final GainCurve searchGains = new GainCurve();
+  private int run;
+  private boolean atRoot;
+  private double first = Double.NaN;
+  private double inherited;
+  private double root;
+  private double tree;
+  private double treeGain;
+  private double cutoff;
+  private double bestSearched = Double.NEGATIVE_INFINITY;
+
+  /** Credits SCIP with what it has added to its bound, and returns whether a new run has begun. */
+  boolean observe(FocusNode node) {
+    atRoot = node.isRoot();
+    meter.readScip(node.counts(), atRoot, node.seconds(), node.timeLimit());
+    double bound = node.dualBound();
+    boolean newRun = node.run() != run;
+    if (newRun) {
+      run = node.run();
+      inherited = bound;
+      root = bound;
+      tree = bound;
+    }
+    root = atRoot ? node.lpBound() : root;
+    first = Double.isFinite(first) ? first : root;
+    scipGains.add(meter.scip(), bound - tree);
+    // A restart keeps the old tree's bound, which the search must beat as well.
+    treeGain = atRoot ? Math.max(0, inherited - root) : treeGain + Math.max(0, bound - tree);
+    tree = bound;
+    cutoff = node.cutoff();
+    return newRun;
+  }
+
+  /** Notes SCIP's bound after the search has raised it, which is no gain of SCIP's. */
+  void noteRaised(double bound) {
+    tree = bound;
+  }
+
+  /** Credits the search with a slice. What an earlier search had reached is no gain. */
+  void noteSlice(long steps, double seconds, double gain, double bound) {
+    meter.addSearch(steps, seconds);
+    searchGains.add(meter.search(), Math.min(gain, bound - bestSearched));
+    bestSearched = Math.max(bestSearched, bound);
+  }
+
+  WorkMeter meter() {
+    return meter;
+  }
+
+  Standing standing(double searchBound) {
+    return new Standing(first, root, tree, treeGain, searchBound, cutoff);
+  }
+
+  /** The seconds that the search has earned for each of SCIP's. */
+  double share(Standing now) {
+    return Payoff.share(now, atRoot, searchGains.recent(), scipGains.recent());
+  }
+
+  boolean isNearEnd(Standing now) {
+    return !atRoot && Payoff.isNearEnd(now, scipGains.recent());
+  }
+}

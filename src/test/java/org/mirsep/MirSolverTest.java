@@ -49,6 +49,20 @@ class MirSolverTest {
         optimum, SparseVector.ofDense(objective.cost()).dot(point) + objective.constant(), 1e-6);
   }
 
+  @Test
+  void theDefaultsCutTheManualsExampleAndLeaveAnEasyModelAlone() throws IOException {
+    SolveResult example =
+        MirSolver.defaults().solve(Model.read(Path.of("test-instances", "network-design.mps")));
+    assertEquals(5374, example.primalBound(), 1e-6);
+    assertTrue(example.separator().cutsApplied() > 0, example.separator().toString());
+    SeparatorStatistics easy =
+        MirSolver.defaults()
+            .solve(Model.read(Path.of("test-instances", "lot-sizing.mps")))
+            .separator();
+    assertEquals(0, easy.calls());
+    assertTrue(easy.reason().isPresent());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0.2, 0.8, 1, infeasible",
@@ -76,7 +90,7 @@ class MirSolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 1", "0, 2", "1, 1"})
+  @CsvSource({"0, 1", "0, 2", "1, 1", "1, 2"})
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void anInterruptOfTheThreadEndsTheSolveAndStaysSet(int effort, int threads) {
     Thread caller = Thread.currentThread();

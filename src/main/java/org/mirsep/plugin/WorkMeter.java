@@ -34,7 +34,7 @@ final class WorkMeter {
   private double scipClock;
   private double searchSteps;
   private double searchClock;
-  private boolean timed;
+  private double timeLimit = Double.POSITIVE_INFINITY;
 
   /** Takes SCIP's figures; the clock and its limit are SCIP's. */
   void readScip(Counts now, boolean atRoot, double clock, double limit) {
@@ -47,7 +47,7 @@ final class WorkMeter {
             * (ITERATION_WORK + LINE_WORK * now.lines() + NON_ZERO_WORK * (double) now.nonZeros());
     last = now;
     scipClock = clock - searchClock;
-    timed |= clock > NOTICEABLE_PART * limit;
+    timeLimit = limit;
   }
 
   /** Adds work of the search for which SCIP has waited. */
@@ -56,12 +56,16 @@ final class WorkMeter {
     searchClock += seconds;
   }
 
+  private boolean isTimed() {
+    return scipClock + searchClock > NOTICEABLE_PART * timeLimit;
+  }
+
   double scip() {
-    return timed ? scipClock : scipSteps / STEPS;
+    return isTimed() ? scipClock : scipSteps / STEPS;
   }
 
   double search() {
-    return timed
+    return isTimed()
         ? searchClock
         : searchSteps / STEPS + WARM_UP_SECONDS * searchSteps / (searchSteps + WARM_UP_STEPS);
   }

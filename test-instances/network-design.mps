@@ -1,4 +1,4 @@
-* Supply 12 of 30 nodes from the first, with a fixed cost for each arc that carries flow.
+* Supply 17 of 30 nodes from the first, with a fixed cost for each arc that carries flow.
 NAME          network-design
 ROWS
  N  cost
@@ -31,904 +31,939 @@ ROWS
  E  n27
  E  n28
  E  n29
- L  a0_2
  L  a0_7
- L  a0_18
- L  a0_19
- L  a0_20
+ L  a0_8
+ L  a0_10
+ L  a0_16
+ L  a0_25
+ L  a1_5
+ L  a1_6
  L  a1_9
- L  a1_10
  L  a1_11
- L  a1_14
- L  a1_15
- L  a2_8
- L  a2_18
+ L  a1_19
+ L  a1_23
+ L  a1_29
+ L  a2_7
+ L  a2_14
+ L  a2_16
  L  a2_19
- L  a2_20
- L  a2_23
- L  a2_28
- L  a3_5
- L  a3_6
- L  a3_9
- L  a3_11
- L  a3_17
+ L  a2_25
+ L  a2_27
+ L  a3_7
+ L  a3_8
+ L  a3_20
  L  a3_22
- L  a3_28
+ L  a3_24
+ L  a3_26
+ L  a3_27
  L  a4_13
- L  a4_20
- L  a4_23
- L  a4_24
- L  a4_26
- L  a5_3
- L  a5_9
+ L  a4_15
+ L  a4_17
+ L  a4_21
+ L  a4_28
+ L  a5_1
  L  a5_11
- L  a5_14
- L  a5_15
- L  a5_17
- L  a5_22
- L  a6_3
+ L  a5_18
+ L  a5_23
+ L  a5_24
+ L  a5_29
+ L  a6_1
  L  a6_9
  L  a6_11
- L  a6_13
- L  a6_24
- L  a7_16
- L  a7_19
- L  a7_20
- L  a7_29
- L  a8_2
- L  a8_18
- L  a8_20
- L  a8_22
- L  a8_23
- L  a8_28
+ L  a6_19
+ L  a6_29
+ L  a7_2
+ L  a7_3
+ L  a7_8
+ L  a7_14
+ L  a7_22
+ L  a7_25
+ L  a7_27
+ L  a8_3
+ L  a8_7
+ L  a8_25
+ L  a8_27
  L  a9_1
- L  a9_3
- L  a9_5
  L  a9_6
- L  a9_10
  L  a9_11
- L  a9_14
- L  a9_15
- L  a9_17
- L  a9_24
- L  a10_1
- L  a10_9
- L  a10_11
- L  a10_14
- L  a10_15
+ L  a9_19
+ L  a9_23
+ L  a10_12
+ L  a10_16
+ L  a10_21
+ L  a10_25
+ L  a10_28
  L  a11_1
- L  a11_3
  L  a11_5
  L  a11_6
  L  a11_9
- L  a11_10
- L  a11_13
- L  a11_15
- L  a11_17
- L  a11_24
+ L  a11_18
+ L  a11_23
+ L  a11_29
+ L  a12_10
+ L  a12_13
+ L  a12_15
  L  a12_16
  L  a12_21
  L  a12_25
- L  a12_26
- L  a12_27
+ L  a12_28
  L  a13_4
- L  a13_6
- L  a13_11
- L  a13_24
- L  a13_26
- L  a14_1
- L  a14_5
- L  a14_9
- L  a14_10
- L  a14_15
- L  a15_1
- L  a15_5
- L  a15_9
- L  a15_10
- L  a15_11
- L  a15_14
- L  a16_7
+ L  a13_12
+ L  a13_15
+ L  a13_17
+ L  a13_21
+ L  a13_28
+ L  a14_2
+ L  a14_7
+ L  a14_16
+ L  a14_25
+ L  a14_27
+ L  a15_4
+ L  a15_12
+ L  a15_13
+ L  a15_17
+ L  a15_21
+ L  a15_28
+ L  a16_2
+ L  a16_10
  L  a16_12
+ L  a16_14
  L  a16_21
  L  a16_25
- L  a16_26
- L  a16_27
- L  a16_29
- L  a17_3
- L  a17_5
- L  a17_9
- L  a17_11
- L  a17_22
- L  a18_2
- L  a18_8
- L  a18_19
+ L  a17_4
+ L  a17_13
+ L  a17_15
+ L  a17_21
+ L  a17_28
+ L  a18_5
+ L  a18_11
  L  a18_20
+ L  a18_22
  L  a18_23
+ L  a18_24
+ L  a18_26
+ L  a18_29
+ L  a19_1
  L  a19_2
- L  a19_7
- L  a19_18
- L  a19_20
- L  a19_23
+ L  a19_6
+ L  a19_9
  L  a19_29
- L  a20_2
- L  a20_4
- L  a20_7
- L  a20_8
+ L  a20_3
  L  a20_18
- L  a20_19
- L  a20_23
+ L  a20_22
+ L  a20_24
+ L  a20_26
+ L  a21_4
+ L  a21_10
  L  a21_12
+ L  a21_13
+ L  a21_15
  L  a21_16
- L  a21_25
- L  a21_26
- L  a21_27
+ L  a21_17
+ L  a21_28
  L  a22_3
- L  a22_5
- L  a22_8
- L  a22_17
- L  a22_28
- L  a23_2
- L  a23_4
- L  a23_8
+ L  a22_7
+ L  a22_18
+ L  a22_20
+ L  a22_24
+ L  a22_26
+ L  a22_27
+ L  a23_1
+ L  a23_5
+ L  a23_9
+ L  a23_11
  L  a23_18
- L  a23_19
- L  a23_20
- L  a23_28
- L  a24_4
- L  a24_6
- L  a24_9
- L  a24_11
- L  a24_13
+ L  a23_29
+ L  a24_3
+ L  a24_5
+ L  a24_18
+ L  a24_20
+ L  a24_22
+ L  a24_26
+ L  a25_2
+ L  a25_7
+ L  a25_8
+ L  a25_10
  L  a25_12
+ L  a25_14
  L  a25_16
- L  a25_21
- L  a25_26
  L  a25_27
- L  a25_29
- L  a26_4
- L  a26_12
- L  a26_13
- L  a26_16
- L  a26_21
- L  a26_25
- L  a26_27
- L  a26_29
- L  a27_12
- L  a27_16
- L  a27_21
+ L  a26_3
+ L  a26_18
+ L  a26_20
+ L  a26_22
+ L  a26_24
+ L  a27_2
+ L  a27_3
+ L  a27_7
+ L  a27_8
+ L  a27_14
+ L  a27_22
  L  a27_25
- L  a27_26
- L  a28_2
- L  a28_3
- L  a28_8
- L  a28_22
- L  a28_23
- L  a29_7
- L  a29_16
+ L  a28_4
+ L  a28_10
+ L  a28_12
+ L  a28_13
+ L  a28_15
+ L  a28_17
+ L  a28_21
+ L  a29_1
+ L  a29_5
+ L  a29_6
+ L  a29_11
+ L  a29_18
  L  a29_19
- L  a29_25
- L  a29_26
+ L  a29_23
 COLUMNS
- x0_2 cost 3 a0_2 1
- x0_2 n2 1
- x0_7 cost 3 a0_7 1
+ x0_7 cost 4 a0_7 1
  x0_7 n7 1
- x0_18 cost 2 a0_18 1
- x0_18 n18 1
- x0_19 cost 3 a0_19 1
- x0_19 n19 1
- x0_20 cost 3 a0_20 1
- x0_20 n20 1
- x1_9 cost 5 a1_9 1
+ x0_8 cost 2 a0_8 1
+ x0_8 n8 1
+ x0_10 cost 4 a0_10 1
+ x0_10 n10 1
+ x0_16 cost 4 a0_16 1
+ x0_16 n16 1
+ x0_25 cost 4 a0_25 1
+ x0_25 n25 1
+ x1_5 cost 2 a1_5 1
+ x1_5 n5 1 n1 -1
+ x1_6 cost 3 a1_6 1
+ x1_6 n6 1 n1 -1
+ x1_9 cost 3 a1_9 1
  x1_9 n9 1 n1 -1
- x1_10 cost 1 a1_10 1
- x1_10 n10 1 n1 -1
- x1_11 cost 5 a1_11 1
+ x1_11 cost 3 a1_11 1
  x1_11 n11 1 n1 -1
- x1_14 cost 2 a1_14 1
- x1_14 n14 1 n1 -1
- x1_15 cost 3 a1_15 1
- x1_15 n15 1 n1 -1
- x2_8 cost 3 a2_8 1
- x2_8 n8 1 n2 -1
- x2_18 cost 1 a2_18 1
- x2_18 n18 1 n2 -1
- x2_19 cost 2 a2_19 1
+ x1_19 cost 2 a1_19 1
+ x1_19 n19 1 n1 -1
+ x1_23 cost 3 a1_23 1
+ x1_23 n23 1 n1 -1
+ x1_29 cost 2 a1_29 1
+ x1_29 n29 1 n1 -1
+ x2_7 cost 3 a2_7 1
+ x2_7 n7 1 n2 -1
+ x2_14 cost 1 a2_14 1
+ x2_14 n14 1 n2 -1
+ x2_16 cost 3 a2_16 1
+ x2_16 n16 1 n2 -1
+ x2_19 cost 4 a2_19 1
  x2_19 n19 1 n2 -1
- x2_20 cost 1 a2_20 1
- x2_20 n20 1 n2 -1
- x2_23 cost 1 a2_23 1
- x2_23 n23 1 n2 -1
- x2_28 cost 3 a2_28 1
- x2_28 n28 1 n2 -1
- x3_5 cost 2 a3_5 1
- x3_5 n5 1 n3 -1
- x3_6 cost 3 a3_6 1
- x3_6 n6 1 n3 -1
- x3_9 cost 3 a3_9 1
- x3_9 n9 1 n3 -1
- x3_11 cost 3 a3_11 1
- x3_11 n11 1 n3 -1
- x3_17 cost 2 a3_17 1
- x3_17 n17 1 n3 -1
- x3_22 cost 4 a3_22 1
+ x2_25 cost 3 a2_25 1
+ x2_25 n25 1 n2 -1
+ x2_27 cost 2 a2_27 1
+ x2_27 n27 1 n2 -1
+ x3_7 cost 3 a3_7 1
+ x3_7 n7 1 n3 -1
+ x3_8 cost 5 a3_8 1
+ x3_8 n8 1 n3 -1
+ x3_20 cost 4 a3_20 1
+ x3_20 n20 1 n3 -1
+ x3_22 cost 2 a3_22 1
  x3_22 n22 1 n3 -1
- x3_28 cost 3 a3_28 1
- x3_28 n28 1 n3 -1
- x4_13 cost 1 a4_13 1
+ x3_24 cost 3 a3_24 1
+ x3_24 n24 1 n3 -1
+ x3_26 cost 3 a3_26 1
+ x3_26 n26 1 n3 -1
+ x3_27 cost 3 a3_27 1
+ x3_27 n27 1 n3 -1
+ x4_13 cost 3 a4_13 1
  x4_13 n13 1 n4 -1
- x4_20 cost 3 a4_20 1
- x4_20 n20 1 n4 -1
- x4_23 cost 2 a4_23 1
- x4_23 n23 1 n4 -1
- x4_24 cost 2 a4_24 1
- x4_24 n24 1 n4 -1
- x4_26 cost 3 a4_26 1
- x4_26 n26 1 n4 -1
- x5_3 cost 2 a5_3 1
- x5_3 n3 1 n5 -1
- x5_9 cost 2 a5_9 1
- x5_9 n9 1 n5 -1
+ x4_15 cost 3 a4_15 1
+ x4_15 n15 1 n4 -1
+ x4_17 cost 2 a4_17 1
+ x4_17 n17 1 n4 -1
+ x4_21 cost 4 a4_21 1
+ x4_21 n21 1 n4 -1
+ x4_28 cost 3 a4_28 1
+ x4_28 n28 1 n4 -1
+ x5_1 cost 2 a5_1 1
+ x5_1 n1 1 n5 -1
  x5_11 cost 2 a5_11 1
  x5_11 n11 1 n5 -1
- x5_14 cost 4 a5_14 1
- x5_14 n14 1 n5 -1
- x5_15 cost 3 a5_15 1
- x5_15 n15 1 n5 -1
- x5_17 cost 1 a5_17 1
- x5_17 n17 1 n5 -1
- x5_22 cost 4 a5_22 1
- x5_22 n22 1 n5 -1
- x6_3 cost 3 a6_3 1
- x6_3 n3 1 n6 -1
+ x5_18 cost 2 a5_18 1
+ x5_18 n18 1 n5 -1
+ x5_23 cost 2 a5_23 1
+ x5_23 n23 1 n5 -1
+ x5_24 cost 3 a5_24 1
+ x5_24 n24 1 n5 -1
+ x5_29 cost 1 a5_29 1
+ x5_29 n29 1 n5 -1
+ x6_1 cost 3 a6_1 1
+ x6_1 n1 1 n6 -1
  x6_9 cost 2 a6_9 1
  x6_9 n9 1 n6 -1
- x6_11 cost 1 a6_11 1
+ x6_11 cost 5 a6_11 1
  x6_11 n11 1 n6 -1
- x6_13 cost 2 a6_13 1
- x6_13 n13 1 n6 -1
- x6_24 cost 2 a6_24 1
- x6_24 n24 1 n6 -1
- x7_16 cost 3 a7_16 1
- x7_16 n16 1 n7 -1
- x7_19 cost 1 a7_19 1
- x7_19 n19 1 n7 -1
- x7_20 cost 3 a7_20 1
- x7_20 n20 1 n7 -1
- x7_29 cost 2 a7_29 1
- x7_29 n29 1 n7 -1
- x8_2 cost 3 a8_2 1
- x8_2 n2 1 n8 -1
- x8_18 cost 3 a8_18 1
- x8_18 n18 1 n8 -1
- x8_20 cost 4 a8_20 1
- x8_20 n20 1 n8 -1
- x8_22 cost 4 a8_22 1
- x8_22 n22 1 n8 -1
- x8_23 cost 3 a8_23 1
- x8_23 n23 1 n8 -1
- x8_28 cost 1 a8_28 1
- x8_28 n28 1 n8 -1
- x9_1 cost 5 a9_1 1
+ x6_19 cost 3 a6_19 1
+ x6_19 n19 1 n6 -1
+ x6_29 cost 5 a6_29 1
+ x6_29 n29 1 n6 -1
+ x7_2 cost 3 a7_2 1
+ x7_2 n2 1 n7 -1
+ x7_3 cost 3 a7_3 1
+ x7_3 n3 1 n7 -1
+ x7_8 cost 4 a7_8 1
+ x7_8 n8 1 n7 -1
+ x7_14 cost 3 a7_14 1
+ x7_14 n14 1 n7 -1
+ x7_22 cost 3 a7_22 1
+ x7_22 n22 1 n7 -1
+ x7_25 cost 2 a7_25 1
+ x7_25 n25 1 n7 -1
+ x7_27 cost 2 a7_27 1
+ x7_27 n27 1 n7 -1
+ x8_3 cost 5 a8_3 1
+ x8_3 n3 1 n8 -1
+ x8_7 cost 4 a8_7 1
+ x8_7 n7 1 n8 -1
+ x8_25 cost 4 a8_25 1
+ x8_25 n25 1 n8 -1
+ x8_27 cost 5 a8_27 1
+ x8_27 n27 1 n8 -1
+ x9_1 cost 3 a9_1 1
  x9_1 n1 1 n9 -1
- x9_3 cost 3 a9_3 1
- x9_3 n3 1 n9 -1
- x9_5 cost 2 a9_5 1
- x9_5 n5 1 n9 -1
  x9_6 cost 2 a9_6 1
  x9_6 n6 1 n9 -1
- x9_10 cost 5 a9_10 1
- x9_10 n10 1 n9 -1
- x9_11 cost 1 a9_11 1
+ x9_11 cost 4 a9_11 1
  x9_11 n11 1 n9 -1
- x9_14 cost 4 a9_14 1
- x9_14 n14 1 n9 -1
- x9_15 cost 2 a9_15 1
- x9_15 n15 1 n9 -1
- x9_17 cost 3 a9_17 1
- x9_17 n17 1 n9 -1
- x9_24 cost 3 a9_24 1
- x9_24 n24 1 n9 -1
- x10_1 cost 1 a10_1 1
- x10_1 n1 1 n10 -1
- x10_9 cost 5 a10_9 1
- x10_9 n9 1 n10 -1
- x10_11 cost 6 a10_11 1
- x10_11 n11 1 n10 -1
- x10_14 cost 3 a10_14 1
- x10_14 n14 1 n10 -1
- x10_15 cost 4 a10_15 1
- x10_15 n15 1 n10 -1
- x11_1 cost 5 a11_1 1
+ x9_19 cost 4 a9_19 1
+ x9_19 n19 1 n9 -1
+ x9_23 cost 4 a9_23 1
+ x9_23 n23 1 n9 -1
+ x10_12 cost 3 a10_12 1
+ x10_12 n12 1 n10 -1
+ x10_16 cost 3 a10_16 1
+ x10_16 n16 1 n10 -1
+ x10_21 cost 3 a10_21 1
+ x10_21 n21 1 n10 -1
+ x10_25 cost 3 a10_25 1
+ x10_25 n25 1 n10 -1
+ x10_28 cost 3 a10_28 1
+ x10_28 n28 1 n10 -1
+ x11_1 cost 3 a11_1 1
  x11_1 n1 1 n11 -1
- x11_3 cost 3 a11_3 1
- x11_3 n3 1 n11 -1
  x11_5 cost 2 a11_5 1
  x11_5 n5 1 n11 -1
- x11_6 cost 1 a11_6 1
+ x11_6 cost 5 a11_6 1
  x11_6 n6 1 n11 -1
- x11_9 cost 1 a11_9 1
+ x11_9 cost 4 a11_9 1
  x11_9 n9 1 n11 -1
- x11_10 cost 6 a11_10 1
- x11_10 n10 1 n11 -1
- x11_13 cost 3 a11_13 1
- x11_13 n13 1 n11 -1
- x11_15 cost 3 a11_15 1
- x11_15 n15 1 n11 -1
- x11_17 cost 3 a11_17 1
- x11_17 n17 1 n11 -1
- x11_24 cost 3 a11_24 1
- x11_24 n24 1 n11 -1
- x12_16 cost 2 a12_16 1
+ x11_18 cost 3 a11_18 1
+ x11_18 n18 1 n11 -1
+ x11_23 cost 1 a11_23 1
+ x11_23 n23 1 n11 -1
+ x11_29 cost 2 a11_29 1
+ x11_29 n29 1 n11 -1
+ x12_10 cost 3 a12_10 1
+ x12_10 n10 1 n12 -1
+ x12_13 cost 3 a12_13 1
+ x12_13 n13 1 n12 -1
+ x12_15 cost 2 a12_15 1
+ x12_15 n15 1 n12 -1
+ x12_16 cost 1 a12_16 1
  x12_16 n16 1 n12 -1
- x12_21 cost 1 a12_21 1
+ x12_21 cost 2 a12_21 1
  x12_21 n21 1 n12 -1
  x12_25 cost 2 a12_25 1
  x12_25 n25 1 n12 -1
- x12_26 cost 2 a12_26 1
- x12_26 n26 1 n12 -1
- x12_27 cost 1 a12_27 1
- x12_27 n27 1 n12 -1
- x13_4 cost 1 a13_4 1
+ x12_28 cost 3 a12_28 1
+ x12_28 n28 1 n12 -1
+ x13_4 cost 3 a13_4 1
  x13_4 n4 1 n13 -1
- x13_6 cost 2 a13_6 1
- x13_6 n6 1 n13 -1
- x13_11 cost 3 a13_11 1
- x13_11 n11 1 n13 -1
- x13_24 cost 1 a13_24 1
- x13_24 n24 1 n13 -1
- x13_26 cost 3 a13_26 1
- x13_26 n26 1 n13 -1
- x14_1 cost 2 a14_1 1
- x14_1 n1 1 n14 -1
- x14_5 cost 4 a14_5 1
- x14_5 n5 1 n14 -1
- x14_9 cost 4 a14_9 1
- x14_9 n9 1 n14 -1
- x14_10 cost 3 a14_10 1
- x14_10 n10 1 n14 -1
- x14_15 cost 2 a14_15 1
- x14_15 n15 1 n14 -1
- x15_1 cost 3 a15_1 1
- x15_1 n1 1 n15 -1
- x15_5 cost 3 a15_5 1
- x15_5 n5 1 n15 -1
- x15_9 cost 2 a15_9 1
- x15_9 n9 1 n15 -1
- x15_10 cost 4 a15_10 1
- x15_10 n10 1 n15 -1
- x15_11 cost 3 a15_11 1
- x15_11 n11 1 n15 -1
- x15_14 cost 2 a15_14 1
- x15_14 n14 1 n15 -1
- x16_7 cost 3 a16_7 1
- x16_7 n7 1 n16 -1
- x16_12 cost 2 a16_12 1
+ x13_12 cost 3 a13_12 1
+ x13_12 n12 1 n13 -1
+ x13_15 cost 3 a13_15 1
+ x13_15 n15 1 n13 -1
+ x13_17 cost 4 a13_17 1
+ x13_17 n17 1 n13 -1
+ x13_21 cost 2 a13_21 1
+ x13_21 n21 1 n13 -1
+ x13_28 cost 1 a13_28 1
+ x13_28 n28 1 n13 -1
+ x14_2 cost 1 a14_2 1
+ x14_2 n2 1 n14 -1
+ x14_7 cost 3 a14_7 1
+ x14_7 n7 1 n14 -1
+ x14_16 cost 3 a14_16 1
+ x14_16 n16 1 n14 -1
+ x14_25 cost 2 a14_25 1
+ x14_25 n25 1 n14 -1
+ x14_27 cost 2 a14_27 1
+ x14_27 n27 1 n14 -1
+ x15_4 cost 3 a15_4 1
+ x15_4 n4 1 n15 -1
+ x15_12 cost 2 a15_12 1
+ x15_12 n12 1 n15 -1
+ x15_13 cost 3 a15_13 1
+ x15_13 n13 1 n15 -1
+ x15_17 cost 3 a15_17 1
+ x15_17 n17 1 n15 -1
+ x15_21 cost 2 a15_21 1
+ x15_21 n21 1 n15 -1
+ x15_28 cost 2 a15_28 1
+ x15_28 n28 1 n15 -1
+ x16_2 cost 3 a16_2 1
+ x16_2 n2 1 n16 -1
+ x16_10 cost 3 a16_10 1
+ x16_10 n10 1 n16 -1
+ x16_12 cost 1 a16_12 1
  x16_12 n12 1 n16 -1
+ x16_14 cost 3 a16_14 1
+ x16_14 n14 1 n16 -1
  x16_21 cost 2 a16_21 1
  x16_21 n21 1 n16 -1
- x16_25 cost 1 a16_25 1
+ x16_25 cost 2 a16_25 1
  x16_25 n25 1 n16 -1
- x16_26 cost 2 a16_26 1
- x16_26 n26 1 n16 -1
- x16_27 cost 2 a16_27 1
- x16_27 n27 1 n16 -1
- x16_29 cost 1 a16_29 1
- x16_29 n29 1 n16 -1
- x17_3 cost 2 a17_3 1
- x17_3 n3 1 n17 -1
- x17_5 cost 1 a17_5 1
- x17_5 n5 1 n17 -1
- x17_9 cost 3 a17_9 1
- x17_9 n9 1 n17 -1
- x17_11 cost 3 a17_11 1
- x17_11 n11 1 n17 -1
- x17_22 cost 3 a17_22 1
- x17_22 n22 1 n17 -1
- x18_2 cost 1 a18_2 1
- x18_2 n2 1 n18 -1
- x18_8 cost 3 a18_8 1
- x18_8 n8 1 n18 -1
- x18_19 cost 2 a18_19 1
- x18_19 n19 1 n18 -1
- x18_20 cost 2 a18_20 1
+ x17_4 cost 2 a17_4 1
+ x17_4 n4 1 n17 -1
+ x17_13 cost 4 a17_13 1
+ x17_13 n13 1 n17 -1
+ x17_15 cost 3 a17_15 1
+ x17_15 n15 1 n17 -1
+ x17_21 cost 4 a17_21 1
+ x17_21 n21 1 n17 -1
+ x17_28 cost 4 a17_28 1
+ x17_28 n28 1 n17 -1
+ x18_5 cost 2 a18_5 1
+ x18_5 n5 1 n18 -1
+ x18_11 cost 3 a18_11 1
+ x18_11 n11 1 n18 -1
+ x18_20 cost 4 a18_20 1
  x18_20 n20 1 n18 -1
+ x18_22 cost 2 a18_22 1
+ x18_22 n22 1 n18 -1
  x18_23 cost 2 a18_23 1
  x18_23 n23 1 n18 -1
- x19_2 cost 2 a19_2 1
+ x18_24 cost 2 a18_24 1
+ x18_24 n24 1 n18 -1
+ x18_26 cost 3 a18_26 1
+ x18_26 n26 1 n18 -1
+ x18_29 cost 2 a18_29 1
+ x18_29 n29 1 n18 -1
+ x19_1 cost 2 a19_1 1
+ x19_1 n1 1 n19 -1
+ x19_2 cost 4 a19_2 1
  x19_2 n2 1 n19 -1
- x19_7 cost 1 a19_7 1
- x19_7 n7 1 n19 -1
- x19_18 cost 2 a19_18 1
- x19_18 n18 1 n19 -1
- x19_20 cost 2 a19_20 1
- x19_20 n20 1 n19 -1
- x19_23 cost 2 a19_23 1
- x19_23 n23 1 n19 -1
- x19_29 cost 2 a19_29 1
+ x19_6 cost 3 a19_6 1
+ x19_6 n6 1 n19 -1
+ x19_9 cost 4 a19_9 1
+ x19_9 n9 1 n19 -1
+ x19_29 cost 3 a19_29 1
  x19_29 n29 1 n19 -1
- x20_2 cost 1 a20_2 1
- x20_2 n2 1 n20 -1
- x20_4 cost 3 a20_4 1
- x20_4 n4 1 n20 -1
- x20_7 cost 3 a20_7 1
- x20_7 n7 1 n20 -1
- x20_8 cost 4 a20_8 1
- x20_8 n8 1 n20 -1
- x20_18 cost 2 a20_18 1
+ x20_3 cost 4 a20_3 1
+ x20_3 n3 1 n20 -1
+ x20_18 cost 4 a20_18 1
  x20_18 n18 1 n20 -1
- x20_19 cost 2 a20_19 1
- x20_19 n19 1 n20 -1
- x20_23 cost 1 a20_23 1
- x20_23 n23 1 n20 -1
- x21_12 cost 1 a21_12 1
+ x20_22 cost 4 a20_22 1
+ x20_22 n22 1 n20 -1
+ x20_24 cost 3 a20_24 1
+ x20_24 n24 1 n20 -1
+ x20_26 cost 2 a20_26 1
+ x20_26 n26 1 n20 -1
+ x21_4 cost 4 a21_4 1
+ x21_4 n4 1 n21 -1
+ x21_10 cost 3 a21_10 1
+ x21_10 n10 1 n21 -1
+ x21_12 cost 2 a21_12 1
  x21_12 n12 1 n21 -1
+ x21_13 cost 2 a21_13 1
+ x21_13 n13 1 n21 -1
+ x21_15 cost 2 a21_15 1
+ x21_15 n15 1 n21 -1
  x21_16 cost 2 a21_16 1
  x21_16 n16 1 n21 -1
- x21_25 cost 2 a21_25 1
- x21_25 n25 1 n21 -1
- x21_26 cost 3 a21_26 1
- x21_26 n26 1 n21 -1
- x21_27 cost 1 a21_27 1
- x21_27 n27 1 n21 -1
- x22_3 cost 4 a22_3 1
+ x21_17 cost 4 a21_17 1
+ x21_17 n17 1 n21 -1
+ x21_28 cost 2 a21_28 1
+ x21_28 n28 1 n21 -1
+ x22_3 cost 2 a22_3 1
  x22_3 n3 1 n22 -1
- x22_5 cost 4 a22_5 1
- x22_5 n5 1 n22 -1
- x22_8 cost 4 a22_8 1
- x22_8 n8 1 n22 -1
- x22_17 cost 3 a22_17 1
- x22_17 n17 1 n22 -1
- x22_28 cost 4 a22_28 1
- x22_28 n28 1 n22 -1
- x23_2 cost 1 a23_2 1
- x23_2 n2 1 n23 -1
- x23_4 cost 2 a23_4 1
- x23_4 n4 1 n23 -1
- x23_8 cost 3 a23_8 1
- x23_8 n8 1 n23 -1
+ x22_7 cost 3 a22_7 1
+ x22_7 n7 1 n22 -1
+ x22_18 cost 2 a22_18 1
+ x22_18 n18 1 n22 -1
+ x22_20 cost 4 a22_20 1
+ x22_20 n20 1 n22 -1
+ x22_24 cost 2 a22_24 1
+ x22_24 n24 1 n22 -1
+ x22_26 cost 3 a22_26 1
+ x22_26 n26 1 n22 -1
+ x22_27 cost 3 a22_27 1
+ x22_27 n27 1 n22 -1
+ x23_1 cost 3 a23_1 1
+ x23_1 n1 1 n23 -1
+ x23_5 cost 2 a23_5 1
+ x23_5 n5 1 n23 -1
+ x23_9 cost 4 a23_9 1
+ x23_9 n9 1 n23 -1
+ x23_11 cost 1 a23_11 1
+ x23_11 n11 1 n23 -1
  x23_18 cost 2 a23_18 1
  x23_18 n18 1 n23 -1
- x23_19 cost 2 a23_19 1
- x23_19 n19 1 n23 -1
- x23_20 cost 1 a23_20 1
- x23_20 n20 1 n23 -1
- x23_28 cost 3 a23_28 1
- x23_28 n28 1 n23 -1
- x24_4 cost 2 a24_4 1
- x24_4 n4 1 n24 -1
- x24_6 cost 2 a24_6 1
- x24_6 n6 1 n24 -1
- x24_9 cost 3 a24_9 1
- x24_9 n9 1 n24 -1
- x24_11 cost 3 a24_11 1
- x24_11 n11 1 n24 -1
- x24_13 cost 1 a24_13 1
- x24_13 n13 1 n24 -1
+ x23_29 cost 2 a23_29 1
+ x23_29 n29 1 n23 -1
+ x24_3 cost 3 a24_3 1
+ x24_3 n3 1 n24 -1
+ x24_5 cost 3 a24_5 1
+ x24_5 n5 1 n24 -1
+ x24_18 cost 2 a24_18 1
+ x24_18 n18 1 n24 -1
+ x24_20 cost 3 a24_20 1
+ x24_20 n20 1 n24 -1
+ x24_22 cost 2 a24_22 1
+ x24_22 n22 1 n24 -1
+ x24_26 cost 2 a24_26 1
+ x24_26 n26 1 n24 -1
+ x25_2 cost 3 a25_2 1
+ x25_2 n2 1 n25 -1
+ x25_7 cost 2 a25_7 1
+ x25_7 n7 1 n25 -1
+ x25_8 cost 4 a25_8 1
+ x25_8 n8 1 n25 -1
+ x25_10 cost 3 a25_10 1
+ x25_10 n10 1 n25 -1
  x25_12 cost 2 a25_12 1
  x25_12 n12 1 n25 -1
- x25_16 cost 1 a25_16 1
+ x25_14 cost 2 a25_14 1
+ x25_14 n14 1 n25 -1
+ x25_16 cost 2 a25_16 1
  x25_16 n16 1 n25 -1
- x25_21 cost 2 a25_21 1
- x25_21 n21 1 n25 -1
- x25_26 cost 1 a25_26 1
- x25_26 n26 1 n25 -1
- x25_27 cost 2 a25_27 1
+ x25_27 cost 3 a25_27 1
  x25_27 n27 1 n25 -1
- x25_29 cost 1 a25_29 1
- x25_29 n29 1 n25 -1
- x26_4 cost 3 a26_4 1
- x26_4 n4 1 n26 -1
- x26_12 cost 2 a26_12 1
- x26_12 n12 1 n26 -1
- x26_13 cost 3 a26_13 1
- x26_13 n13 1 n26 -1
- x26_16 cost 2 a26_16 1
- x26_16 n16 1 n26 -1
- x26_21 cost 3 a26_21 1
- x26_21 n21 1 n26 -1
- x26_25 cost 1 a26_25 1
- x26_25 n25 1 n26 -1
- x26_27 cost 2 a26_27 1
- x26_27 n27 1 n26 -1
- x26_29 cost 2 a26_29 1
- x26_29 n29 1 n26 -1
- x27_12 cost 1 a27_12 1
- x27_12 n12 1 n27 -1
- x27_16 cost 2 a27_16 1
- x27_16 n16 1 n27 -1
- x27_21 cost 1 a27_21 1
- x27_21 n21 1 n27 -1
- x27_25 cost 2 a27_25 1
+ x26_3 cost 3 a26_3 1
+ x26_3 n3 1 n26 -1
+ x26_18 cost 3 a26_18 1
+ x26_18 n18 1 n26 -1
+ x26_20 cost 2 a26_20 1
+ x26_20 n20 1 n26 -1
+ x26_22 cost 3 a26_22 1
+ x26_22 n22 1 n26 -1
+ x26_24 cost 2 a26_24 1
+ x26_24 n24 1 n26 -1
+ x27_2 cost 2 a27_2 1
+ x27_2 n2 1 n27 -1
+ x27_3 cost 3 a27_3 1
+ x27_3 n3 1 n27 -1
+ x27_7 cost 2 a27_7 1
+ x27_7 n7 1 n27 -1
+ x27_8 cost 5 a27_8 1
+ x27_8 n8 1 n27 -1
+ x27_14 cost 2 a27_14 1
+ x27_14 n14 1 n27 -1
+ x27_22 cost 3 a27_22 1
+ x27_22 n22 1 n27 -1
+ x27_25 cost 3 a27_25 1
  x27_25 n25 1 n27 -1
- x27_26 cost 2 a27_26 1
- x27_26 n26 1 n27 -1
- x28_2 cost 3 a28_2 1
- x28_2 n2 1 n28 -1
- x28_3 cost 3 a28_3 1
- x28_3 n3 1 n28 -1
- x28_8 cost 1 a28_8 1
- x28_8 n8 1 n28 -1
- x28_22 cost 4 a28_22 1
- x28_22 n22 1 n28 -1
- x28_23 cost 3 a28_23 1
- x28_23 n23 1 n28 -1
- x29_7 cost 2 a29_7 1
- x29_7 n7 1 n29 -1
- x29_16 cost 1 a29_16 1
- x29_16 n16 1 n29 -1
- x29_19 cost 2 a29_19 1
+ x28_4 cost 3 a28_4 1
+ x28_4 n4 1 n28 -1
+ x28_10 cost 3 a28_10 1
+ x28_10 n10 1 n28 -1
+ x28_12 cost 3 a28_12 1
+ x28_12 n12 1 n28 -1
+ x28_13 cost 1 a28_13 1
+ x28_13 n13 1 n28 -1
+ x28_15 cost 2 a28_15 1
+ x28_15 n15 1 n28 -1
+ x28_17 cost 4 a28_17 1
+ x28_17 n17 1 n28 -1
+ x28_21 cost 2 a28_21 1
+ x28_21 n21 1 n28 -1
+ x29_1 cost 2 a29_1 1
+ x29_1 n1 1 n29 -1
+ x29_5 cost 1 a29_5 1
+ x29_5 n5 1 n29 -1
+ x29_6 cost 5 a29_6 1
+ x29_6 n6 1 n29 -1
+ x29_11 cost 2 a29_11 1
+ x29_11 n11 1 n29 -1
+ x29_18 cost 2 a29_18 1
+ x29_18 n18 1 n29 -1
+ x29_19 cost 3 a29_19 1
  x29_19 n19 1 n29 -1
- x29_25 cost 1 a29_25 1
- x29_25 n25 1 n29 -1
- x29_26 cost 2 a29_26 1
- x29_26 n26 1 n29 -1
- y0_2 cost 392 a0_2 -118
- y0_7 cost 430 a0_7 -118
- y0_18 cost 356 a0_18 -118
- y0_19 cost 455 a0_19 -118
- y0_20 cost 398 a0_20 -118
- y1_9 cost 671 a1_9 -118
- y1_10 cost 157 a1_10 -118
- y1_11 cost 771 a1_11 -118
- y1_14 cost 326 a1_14 -118
- y1_15 cost 461 a1_15 -118
- y2_8 cost 440 a2_8 -118
- y2_18 cost 149 a2_18 -118
- y2_19 cost 327 a2_19 -118
- y2_20 cost 169 a2_20 -118
- y2_23 cost 154 a2_23 -118
- y2_28 cost 446 a2_28 -118
- y3_5 cost 285 a3_5 -118
- y3_6 cost 493 a3_6 -118
- y3_9 cost 364 a3_9 -118
- y3_11 cost 374 a3_11 -118
- y3_17 cost 241 a3_17 -118
- y3_22 cost 526 a3_22 -118
- y3_28 cost 454 a3_28 -118
- y4_13 cost 252 a4_13 -118
- y4_20 cost 404 a4_20 -118
- y4_23 cost 361 a4_23 -118
- y4_24 cost 353 a4_24 -118
- y4_26 cost 392 a4_26 -118
- y5_3 cost 329 a5_3 -118
- y5_9 cost 357 a5_9 -118
- y5_11 cost 321 a5_11 -118
- y5_14 cost 606 a5_14 -118
- y5_15 cost 424 a5_15 -118
- y5_17 cost 168 a5_17 -118
- y5_22 cost 591 a5_22 -118
- y6_3 cost 444 a6_3 -118
- y6_9 cost 287 a6_9 -118
- y6_11 cost 223 a6_11 -118
- y6_13 cost 403 a6_13 -118
- y6_24 cost 325 a6_24 -118
- y7_16 cost 353 a7_16 -118
- y7_19 cost 189 a7_19 -118
- y7_20 cost 376 a7_20 -118
- y7_29 cost 340 a7_29 -118
- y8_2 cost 357 a8_2 -118
- y8_18 cost 447 a8_18 -118
- y8_20 cost 539 a8_20 -118
- y8_22 cost 664 a8_22 -118
- y8_23 cost 507 a8_23 -118
- y8_28 cost 242 a8_28 -118
- y9_1 cost 758 a9_1 -118
- y9_3 cost 367 a9_3 -118
- y9_5 cost 315 a9_5 -118
- y9_6 cost 305 a9_6 -118
- y9_10 cost 782 a9_10 -118
- y9_11 cost 180 a9_11 -118
- y9_14 cost 592 a9_14 -118
- y9_15 cost 305 a9_15 -118
- y9_17 cost 448 a9_17 -118
- y9_24 cost 441 a9_24 -118
- y10_1 cost 122 a10_1 -118
- y10_9 cost 815 a10_9 -118
- y10_11 cost 884 a10_11 -118
- y10_14 cost 360 a10_14 -118
- y10_15 cost 496 a10_15 -118
- y11_1 cost 728 a11_1 -118
- y11_3 cost 384 a11_3 -118
- y11_5 cost 416 a11_5 -118
- y11_6 cost 159 a11_6 -118
- y11_9 cost 167 a11_9 -118
- y11_10 cost 871 a11_10 -118
- y11_13 cost 493 a11_13 -118
- y11_15 cost 413 a11_15 -118
- y11_17 cost 457 a11_17 -118
- y11_24 cost 402 a11_24 -118
- y12_16 cost 313 a12_16 -118
- y12_21 cost 177 a12_21 -118
- y12_25 cost 235 a12_25 -118
- y12_26 cost 255 a12_26 -118
- y12_27 cost 94 a12_27 -118
- y13_4 cost 235 a13_4 -118
- y13_6 cost 361 a13_6 -118
- y13_11 cost 477 a13_11 -118
- y13_24 cost 128 a13_24 -118
- y13_26 cost 517 a13_26 -118
- y14_1 cost 375 a14_1 -118
- y14_5 cost 592 a14_5 -118
- y14_9 cost 587 a14_9 -118
- y14_10 cost 327 a14_10 -118
- y14_15 cost 267 a14_15 -118
- y15_1 cost 434 a15_1 -118
- y15_5 cost 421 a15_5 -118
- y15_9 cost 306 a15_9 -118
- y15_10 cost 504 a15_10 -118
- y15_11 cost 375 a15_11 -118
- y15_14 cost 293 a15_14 -118
- y16_7 cost 420 a16_7 -118
- y16_12 cost 301 a16_12 -118
- y16_21 cost 321 a16_21 -118
- y16_25 cost 224 a16_25 -118
- y16_26 cost 275 a16_26 -118
- y16_27 cost 342 a16_27 -118
- y16_29 cost 194 a16_29 -118
- y17_3 cost 300 a17_3 -118
- y17_5 cost 220 a17_5 -118
- y17_9 cost 397 a17_9 -118
- y17_11 cost 427 a17_11 -118
- y17_22 cost 462 a17_22 -118
- y18_2 cost 221 a18_2 -118
- y18_8 cost 437 a18_8 -118
- y18_19 cost 389 a18_19 -118
- y18_20 cost 295 a18_20 -118
- y18_23 cost 352 a18_23 -118
- y19_2 cost 363 a19_2 -118
- y19_7 cost 185 a19_7 -118
- y19_18 cost 397 a19_18 -118
- y19_20 cost 254 a19_20 -118
- y19_23 cost 343 a19_23 -118
- y19_29 cost 337 a19_29 -118
- y20_2 cost 251 a20_2 -118
- y20_4 cost 381 a20_4 -118
- y20_7 cost 352 a20_7 -118
- y20_8 cost 486 a20_8 -118
- y20_18 cost 265 a20_18 -118
- y20_19 cost 252 a20_19 -118
- y20_23 cost 152 a20_23 -118
- y21_12 cost 173 a21_12 -118
- y21_16 cost 321 a21_16 -118
- y21_25 cost 333 a21_25 -118
- y21_26 cost 345 a21_26 -118
- y21_27 cost 197 a21_27 -118
- y22_3 cost 523 a22_3 -118
- y22_5 cost 603 a22_5 -118
- y22_8 cost 596 a22_8 -118
- y22_17 cost 475 a22_17 -118
- y22_28 cost 575 a22_28 -118
- y23_2 cost 175 a23_2 -118
- y23_4 cost 308 a23_4 -118
- y23_8 cost 436 a23_8 -118
- y23_18 cost 265 a23_18 -118
- y23_19 cost 374 a23_19 -118
- y23_20 cost 217 a23_20 -118
- y23_28 cost 518 a23_28 -118
- y24_4 cost 323 a24_4 -118
- y24_6 cost 269 a24_6 -118
- y24_9 cost 481 a24_9 -118
- y24_11 cost 419 a24_11 -118
- y24_13 cost 174 a24_13 -118
- y25_12 cost 219 a25_12 -118
- y25_16 cost 221 a25_16 -118
- y25_21 cost 338 a25_21 -118
- y25_26 cost 186 a25_26 -118
- y25_27 cost 326 a25_27 -118
- y25_29 cost 191 a25_29 -118
- y26_4 cost 446 a26_4 -118
- y26_12 cost 287 a26_12 -118
- y26_13 cost 430 a26_13 -118
- y26_16 cost 345 a26_16 -118
- y26_21 cost 409 a26_21 -118
- y26_25 cost 166 a26_25 -118
- y26_27 cost 306 a26_27 -118
- y26_29 cost 253 a26_29 -118
- y27_12 cost 135 a27_12 -118
- y27_16 cost 334 a27_16 -118
- y27_21 cost 179 a27_21 -118
- y27_25 cost 317 a27_25 -118
- y27_26 cost 314 a27_26 -118
- y28_2 cost 489 a28_2 -118
- y28_3 cost 436 a28_3 -118
- y28_8 cost 231 a28_8 -118
- y28_22 cost 494 a28_22 -118
- y28_23 cost 537 a28_23 -118
- y29_7 cost 324 a29_7 -118
- y29_16 cost 202 a29_16 -118
- y29_19 cost 358 a29_19 -118
- y29_25 cost 183 a29_25 -118
- y29_26 cost 225 a29_26 -118
+ x29_23 cost 2 a29_23 1
+ x29_23 n23 1 n29 -1
+ y0_7 cost 587 a0_7 -205
+ y0_8 cost 275 a0_8 -205
+ y0_10 cost 569 a0_10 -205
+ y0_16 cost 660 a0_16 -205
+ y0_25 cost 537 a0_25 -205
+ y1_5 cost 351 a1_5 -205
+ y1_6 cost 399 a1_6 -205
+ y1_9 cost 482 a1_9 -205
+ y1_11 cost 413 a1_11 -205
+ y1_19 cost 308 a1_19 -205
+ y1_23 cost 480 a1_23 -205
+ y1_29 cost 342 a1_29 -205
+ y2_7 cost 476 a2_7 -205
+ y2_14 cost 188 a2_14 -205
+ y2_16 cost 511 a2_16 -205
+ y2_19 cost 475 a2_19 -205
+ y2_25 cost 403 a2_25 -205
+ y2_27 cost 310 a2_27 -205
+ y3_7 cost 367 a3_7 -205
+ y3_8 cost 766 a3_8 -205
+ y3_20 cost 616 a3_20 -205
+ y3_22 cost 199 a3_22 -205
+ y3_24 cost 352 a3_24 -205
+ y3_26 cost 446 a3_26 -205
+ y3_27 cost 423 a3_27 -205
+ y4_13 cost 329 a4_13 -205
+ y4_15 cost 474 a4_15 -205
+ y4_17 cost 323 a4_17 -205
+ y4_21 cost 488 a4_21 -205
+ y4_28 cost 355 a4_28 -205
+ y5_1 cost 364 a5_1 -205
+ y5_11 cost 194 a5_11 -205
+ y5_18 cost 301 a5_18 -205
+ y5_23 cost 267 a5_23 -205
+ y5_24 cost 411 a5_24 -205
+ y5_29 cost 114 a5_29 -205
+ y6_1 cost 433 a6_1 -205
+ y6_9 cost 247 a6_9 -205
+ y6_11 cost 726 a6_11 -205
+ y6_19 cost 372 a6_19 -205
+ y6_29 cost 684 a6_29 -205
+ y7_2 cost 471 a7_2 -205
+ y7_3 cost 353 a7_3 -205
+ y7_8 cost 508 a7_8 -205
+ y7_14 cost 378 a7_14 -205
+ y7_22 cost 466 a7_22 -205
+ y7_25 cost 379 a7_25 -205
+ y7_27 cost 259 a7_27 -205
+ y8_3 cost 780 a8_3 -205
+ y8_7 cost 521 a8_7 -205
+ y8_25 cost 650 a8_25 -205
+ y8_27 cost 787 a8_27 -205
+ y9_1 cost 451 a9_1 -205
+ y9_6 cost 291 a9_6 -205
+ y9_11 cost 637 a9_11 -205
+ y9_19 cost 514 a9_19 -205
+ y9_23 cost 672 a9_23 -205
+ y10_12 cost 417 a10_12 -205
+ y10_16 cost 348 a10_16 -205
+ y10_21 cost 367 a10_21 -205
+ y10_25 cost 481 a10_25 -205
+ y10_28 cost 517 a10_28 -205
+ y11_1 cost 387 a11_1 -205
+ y11_5 cost 246 a11_5 -205
+ y11_6 cost 671 a11_6 -205
+ y11_9 cost 581 a11_9 -205
+ y11_18 cost 336 a11_18 -205
+ y11_23 cost 113 a11_23 -205
+ y11_29 cost 331 a11_29 -205
+ y12_10 cost 422 a12_10 -205
+ y12_13 cost 457 a12_13 -205
+ y12_15 cost 384 a12_15 -205
+ y12_16 cost 131 a12_16 -205
+ y12_21 cost 218 a12_21 -205
+ y12_25 cost 328 a12_25 -205
+ y12_28 cost 405 a12_28 -205
+ y13_4 cost 375 a13_4 -205
+ y13_12 cost 449 a13_12 -205
+ y13_15 cost 330 a13_15 -205
+ y13_17 cost 605 a13_17 -205
+ y13_21 cost 256 a13_21 -205
+ y13_28 cost 109 a13_28 -205
+ y14_2 cost 220 a14_2 -205
+ y14_7 cost 422 a14_7 -205
+ y14_16 cost 439 a14_16 -205
+ y14_25 cost 318 a14_25 -205
+ y14_27 cost 261 a14_27 -205
+ y15_4 cost 416 a15_4 -205
+ y15_12 cost 387 a15_12 -205
+ y15_13 cost 414 a15_13 -205
+ y15_17 cost 411 a15_17 -205
+ y15_21 cost 304 a15_21 -205
+ y15_28 cost 346 a15_28 -205
+ y16_2 cost 502 a16_2 -205
+ y16_10 cost 417 a16_10 -205
+ y16_12 cost 79 a16_12 -205
+ y16_14 cost 403 a16_14 -205
+ y16_21 cost 346 a16_21 -205
+ y16_25 cost 323 a16_25 -205
+ y17_4 cost 355 a17_4 -205
+ y17_13 cost 597 a17_13 -205
+ y17_15 cost 425 a17_15 -205
+ y17_21 cost 605 a17_21 -205
+ y17_28 cost 533 a17_28 -205
+ y18_5 cost 299 a18_5 -205
+ y18_11 cost 361 a18_11 -205
+ y18_20 cost 547 a18_20 -205
+ y18_22 cost 337 a18_22 -205
+ y18_23 cost 276 a18_23 -205
+ y18_24 cost 230 a18_24 -205
+ y18_26 cost 468 a18_26 -205
+ y18_29 cost 250 a18_29 -205
+ y19_1 cost 268 a19_1 -205
+ y19_2 cost 510 a19_2 -205
+ y19_6 cost 444 a19_6 -205
+ y19_9 cost 493 a19_9 -205
+ y19_29 cost 487 a19_29 -205
+ y20_3 cost 614 a20_3 -205
+ y20_18 cost 563 a20_18 -205
+ y20_22 cost 499 a20_22 -205
+ y20_24 cost 395 a20_24 -205
+ y20_26 cost 257 a20_26 -205
+ y21_4 cost 482 a21_4 -205
+ y21_10 cost 439 a21_10 -205
+ y21_12 cost 243 a21_12 -205
+ y21_13 cost 308 a21_13 -205
+ y21_15 cost 305 a21_15 -205
+ y21_16 cost 281 a21_16 -205
+ y21_17 cost 650 a21_17 -205
+ y21_28 cost 297 a21_28 -205
+ y22_3 cost 255 a22_3 -205
+ y22_7 cost 499 a22_7 -205
+ y22_18 cost 314 a22_18 -205
+ y22_20 cost 531 a22_20 -205
+ y22_24 cost 218 a22_24 -205
+ y22_26 cost 379 a22_26 -205
+ y22_27 cost 404 a22_27 -205
+ y23_1 cost 406 a23_1 -205
+ y23_5 cost 244 a23_5 -205
+ y23_9 cost 695 a23_9 -205
+ y23_11 cost 136 a23_11 -205
+ y23_18 cost 345 a23_18 -205
+ y23_29 cost 252 a23_29 -205
+ y24_3 cost 404 a24_3 -205
+ y24_5 cost 389 a24_5 -205
+ y24_18 cost 276 a24_18 -205
+ y24_20 cost 443 a24_20 -205
+ y24_22 cost 230 a24_22 -205
+ y24_26 cost 359 a24_26 -205
+ y25_2 cost 437 a25_2 -205
+ y25_7 cost 314 a25_7 -205
+ y25_8 cost 609 a25_8 -205
+ y25_10 cost 520 a25_10 -205
+ y25_12 cost 351 a25_12 -205
+ y25_14 cost 300 a25_14 -205
+ y25_16 cost 252 a25_16 -205
+ y25_27 cost 342 a25_27 -205
+ y26_3 cost 401 a26_3 -205
+ y26_18 cost 500 a26_18 -205
+ y26_20 cost 258 a26_20 -205
+ y26_22 cost 435 a26_22 -205
+ y26_24 cost 312 a26_24 -205
+ y27_2 cost 272 a27_2 -205
+ y27_3 cost 445 a27_3 -205
+ y27_7 cost 265 a27_7 -205
+ y27_8 cost 730 a27_8 -205
+ y27_14 cost 278 a27_14 -205
+ y27_22 cost 404 a27_22 -205
+ y27_25 cost 370 a27_25 -205
+ y28_4 cost 423 a28_4 -205
+ y28_10 cost 512 a28_10 -205
+ y28_12 cost 490 a28_12 -205
+ y28_13 cost 120 a28_13 -205
+ y28_15 cost 380 a28_15 -205
+ y28_17 cost 624 a28_17 -205
+ y28_21 cost 275 a28_21 -205
+ y29_1 cost 294 a29_1 -205
+ y29_5 cost 91 a29_5 -205
+ y29_6 cost 732 a29_6 -205
+ y29_11 cost 243 a29_11 -205
+ y29_18 cost 251 a29_18 -205
+ y29_19 cost 451 a29_19 -205
+ y29_23 cost 249 a29_23 -205
 RHS
- rhs n2 8
+ rhs n1 18
+ rhs n5 17
+ rhs n6 6
+ rhs n7 13
+ rhs n8 1
  rhs n9 10
- rhs n12 17
- rhs n13 20
- rhs n14 10
- rhs n16 12
- rhs n19 11
- rhs n22 4
- rhs n23 2
- rhs n24 8
- rhs n28 9
+ rhs n12 13
+ rhs n14 8
+ rhs n17 18
+ rhs n18 17
+ rhs n19 19
+ rhs n20 9
+ rhs n24 17
+ rhs n26 18
+ rhs n27 2
+ rhs n28 12
  rhs n29 7
 BOUNDS
- BV bnd y0_2
  BV bnd y0_7
- BV bnd y0_18
- BV bnd y0_19
- BV bnd y0_20
+ BV bnd y0_8
+ BV bnd y0_10
+ BV bnd y0_16
+ BV bnd y0_25
+ BV bnd y1_5
+ BV bnd y1_6
  BV bnd y1_9
- BV bnd y1_10
  BV bnd y1_11
- BV bnd y1_14
- BV bnd y1_15
- BV bnd y2_8
- BV bnd y2_18
+ BV bnd y1_19
+ BV bnd y1_23
+ BV bnd y1_29
+ BV bnd y2_7
+ BV bnd y2_14
+ BV bnd y2_16
  BV bnd y2_19
- BV bnd y2_20
- BV bnd y2_23
- BV bnd y2_28
- BV bnd y3_5
- BV bnd y3_6
- BV bnd y3_9
- BV bnd y3_11
- BV bnd y3_17
+ BV bnd y2_25
+ BV bnd y2_27
+ BV bnd y3_7
+ BV bnd y3_8
+ BV bnd y3_20
  BV bnd y3_22
- BV bnd y3_28
+ BV bnd y3_24
+ BV bnd y3_26
+ BV bnd y3_27
  BV bnd y4_13
- BV bnd y4_20
- BV bnd y4_23
- BV bnd y4_24
- BV bnd y4_26
- BV bnd y5_3
- BV bnd y5_9
+ BV bnd y4_15
+ BV bnd y4_17
+ BV bnd y4_21
+ BV bnd y4_28
+ BV bnd y5_1
  BV bnd y5_11
- BV bnd y5_14
- BV bnd y5_15
- BV bnd y5_17
- BV bnd y5_22
- BV bnd y6_3
+ BV bnd y5_18
+ BV bnd y5_23
+ BV bnd y5_24
+ BV bnd y5_29
+ BV bnd y6_1
  BV bnd y6_9
  BV bnd y6_11
- BV bnd y6_13
- BV bnd y6_24
- BV bnd y7_16
- BV bnd y7_19
- BV bnd y7_20
- BV bnd y7_29
- BV bnd y8_2
- BV bnd y8_18
- BV bnd y8_20
- BV bnd y8_22
- BV bnd y8_23
- BV bnd y8_28
+ BV bnd y6_19
+ BV bnd y6_29
+ BV bnd y7_2
+ BV bnd y7_3
+ BV bnd y7_8
+ BV bnd y7_14
+ BV bnd y7_22
+ BV bnd y7_25
+ BV bnd y7_27
+ BV bnd y8_3
+ BV bnd y8_7
+ BV bnd y8_25
+ BV bnd y8_27
  BV bnd y9_1
- BV bnd y9_3
- BV bnd y9_5
  BV bnd y9_6
- BV bnd y9_10
  BV bnd y9_11
- BV bnd y9_14
- BV bnd y9_15
- BV bnd y9_17
- BV bnd y9_24
- BV bnd y10_1
- BV bnd y10_9
- BV bnd y10_11
- BV bnd y10_14
- BV bnd y10_15
+ BV bnd y9_19
+ BV bnd y9_23
+ BV bnd y10_12
+ BV bnd y10_16
+ BV bnd y10_21
+ BV bnd y10_25
+ BV bnd y10_28
  BV bnd y11_1
- BV bnd y11_3
  BV bnd y11_5
  BV bnd y11_6
  BV bnd y11_9
- BV bnd y11_10
- BV bnd y11_13
- BV bnd y11_15
- BV bnd y11_17
- BV bnd y11_24
+ BV bnd y11_18
+ BV bnd y11_23
+ BV bnd y11_29
+ BV bnd y12_10
+ BV bnd y12_13
+ BV bnd y12_15
  BV bnd y12_16
  BV bnd y12_21
  BV bnd y12_25
- BV bnd y12_26
- BV bnd y12_27
+ BV bnd y12_28
  BV bnd y13_4
- BV bnd y13_6
- BV bnd y13_11
- BV bnd y13_24
- BV bnd y13_26
- BV bnd y14_1
- BV bnd y14_5
- BV bnd y14_9
- BV bnd y14_10
- BV bnd y14_15
- BV bnd y15_1
- BV bnd y15_5
- BV bnd y15_9
- BV bnd y15_10
- BV bnd y15_11
- BV bnd y15_14
- BV bnd y16_7
+ BV bnd y13_12
+ BV bnd y13_15
+ BV bnd y13_17
+ BV bnd y13_21
+ BV bnd y13_28
+ BV bnd y14_2
+ BV bnd y14_7
+ BV bnd y14_16
+ BV bnd y14_25
+ BV bnd y14_27
+ BV bnd y15_4
+ BV bnd y15_12
+ BV bnd y15_13
+ BV bnd y15_17
+ BV bnd y15_21
+ BV bnd y15_28
+ BV bnd y16_2
+ BV bnd y16_10
  BV bnd y16_12
+ BV bnd y16_14
  BV bnd y16_21
  BV bnd y16_25
- BV bnd y16_26
- BV bnd y16_27
- BV bnd y16_29
- BV bnd y17_3
- BV bnd y17_5
- BV bnd y17_9
- BV bnd y17_11
- BV bnd y17_22
- BV bnd y18_2
- BV bnd y18_8
- BV bnd y18_19
+ BV bnd y17_4
+ BV bnd y17_13
+ BV bnd y17_15
+ BV bnd y17_21
+ BV bnd y17_28
+ BV bnd y18_5
+ BV bnd y18_11
  BV bnd y18_20
+ BV bnd y18_22
  BV bnd y18_23
+ BV bnd y18_24
+ BV bnd y18_26
+ BV bnd y18_29
+ BV bnd y19_1
  BV bnd y19_2
- BV bnd y19_7
- BV bnd y19_18
- BV bnd y19_20
- BV bnd y19_23
+ BV bnd y19_6
+ BV bnd y19_9
  BV bnd y19_29
- BV bnd y20_2
- BV bnd y20_4
- BV bnd y20_7
- BV bnd y20_8
+ BV bnd y20_3
  BV bnd y20_18
- BV bnd y20_19
- BV bnd y20_23
+ BV bnd y20_22
+ BV bnd y20_24
+ BV bnd y20_26
+ BV bnd y21_4
+ BV bnd y21_10
  BV bnd y21_12
+ BV bnd y21_13
+ BV bnd y21_15
  BV bnd y21_16
- BV bnd y21_25
- BV bnd y21_26
- BV bnd y21_27
+ BV bnd y21_17
+ BV bnd y21_28
  BV bnd y22_3
- BV bnd y22_5
- BV bnd y22_8
- BV bnd y22_17
- BV bnd y22_28
- BV bnd y23_2
- BV bnd y23_4
- BV bnd y23_8
+ BV bnd y22_7
+ BV bnd y22_18
+ BV bnd y22_20
+ BV bnd y22_24
+ BV bnd y22_26
+ BV bnd y22_27
+ BV bnd y23_1
+ BV bnd y23_5
+ BV bnd y23_9
+ BV bnd y23_11
  BV bnd y23_18
- BV bnd y23_19
- BV bnd y23_20
- BV bnd y23_28
- BV bnd y24_4
- BV bnd y24_6
- BV bnd y24_9
- BV bnd y24_11
- BV bnd y24_13
+ BV bnd y23_29
+ BV bnd y24_3
+ BV bnd y24_5
+ BV bnd y24_18
+ BV bnd y24_20
+ BV bnd y24_22
+ BV bnd y24_26
+ BV bnd y25_2
+ BV bnd y25_7
+ BV bnd y25_8
+ BV bnd y25_10
  BV bnd y25_12
+ BV bnd y25_14
  BV bnd y25_16
- BV bnd y25_21
- BV bnd y25_26
  BV bnd y25_27
- BV bnd y25_29
- BV bnd y26_4
- BV bnd y26_12
- BV bnd y26_13
- BV bnd y26_16
- BV bnd y26_21
- BV bnd y26_25
- BV bnd y26_27
- BV bnd y26_29
- BV bnd y27_12
- BV bnd y27_16
- BV bnd y27_21
+ BV bnd y26_3
+ BV bnd y26_18
+ BV bnd y26_20
+ BV bnd y26_22
+ BV bnd y26_24
+ BV bnd y27_2
+ BV bnd y27_3
+ BV bnd y27_7
+ BV bnd y27_8
+ BV bnd y27_14
+ BV bnd y27_22
  BV bnd y27_25
- BV bnd y27_26
- BV bnd y28_2
- BV bnd y28_3
- BV bnd y28_8
- BV bnd y28_22
- BV bnd y28_23
- BV bnd y29_7
- BV bnd y29_16
+ BV bnd y28_4
+ BV bnd y28_10
+ BV bnd y28_12
+ BV bnd y28_13
+ BV bnd y28_15
+ BV bnd y28_17
+ BV bnd y28_21
+ BV bnd y29_1
+ BV bnd y29_5
+ BV bnd y29_6
+ BV bnd y29_11
+ BV bnd y29_18
  BV bnd y29_19
- BV bnd y29_25
- BV bnd y29_26
+ BV bnd y29_23
 ENDATA

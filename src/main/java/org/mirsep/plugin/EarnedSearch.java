@@ -31,6 +31,11 @@ final class EarnedSearch implements Effort {
 
   private static final double TRIAL_ROUNDS = 10;
 
+  /**
+   * Past this part of a time limit, the search waits until SCIP's root has looked for solutions.
+   */
+  private static final double ROOT_PART = 0.4;
+
   /** In fewer steps, a search gets little further than its first LP. */
   private static final double LEAST_SLICE = 5e6;
 
@@ -84,7 +89,7 @@ final class EarnedSearch implements Effort {
     if (live != null && policy.isBeside()) {
       progress.noteRaised(handover.passBound(node, live, standing()));
     }
-    boolean skip = early && rootRounds.skips(meter.scip(), standing());
+    boolean skip = early && rootRounds.skips(meter.scip(), meter.usedPart(), standing());
     // The last call at the root is the last chance to hand over cuts without a restart.
     boolean lastChance = live != null && !early && node.isRoot();
     boolean due = (meter.scip() >= nextTurn || lastChance) && node.isSeparable();
@@ -179,7 +184,9 @@ final class EarnedSearch implements Effort {
       double share = Math.max(progress.share(now), rounds < TRIAL_ROUNDS ? TRIAL_SHARE : 0);
       earned = meter.search() < share * meter.scip();
     }
-    return earned && !progress.isNearEnd(now) ? slice : 0;
+    boolean heuristicsWait =
+        rounds >= TRIAL_ROUNDS && meter.usedPart() > ROOT_PART && !progress.hasBranched();
+    return earned && !heuristicsWait && !progress.isNearEnd(now) ? slice : 0;
   }
 
   private static long slice(long nonZeros, double wanted) {

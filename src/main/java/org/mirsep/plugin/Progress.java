@@ -9,6 +9,7 @@ final class Progress {
   private final GainCurve searchGains = new GainCurve();
   private int run;
   private boolean atRoot;
+  private boolean branched;
   private double first = Double.NaN;
   private double inherited;
   private double root;
@@ -20,6 +21,7 @@ final class Progress {
   /** Credits SCIP with what it has added to its bound, and returns whether a new run has begun. */
   boolean observe(FocusNode node) {
     atRoot = node.isRoot();
+    branched |= !atRoot;
     meter.readScip(node.counts(), atRoot, node.seconds(), node.timeLimit());
     double bound = node.dualBound();
     boolean newRun = node.run() != run;
@@ -49,6 +51,11 @@ final class Progress {
     meter.addSearch(steps, seconds);
     searchGains.add(meter.search(), Math.min(gain, bound - bestSearched));
     bestSearched = Math.max(bestSearched, bound);
+  }
+
+  /** Whether any run has got past its root. */
+  boolean hasBranched() {
+    return branched;
   }
 
   WorkMeter meter() {

@@ -13,27 +13,38 @@ final class RootRounds {
   /** At their pace, the rounds must close this part of the gap in as long again as SCIP has run. */
   private static final double LEAST_PROMISE = 0.02;
 
+  /**
+   * From this part of a time limit on, the heuristics are overdue, and rounds must promise more.
+   */
+  private static final double LATE_PART = 0.5;
+
+  private static final double LATE_PROMISE = 0.15;
+
+  /** The bound is without what the search's cuts have added. */
   private record Round(double seconds, double bound) {}
 
   private final Deque<Round> rounds = new ArrayDeque<>();
-  private boolean delivered;
+  private double delivered;
   private boolean spent;
 
-  /** SCIP has got cuts. If they move the LP far, its separators deserve another try. */
   void noteDelivery(Standing now) {
-    delivered = true;
-    spent &= now.lead() < LEAST_PROMISE * now.likelyGap();
-    rounds.clear();
+    delivered += now.lead();
   }
 
-  /** Notes that a round begins after so many seconds of SCIP, and returns whether to skip it. */
-  boolean skips(double seconds, Standing now) {
-    rounds.add(new Round(seconds, now.root()));
+  /**
+   * Notes that a round begins, and returns whether to skip it.
+   *
+   * @param seconds of SCIP so far
+   * @param used the part of the time limit that has passed
+   */
+  boolean skips(double seconds, double used, Standing now) {
+    Round latest = new Round(seconds, now.root() - delivered);
+    rounds.add(latest);
     if (rounds.size() > WINDOW) {
       Round oldest = rounds.remove();
-      double promise = (now.root() - oldest.bound()) * seconds;
-      spent |=
-          delivered && promise < LEAST_PROMISE * now.likelyGap() * (seconds - oldest.seconds());
+      double promise = (latest.bound() - oldest.bound()) * seconds;
+      double least = used < LATE_PART ? LEAST_PROMISE : LATE_PROMISE;
+      spent |= delivered > 0 && promise < least * now.likelyGap() * (seconds - oldest.seconds());
     }
     return spent;
   }

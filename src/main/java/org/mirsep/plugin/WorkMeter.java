@@ -57,7 +57,12 @@ final class WorkMeter {
   }
 
   private boolean isTimed() {
-    return scipClock + searchClock > NOTICEABLE_PART * timeLimit;
+    return usedPart() > NOTICEABLE_PART;
+  }
+
+  /** Of the time limit; 0 without one. */
+  double usedPart() {
+    return (scipClock + searchClock) / timeLimit;
   }
 
   double scip() {

@@ -66,6 +66,28 @@ class PayoffTest {
   }
 
   @Test
+  void scipsRoundsEndOnlyWhenTheyCrawlAfterADelivery() {
+    assertFalse(skips(0, 0, 0));
+    assertTrue(skips(5, 0, 0));
+    assertFalse(skips(5, 1, 0));
+    assertTrue(skips(5, 1, 0.9));
+    assertFalse(skips(5, 10, 0.9));
+  }
+
+  /** Eight rounds of a second each, with a delivery after each. */
+  private static boolean skips(double lead, double gainPerRound, double used) {
+    RootRounds rounds = new RootRounds();
+    boolean skips = false;
+    for (int k = 1; k <= 8; k++) {
+      double root = 100 + k * (lead + gainPerRound);
+      Standing now = new Standing(0, root, root, 0, root + lead, INF);
+      skips = rounds.skips(k, used, now);
+      rounds.noteDelivery(now);
+    }
+    return skips;
+  }
+
+  @Test
   void theRecentGainIsThatOfTheLaterHalf() {
     GainCurve curve = new GainCurve();
     assertEquals(0, curve.recent());

@@ -14,8 +14,8 @@ import org.mirsep.model.SparseVector;
  * with one equation for each such variable. It only proposes: {@link WeakDuality#minimum} judges.
  */
 final class CorrectionSearch {
-  /** Corrections can uncover further variables; this many times, those are added. */
-  private static final int MOST_PASSES = 50;
+  /** Corrections can uncover further variables or rule out rows; each time is another pass. */
+  private static final int MOST_PASSES = 100;
 
   /** In squared words of the numbers computed, which is a few seconds' worth. */
   private static final long MOST_WORK = 100_000_000;
@@ -30,6 +30,7 @@ final class CorrectionSearch {
 
   private final List<Equation> solved = new ArrayList<>();
   private long work;
+  private int passes;
 
   /** Σ terms · corrections = rhs. Once solved, the pivot's coefficient is 1 and is left out. */
   private static final class Equation {
@@ -57,8 +58,25 @@ final class CorrectionSearch {
     for (int row : candidates) {
       room.put(row, room(row, multipliers.getOrDefault(row, Rational.ZERO)));
     }
+    while (true) {
+      Optional<Claim> found = cancel(claim, distant);
+      if (found.isEmpty() || !dropRowsOfWrongSign(found.get())) {
+        return found;
+      }
+    }
+  }
+
+  /** Returns whether a candidate's multiplier has a sign for which its row has no side. */
+  private boolean dropRowsOfWrongSign(Claim claim) {
+    Map<Integer, Rational> wrong = claim.exactMultipliers();
+    wrong.entrySet().removeIf(term -> rows.hasSide(term.getKey(), term.getValue().signum()));
+    return room.keySet().removeAll(wrong.keySet());
+  }
+
+  private Optional<Claim> cancel(Claim claim, double distant) {
+    solved.clear();
     Claim corrected = claim;
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
+    while (passes++ < MOST_PASSES) {
       Map<Integer, Rational> uncovered = duality.uncovered(corrected, distant);
       if (uncovered.isEmpty()) {
         return Optional.of(corrected);

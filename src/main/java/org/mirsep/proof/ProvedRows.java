@@ -59,7 +59,12 @@ final class ProvedRows {
   }
 
   boolean isTwoSided(int row) {
-    return Double.isFinite(nearestSide(row, false)) && Double.isFinite(nearestSide(row, true));
+    return hasSide(row, 1) && hasSide(row, -1);
+  }
+
+  /** Whether a multiplier may have the given sign, which is not 0. */
+  boolean hasSide(int row, int sign) {
+    return Double.isFinite(nearestSide(row, sign < 0));
   }
 
   /** The b with y·(row·x) ≥ y·b for every multiplier y of the given sign, which is not 0. */

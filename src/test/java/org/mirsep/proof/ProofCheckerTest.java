@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
@@ -149,6 +150,19 @@ class ProofCheckerTest {
         List.of(new ImpliedBound(2, false, 0, 2), new ImpliedBound(1, false, 0, 1));
     assertEquals(Optional.empty(), checker.fault(withUp(UP, bounds)));
     assertTrue(checker.fault(withUp(UP, List.of())).isPresent());
+  }
+
+  /** Row 0 looks the best pivot for f, but then only a negative multiplier of row 2 cancels g. */
+  @Test
+  void correctsDualsOnOtherRowsIfTheFirstChoiceGivesAWrongSign() {
+    MipBuilder builder = new MipBuilder();
+    int f = builder.continuous(NEGATIVE_INFINITY, POSITIVE_INFINITY, 1);
+    int g = builder.continuous(NEGATIVE_INFINITY, POSITIVE_INFINITY, 0);
+    builder.term(f, 1).term(g, 1).row(0, 0);
+    builder.term(f, 1).row(8, POSITIVE_INFINITY);
+    builder.term(g, 1).row(-99, POSITIVE_INFINITY);
+    SparseVector duals = new SparseVector(new int[] {1, 2}, new double[] {0.125, 0});
+    assertEquals(8, new ProofChecker(builder.minimise(0)).bound(new Duals(false, duals)).value());
   }
 
   private void assertFault(String expected, SplitCut cut) {

@@ -150,11 +150,6 @@ public final class ReducedSupport {
     return isFractional(activity, system.bigM().resolution());
   }
 
-  /** The same for a model without a big M. */
-  public static boolean isFractional(double value) {
-    return isFractional(value, 1);
-  }
-
   private static boolean isFractional(double value, double resolution) {
     return Math.abs(value - Math.rint(value)) >= MIN_FRACTION * resolution;
   }

@@ -51,7 +51,12 @@ class FuzzTest {
         () -> "\n" + String.join("\n", failures.subList(0, Math.min(SHOWN, failures.size()))));
     List<String> expected =
         List.of(
-            "INTEGRAL", "INTEGRAL with cuts", "INFEASIBLE", "INFEASIBLE with cuts", "UNBOUNDED");
+            "chains",
+            "INTEGRAL",
+            "INTEGRAL with cuts",
+            "INFEASIBLE",
+            "INFEASIBLE with cuts",
+            "UNBOUNDED");
     assertTrue(count < QUICK_COUNT || tally.keySet().containsAll(expected), tally::toString);
   }
 
@@ -70,6 +75,9 @@ class FuzzTest {
 
   private void count(ClosureOutcome outcome) {
     tally.merge(outcome.status() + (outcome.cuts().isEmpty() ? "" : " with cuts"), 1, Integer::sum);
+    if (outcome.cuts().stream().anyMatch(kept -> kept.rank() > 1)) {
+      tally.merge("chains", 1, Integer::sum);
+    }
     tally.merge("cuts", outcome.cuts().size(), Integer::sum);
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
@@ -20,6 +21,7 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
+import org.mirsep.source.SourceKind;
 
 /**
  * One run on a random model, judged by the {@link Oracle}. Cuts are judged exactly. Statuses and
@@ -35,6 +37,11 @@ final class Trial {
 
   private static final SearchPlan.Budget BUDGET =
       new SearchPlan.Budget(6, 5_000_000, Integer.MAX_VALUE);
+
+  private static final SearchPlan.Budget CHAIN_BUDGET =
+      new SearchPlan.Budget(12, 5_000_000, Integer.MAX_VALUE);
+
+  private static final int SECONDS = Integer.getInteger("fuzz.seconds", 0);
 
   private static final int[] RANKS = {1, 1, 2, 3, Integer.MAX_VALUE};
 
@@ -54,14 +61,22 @@ final class Trial {
             .withBudget(BUDGET)
             .withSeed(seed)
             .withRank(rank);
-    outcome =
-        Closure.optimise(model, MasterStart.COLD, options, backend, Stop.never(), round -> {});
+    if (rank > 1 && seed / RandomModels.Numbers.values().length % 2 == 1) {
+      // With all sources, rank 1 closes nearly every tiny model.
+      options = options.withSources(Set.of(SourceKind.GOMORY)).withBudget(CHAIN_BUDGET);
+    }
+    outcome = Closure.optimise(model, MasterStart.COLD, options, backend, stop(), round -> {});
     cuts = outcome.cuts().stream().map(kept -> kept.cut().inequality()).toList();
   }
 
   /** Both strategies meet every kind of numbers; the paper's is twenty times slower, and rarer. */
   static boolean usesPaper(long seed) {
     return seed / RandomModels.Numbers.values().length % 10 == 0;
+  }
+
+  /** A long sweep may set {@code fuzz.seconds}, as a sub-MIP on wild numbers can take a minute. */
+  private static Stop stop() {
+    return SECONDS == 0 ? Stop.never() : Stop.after(SECONDS);
   }
 
   /** Each rank meets every kind of model. */
@@ -82,7 +97,8 @@ final class Trial {
       case UNBOUNDED ->
           assertEquals(
               NEGATIVE_INFINITY, oracle.lpValue(cuts, TOLERANCE), "unbounded, but the LP is not");
-      case TIME_LIMIT, INTERRUPTED -> fail("stopped without a reason");
+      case TIME_LIMIT -> assertTrue(SECONDS > 0, "stopped without a reason");
+      case INTERRUPTED -> fail("stopped without a reason");
       case INTEGRAL -> {
         checkBounds();
         checkSolution();

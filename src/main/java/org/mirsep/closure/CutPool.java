@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.master.MasterRow;
 import org.mirsep.closure.schedule.WorkScheduler.Credit;
-import org.mirsep.cost.MasterCost;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SparseVector;
 import org.mirsep.source.FoundCut;
@@ -23,11 +22,6 @@ final class CutPool {
 
   private static final long RESERVE_TERMS = 3_000_000;
 
-  /** A round adds at most so many cuts, or one for every so many rows of a larger model. */
-  private static final int MOST_ADDED = 2000;
-
-  private static final int ROWS_PER_ADDED = 4;
-
   /** The master holds its cuts several times over. Past half of this, slack ones leave at once. */
   private static final long MASTER_TERMS = 6_000_000;
 
@@ -38,7 +32,6 @@ final class CutPool {
   private static final double MIN_VIOLATION = 1e-7;
 
   private final boolean selective;
-  private final int mostAdded;
   private final List<Member> active = new ArrayList<>();
   private List<Member> reserve = new ArrayList<>();
   private int reviewed;
@@ -71,8 +64,7 @@ final class CutPool {
   }
 
   /** A pool that is not selective admits every violated cut, as the paper does. */
-  CutPool(boolean selective, int modelRows) {
-    mostAdded = Math.max(MOST_ADDED, modelRows / ROWS_PER_ADDED);
+  CutPool(boolean selective) {
     this.selective = selective;
   }
 
@@ -83,8 +75,10 @@ final class CutPool {
 
   /**
    * Moves the best violated cuts, new ones and those in reserve, to the master; returns how many.
+   *
+   * @param most how many a selective pool moves
    */
-  int admit(List<FoundCut> found, double[] point, ReducedSupport at) {
+  int admit(List<FoundCut> found, double[] point, ReducedSupport at, int most) {
     SparseVector nonZeros = SparseVector.ofDense(point);
     found.forEach(cut -> reserve.add(new Member(cut, point.length)));
     List<Member> violated = new ArrayList<>();
@@ -105,35 +99,21 @@ final class CutPool {
     }
     violated.sort(Comparator.comparingDouble((Member member) -> member.efficacy).reversed());
     int before = active.size();
-    double[] dense = new double[at.width()];
+    CutDirections directions = new CutDirections(at.width(), violated.size());
     long room = MASTER_TERMS - activeTerms();
     for (Member member : violated) {
       int added = active.size() - before;
-      boolean fits = added == 0 || (added < mostAdded && member.size() <= room);
-      boolean taken = !selective || (fits && !hasParallel(member, before, dense));
+      boolean fits = added == 0 || (added < most && member.size() <= room);
+      boolean taken =
+          !selective || (fits && directions.addUnlessParallel(member.direction, PARALLEL));
       (taken ? active : waiting).add(member);
       room -= taken ? member.size() : 0;
     }
+    work += directions.work();
     violated.forEach(member -> member.direction = SparseVector.EMPTY);
     reserve = youngest(waiting);
 
     return active.size() - before;
-  }
-
-  private boolean hasParallel(Member member, int firstAdded, double[] dense) {
-    SparseVector direction = member.direction;
-    for (int k = 0; k < direction.size(); k++) {
-      dense[direction.index()[k]] = direction.value()[k];
-    }
-    boolean parallel = false;
-    for (int k = active.size() - 1; k >= firstAdded && !parallel; k--) {
-      parallel = active.get(k).direction.dot(dense) > PARALLEL;
-      work += MasterCost.compareCuts(active.get(k).direction.size());
-    }
-    for (int column : direction.index()) {
-      dense[column] = 0;
-    }
-    return parallel;
   }
 
   private static List<Member> youngest(List<Member> members) {
@@ -174,12 +154,17 @@ final class CutPool {
       } else if (member.isTight() && member.split != null) {
         splits.keep(member.split);
       } else if (member.age >= oldest) {
-        member.resetWeight();
+        member.leaveMaster();
         reserve.add(member);
       }
     }
     active.removeIf(member -> member.age >= oldest);
     reviewed = active.size();
+  }
+
+  /** How many cuts have entered since the last review. */
+  int added() {
+    return active.size() - reviewed;
   }
 
   /** Discards the cuts added last, which the master could not be solved with. */

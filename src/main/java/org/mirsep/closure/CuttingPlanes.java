@@ -40,7 +40,7 @@ final class CuttingPlanes implements AutoCloseable {
   private final SearchPlan plan;
   private final MasterLp master;
   private final RecentPoints recent;
-  private final RoundBudget roundBudget = new RoundBudget();
+  private final RoundBudget roundBudget;
   private final CutPool cuts;
   private final SplitPool splits;
   private final Separation separation;
@@ -84,8 +84,9 @@ final class CuttingPlanes implements AutoCloseable {
     this.context = context;
     this.plan = plan;
     this.recent = recent;
+    roundBudget = new RoundBudget(context.system().model());
     given = toRows(start.givenCuts());
-    cuts = new CutPool(!plan.paper(), context.system().model().rowCount());
+    cuts = new CutPool(!plan.paper());
     master = new MasterLp(context);
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
     splits = new SplitPool(context.system());
@@ -187,7 +188,8 @@ final class CuttingPlanes implements AutoCloseable {
     if (!plan.paper() && RoundBudget.separatesMean(rounds)) {
       ReducedSupport mean = new ReducedSupport(context.system(), recent.mean(point.length));
       SeparationPoint target = prepare(mean, Optional.empty(), RoundBudget.slackAtMean(rounds));
-      if (cuts.admit(separate(target, enough, 2 * enough, stall), point, at) > 0) {
+      if (cuts.admit(separate(target, enough, 2 * enough, stall), point, at, roundBudget.mostCuts())
+          > 0) {
         return Optional.empty();
       }
     }
@@ -200,7 +202,7 @@ final class CuttingPlanes implements AutoCloseable {
         long allowed = Math.min(stall.lastTry(), workLimit - work());
         found = concat(found, separation.lastResort(target, allowed, stop));
       }
-      if (cuts.admit(found, point, at) > 0) {
+      if (cuts.admit(found, point, at, roundBudget.mostCuts()) > 0) {
         return Optional.empty();
       }
     }
@@ -232,6 +234,7 @@ final class CuttingPlanes implements AutoCloseable {
     LpSolution.Status status = master.solve(concat(given, cuts.active()), stop);
     double seconds = stop.elapsed() - start;
     roundBudget.record(master.work() - work, seconds);
+    roundBudget.adaptCuts(cuts.added(), work());
     masterSeconds += seconds;
     return status;
   }

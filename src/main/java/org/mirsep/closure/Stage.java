@@ -36,7 +36,7 @@ final class Stage implements AutoCloseable {
   private final RecentPoints recent;
 
   /** The loop's cuts as they were last handed out, so that each stays one object. */
-  private Map<FoundCut, DerivedCut> adopted = new IdentityHashMap<>();
+  private IdentityHashMap<FoundCut, DerivedCut> adopted = new IdentityHashMap<>();
 
   private List<Inequality> given;
 
@@ -128,7 +128,7 @@ final class Stage implements AutoCloseable {
 
   /** The loop's own cuts that are in its master, tight or not. */
   List<DerivedCut> ownCuts() {
-    Map<FoundCut, DerivedCut> present = new IdentityHashMap<>();
+    IdentityHashMap<FoundCut, DerivedCut> present = new IdentityHashMap<>();
     List<FoundCut> cuts = loop.cuts();
     cuts.forEach(cut -> present.put(cut, adopt(cut)));
     adopted = present;

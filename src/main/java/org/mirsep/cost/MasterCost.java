@@ -29,7 +29,7 @@ public final class MasterCost {
   }
 
   public static long compareCuts(long terms) {
-    return 4 + terms;
+    return 8 + 2 * terms;
   }
 
   public static int readVector(boolean dense, int entries) {

@@ -27,6 +27,9 @@ final class BasisFactor {
   /** The number of positions: that of the rows that are not left out. */
   int size;
 
+  /** How many of those rows had a non-basic activity at the last factorisation. */
+  int tight;
+
   private final SparseMatrix columns;
   private final int variables;
   private final MarkowitzLu lu;
@@ -75,7 +78,8 @@ final class BasisFactor {
       position[variables + i] = dormant[i] ? DORMANT : -1;
       size += dormant[i] ? 0 : 1;
     }
-    int activities = size - lu.pivots.size - lu.dense.rank;
+    tight = lu.pivots.size + lu.dense.rank;
+    int activities = size - tight;
     for (int k = 0; k < lu.pivots.size; k++) {
       place(activities + k, lu.pivots.row[k], lu.pivots.column[k]);
       inverseDiagonal[activities + k] = 1 / lu.pivots.value[k];

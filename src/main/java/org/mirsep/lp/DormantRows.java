@@ -13,7 +13,10 @@ final class DormantRows {
   /** In a smaller LP, the further factorisations cost more than the rows. */
   private static final int FEWEST_ROWS = 500;
 
-  /** The pivots without a use after which a row is left out. */
+  /** With fewer rows per column, most of the rows that are left out soon have to return. */
+  private static final double TALL = 3;
+
+  /** A row is left out after so many pivots without a use, plus one for each tight row. */
   private static final int LONG_IDLE = 300;
 
   private static final int FEWEST_WOKEN = 200;
@@ -37,7 +40,7 @@ final class DormantRows {
 
   /** Starts sifting, from the pivots for which each row has been idle. */
   void enable(int[] idle) {
-    enabled = rows.lines() >= FEWEST_ROWS;
+    enabled = rows.lines() >= Math.max(FEWEST_ROWS, TALL * rows.width());
     Arrays.setAll(lastUse, i -> lp.pivots - idle[i]);
   }
 
@@ -61,7 +64,7 @@ final class DormantRows {
   void retire(boolean[] basic) {
     for (int i = 0; enabled && i < dormant.length; i++) {
       lastUse[i] = basic[lp.variables + i] ? lastUse[i] : lp.pivots;
-      dormant[i] = lp.pivots - lastUse[i] >= LONG_IDLE;
+      dormant[i] = lp.pivots - lastUse[i] >= LONG_IDLE + lp.basis.tight;
     }
   }
 
@@ -88,7 +91,7 @@ final class DormantRows {
 
   /** Rows that tie are taken at even steps, since neighbours tend to be alike. */
   private void wakeWorst(int[] violated, double[] excess, int count) {
-    int most = FEWEST_WOKEN + lp.basis.size / 2;
+    int most = FEWEST_WOKEN + lp.basis.tight / 2;
     double threshold = 0;
     int stride = 1;
     if (count > most) {

@@ -42,10 +42,15 @@ final class DualMethod {
     suspected = new boolean[rows];
   }
 
-  /** Runs from the factored basis until the tableau's work reaches the limit at most. */
-  Status run(long workLimit, Stop stop) {
+  /**
+   * Runs from the factored basis until the tableau's work reaches the limit at most.
+   *
+   * @param longestStall it also stops after so many pivots in a row that gain nothing
+   */
+  Status run(long workLimit, int longestStall, Stop stop) {
     restart();
-    for (int step = 1; lp.totalWork() < workLimit; step++) {
+    int stall = 0;
+    for (int step = 1; lp.totalWork() < workLimit && stall < longestStall; step++) {
       if (step % 8 == 0 && stop.requested()) {
         break;
       }
@@ -54,6 +59,7 @@ final class DualMethod {
         if (!lp.sifting.wake()) {
           return Status.OPTIMAL;
         }
+
         lp.refactor();
         restart();
         continue;
@@ -65,6 +71,7 @@ final class DualMethod {
       int entering = chooseColumn(position);
       boolean sound = entering >= 0 && lp.pivotsAgree(position, entering);
       if (sound) {
+        stall = Math.abs(lp.reducedCost[entering]) > Tableau.DUAL_TOLERANCE ? 0 : stall + 1;
         pivot(position, entering);
       } else if (fresh) {
         return entering < 0 ? Status.INFEASIBLE : Status.FAILED;
@@ -208,13 +215,15 @@ final class DualMethod {
     double pivotWeight = weight[lp.basis.head[position]] / (pivot * pivot);
     lp.basis.solve(lp.inverseRow);
     double factor = -2 / pivot;
+    double leastRate = 1 / (WEIGHT_ERROR * pivot * pivot);
     for (int k = 0; k < column.size; k++) {
       int p = column.index[k];
       int entry = lp.basis.head[p];
       double alpha = column.value[p];
       double updated =
           weight[entry] + alpha * (alpha * pivotWeight + factor * lp.inverseRow.value[p]);
-      weight[entry] = updated > SMALLEST_WEIGHT ? updated : SMALLEST_WEIGHT;
+      double least = entry < lp.variables ? SMALLEST_WEIGHT + leastRate * alpha * alpha : 1;
+      weight[entry] = updated > least ? updated : least;
     }
     weight[entering] = Math.max(pivotWeight, SMALLEST_WEIGHT);
   }

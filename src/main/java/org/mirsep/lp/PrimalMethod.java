@@ -32,6 +32,7 @@ final class PrimalMethod {
       if (entering < 0) {
         return Status.OPTIMAL;
       }
+
       boolean fresh = lp.basis.updates() == 0;
       double direction = -Math.signum(lp.reducedCost[entering]);
       lp.solveColumn(entering);

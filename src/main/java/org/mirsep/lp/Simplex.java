@@ -35,6 +35,7 @@ public final class Simplex {
   private final double[] cost;
   private final SplittableRandom random = new SplittableRandom(1);
   private double costScale = 1;
+  private int patience;
 
   /** Starts with all entries fixed at zero. A basis must be set before a solve. */
   public Simplex(ScaledMatrix matrix) {
@@ -103,6 +104,16 @@ public final class Simplex {
     return tight ? 0 : (int) Math.min(IDLE_FOR_EVER, lp.pivots - lp.sifting.lastUse[row]);
   }
 
+  /** Has {@link #solve} perturb the costs only after so many pivots in a row without a gain. */
+  public void setPatience(int pivots) {
+    patience = pivots;
+  }
+
+  /** The pivots so far. */
+  public long pivots() {
+    return lp.pivots;
+  }
+
   /** An entry's pricing weight, which is worth carrying over to an LP with a similar basis. */
   public double weight(int entry) {
     return dual.weight[entry];
@@ -119,7 +130,7 @@ public final class Simplex {
   public Status solveBoxed(long work, Stop stop) {
     System.arraycopy(cost, 0, lp.cost, 0, lp.entries);
     clampValues();
-    return dual.run(limit(work), stop);
+    return dual.run(limit(work), Integer.MAX_VALUE, stop);
   }
 
   /** Solves from the current basis, within the given work. */
@@ -138,6 +149,7 @@ public final class Simplex {
       if (feasible && lp.isDualFeasible()) {
         return Status.OPTIMAL;
       }
+
       double noise = pass < 2 ? PERTURBATION : 0;
       Status status = feasible ? runPrimal(noise, limit, stop) : runDual(noise, limit, stop);
       if (status == Status.UNBOUNDED && lp.sifting.disable()) {
@@ -161,13 +173,19 @@ public final class Simplex {
   }
 
   private Status runDual(double noise, long limit, Stop stop) {
+    if (noise > 0 && patience > 0) {
+      Status plain = dual.run(limit, patience, stop);
+      if (plain != Status.STOPPED || lp.totalWork() >= limit || stop.requested()) {
+        return plain;
+      }
+    }
     for (int k = 0; k < lp.entries; k++) {
       if (!lp.isBasic(k) && lp.lower[k] < lp.upper[k]) {
         double sign = lp.value[k] == lp.lower[k] ? 1 : lp.value[k] == lp.upper[k] ? -1 : 0;
         lp.cost[k] += sign * noise * (0.1 + Math.abs(cost[k])) * (1 + random.nextDouble());
       }
     }
-    return dual.run(limit, stop);
+    return dual.run(limit, Integer.MAX_VALUE, stop);
   }
 
   private Status runPrimal(double noise, long limit, Stop stop) {

@@ -42,6 +42,11 @@ public record Mip(Objective objective, Variables variables, Rows rows) {
     return rows.lower().length;
   }
 
+  /** The variables, rows and non-zeros together. */
+  public long size() {
+    return (long) variableCount() + rowCount() + rows.matrix().nonZeros();
+  }
+
   /** This model with further rows after its own. */
   public Mip withRows(List<Inequality> extra) {
     MatrixBuilder matrix = new MatrixBuilder(rows.matrix(), extra.size(), 0);

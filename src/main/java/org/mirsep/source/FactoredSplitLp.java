@@ -40,8 +40,10 @@ final class FactoredSplitLp {
     return whole.equals(point.rows());
   }
 
-  /** The multipliers for a split, from the basis that is nearest to the hint. */
-  SparseVector solve(SparseVector split, SparseVector hint, Stop stop) {
+  /**
+   * The multipliers for a split, from the basis that is nearest to the hint, within a work limit.
+   */
+  SparseVector solve(SparseVector split, SparseVector hint, long limit, Stop stop) {
     BoxedRows box = whole.box(at.fraction(split));
     for (int k = 0; k < status.length; k++) {
       simplex.setScaledBounds(k, box.lower(k), box.upper(k));
@@ -49,7 +51,8 @@ final class FactoredSplitLp {
     simplex.setCost(split.times(-1));
     work += SourceCost.loadSplit(status.length);
     setBasis(split, hint);
-    simplex.solveBoxed(WORK_PER_ENTRY * (status.length + whole.matrix.rows().nonZeros()), stop);
+    long size = (long) status.length + whole.matrix.rows().nonZeros();
+    simplex.solveBoxed(Math.min(limit, WORK_PER_ENTRY * size), stop);
     return simplex.duals().restrict(whole.rows, whole.rows.length).times(-1);
   }
 

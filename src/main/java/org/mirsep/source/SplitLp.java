@@ -25,6 +25,11 @@ final class SplitLp {
   /** A solve on a neighbourhood is cut short after this work. */
   private static final long MOST_LOCAL_WORK = 20_000_000;
 
+  /** One on all rows gets this and a share of the work so far, so that none eats a short run. */
+  private static final long LONGEST_FIRST_SOLVE = 5_000_000;
+
+  private static final long SOLVES_PER_RUN = 20;
+
   /** The weight of the latest solve in the mean work of the factored LP. */
   private static final double RECENCY = 0.1;
 
@@ -65,7 +70,8 @@ final class SplitLp {
     if (factored == null || !factored.isAt(point)) {
       factored = new FactoredSplitLp(point);
     }
-    SparseVector multipliers = factored.solve(split, start, stop);
+    SparseVector multipliers =
+        factored.solve(split, start, LONGEST_FIRST_SOLVE + work / SOLVES_PER_RUN, stop);
     long spent = factored.takeWork();
     work += spent;
     factoredWork += RECENCY * ((double) spent - factoredWork);

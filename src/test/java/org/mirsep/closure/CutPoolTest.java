@@ -43,13 +43,13 @@ class CutPoolTest {
   }
 
   private static List<FoundCut> admit(CutPool pool, List<FoundCut> found, double... point) {
-    pool.admit(found, point, new ReducedSupport(SQUARE, point));
+    pool.admit(found, point, new ReducedSupport(SQUARE, point), 9);
     return pool.active().stream().map(member -> member.found).toList();
   }
 
   @Test
   void theDeepestCutsEnterAndAParallelOneWaits() {
-    CutPool pool = new CutPool(true, 0);
+    CutPool pool = new CutPool(true);
     assertEquals(
         List.of(DEEP, ACROSS), admit(pool, List.of(SLACK, ACROSS, NEARLY_PARALLEL, DEEP), 1, 1));
     assertEquals(List.of(DEEP, ACROSS, NEARLY_PARALLEL), admit(pool, List.of(), 1, 1));
@@ -59,12 +59,12 @@ class CutPoolTest {
   void thePapersPoolTakesEveryViolatedCut() {
     assertEquals(
         List.of(DEEP, NEARLY_PARALLEL),
-        admit(new CutPool(false, 0), List.of(SLACK, NEARLY_PARALLEL, DEEP), 1, 1));
+        admit(new CutPool(false), List.of(SLACK, NEARLY_PARALLEL, DEEP), 1, 1));
   }
 
   @Test
   void aCutLeavesAfterThreeSlackRoundsAndReturnsWhenViolated() {
-    CutPool pool = new CutPool(true, 0);
+    CutPool pool = new CutPool(true);
     admit(pool, List.of(DEEP), 1, 1);
     for (int round = 0; round < 3; round++) {
       assertEquals(1, pool.active().size());
@@ -76,7 +76,7 @@ class CutPoolTest {
 
   @Test
   void retractingDropsOnlyTheCutsSinceTheLastReview() {
-    CutPool pool = new CutPool(true, 0);
+    CutPool pool = new CutPool(true);
     admit(pool, List.of(DEEP), 1, 1);
     pool.review(new SplitPool(SQUARE));
     admit(pool, List.of(ACROSS), 5, 1);

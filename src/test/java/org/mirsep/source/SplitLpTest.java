@@ -55,7 +55,8 @@ class SplitLpTest {
       FactoredSplitLp factored = new FactoredSplitLp(point);
       for (int column = 0; column < point.support().width(); column++) {
         SparseVector split = SparseVector.of(column, 1);
-        SparseVector expected = factored.solve(split, SparseVector.EMPTY, Stop.never());
+        SparseVector expected =
+            factored.solve(split, SparseVector.EMPTY, Long.MAX_VALUE, Stop.never());
         double best = eta(point.support(), expected, split);
         if (best > 1e-3) {
           SparseVector found = growing.solveLocally(point, point.rows(), split);

@@ -33,14 +33,15 @@ final class LargeLp {
   /** By the interior-point method with crossover; {@code FAILED} if the platform has none. */
   LpSolution fromNothing(Mip lp, Stop stop) {
     LpEngine.Result result = engine.solve(lp, request(Method.INTERIOR_POINT, null), stop);
-    work += MasterCost.interiorPoint(size(lp), result.ipmIterations());
+    work += MasterCost.interiorPoint(lp.size(), result.ipmIterations());
     return result.solution();
   }
 
   /** A second opinion, by the simplex method. */
   LpSolution settle(Mip lp, @Nullable Basis start, Stop stop) {
-    work += MasterCost.fallback(size(lp));
-    if (size(lp) <= LARGEST_FOR_SCIP || !engine.isAvailable()) {
+
+    work += MasterCost.fallback(lp.size());
+    if (lp.size() <= LARGEST_FOR_SCIP || !engine.isAvailable()) {
       LpSolution found = backend.solveLp(lp, start, stop);
       if (found.status() != Status.FAILED) {
         return found;
@@ -58,10 +59,6 @@ final class LargeLp {
     if (++seconds % SECONDS_BETWEEN_REPORTS == 0) {
       LoggerFactory.getLogger(LargeLp.class).info("solving the LP: {} iterations", iterations);
     }
-  }
-
-  private static long size(Mip lp) {
-    return (long) lp.variableCount() + lp.rowCount() + lp.rows().matrix().nonZeros();
   }
 
   long work() {

@@ -130,7 +130,7 @@ public final class MasterLp {
   }
 
   private Status solveExactly(Mip lp, List<? extends MasterRow> rows, Stop stop) {
-    work += MasterCost.fallback(system.entries() + lp.rows().matrix().nonZeros());
+    work += MasterCost.fallback(lp.size());
     LpSolution exact = RationalSimplex.minimise(lp, stop);
     if (exact.status() == Status.INFEASIBLE) {
       Mip.Rows own = lp.rows();

@@ -11,6 +11,7 @@ public class MasterRow {
   private int status = Basis.BASIC;
   private double weight = 1;
   private double dual;
+  private boolean isNew = true;
 
   public MasterRow(Inequality inequality, int variables) {
     this.inequality = inequality;
@@ -34,9 +35,15 @@ public class MasterRow {
     return dual;
   }
 
-  /** Forgets the pricing weight, which means nothing once the row has left the master. */
-  public void resetWeight() {
+  /** Forgets what means nothing once the row has left the master. */
+  public void leaveMaster() {
     weight = 1;
+    isNew = true;
+  }
+
+  /** Whether no solve has had the row since it entered the master. */
+  boolean isNew() {
+    return isNew;
   }
 
   int status() {
@@ -49,6 +56,7 @@ public class MasterRow {
 
   /** Takes the row's part of a solution. A negative dual value is a solver's noise. */
   void solved(int basisStatus, double pricingWeight, double dualValue) {
+    isNew = false;
     status = basisStatus;
     weight = pricingWeight;
     dual = Math.max(0, dualValue);

@@ -23,8 +23,10 @@ final class SiftingLp {
   private final double[] scales;
   private final MasterSolution solution;
   private final WorkingColumns columns;
+  private final TieBreaking ties = new TieBreaking();
   private int[] modelRowsFor = new int[0];
   private SparseMatrix modelRows;
+  private long pivots;
   private long work;
 
   SiftingLp(BoundedSystem system, double[] scales, MasterSolution solution) {
@@ -44,6 +46,16 @@ final class SiftingLp {
 
   /** Solves from the solution's basis; {@code STOPPED} also after the most work allowed. */
   Status solve(List<? extends MasterRow> rows, Start start, long most, Stop stop) {
+    long pivotsBefore = pivots;
+    int newCuts = (int) rows.stream().filter(MasterRow::isNew).count();
+    Status status = sift(rows, start, most, stop);
+    if (start == Start.OPTIMUM && newCuts > 0) {
+      ties.record(pivots - pivotsBefore, newCuts);
+    }
+    return status;
+  }
+
+  private Status sift(List<? extends MasterRow> rows, Start start, long most, Stop stop) {
     long before = work;
     if (start == Start.OPTIMUM) {
       columns.choose();
@@ -74,14 +86,19 @@ final class SiftingLp {
     setBounds(lp, rows);
     Arrays.setAll(start, k -> k < own ? solution.status[entry(k)] : rows.get(k - own).status());
     lp.setCost(SparseVector.ofDense(columns.gather(solution.cost)));
+    lp.setPatience(ties.patience());
     lp.siftRows(Arrays.copyOf(solution.idle, matrix.lines()));
     lp.setBasis(start);
     for (int k = 0; k < start.length; k++) {
       lp.setWeight(k, k < own ? solution.weights[entry(k)] : rows.get(k - own).weight());
     }
     double limit = CYCLING * (start.length + 100.0) * (start.length + matrix.nonZeros());
+
     Status status = lp.solve(Math.min(most, (long) limit), stop);
+
     work += lp.work();
+    pivots += lp.pivots();
+
     if (status == Status.OPTIMAL) {
       read(lp, rows);
     }

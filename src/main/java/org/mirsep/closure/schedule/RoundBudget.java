@@ -1,8 +1,9 @@
 package org.mirsep.closure.schedule;
 
+import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 
-/** How long a round separates, and at which point. */
+/** How long a round separates, at which point, and how many cuts it adds. */
 public final class RoundBudget {
   /**
    * A round separates for a multiple of the last master LP's work, plus a share of all work so far:
@@ -33,8 +34,45 @@ public final class RoundBudget {
   /** That slack hides slight violations, so one round in so many does without. */
   private static final int EXACT_EVERY = 4;
 
+  /**
+   * The master's work grows faster than the cuts that it gets, and a cut is worth most at the point
+   * that it was made for. So a round takes as many as the master can absorb in this much work: a
+   * fixed part, a part per entry and non-zero of the model, and a share of all work so far.
+   */
+  private static final double MASTER_WORK = 4e7;
+
+  private static final double MASTER_WORK_PER_ENTRY = 500;
+  private static final double MASTER_SHARE_OF_RUN = 0.03;
+  private static final int FEWEST_CUTS = 100;
+  private static final int ROWS_PER_FIRST_CUT = 100;
+
+  private final long size;
   private long masterWork;
   private double masterSeconds;
+  private double mostCuts;
+
+  public RoundBudget(Mip model) {
+    size = model.size();
+    mostCuts = 2.0 * FEWEST_CUTS + (double) model.rowCount() / ROWS_PER_FIRST_CUT;
+  }
+
+  /** The most cuts that the next round adds. */
+  public int mostCuts() {
+    return (int) mostCuts;
+  }
+
+  /** Revises that number from the cuts that the last master LP had to absorb. */
+  public void adaptCuts(int added, long workSoFar) {
+    double aim =
+        MASTER_WORK
+            + MASTER_WORK_PER_ENTRY * (double) size
+            + MASTER_SHARE_OF_RUN * (double) workSoFar;
+    double ratio = aim / (1.0 + (double) masterWork);
+    double fitting = added * Math.min(2, Math.sqrt(ratio));
+    if (added > 0) {
+      mostCuts = Math.max(FEWEST_CUTS, ratio < 1 ? fitting : Math.max(mostCuts, fitting));
+    }
+  }
 
   /** Notes what the last master LP took. */
   public void record(long work, double seconds) {
@@ -46,7 +84,10 @@ public final class RoundBudget {
   public long enough(int round, long workSoFar) {
     double last = (double) masterWork;
     double grown = LEAST_MULTIPLE * last + SHARE_OF_RUN * (double) workSoFar;
-    double work = round == 0 ? FIRST_MULTIPLE * last : Math.min(MOST_MULTIPLE * last, grown);
+    double work =
+        round == 0
+            ? Math.min(FIRST_MULTIPLE * last, MASTER_WORK + MASTER_WORK_PER_ENTRY * (double) size)
+            : Math.min(MOST_MULTIPLE * last, grown);
     return (long) work + SHORTEST_ROUND;
   }
 

@@ -27,12 +27,11 @@ public final class StallDetector {
 
   /** Starts at the first LP, which counts as a gain. */
   public StallDetector(double first, long work, Mip model) {
-    long size = (long) model.variableCount() + model.rowCount() + model.rows().matrix().nonZeros();
     this.first = first;
     last = first;
     notable = first;
     workAtNotable = work;
-    patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_ENTRY * size);
+    patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_ENTRY * model.size());
   }
 
   public void record(double value, long work) {

@@ -29,6 +29,7 @@ import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
+import org.mirsep.model.SparseMatrix;
 import org.mirsep.model.SparseVector;
 
 class ModelWriterTest {
@@ -155,9 +156,10 @@ class ModelWriterTest {
   }
 
   private static Set<Inequality> halfSpaces(Mip mip) {
+    SparseMatrix sorted = mip.rows().matrix().transpose().transpose();
     List<Inequality> all = new ArrayList<>();
     for (int i = 0; i < mip.rowCount(); i++) {
-      SparseVector terms = mip.rows().matrix().line(i);
+      SparseVector terms = sorted.line(i);
       all.add(new Inequality(terms, mip.rows().lower()[i] + 0.0));
       all.add(new Inequality(terms.times(-1), 0.0 - mip.rows().upper()[i]));
     }

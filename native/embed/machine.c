@@ -73,6 +73,9 @@ static void gather_options(const char* jar) {
                                       "--enable-native-access=ALL-UNNAMED"};
   static char class_path[PATH_MAX + 32], stack[32];
   for (size_t k = 0; k < COUNT(fixed); k++) add_option(fixed[k], NULL);
+  /* Makes up for most of the launcher's archive of classes. The JVM runs no jar but ours. */
+  add_option("-XX:-BytecodeVerificationRemote", NULL);
+  add_option("-XX:-PrintWarnings", NULL);
   if (!selects_collector("MIRSEP_JAVA_OPTS") && !selects_collector("JAVA_TOOL_OPTIONS")) {
     add_option("-XX:+UseSerialGC", NULL);
   }

@@ -68,7 +68,7 @@ final class Progress {
 
   /** The seconds that the search has earned for each of SCIP's. */
   double share(Standing now) {
-    return Payoff.share(now, atRoot, searchGains.recent(), scipGains.recent());
+    return Payoff.share(now, atRoot, searchGains.outlook(), scipGains.recent());
   }
 
   boolean isNearEnd(Standing now) {

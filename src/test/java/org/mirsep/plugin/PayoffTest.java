@@ -95,7 +95,9 @@ class PayoffTest {
     assertEquals(5, curve.recent(), 1e-9);
     curve.add(2, 3);
     assertEquals(3, curve.recent(), 1e-9);
+    assertEquals(3, curve.outlook(), 1e-9);
     curve.add(3, -7);
+    assertTrue(curve.outlook() > 0 && curve.outlook() < curve.recent() / 2);
     curve.add(4, INF);
     assertEquals(0, curve.recent(), 1e-9);
   }

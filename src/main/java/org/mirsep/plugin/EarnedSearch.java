@@ -31,10 +31,15 @@ final class EarnedSearch implements Effort {
 
   private static final double TRIAL_ROUNDS = 10;
 
-  /**
-   * Past this part of a time limit, the search waits until SCIP's root has looked for solutions.
-   */
-  private static final double ROOT_PART = 0.4;
+  /** A root that takes so long marks a hard model, which is worth a longer trial. */
+  private static final double SLOW_ROOT_SECONDS = 2.5;
+
+  private static final double SLOW_ROOT_TRIAL_SHARE = 0.7;
+
+  /** In this part of a time limit, the search lets SCIP finish its root and look for solutions. */
+  private static final double WAIT_FROM = 0.4;
+
+  private static final double WAIT_UNTIL = 0.65;
 
   /** In fewer steps, a search gets little further than its first LP. */
   private static final double LEAST_SLICE = 5e6;
@@ -51,6 +56,9 @@ final class EarnedSearch implements Effort {
 
   /** A search starts anew from SCIP's LP once it trails that by this part of its recent gain. */
   private static final double OVERTAKEN = 0.5;
+
+  /** Before so many rounds, its gains say too little for that. */
+  private static final int SETTLING_ROUNDS = 5;
 
   private final Host host;
   private final Account account;
@@ -181,12 +189,19 @@ final class EarnedSearch implements Effort {
     if (last == null) {
       earned = (double) slice / WorkMeter.STEPS <= TRIAL_SHARE * meter.scip() || policy.isEager();
     } else {
-      double share = Math.max(progress.share(now), rounds < TRIAL_ROUNDS ? TRIAL_SHARE : 0);
-      earned = meter.search() < share * meter.scip();
+      earned = meter.search() < share(now) * meter.scip();
     }
-    boolean heuristicsWait =
-        rounds >= TRIAL_ROUNDS && meter.usedPart() > ROOT_PART && !progress.hasBranched();
-    return earned && !heuristicsWait && !progress.isNearEnd(now) ? slice : 0;
+    return earned && !progress.isNearEnd(now) ? slice : 0;
+  }
+
+  private double share(Standing now) {
+    boolean firstRoot = !now.branched();
+    if (rounds < TRIAL_ROUNDS) {
+      boolean slow = firstRoot && meter.scip() > SLOW_ROOT_SECONDS;
+      return Math.max(progress.share(now), slow ? SLOW_ROOT_TRIAL_SHARE : TRIAL_SHARE);
+    }
+    boolean waits = firstRoot && meter.usedPart() > WAIT_FROM && meter.usedPart() < WAIT_UNTIL;
+    return waits ? 0 : progress.share(now);
   }
 
   private static long slice(long nonZeros, double wanted) {
@@ -227,8 +242,10 @@ final class EarnedSearch implements Effort {
   private boolean isOutdated(Search last) {
     double root = standing().root();
     double behind = root - last.bound();
+    boolean settled = last.rounds() >= SETTLING_ROUNDS || last.isOver();
     return restarted
-        || (root > rootAtSnapshot
+        || (settled
+            && root > rootAtSnapshot
             && Double.isFinite(behind)
             && behind > OVERTAKEN * last.recentGain());
   }

@@ -41,7 +41,8 @@ final class Handover {
     }
     double bound = outcome.bound() - BOUND_MARGIN * Math.max(1, Math.abs(outcome.bound()));
     // Nodes that share one bound mislead SCIP's branching, so a slight lead waits for the end.
-    boolean due = Payoff.outrunsTree(now) || node.seconds() > LATE_PART * node.timeLimit();
+    boolean due =
+        node.isRoot() || Payoff.outrunsTree(now) || node.seconds() > LATE_PART * node.timeLimit();
     if (!due || !(bound > now.tree())) {
       return now.tree();
     }

@@ -25,10 +25,13 @@ final class Payoff {
   /** Branching gains less on top of cuts, so they must give this multiple of what it has. */
   private static final double RESTART_LEAD = 2;
 
+  /** A young tree has not shown its pace, so they must also close this part of the gap. */
+  private static final double RESTART_PART = 0.12;
+
   /** SCIP's rounds at the root take place in any case, so the search only puts their gain off. */
   private static final double ROOT_WORTH = 0.2;
 
-  /** The part of the gap that a tree yet to come is expected to close per doubling. */
+  /** The part of the gap that a tree is at least expected to close per doubling. */
   private static final double TREE_PROMISE = 0.03;
 
   /** A tree's bound moves in leaps. In a lull it is expected to add this part of its gain. */
@@ -50,12 +53,11 @@ final class Payoff {
     double primal = PRIMAL_WORTH * now.likelyGap();
     // A search far behind the tree gains in vain, unless it may still catch up.
     double reach = now.lead() + searchGain;
-    double use = reach >= now.treeGain() ? 1 : reach / now.treeGain();
-    double forgone =
-        primal
-            + (atRoot
-                ? ROOT_WORTH * scipGain + TREE_PROMISE * now.likelyGap()
-                : Math.max(scipGain, TREE_PACE * now.treeGain()));
+    double needed = atRoot ? now.treeGain() : restartLead(now);
+    double use = reach >= needed ? 1 : reach / needed;
+    double promise = TREE_PROMISE * now.likelyGap();
+    double pace = Math.max(Math.max(scipGain, promise), TREE_PACE * now.treeGain());
+    double forgone = primal + (atRoot ? ROOT_WORTH * scipGain + promise : pace);
     double share = (OPTIMISM * use * searchGain + IDLE_SHARE * primal) / forgone;
     return share > LEAST_SHARE ? Math.min(MOST_SHARE, share) : LEAST_SHARE;
   }
@@ -75,7 +77,11 @@ final class Payoff {
   }
 
   static boolean outrunsTree(Standing now) {
-    return now.lead() >= RESTART_LEAD * now.treeGain()
+    return now.lead() >= restartLead(now)
         || now.cutoff() - now.search() < ALL_BUT * (now.cutoff() - now.tree());
+  }
+
+  private static double restartLead(Standing now) {
+    return Math.max(RESTART_LEAD * now.treeGain(), RESTART_PART * (now.lead() + now.likelyGap()));
   }
 }

@@ -53,17 +53,12 @@ final class Progress {
     bestSearched = Math.max(bestSearched, bound);
   }
 
-  /** Whether any run has got past its root. */
-  boolean hasBranched() {
-    return branched;
-  }
-
   WorkMeter meter() {
     return meter;
   }
 
   Standing standing(double searchBound) {
-    return new Standing(first, root, tree, treeGain, searchBound, cutoff);
+    return new Standing(first, root, tree, treeGain, searchBound, cutoff, branched);
   }
 
   /** The seconds that the search has earned for each of SCIP's. */

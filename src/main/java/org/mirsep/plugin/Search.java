@@ -83,9 +83,9 @@ final class Search implements AutoCloseable {
   /** Works until the steps or rounds are spent, or the bound has passed the cutoff. */
   Slice advance(long steps, int rounds, double cutoff, Stop stop) {
     long stepsBefore = steps();
-    int roundsBefore = outcome().map(ClosureOutcome::rounds).orElse(0);
+    int roundsBefore = rounds();
     double gainBefore = gain();
-    AtomicBoolean enough = new AtomicBoolean();
+    AtomicBoolean enough = new AtomicBoolean(rounds == 0 && latest != null);
     ClosureOutcome outcome =
         closure.advance(
             steps,
@@ -106,6 +106,10 @@ final class Search implements AutoCloseable {
   /** In the later half of its work. */
   double recentGain() {
     return recentGain;
+  }
+
+  int rounds() {
+    return outcome().map(ClosureOutcome::rounds).orElse(0);
   }
 
   long steps() {

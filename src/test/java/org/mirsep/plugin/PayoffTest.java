@@ -13,7 +13,7 @@ class PayoffTest {
 
   /** The first LP is at 0 and the root at 100. */
   private static Standing standing(double treeGain, double lead, double cutoff) {
-    return new Standing(0, 100, 100 + treeGain, treeGain, 100 + lead, cutoff);
+    return new Standing(0, 100, 100 + treeGain, treeGain, 100 + lead, cutoff, true);
   }
 
   @Test
@@ -37,7 +37,7 @@ class PayoffTest {
 
   @Test
   void theShareIsTheSameInAnyUnitAndDefinedWithoutAGap() {
-    Standing scaled = new Standing(0, 1e8, 1.05e8, 5e6, 1.4e8, INF);
+    Standing scaled = new Standing(0, 1e8, 1.05e8, 5e6, 1.4e8, INF, true);
     assertEquals(
         Payoff.share(standing(5, 40, INF), true, 3, 4), Payoff.share(scaled, true, 3e6, 4e6), 1e-9);
     assertTrue(Payoff.share(standing(0, 0, 100), false, 0, 0) > 0);
@@ -56,6 +56,7 @@ class PayoffTest {
     assertTrue(Payoff.outrunsTree(standing(5, 20, INF)));
     assertFalse(Payoff.outrunsTree(standing(15, 20, INF)));
     assertTrue(Payoff.outrunsTree(standing(15, 20, 120.1)));
+    assertFalse(Payoff.outrunsTree(standing(1, 20, 340)), "a slight part of a known gap");
   }
 
   @Test
@@ -80,7 +81,7 @@ class PayoffTest {
     boolean skips = false;
     for (int k = 1; k <= 8; k++) {
       double root = 100 + k * (lead + gainPerRound);
-      Standing now = new Standing(0, root, root, 0, root + lead, INF);
+      Standing now = new Standing(0, root, root, 0, root + lead, INF, false);
       skips = rounds.skips(k, used, now);
       rounds.noteDelivery(now);
     }

@@ -9,8 +9,8 @@ import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Separator.Result;
 
 /**
- * Effort 0: gives SCIP the search's bound as soon as that is the better one, and its cuts when they
- * pay: as rows at the root, and by a restart from the tree.
+ * Effort 0: gives SCIP the search's bound if that is the better one, and its cuts when they pay: as
+ * rows at the root, and by a restart from the tree.
  */
 final class Handover {
   /** Relative to the bound: ten times the duality gap that the master LP accepts. */
@@ -23,7 +23,7 @@ final class Handover {
   private static final double RESTART_ROOM = 0.5;
 
   /** From this part of a time limit on, any call may be the last. */
-  private static final double LATE_PART = 0.3;
+  private static final double LATE_PART = 0.6;
 
   private final Account account;
   private double restartedAt;
@@ -40,9 +40,9 @@ final class Handover {
       return now.tree();
     }
     double bound = outcome.bound() - BOUND_MARGIN * Math.max(1, Math.abs(outcome.bound()));
-    // Nodes that share one bound mislead SCIP's branching, so a slight lead waits for the end.
+    // Nodes that share one bound mislead SCIP's branching, so a tree that lives on gets it last.
     boolean due =
-        node.isRoot() || Payoff.outrunsTree(now) || node.seconds() > LATE_PART * node.timeLimit();
+        node.isRoot() || node.run() == spentRun || node.seconds() > LATE_PART * node.timeLimit();
     if (!due || !(bound > now.tree())) {
       return now.tree();
     }

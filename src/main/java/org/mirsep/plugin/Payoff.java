@@ -10,7 +10,7 @@ final class Payoff {
   /** While neither moves the bound. Cuts on a degenerate face may still come to move it. */
   private static final double IDLE_SHARE = 0.2;
 
-  /** The search speeds up as the JVM warms, and SCIP's separators and tree build on its cuts. */
+  /** At the first root, the search has yet to warm up, and SCIP's separators build on its cuts. */
   private static final double OPTIMISM = 2;
 
   /** SCIP also finds solutions, which counts as much as closing this part of the gap. */
@@ -20,7 +20,10 @@ final class Payoff {
   private static final double DOUBLINGS_TO_END = 2;
 
   /** The part of the gap that cuts must close for each doubling of the LP's non-zeros. */
-  private static final double PRICE_OF_DOUBLING = 0.05;
+  private static final double PRICE_OF_DOUBLING = 0.15;
+
+  /** At the first root, where the gap is a guess and most cuts age out before the tree. */
+  private static final double EARLY_PRICE_OF_DOUBLING = 0.05;
 
   /** Branching gains less on top of cuts, so they must give this multiple of what it has. */
   private static final double RESTART_LEAD = 2;
@@ -58,7 +61,8 @@ final class Payoff {
     double promise = TREE_PROMISE * now.likelyGap();
     double pace = Math.max(Math.max(scipGain, promise), TREE_PACE * now.treeGain());
     double forgone = primal + (atRoot ? ROOT_WORTH * scipGain + promise : pace);
-    double share = (OPTIMISM * use * searchGain + IDLE_SHARE * primal) / forgone;
+    double share =
+        ((now.branched() ? 1 : OPTIMISM) * use * searchGain + IDLE_SHARE * primal) / forgone;
     return share > LEAST_SHARE ? Math.min(MOST_SHARE, share) : LEAST_SHARE;
   }
 
@@ -73,7 +77,8 @@ final class Payoff {
    */
   static boolean paysForNodes(Standing now, double growth) {
     double doublings = Math.log1p(growth) / Math.log(2);
-    return now.lead() >= PRICE_OF_DOUBLING * doublings * (now.lead() + now.likelyGap());
+    double price = now.branched() ? PRICE_OF_DOUBLING : EARLY_PRICE_OF_DOUBLING;
+    return now.lead() >= price * doublings * (now.lead() + now.likelyGap());
   }
 
   static boolean outrunsTree(Standing now) {

@@ -31,8 +31,8 @@ class PayoffTest {
   @Test
   void aSearchFarBehindTheTreeEarnsLess() {
     assertTrue(
-        Payoff.share(standing(50, 2, 200), false, 2, 2)
-            < Payoff.share(standing(50, 50, 200), false, 2, 2) / 2);
+        Payoff.share(standing(50, 2, INF), false, 10, 10)
+            < Payoff.share(standing(50, 100, INF), false, 10, 10) / 2);
   }
 
   @Test

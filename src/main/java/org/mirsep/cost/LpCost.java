@@ -32,6 +32,14 @@ public final class LpCost {
     return 150 + 4 * slots + basics * (3 + moved);
   }
 
+  public static int scanMarks(int length) {
+    return 5 + length / 4096;
+  }
+
+  public static int followLink() {
+    return 4;
+  }
+
   public static long sweep(long entries) {
     return 2 * entries;
   }
@@ -84,8 +92,8 @@ public final class LpCost {
     return 6 * rows + 10 * nonZeros;
   }
 
-  public static long listMarked(long words, long nonZeros) {
-    return words + 3 * nonZeros;
+  public static long listMarked(int length, long nonZeros) {
+    return scanMarks(length) + 3 * nonZeros;
   }
 
   public static int addDense(int length) {
@@ -104,8 +112,8 @@ public final class LpCost {
     return 2 * nonZeros;
   }
 
-  public static int applyUpdatesTransposed(int updates, int nonZeros) {
-    return 3 * updates + nonZeros;
+  public static int applyUpdateTransposed(int nonZeros) {
+    return 3 + nonZeros;
   }
 
   public static int scanTriangle(int columns, int empty) {

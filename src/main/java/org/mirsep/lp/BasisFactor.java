@@ -39,7 +39,7 @@ final class BasisFactor {
   private final Triangle upper;
   private final Triangle upperTransposed;
   private final double[] inverseDiagonal;
-  private final long[] marks;
+  private final Marks marks;
   private double solveFill;
   private double transposedFill;
   private long factorWork;
@@ -60,7 +60,7 @@ final class BasisFactor {
     upper = new Triangle(dimension);
     upperTransposed = new Triangle(dimension);
     inverseDiagonal = new double[dimension];
-    marks = new long[(dimension + 63) / 64];
+    marks = new Marks(dimension);
   }
 
   /**
@@ -127,16 +127,22 @@ final class BasisFactor {
   void solve(WorkVector vector) {
     boolean sparse = Math.max(solveFill, vector.size) * SPARSE_RATIO < size;
     solveFactors(vector, sparse, false);
-    int spent = etas.apply(vector.value, marks);
+    int spent =
+        sparse && etas.paysToIndex(solveFill)
+            ? etas.applyIndexed(vector.value, marks)
+            : etas.apply(vector.value, marks);
     updateWork += spent;
     work += spent;
-    relist(vector, sparse);
+    relist(vector, sparse && !etas.hasFilled());
     solveFill += 0.1 * (vector.size - solveFill);
   }
 
   /** Replaces the vector c by cB⁻¹. */
   void solveTransposed(WorkVector vector) {
-    int spent = etas.applyTransposed(vector);
+    int spent =
+        etas.paysToIndex(Math.max(transposedFill, vector.size))
+            ? etas.applyTransposedIndexed(vector)
+            : etas.applyTransposed(vector);
     updateWork += spent;
     work += spent;
     boolean sparse = Math.max(transposedFill, vector.size) * SPARSE_RATIO < size;
@@ -155,37 +161,25 @@ final class BasisFactor {
       return;
     }
     for (int k = 0; k < vector.size; k++) {
-      marks[vector.index[k] >>> 6] |= 1L << vector.index[k];
+      marks.add(vector.index[k]);
     }
     work += first.forward(vector.value, inverseDiagonal, marks);
     work += lu.dense.solve(vector.value, size, transposed);
     for (int p = size - lu.dense.rank; p < size; p++) {
-      marks[p >>> 6] |= 1L << p;
+      marks.add(p);
     }
     work += second.backward(vector.value, marks);
   }
 
   private void relist(WorkVector vector, boolean marked) {
-    int words = (size + 63) / 64;
-    if (!marked || (words > 0 && marks[words - 1] == -1L)) {
+    if (marked) {
+      marks.moveTo(vector);
+      work += LpCost.listMarked(size, vector.size);
+    } else {
       vector.relist(size);
-      Arrays.fill(marks, 0);
+      marks.clear();
       work += size;
-      return;
     }
-    vector.size = 0;
-    for (int word = 0; word < words; word++) {
-      for (long pending = marks[word]; pending != 0; pending &= pending - 1) {
-        int p = 64 * word + Long.numberOfTrailingZeros(pending);
-        if (Math.abs(vector.value[p]) > WorkVector.NOISE) {
-          vector.index[vector.size++] = p;
-        } else {
-          vector.value[p] = 0;
-        }
-      }
-      marks[word] = 0;
-    }
-    work += LpCost.listMarked(words, vector.size);
   }
 
   /** Puts an entry, whose solved column is given, at a position. */

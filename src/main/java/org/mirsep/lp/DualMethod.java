@@ -15,8 +15,10 @@ final class DualMethod {
   /** A row whose true weight is so many times its estimate must compete again. */
   private static final double WEIGHT_ERROR = 4;
 
-  /** Only so many infeasible positions, the latest, compete to leave. */
-  private static final int MOST_PRICED = 3000;
+  /** Only the latest infeasible positions compete to leave: more, the dearer a pivot is. */
+  private static final int LEAST_PRICED = 150;
+
+  private static final int PRICED_PER_ENTRY = 4;
 
   /** By entry: the squared norm of its row of B⁻¹, while it is basic. */
   final double[] weight;
@@ -50,7 +52,7 @@ final class DualMethod {
   Status run(long workLimit, int longestStall, Stop stop) {
     restart();
     int stall = 0;
-    for (int step = 1; lp.totalWork() < workLimit && stall < longestStall; step++) {
+    for (int step = 1; lp.hasWorkLeft(workLimit) && stall < longestStall; step++) {
       if (step % 8 == 0 && stop.requested()) {
         break;
       }
@@ -121,8 +123,17 @@ final class DualMethod {
 
   private int chooseRow() {
     int best = -1;
+    while (best < 0 && suspectCount > 0) {
+      best = chooseAmongLatest();
+    }
+    return best;
+  }
+
+  private int chooseAmongLatest() {
+    int best = -1;
     double bestScore = 0;
-    int first = Math.max(0, suspectCount - MOST_PRICED);
+    int priced = LEAST_PRICED + PRICED_PER_ENTRY * (lp.row.size + lp.column.size);
+    int first = Math.max(0, suspectCount - priced);
     int kept = first;
     for (int k = first; k < suspectCount; k++) {
       int position = suspects[k];
@@ -140,7 +151,7 @@ final class DualMethod {
     }
     lp.work += LpCost.checkBounds(suspectCount - first);
     suspectCount = kept;
-    return best < 0 && first > 0 ? chooseRow() : best;
+    return best;
   }
 
   private double violatedBound(int entry) {

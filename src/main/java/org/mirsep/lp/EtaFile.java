@@ -9,7 +9,13 @@ final class EtaFile {
   /** A large LP takes more updates, as each factorisation costs a pass over all its rows. */
   private static final int LEAST_CAPACITY = 256;
 
-  private static final int ROWS_PER_UPDATE = 64;
+  private static final int ROWS_PER_UPDATE = 16;
+  private static final int LARGE = 16_384;
+
+  /** A large LP finds its updates by position, if they are so many times a result's non-zeros. */
+  private static final int INDEX_RATIO = 4;
+
+  private static final int MOST_ENTRIES = 5_000_000;
 
   /** A column that fills more than one in so many positions is kept dense. */
   private static final int DENSE_RATIO = 6;
@@ -21,34 +27,43 @@ final class EtaFile {
   private final int[] start;
   private final boolean[] isDense;
   private final double[][] dense;
+  private final EtaIndex byPivot;
+  private final EtaIndex byEntry;
+  private final Marks due;
+  private boolean filled;
   private int[] index = new int[256];
   private double[] value = new double[256];
 
   EtaFile(int dimension) {
     this.dimension = dimension;
-    position = new int[Math.max(LEAST_CAPACITY, dimension / ROWS_PER_UPDATE)];
+    position = new int[dimension < LARGE ? LEAST_CAPACITY : dimension / ROWS_PER_UPDATE];
     inversePivot = new double[position.length];
     start = new int[position.length + 1];
     isDense = new boolean[position.length];
     dense = new double[position.length][];
     Arrays.fill(dense, new double[0]);
+    byPivot = new EtaIndex(isIndexed() ? dimension : 0);
+    byEntry = new EtaIndex(isIndexed() ? dimension : 0);
+    due = new Marks(position.length);
   }
 
   /** Starts anew, on vectors of the given length at most that of the constructor. */
   void clear(int length) {
     size = 0;
     dimension = length;
+    byPivot.clear();
+    byEntry.clear();
   }
 
   boolean isFull() {
-    return size == position.length;
+    return size == position.length || start[size] > MOST_ENTRIES;
   }
 
   /** Records that the solved column replaces the one at a position. */
   void add(WorkVector column, int at) {
     position[size] = at;
     inversePivot[size] = 1 / column.value[at];
-    isDense[size] = column.size * DENSE_RATIO > dimension && position.length == LEAST_CAPACITY;
+    isDense[size] = column.size * DENSE_RATIO > dimension && !isIndexed();
     int end = start[size];
     if (isDense[size]) {
       if (dense[size].length < dimension) {
@@ -68,60 +83,117 @@ final class EtaFile {
         }
       }
     }
+    if (isIndexed()) {
+      byPivot.add(at, size);
+      for (int k = 0; k < column.size; k++) {
+        byEntry.add(column.index[k], size);
+      }
+    }
     start[++size] = end;
   }
 
-  /** Applies the updates in order, and marks every position that may have become non-zero. */
-  int apply(double[] vector, long[] marks) {
+  /** Whether a result with so many non-zeros is likely to meet only a few of the updates. */
+  boolean paysToIndex(double fill) {
+    return isIndexed() && fill * INDEX_RATIO < size;
+  }
+
+  private boolean isIndexed() {
+    return position.length > LEAST_CAPACITY;
+  }
+
+  /** Applies the updates in order, and marks what becomes non-zero unless {@link #hasFilled}. */
+  int apply(double[] vector, Marks marks) {
     int work = size;
-    boolean filled = false;
+    filled = false;
     for (int e = 0; e < size; e++) {
-      double x = vector[position[e]];
-      if (Math.abs(x) <= WorkVector.NOISE) {
-        continue;
+      if (Math.abs(vector[position[e]]) > WorkVector.NOISE) {
+        work += applyOne(e, vector, marks);
       }
-      x *= inversePivot[e];
-      vector[position[e]] = x;
-      if (isDense[e]) {
-        Kernels.addScaled(vector, -x, dense[e], 0, dimension);
-        filled = true;
-        work += LpCost.addDense(dimension);
-      }
-      for (int k = start[e]; k < start[e + 1]; k++) {
-        int i = index[k];
-        vector[i] -= x * value[k];
-        marks[i >>> 6] |= 1L << i;
-      }
-      work += LpCost.applyUpdate(start[e + 1] - start[e]);
-    }
-    if (filled) {
-      Arrays.fill(marks, -1L);
     }
     return work;
+  }
+
+  /** Whether the last {@link #apply} met a dense update, which leaves no marks. */
+  boolean hasFilled() {
+    return filled;
+  }
+
+  private int applyOne(int e, double[] vector, Marks marks) {
+    double x = vector[position[e]] * inversePivot[e];
+    vector[position[e]] = x;
+    if (isDense[e]) {
+      Kernels.addScaled(vector, -x, dense[e], 0, dimension);
+      filled = true;
+      return LpCost.addDense(dimension);
+    }
+    for (int k = start[e]; k < start[e + 1]; k++) {
+      vector[index[k]] -= x * value[k];
+      marks.add(index[k]);
+    }
+    return LpCost.applyUpdate(start[e + 1] - start[e]);
+  }
+
+  /** The same for a vector whose non-zeros are marked, visiting only the updates that they meet. */
+  int applyIndexed(double[] vector, Marks marks) {
+    int links = 0;
+    int work = LpCost.scanMarks(64 * size);
+    for (int p = marks.next(0); p >= 0; p = marks.next(p + 1)) {
+      links += 1 + byPivot.mark(p, -1, due);
+    }
+    for (int e = due.next(0); e >= 0; e = due.next(e + 1)) {
+      if (Math.abs(vector[position[e]]) > WorkVector.NOISE) {
+        for (int k = start[e]; k < start[e + 1]; k++) {
+          links += vector[index[k]] == 0 ? 1 + byPivot.mark(index[k], e, due) : 0;
+        }
+        work += applyOne(e, vector, marks);
+      }
+    }
+    due.clear();
+    return work + links * LpCost.followLink();
   }
 
   /** Applies the transposed updates, last first. */
   int applyTransposed(WorkVector vector) {
-    double[] entries = vector.value;
-    int work = LpCost.applyUpdatesTransposed(size, start[size]);
+    int work = 0;
     for (int e = size - 1; e >= 0; e--) {
-      double sum = 0;
-      if (isDense[e]) {
-        double[] column = dense[e];
-        for (int k = 0; k < vector.size; k++) {
-          sum += column[vector.index[k]] * entries[vector.index[k]];
-        }
-        work += vector.size;
-      }
-      for (int k = start[e]; k < start[e + 1]; k++) {
-        sum += value[k] * entries[index[k]];
-      }
-      if (sum != 0 || entries[position[e]] != 0) {
-        vector.add(position[e], -sum);
-        entries[position[e]] *= inversePivot[e];
-        entries[position[e]] += entries[position[e]] == 0 ? Double.MIN_NORMAL : 0;
-      }
+      work += applyOneTransposed(e, vector);
     }
     return work;
+  }
+
+  /** The same, visiting only the updates that the non-zeros meet. */
+  int applyTransposedIndexed(WorkVector vector) {
+    int links = 0;
+    int work = LpCost.scanMarks(64 * size);
+    for (int e = size, known = 0; e >= 0; ) {
+      for (; known < vector.size; known++) {
+        links += byEntry.mark(vector.index[known], -1, due);
+      }
+      e = due.before(e);
+      work += e < 0 ? 0 : applyOneTransposed(e, vector);
+    }
+    due.clear();
+    return work + links * LpCost.followLink();
+  }
+
+  private int applyOneTransposed(int e, WorkVector vector) {
+    double[] entries = vector.value;
+    int terms = isDense[e] ? vector.size : start[e + 1] - start[e];
+    double sum = 0;
+    if (isDense[e]) {
+      double[] column = dense[e];
+      for (int k = 0; k < vector.size; k++) {
+        sum += column[vector.index[k]] * entries[vector.index[k]];
+      }
+    }
+    for (int k = start[e]; k < start[e + 1]; k++) {
+      sum += value[k] * entries[index[k]];
+    }
+    if (sum != 0 || entries[position[e]] != 0) {
+      vector.add(position[e], -sum);
+      entries[position[e]] *= inversePivot[e];
+      entries[position[e]] += entries[position[e]] == 0 ? Double.MIN_NORMAL : 0;
+    }
+    return LpCost.applyUpdateTransposed(terms);
   }
 }

@@ -27,7 +27,7 @@ final class PrimalMethod {
   /** Runs from current values and reduced costs until the tableau's work reaches the limit. */
   Status run(long workLimit, Stop stop) {
     Arrays.fill(weight, 1);
-    while (lp.totalWork() < workLimit && !stop.requested()) {
+    while (lp.hasWorkLeft(workLimit) && !stop.requested()) {
       int entering = chooseColumn();
       if (entering < 0) {
         return Status.OPTIMAL;

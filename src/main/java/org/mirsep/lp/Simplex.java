@@ -109,6 +109,11 @@ public final class Simplex {
     patience = pivots;
   }
 
+  /** Raises every work limit by so much for each pivot, up to two pivots per row. */
+  public void allowPerPivot(long work) {
+    lp.allowance = work;
+  }
+
   /** The pivots so far. */
   public long pivots() {
     return lp.pivots;
@@ -175,7 +180,7 @@ public final class Simplex {
   private Status runDual(double noise, long limit, Stop stop) {
     if (noise > 0 && patience > 0) {
       Status plain = dual.run(limit, patience, stop);
-      if (plain != Status.STOPPED || lp.totalWork() >= limit || stop.requested()) {
+      if (plain != Status.STOPPED || !lp.hasWorkLeft(limit) || stop.requested()) {
         return plain;
       }
     }

@@ -42,6 +42,9 @@ final class Tableau {
   long work;
   long pivots;
 
+  /** The work per pivot that does not count against a limit. */
+  long allowance;
+
   Tableau(ScaledMatrix matrix) {
     this.matrix = matrix;
     basis = new BasisFactor(matrix.columns);
@@ -61,6 +64,10 @@ final class Tableau {
 
   long totalWork() {
     return work + basis.work;
+  }
+
+  boolean hasWorkLeft(long limit) {
+    return totalWork() - allowance * Math.min(pivots, 2L * (entries - variables)) < limit;
   }
 
   boolean isBasic(int entry) {

@@ -61,19 +61,13 @@ final class Triangle {
     return work;
   }
 
-  int forward(double[] vector, double[] factors, long[] marks) {
-    int work = words();
-    for (int word = 0; word < words(); word++) {
-      long pending = marks[word];
-      while (pending != 0) {
-        int bit = Long.numberOfTrailingZeros(pending);
-        int p = 64 * word + bit;
-        double x = vector[p];
-        if (Math.abs(x) > WorkVector.NOISE) {
-          work += eliminate(p, x, vector, marks);
-          vector[p] = x * factors[p];
-        }
-        pending = marks[word] & (-2L << bit);
+  int forward(double[] vector, double[] factors, Marks marks) {
+    int work = LpCost.scanMarks(dimension);
+    for (int p = marks.next(0); p >= 0; p = marks.next(p + 1)) {
+      double x = vector[p];
+      if (Math.abs(x) > WorkVector.NOISE) {
+        work += eliminate(p, x, vector, marks);
+        vector[p] = x * factors[p];
       }
     }
     return work;
@@ -91,25 +85,15 @@ final class Triangle {
     return work;
   }
 
-  int backward(double[] vector, long[] marks) {
-    int work = words();
-    for (int word = words() - 1; word >= firstFilled / 64; word--) {
-      long pending = marks[word];
-      while (pending != 0) {
-        int bit = 63 - Long.numberOfLeadingZeros(pending);
-        int p = 64 * word + bit;
-        double x = vector[p];
-        if (Math.abs(x) > WorkVector.NOISE) {
-          work += eliminate(p, x, vector, marks);
-        }
-        pending = marks[word] & ((1L << bit) - 1);
+  int backward(double[] vector, Marks marks) {
+    int work = LpCost.scanMarks(dimension);
+    for (int p = marks.before(dimension); p >= firstFilled; p = marks.before(p)) {
+      double x = vector[p];
+      if (Math.abs(x) > WorkVector.NOISE) {
+        work += eliminate(p, x, vector, marks);
       }
     }
     return work;
-  }
-
-  private int words() {
-    return (dimension + 63) / 64;
   }
 
   private int eliminate(int column, double x, double[] vector) {
@@ -120,12 +104,12 @@ final class Triangle {
     return LpCost.solveColumn(end - start[column]);
   }
 
-  private int eliminate(int column, double x, double[] vector, long[] marks) {
+  private int eliminate(int column, double x, double[] vector, Marks marks) {
     int end = start[column + 1];
     for (int k = start[column]; k < end; k++) {
       int i = index[k];
       vector[i] -= x * value[k];
-      marks[i >>> 6] |= 1L << i;
+      marks.add(i);
     }
     return LpCost.solveMarkedColumn(end - start[column]);
   }

@@ -26,6 +26,7 @@ final class FactoredSplitLp {
   private final Simplex simplex;
   private final int[] status;
   private final Accumulator residual;
+  private boolean warm;
   private long work;
 
   FactoredSplitLp(SeparationPoint point) {
@@ -41,7 +42,7 @@ final class FactoredSplitLp {
   }
 
   /**
-   * The multipliers for a split, from the basis that is nearest to the hint, within a work limit.
+   * The multipliers for a split, within a work limit. Without a hint it starts from the last basis.
    */
   SparseVector solve(SparseVector split, SparseVector hint, long limit, Stop stop) {
     BoxedRows box = whole.box(at.fraction(split));
@@ -50,7 +51,10 @@ final class FactoredSplitLp {
     }
     simplex.setCost(split.times(-1));
     work += SourceCost.loadSplit(status.length);
-    setBasis(split, hint);
+    if (hint.size() > 0 || !warm) {
+      setBasis(split, hint);
+    }
+    warm = true;
     long size = (long) status.length + whole.matrix.rows().nonZeros();
     simplex.solveBoxed(Math.min(limit, WORK_PER_ENTRY * size), stop);
     return simplex.duals().restrict(whole.rows, whole.rows.length).times(-1);

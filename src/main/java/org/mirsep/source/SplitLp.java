@@ -36,9 +36,15 @@ final class SplitLp {
   /** The growing tableau gets this share of that mean before the factored LP takes over. */
   private static final double GROWING_SHARE = 0.5;
 
+  private static final double LEAST_SUCCESS = 0.25;
+
   private final GrowingSimplex growing;
   private @Nullable FactoredSplitLp factored;
   private double factoredWork;
+
+  /** The share of the recent solves without a hint that the growing tableau finished. */
+  private double blindSuccess = 1;
+
   private long work;
 
   SplitLp(BoundedSystem system) {
@@ -60,8 +66,11 @@ final class SplitLp {
     double usual = Math.max(factoredWork, (double) whole.work());
     long allowed = (long) (GROWING_SHARE * usual);
     SparseVector start = hint;
-    if (SourceCost.growMultipliers(hint.size(), split.size()) < allowed) {
+    if (SourceCost.growMultipliers(hint.size(), split.size()) < allowed && isWorthGrowing(hint)) {
       GrowingSimplex.Result result = grow(point, whole, split, allowed);
+      if (hint.size() == 0) {
+        blindSuccess += RECENCY * ((result.optimal() ? 1 : 0) - blindSuccess);
+      }
       if (result.optimal()) {
         return result.duals();
       }
@@ -76,6 +85,15 @@ final class SplitLp {
     work += spent;
     factoredWork += RECENCY * ((double) spent - factoredWork);
     return multipliers;
+  }
+
+  /** Without a hint it goes by earlier tries, and now and then tries in spite of them. */
+  private boolean isWorthGrowing(SparseVector hint) {
+    if (hint.size() > 0 || blindSuccess >= LEAST_SUCCESS) {
+      return true;
+    }
+    blindSuccess += RECENCY * RECENCY * LEAST_SUCCESS;
+    return false;
   }
 
   /** The duals of the result are on the model's rows. */

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mirsep.fuzz.LotSizing;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution;
@@ -109,6 +110,16 @@ class SimplexTest {
     assertSolves(model, whole);
     assertSolves(model, sifted);
     assertTrue(sifted.work() < whole.work() / 2, sifted.work() + " against " + whole.work());
+  }
+
+  @Test
+  void aPivotInAVerySparseLpCostsFarLessThanAPassOverItsRows() {
+    Mip model = LotSizing.withNonZeros(80_000);
+    int[] status = new int[model.variableCount() + model.rowCount()];
+    Arrays.fill(status, model.variableCount(), status.length, Basis.BASIC);
+    Simplex lp = load(model, status);
+    assertSolves(model, lp);
+    assertTrue(lp.work() / lp.pivots() < model.rowCount() / 4, lp.work() + " / " + lp.pivots());
   }
 
   @Test

@@ -31,7 +31,9 @@ public final class MasterLp {
   private static final double DECIMAL_SLACK = 1e-13;
 
   /** The work that our own simplex method gets for the first LP. */
-  private static final int QUICK_FIRST_LP = 200_000_000;
+  private static final long QUICK_FIRST_LP = 150_000_000;
+
+  private static final long QUICK_PER_ENTRY = 150;
 
   private final SeparationContext context;
   private final LargeLp large;
@@ -105,7 +107,9 @@ public final class MasterLp {
 
   /** Most first LPs need few pivots. The others go to the interior-point method for a basis. */
   private Status solveFirst(List<? extends MasterRow> rows, Stop stop) {
-    Status status = sifting.solve(rows, Start.NOTHING, QUICK_FIRST_LP, stop);
+    Status status =
+        sifting.solve(
+            rows, Start.NOTHING, QUICK_FIRST_LP + QUICK_PER_ENTRY * system.model().size(), stop);
     if (status != Status.STOPPED || stop.requested()) {
       return status;
     }

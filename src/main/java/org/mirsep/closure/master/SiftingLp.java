@@ -17,6 +17,11 @@ final class SiftingLp {
   /** Beyond this work per entry and matrix size, the simplex method is taken to be cycling. */
   private static final double CYCLING = 300;
 
+  /** Pivots that take no more work, and a small part of a pass over the LP, escape the limit. */
+  private static final long CHEAP_PIVOT = 30_000;
+
+  private static final long SIZE_PER_CHEAP_PIVOT = 20;
+
   private static final int FEWEST_ENTERING = 20;
 
   private final BoundedSystem system;
@@ -86,6 +91,7 @@ final class SiftingLp {
     setBounds(lp, rows);
     Arrays.setAll(start, k -> k < own ? solution.status[entry(k)] : rows.get(k - own).status());
     lp.setCost(SparseVector.ofDense(columns.gather(solution.cost)));
+    lp.allowPerPivot(Math.min(CHEAP_PIVOT, system.model().size() / SIZE_PER_CHEAP_PIVOT));
     lp.setPatience(ties.patience());
     lp.siftRows(Arrays.copyOf(solution.idle, matrix.lines()));
     lp.setBasis(start);
@@ -98,7 +104,6 @@ final class SiftingLp {
 
     work += lp.work();
     pivots += lp.pivots();
-
     if (status == Status.OPTIMAL) {
       read(lp, rows);
     }

@@ -55,7 +55,10 @@ final class WorkingColumns {
       basic += atBound ? 0 : 1;
     }
     int spare = (int) (SPARE_PER_BASIC * basic) + FEWEST_SPARE;
-    admit(2 * (basic + spare) > place.length ? place.length : spare);
+    admit(spare);
+    if (2 * members.length > place.length) {
+      admit(place.length);
+    }
   }
 
   /**

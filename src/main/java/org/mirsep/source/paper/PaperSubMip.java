@@ -67,7 +67,9 @@ public final class PaperSubMip implements Source {
       generator.offer(point, found);
       violated |= objective.dot(solution) > CUTOFF;
     }
-    if (kind == SourceKind.APPX_MIR_SEP && result.exhausted() && !violated && epsilons.isFine()) {
+    // Beside a big M, violations are below the sub-MIP's cutoff.
+    boolean conclusive = epsilons.isFine() && at.system().bigM().resolution() == 1;
+    if (kind == SourceKind.APPX_MIR_SEP && result.exhausted() && !violated && conclusive) {
       point.markInClosure();
     }
   }

@@ -1,0 +1,33 @@
+package org.mirsep.closure.schedule;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.mirsep.model.Examples;
+
+class RoundBudgetTest {
+  private final RoundBudget budget = new RoundBudget(Examples.knapsacks(4, 14, 1));
+
+  /** Runs rounds in which every cut allowed is added, and each costs the master so much. */
+  private int settledAt(long workPerCut) {
+    for (int round = 0; round < 30; round++) {
+      budget.record(workPerCut * budget.mostCuts(), 0);
+      budget.adaptCuts(budget.mostCuts(), 0);
+    }
+    return budget.mostCuts();
+  }
+
+  @Test
+  void aRoundTakesAsManyCutsAsTheMasterAbsorbsCheaply() {
+    assertEquals(4000, settledAt(10_000), 20);
+    assertEquals(400, settledAt(100_000), 5);
+    assertEquals(100, settledAt(10_000_000));
+  }
+
+  @Test
+  void aLongFirstLpDoesNotMakeTheFirstRoundLong() {
+    budget.record(10_000_000_000L, 5);
+    assertTrue(budget.enough(0, 10_000_000_000L) < 50_000_000);
+  }
+}

@@ -43,6 +43,13 @@ final class Payoff {
   /** A restart always pays if the cuts leave only this part of the tree's gap. */
   private static final double ALL_BUT = 0.1;
 
+  /**
+   * A tree that closes less of the gap per doubling has stalled, and grants at least that share.
+   */
+  private static final double STALLED_PART = 0.005;
+
+  private static final double STALLED_SHARE = 0.3;
+
   private Payoff() {}
 
   /**
@@ -64,6 +71,17 @@ final class Payoff {
     double share =
         ((now.branched() ? 1 : OPTIMISM) * use * searchGain + IDLE_SHARE * primal) / forgone;
     return share > LEAST_SHARE ? Math.min(MOST_SHARE, share) : LEAST_SHARE;
+  }
+
+  /** Whether the tree has closed next to none of the gap, lately or at all. */
+  static boolean isStalled(Standing now, double scipGain) {
+    return Math.max(scipGain, TREE_PACE * now.treeGain()) < STALLED_PART * now.likelyGap();
+  }
+
+  /** The share next to such a tree, which is then good only for finding solutions. */
+  static double shareWhenStalled(Standing now, double searchGain) {
+    double earned = OPTIMISM * searchGain / (PRIMAL_WORTH * now.likelyGap());
+    return Math.min(MOST_SHARE, STALLED_SHARE + earned);
   }
 
   static boolean isNearEnd(Standing now, double scipGain) {

@@ -4,6 +4,9 @@ import org.mirsep.scip.FocusNode;
 
 /** Effort 0: what SCIP and the search have each spent and gained in a solve. */
 final class Progress {
+  /** A younger tree is not called stalled. */
+  private static final double YOUNG_SECONDS = 2.5;
+
   private final WorkMeter meter = new WorkMeter();
   private final GainCurve scipGains = new GainCurve();
   private final GainCurve searchGains = new GainCurve();
@@ -63,6 +66,9 @@ final class Progress {
 
   /** The seconds that the search has earned for each of SCIP's. */
   double share(Standing now) {
+    if (!atRoot && meter.scip() > YOUNG_SECONDS && Payoff.isStalled(now, scipGains.recent())) {
+      return Payoff.shareWhenStalled(now, searchGains.outlook());
+    }
     return Payoff.share(now, atRoot, searchGains.outlook(), scipGains.recent());
   }
 

@@ -44,6 +44,15 @@ class PayoffTest {
   }
 
   @Test
+  void aStalledTreeLeavesTimeEvenToASearchThatHasNotMoved() {
+    Standing flat = standing(0, 0, 150);
+    assertTrue(Payoff.isStalled(flat, 0));
+    assertFalse(Payoff.isStalled(standing(10, 0, 150), 0));
+    assertTrue(Payoff.shareWhenStalled(flat, 0) > 2 * Payoff.share(flat, false, 0, 0));
+    assertTrue(Payoff.shareWhenStalled(flat, 1) > 1);
+  }
+
+  @Test
   void denserCutsMustGainMore() {
     Standing slight = standing(0, 2, INF);
     assertTrue(Payoff.paysForNodes(slight, 0.05));

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * An inequality {@code coefficients · x ≥ rhs} that every feasible point of its model satisfies. It

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
-import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
 import org.mirsep.model.Mip;
 import org.mirsep.scip.ChildJvm;
 import org.mirsep.scip.Host;
@@ -37,7 +37,7 @@ class JscipOptTest {
 
   private Path write(String name, Mip mip) throws IOException {
     Path file = folder.resolve(name);
-    new Model(NamedModel.of(mip)).write(file, List.of());
+    new Model(Numbered.model(mip)).write(file, List.of());
     return file;
   }
 

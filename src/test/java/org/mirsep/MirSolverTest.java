@@ -15,14 +15,15 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.Models;
 
 @Tag("scip")
 class MirSolverTest {
-  private static final Model HARD = new Model(NamedModel.of(Models.marketSplit()));
+  private static final Model HARD = new Model(Numbered.model(Models.marketSplit()));
 
   @ParameterizedTest
   @CsvSource({
@@ -75,7 +76,7 @@ class MirSolverTest {
     mip.integer(lower, upper, cost);
     for (int rounds : new int[] {-1, 0}) {
       MirSolver solver = MirSolver.defaults().withParameter("presolving/maxrounds", rounds);
-      SolveResult result = solver.solve(new Model(NamedModel.of(mip.minimise(0))));
+      SolveResult result = solver.solve(new Model(Numbered.model(mip.minimise(0))));
       assertEquals(status, result.status());
       assertEquals(status.equals("infeasible"), result.primalBound() == Double.POSITIVE_INFINITY);
     }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.mirsep.model.SparseVector.ofDense;
+import static org.mirsep.model.sparse.SparseVector.ofDense;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,10 +6,13 @@ import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 
-/** The solvers of one SCIP library. Thread-safe. A solver's failure is a status, never thrown. */
+/** The native solvers. Thread-safe. A solver's failure is a status, never thrown. */
 public interface Backend {
   /** Solves the LP relaxation with SCIP's LP solver, from the given basis if there is one. */
   LpSolution solveLp(Mip model, @Nullable Basis start, Stop stop);
+
+  /** The solver for LPs that are too large for the simplex method alone. */
+  LpEngine largeLpEngine();
 
   /** A sub-SCIP for one thread at a time, to be reused for many problems. */
   SubMipSolver newSubMipSolver();

@@ -6,11 +6,11 @@ import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.lp.Simplex;
 import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution;
-import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.MatrixBuilder;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Moves optimal duals a little, so that the reduced cost of each variable with one bound has,

@@ -12,8 +12,8 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 
 /** Finds duals of a relaxation with cuts, in floating point, for the exact checker to judge. */
 public final class DualSearch {

@@ -19,8 +19,8 @@ import org.mirsep.closure.schedule.StallDetector;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.SourceKind;
 import org.slf4j.LoggerFactory;
 

@@ -2,8 +2,8 @@ package org.mirsep.closure;
 
 import java.util.Arrays;
 import org.mirsep.cost.MasterCost;
-import org.mirsep.model.Accumulator;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.SparseVector;
 
 /** Unit vectors, stored by column so that a new one meets only those that share a column. */
 final class CutDirections {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.master.MasterRow;
 import org.mirsep.closure.schedule.WorkScheduler.Credit;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.SourceKind;
 import org.mirsep.source.SplitPool;

@@ -16,8 +16,8 @@ import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseMatrix;
 import org.slf4j.LoggerFactory;
 
 /**

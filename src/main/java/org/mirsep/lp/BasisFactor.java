@@ -2,7 +2,7 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A basis of [A −I] as L·D·U with product-form updates. Entry {@code j < n} is a variable and entry

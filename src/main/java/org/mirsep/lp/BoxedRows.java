@@ -1,6 +1,6 @@
 package org.mirsep.lp;
 
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A well-scaled LP with finite bounds on z = (x, Ax), in which z = 0 is feasible. Entry {@code j <

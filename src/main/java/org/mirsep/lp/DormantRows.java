@@ -2,7 +2,7 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * Row sifting inside the simplex method. A row that has long been slack is left out of the

@@ -2,7 +2,7 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
-import org.mirsep.model.Kernels;
+import org.mirsep.model.sparse.Kernels;
 
 /** The product-form updates since the last factorisation. Each solve returns its work. */
 final class EtaFile {

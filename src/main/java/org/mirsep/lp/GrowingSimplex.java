@@ -2,10 +2,10 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
-import org.mirsep.model.Accumulator;
-import org.mirsep.model.Kernels;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.Kernels;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Maximises a sparse objective over {@link BoxedRows} with the dual simplex method, on a dense

@@ -2,7 +2,7 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * Sparse Gaussian elimination on chosen rows and columns of a matrix, with Markowitz's rule and

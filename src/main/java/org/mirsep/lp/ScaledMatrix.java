@@ -2,7 +2,7 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A matrix scaled by powers of two, by rows and by columns. Entry k of the LP (a variable, then the

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import org.mirsep.cost.LpCost;
 import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution.Status;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Minimises a cost over bounds on z = (x, Ax) for one matrix, many times. Entry {@code j < n} is a

@@ -2,8 +2,8 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
-import org.mirsep.model.Kernels;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.Kernels;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * The scaled state that the primal and the dual method share: min cost·z with [A −I]z = 0 and

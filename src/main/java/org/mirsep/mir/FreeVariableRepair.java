@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.mirsep.cost.CutCost;
-import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Fraction;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A variable without any bound cannot pay for a rounding error. This solves, in rational

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.HugeBounds;
 import org.mirsep.model.Proof.ImpliedBound;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * Finite stand-ins for infinite and huge variable bounds, each implied by one row over the LP

@@ -1,12 +1,12 @@
 package org.mirsep.mir;
 
 import org.mirsep.cost.CutCost;
-import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Chooses multipliers for the {@link VariableBounds} outside the reduced support. Where x = y = 0,

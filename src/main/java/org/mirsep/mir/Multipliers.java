@@ -1,7 +1,7 @@
 package org.mirsep.mir;
 
 import java.util.Arrays;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * All that defines an MIR inequality (9) at a point. Any values give a valid cut or none.

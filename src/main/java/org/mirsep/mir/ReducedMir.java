@@ -2,11 +2,11 @@ package org.mirsep.mir;
 
 import java.util.Arrays;
 import org.mirsep.cost.CutCost;
-import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The MIR inequality (9) on the reduced support, in plain floating point: enough to judge

@@ -12,10 +12,10 @@ import org.mirsep.model.BoundedSystem.Kind;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Proof;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The one place that makes cuts: the MIR inequality (9) of any multipliers, over all variables of

@@ -7,7 +7,7 @@ import org.mirsep.model.BigM;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
 import org.mirsep.model.HugeBounds;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /** Says what in a model's numbers keeps cuts from the point at which a run has stalled. */
 public final class ScaleDiagnosis {

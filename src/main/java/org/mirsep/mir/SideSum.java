@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Fraction;
 import org.mirsep.model.Proof;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * One side of a {@link Proof} under construction. It encloses each exact coefficient of yA + tπ in

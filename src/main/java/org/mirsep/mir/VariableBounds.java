@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.BoundedSystem.Kind;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * The inequalities in which one integer variable bounds the others, as y does in x₁ + x₂ ≤ My. It

@@ -2,6 +2,7 @@ package org.mirsep.model;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * The integer variables whose coefficient dwarfs the rest of a row, as M does in x ≤ My. The

@@ -2,6 +2,7 @@ package org.mirsep.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A model as z = (x, Ax) with nothing but bounds on z. Entry {@code j < n} is a variable, and entry

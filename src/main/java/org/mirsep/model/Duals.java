@@ -1,5 +1,7 @@
 package org.mirsep.model;
 
+import org.mirsep.model.sparse.SparseVector;
+
 /**
  * Multipliers of a model's rows and then of its cuts, from which weak duality gives a bound on the
  * objective as a minimisation.

@@ -1,5 +1,7 @@
 package org.mirsep.model;
 
+import org.mirsep.model.sparse.SparseVector;
+
 /** {@code terms · x ≥ rhs}. */
 public record Inequality(SparseVector terms, double rhs) {
   /** By how much the point falls short; negative if it holds with slack. */

@@ -2,6 +2,8 @@ package org.mirsep.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.mirsep.model.sparse.MatrixBuilder;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A mixed-integer linear program, without names. A missing bound or side is infinite. Bounds stand

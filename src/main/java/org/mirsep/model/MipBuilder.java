@@ -1,6 +1,7 @@
 package org.mirsep.model;
 
 import java.util.Arrays;
+import org.mirsep.model.sparse.MatrixBuilder;
 
 /** Builds a {@link Mip} from trusted data, variable by variable and row by row. */
 public final class MipBuilder {

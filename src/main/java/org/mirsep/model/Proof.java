@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Weak duality, once for each side of a split (π, π₀). Every double stands for its exact value.

@@ -1,6 +1,9 @@
 package org.mirsep.model;
 
 import java.util.Arrays;
+import org.mirsep.model.sparse.IndexedVector;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * A point to separate, and the part of the system that matters there.

@@ -63,8 +63,8 @@ final class EarnedSearch implements Effort {
   private final Host host;
   private final Account account;
   private final Handover handover;
-  private final Progress progress = new Progress();
-  private final WorkMeter meter = progress.meter();
+  private final SolveHistory history = new SolveHistory();
+  private final WorkMeter meter = history.meter();
   private final SideThread side = new SideThread();
   private Policy policy;
   private RootRounds rootRounds = new RootRounds();
@@ -89,13 +89,13 @@ final class EarnedSearch implements Effort {
   @Override
   public Result call(FocusNode node, boolean early) {
     side.rethrow();
-    if (progress.observe(node)) {
+    if (history.observe(node)) {
       restarted = true;
       rootRounds = new RootRounds();
     }
     Search live = liveSearch();
     if (live != null && policy.isBeside()) {
-      progress.noteRaised(handover.passBound(node, live, standing()));
+      history.noteRaised(handover.passBound(node, live, standing()));
     }
     boolean skip = early && rootRounds.skips(meter.scip(), meter.usedPart(), standing());
     // The last call at the root is the last chance to hand over cuts without a restart.
@@ -112,7 +112,7 @@ final class EarnedSearch implements Effort {
 
   private Standing standing() {
     Search live = liveSearch();
-    return progress.standing(live == null ? Double.NEGATIVE_INFINITY : live.bound());
+    return history.standing(live == null ? Double.NEGATIVE_INFINITY : live.bound());
   }
 
   private Result takeTurn(FocusNode node) {
@@ -131,7 +131,7 @@ final class EarnedSearch implements Effort {
       if (result == Result.SEPARATED) {
         rootRounds.noteDelivery(now);
       }
-      progress.noteRaised(handover.passBound(node, live, now));
+      history.noteRaised(handover.passBound(node, live, now));
       return worked || result != Result.DID_NOT_FIND ? result : Result.DID_NOT_RUN;
     } finally {
       account.spent(clock.elapsed());
@@ -152,7 +152,7 @@ final class EarnedSearch implements Effort {
       double clock = node.seconds();
       Search current = currentSearch(node);
       Search.Slice done = current.advance(steps, left, node.cutoff(), stop);
-      progress.noteSlice(done.steps(), node.seconds() - clock, done.gain(), current.bound());
+      history.noteSlice(done.steps(), node.seconds() - clock, done.gain(), current.bound());
       rounds += done.rounds();
       left -= done.rounds();
       Plugin.log()
@@ -160,7 +160,7 @@ final class EarnedSearch implements Effort {
               "mirsep: {} s of search against {} s of SCIP, share {}: {}, {}",
               meter.search(),
               meter.scip(),
-              progress.share(standing()),
+              history.share(standing()),
               done,
               standing());
       steps = left > 0 && done.canGoOn() ? stepsDue(node) : 0;
@@ -191,17 +191,17 @@ final class EarnedSearch implements Effort {
     } else {
       earned = meter.search() < share(now) * meter.scip();
     }
-    return earned && !progress.isNearEnd(now) ? slice : 0;
+    return earned && !history.isNearEnd(now) ? slice : 0;
   }
 
   private double share(Standing now) {
     boolean firstRoot = !now.branched();
     if (rounds < TRIAL_ROUNDS) {
       boolean slow = firstRoot && meter.scip() > SLOW_ROOT_SECONDS;
-      return Math.max(progress.share(now), slow ? SLOW_ROOT_TRIAL_SHARE : TRIAL_SHARE);
+      return Math.max(history.share(now), slow ? SLOW_ROOT_TRIAL_SHARE : TRIAL_SHARE);
     }
     boolean waits = firstRoot && meter.usedPart() > WAIT_FROM && meter.usedPart() < WAIT_UNTIL;
-    return waits ? 0 : progress.share(now);
+    return waits ? 0 : history.share(now);
   }
 
   private static long slice(long nonZeros, double wanted) {

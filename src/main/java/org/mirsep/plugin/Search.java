@@ -17,9 +17,9 @@ import org.mirsep.closure.ClosureOutcome.Status;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.ScipLibrary;
@@ -36,7 +36,7 @@ final class Search implements AutoCloseable {
   record Slice(long steps, int rounds, double gain, boolean canGoOn) {}
 
   private final FocusNode.Snapshot snapshot;
-  private final Relaxation relaxation;
+  private final RankedRows rows;
   private final Closure closure;
   private final boolean verifies;
   private final Set<Inequality> sent = new HashSet<>();
@@ -46,12 +46,12 @@ final class Search implements AutoCloseable {
 
   Search(FocusNode node, Policy policy, ScipLibrary library) {
     snapshot = node.snapshot();
-    relaxation = Relaxation.of(snapshot, policy.rank());
+    rows = RankedRows.of(snapshot, policy.rank());
     verifies = policy.settings().whole(Setting.VERIFY) == 1;
-    SearchPlan plan = policy.plan(relaxation.rowRank());
+    SearchPlan plan = policy.plan(rows.rowRank());
     double spare = node.megabytesLeft() - Policy.megabytes(nonZeros());
     Backend backend = library.backend(Math.max(1, spare) / plan.threads());
-    closure = new Closure(relaxation.model(), relaxation.start(), plan, backend);
+    closure = new Closure(rows.model(), rows.start(), plan, backend);
   }
 
   FocusNode.Snapshot snapshot() {
@@ -147,14 +147,14 @@ final class Search implements AutoCloseable {
 
   /** The rank in SCIP's terms that none of these cuts exceeds. */
   int rank(List<KeptCut> cuts) {
-    int rank = relaxation.rowRank() + cuts.stream().mapToInt(KeptCut::rank).max().orElse(1);
+    int rank = rows.rowRank() + cuts.stream().mapToInt(KeptCut::rank).max().orElse(1);
     return Math.min(rank, FocusNode.UNKNOWN_RANK);
   }
 
   /** Checks an outcome's cuts before SCIP relies on them, if the user has asked for that. */
   void verify(ClosureOutcome outcome) {
     if (verifies) {
-      verify(relaxation.model(), outcome.cuts().stream().map(KeptCut::cut).toList());
+      verify(rows.model(), outcome.cuts().stream().map(KeptCut::cut).toList());
     }
   }
 

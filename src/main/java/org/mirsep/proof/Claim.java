@@ -2,7 +2,7 @@ package org.mirsep.proof;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * That weak duality bounds {@code (target − weight · split) · x} from below.

@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.mirsep.model.DecimalModel;
 import org.mirsep.model.DecimalModel.Part;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * A model under one reading of its numbers: as its doubles, or as the decimals of its file. Entry

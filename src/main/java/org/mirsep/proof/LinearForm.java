@@ -2,7 +2,7 @@ package org.mirsep.proof;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Exact coefficients by variable, as doubles plus what a few of them lack. Most of the arithmetic

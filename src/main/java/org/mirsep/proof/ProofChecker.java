@@ -15,8 +15,8 @@ import org.mirsep.model.Duals;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Proof;
 import org.mirsep.model.Proof.ImpliedBound;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Checks the inequality of {@link Proof} exactly, with no tolerance and no LP. A cut that passes is

@@ -3,7 +3,7 @@ package org.mirsep.proof;
 import java.util.ArrayList;
 import java.util.List;
 import org.mirsep.model.Inequality;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /** The rows that a proof may name: the model's, of rank 0, and then the cuts so far. */
 final class ProvedRows {

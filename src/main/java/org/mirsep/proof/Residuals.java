@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The exact vector r = α − yA − tπ, held for the variables that it touches alone. Its entries are

@@ -3,9 +3,9 @@ package org.mirsep.proof;
 import java.util.function.IntFunction;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Proof;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 
 /** The conditions on a cut that need no arithmetic. */
 final class WellFormed {

@@ -1,9 +1,9 @@
 package org.mirsep.scip;
 
 import java.math.BigDecimal;
-import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.MatrixBuilder;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A model as the bridge reads and writes it, by the names of these fields. A row from SCIP may

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
-import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.MatrixBuilder;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The node that SCIP is solving, during one call of a separator. Objective values are those of the

@@ -2,7 +2,9 @@ package org.mirsep.scip;
 
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
+import org.mirsep.backend.LpEngine;
 import org.mirsep.backend.SubMipSolver;
+import org.mirsep.highs.Highs;
 import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
@@ -13,6 +15,11 @@ record ScipBackend(ScipLibrary library, double megabytes) implements Backend {
   @Override
   public LpSolution solveLp(Mip model, @Nullable Basis start, Stop stop) {
     return new LpSolver(library.api(), stop).solve(model, start);
+  }
+
+  @Override
+  public LpEngine largeLpEngine() {
+    return Highs.ENGINE;
   }
 
   @Override

@@ -16,9 +16,9 @@ import org.mirsep.mir.Violation;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 
 /** One thread's tools, through which its sources turn multipliers and splits into cuts. */
 public final class CutGenerator implements AutoCloseable {

@@ -1,6 +1,6 @@
 package org.mirsep.source;
 
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /** Hashes that ignore a vector's order and sign. A collision costs a cut, never validity. */
 final class DuplicateKeys {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.mirsep.cost.SourceCost;
 import org.mirsep.lp.BoxedRows;
 import org.mirsep.lp.Simplex;
-import org.mirsep.model.Accumulator;
 import org.mirsep.model.Basis;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The {@link SplitLp} over a whole support, with a sparse factorisation. Each solve sweeps the LP a

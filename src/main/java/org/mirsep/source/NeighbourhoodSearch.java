@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import org.mirsep.cost.SourceCost;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * Grows a {@link Neighbourhood} of connected rows around a column, short and tight ones first. Its

@@ -5,8 +5,8 @@ import org.mirsep.cost.SourceCost;
 import org.mirsep.lp.BoxedRows;
 import org.mirsep.lp.GrowingSimplex;
 import org.mirsep.model.BoundedSystem;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The best multipliers for a given split π (the LP in the proof of Theorem 11, in its dual form).

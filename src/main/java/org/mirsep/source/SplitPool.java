@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mirsep.cost.SourceCost;
-import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
-import org.mirsep.model.IndexedVector;
 import org.mirsep.model.Proof;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.IndexedVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The splits worth trying again, with their record: each integer variable's own, and those of cuts

@@ -6,8 +6,8 @@ import org.mirsep.cost.SourceCost;
 import org.mirsep.lp.BoxedRows;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * What all split LPs at one point have in common: the rows that can bind, scaled, and each entry's

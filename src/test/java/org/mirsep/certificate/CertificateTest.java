@@ -2,7 +2,7 @@ package org.mirsep.certificate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.mirsep.model.SparseVector.ofDense;
+import static org.mirsep.model.sparse.SparseVector.ofDense;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,12 +12,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.DecimalModel;
 import org.mirsep.model.Duals;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.Chain;
 import org.mirsep.proof.ExactModel;
 import org.mirsep.proof.ProofChecker;
@@ -75,7 +76,7 @@ class CertificateTest {
     MipBuilder builder = new MipBuilder();
     int x = builder.integer(0, 10, 1);
     builder.term(x, 0.3).row(0.9, Double.POSITIVE_INFINITY);
-    NamedModel model = NamedModel.of(builder.minimise(0));
+    NamedModel model = Numbered.model(builder.minimise(0));
     SplitCut four = Chain.rounded(x, 4, ofDense(0x1p60), 0.3 * 0x1p60);
     SplitCut child = Chain.rounded(x, 4, ofDense(0, 2), 1);
     ProofChecker doubles = new ProofChecker(model.mip());

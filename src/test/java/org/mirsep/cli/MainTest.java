@@ -129,10 +129,9 @@ class MainTest {
   }
 
   @Test
-  void noLoggingSetUpReachesLibraryUsers() throws Exception {
+  void noLoggingSetUpOverridesAHostsOwn() throws Exception {
     Path classes = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     assertTrue(Files.notExists(classes.resolve("logback.xml")));
-    assertTrue(Files.notExists(classes.resolve("META-INF/services")));
     assertNull(System.getProperty("slf4j.provider"));
   }
 }

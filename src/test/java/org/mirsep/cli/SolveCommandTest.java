@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.ChildProcesses;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Mip;
 import org.mirsep.scip.ChildJvm;
@@ -36,7 +36,7 @@ class SolveCommandTest {
 
   private Path write(Mip mip) throws IOException {
     Path file = folder.resolve("a model.mps.gz");
-    ModelWriter.write(OutputFile.prepare(file), NamedModel.of(mip), List.of());
+    ModelWriter.write(OutputFile.prepare(file), Numbered.model(mip), List.of());
     return file;
   }
 

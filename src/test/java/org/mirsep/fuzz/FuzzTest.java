@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.scip.ScipLibrary;
 
@@ -91,7 +91,7 @@ class FuzzTest {
         "seed %d (%s, %s): %s".formatted(seed, RandomModels.numbersOf(seed), strategy, cause));
     if (failures.size() <= SHOWN) {
       Path file = Files.createDirectories(Path.of("target", "fuzz")).resolve(seed + ".mps");
-      ModelWriter.write(OutputFile.prepare(file), NamedModel.of(RandomModels.of(seed)), List.of());
+      ModelWriter.write(OutputFile.prepare(file), Numbered.model(RandomModels.of(seed)), List.of());
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.mirsep.io.ModelWriter;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
@@ -21,7 +22,7 @@ public final class LotSizing {
 
   /** Usage: {@code LotSizing NON_ZEROS FILE}. */
   public static void main(String[] args) throws IOException {
-    NamedModel model = NamedModel.of(withNonZeros(Integer.parseInt(args[0])));
+    NamedModel model = Numbered.model(withNonZeros(Integer.parseInt(args[0])));
     ModelWriter.write(OutputFile.prepare(Path.of(args[1])), model, List.of());
     System.out.println(model.summary());
   }

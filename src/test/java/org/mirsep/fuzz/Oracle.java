@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.mirsep.fuzz.ExactLp.Constraint;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Exact facts about a tiny model, by enumeration and rational LPs. It shares no code with the

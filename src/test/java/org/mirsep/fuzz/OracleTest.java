@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 class OracleTest {
   /** Minimise x + 3v subject to x + v ≥ 1.5. */

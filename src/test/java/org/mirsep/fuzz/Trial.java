@@ -18,8 +18,8 @@ import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.source.SourceKind;
 

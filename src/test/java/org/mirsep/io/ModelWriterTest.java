@@ -23,14 +23,15 @@ import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.lp.LpWriter;
 import org.mirsep.io.model.Export;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
 import org.mirsep.io.model.ParsedModel;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 class ModelWriterTest {
   private static final List<String> AWKWARD_NAMES =
@@ -79,7 +80,7 @@ class ModelWriterTest {
   void randomModelsReadBackExactly(String name) throws IOException {
     for (long seed = 0; seed < 600; seed++) {
       Mip mip = RandomModels.of(seed);
-      Mip back = ModelFiles.read(write(name, NamedModel.of(mip), List.of())).mip();
+      Mip back = ModelFiles.read(write(name, Numbered.model(mip), List.of())).mip();
       assertEquals(halfSpaces(mip), halfSpaces(back), "seed " + seed);
       assertArrayEquals(mip.objective().cost(), back.objective().cost());
       assertArrayEquals(mip.variables().lower(), back.variables().lower());
@@ -98,7 +99,7 @@ class ModelWriterTest {
     builder.term(x, 1).row(-0.1, 0.3);
     builder.term(x, 1).row(2, 1);
     NamedModel back =
-        ModelFiles.read(write("m.mps", NamedModel.of(builder.minimise(0)), List.of()));
+        ModelFiles.read(write("m.mps", Numbered.model(builder.minimise(0)), List.of()));
     assertEquals(halfSpaces(builder.minimise(0)), halfSpaces(back.mip()));
     assertEquals(List.of("r0", "r1", "r1_upper", "r2", "r2_upper"), back.rowNames());
   }

@@ -15,8 +15,8 @@ import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
 import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipLibrary;
 

@@ -17,8 +17,8 @@ import org.mirsep.model.LpSolution;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.ScipLibrary;
 
 /** Both simplex methods against SCIP's LP solver. */

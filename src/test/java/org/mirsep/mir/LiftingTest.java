@@ -15,8 +15,8 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ProofChecker;
 
 class LiftingTest {

@@ -14,9 +14,9 @@ import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.ScipLibrary;
 

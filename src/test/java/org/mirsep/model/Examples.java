@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.SplittableRandom;
+import org.mirsep.model.sparse.SparseVector;
 
 /** Small models with known cuts. */
 public final class Examples {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.mirsep.model.BoundedSystem.Kind;
+import org.mirsep.model.sparse.SparseVector;
 
 class ReducedSupportTest {
   private static Mip model() {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
@@ -166,7 +166,7 @@ class CitizenTest {
   void cutsWhileColumnsAreOutsideTheLp() throws IOException {
     Mip wide = Models.knapsacks(3, 30, 1);
     Path file = folder.resolve("model.mps");
-    ModelWriter.write(OutputFile.prepare(file), NamedModel.of(wide), List.of());
+    ModelWriter.write(OutputFile.prepare(file), Numbered.model(wide), List.of());
     try (Solve solve = Solve.of(SMALL, "effort=1", "reading/dynamiccols=true")) {
       solve.scip().read(file);
       assertEquals(Solve.optimum(wide), solve.run().primalBound(), 1e-6);
@@ -203,7 +203,7 @@ class CitizenTest {
       })
   void cutsFromTheLinearRowsOfOtherModels(String row, String section) throws IOException {
     Path file = folder.resolve("model.lp");
-    ModelWriter.write(OutputFile.prepare(file), NamedModel.of(SMALL), List.of());
+    ModelWriter.write(OutputFile.prepare(file), Numbered.model(SMALL), List.of());
     String ending = "Binaries\n b\n" + (section == null ? "" : section.replace("\\n", "\n"));
     Files.writeString(
         file,

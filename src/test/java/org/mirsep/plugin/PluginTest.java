@@ -21,9 +21,9 @@ import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Proof;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Models;
 import org.mirsep.scip.ScipException;
@@ -131,7 +131,7 @@ class PluginTest {
         new Basis(new int[] {Basis.BASIC}, new int[] {Basis.BASIC, Basis.UPPER, Basis.BASIC});
     FocusNode.Snapshot snapshot =
         new FocusNode.Snapshot(mip.minimise(0), new int[] {0, 1, 2}, basis, new int[] {0});
-    Relaxation first = Relaxation.of(snapshot, 1);
+    RankedRows first = RankedRows.of(snapshot, 1);
     assertEquals(1, first.model().rowCount());
     assertEquals(
         List.of(
@@ -143,7 +143,7 @@ class PluginTest {
         new int[] {Basis.BASIC, Basis.BASIC, Basis.LOWER, Basis.BASIC},
         first.start().basis().orElseThrow().rows());
     assertEquals(0, first.rowRank());
-    Relaxation any = Relaxation.of(snapshot, Integer.MAX_VALUE);
+    RankedRows any = RankedRows.of(snapshot, Integer.MAX_VALUE);
     assertEquals(
         List.of(3, 0, 2),
         List.of(any.model().rowCount(), any.start().givenCuts().size(), any.rowRank()));

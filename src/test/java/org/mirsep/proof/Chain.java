@@ -1,7 +1,7 @@
 package org.mirsep.proof;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.mirsep.model.SparseVector.ofDense;
+import static org.mirsep.model.sparse.SparseVector.ofDense;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -9,9 +9,9 @@ import org.mirsep.io.model.NamedModel;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Proof;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 
 /** Minimise y with 2x ≥ 1 and 2y ≥ 3x, for integers x, y ≥ 0. */
 public final class Chain {

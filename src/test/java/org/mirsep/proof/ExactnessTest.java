@@ -16,9 +16,9 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Proof;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 
 /** The checker against the formula of {@link Proof}, evaluated in plain fractions. */
 class ExactnessTest {

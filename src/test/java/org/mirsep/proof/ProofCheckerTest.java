@@ -4,7 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.mirsep.model.SparseVector.ofDense;
+import static org.mirsep.model.sparse.SparseVector.ofDense;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.mirsep.model.Proof;
 import org.mirsep.model.Proof.Correction;
 import org.mirsep.model.Proof.ImpliedBound;
 import org.mirsep.model.Proof.Side;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 
 /** Variations on the basic MIR inequality: x + v ≥ 1.5 and v ≥ 0 give 0.5 x + v ≥ 1. */
 class ProofCheckerTest {

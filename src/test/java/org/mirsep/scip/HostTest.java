@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 
 /** The separator's side of the bridge, with separators that only look. */
 @Tag("scip")

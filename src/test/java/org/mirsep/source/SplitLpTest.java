@@ -10,8 +10,8 @@ import org.mirsep.mir.CutLimits;
 import org.mirsep.mir.ReducedMir;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.ScipLibrary;
 
 class SplitLpTest {

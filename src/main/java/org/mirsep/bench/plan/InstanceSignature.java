@@ -2,7 +2,7 @@ package org.mirsep.bench.plan;
 
 import java.util.HexFormat;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A hash of a model's numbers. It ignores names, the file format, free rows and the order of rows

@@ -1,7 +1,7 @@
 package org.mirsep.closure.master;
 
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /** Judges an LP solution by the model's own, unscaled data. */
 public final class Feasibility {

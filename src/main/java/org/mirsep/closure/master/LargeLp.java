@@ -6,7 +6,6 @@ import org.mirsep.backend.LpEngine;
 import org.mirsep.backend.LpEngine.Method;
 import org.mirsep.backend.LpEngine.Request;
 import org.mirsep.cost.MasterCost;
-import org.mirsep.highs.Highs;
 import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.LpSolution.Status;
@@ -22,7 +21,6 @@ final class LargeLp {
   private static final int SECONDS_BETWEEN_REPORTS = 2;
 
   private final Backend backend;
-  private final LpEngine engine = Highs.ENGINE;
   private int seconds;
   private long work;
 
@@ -32,14 +30,15 @@ final class LargeLp {
 
   /** By the interior-point method with crossover; {@code FAILED} if the platform has none. */
   LpSolution fromNothing(Mip lp, Stop stop) {
-    LpEngine.Result result = engine.solve(lp, request(Method.INTERIOR_POINT, null), stop);
+    LpEngine.Result result =
+        backend.largeLpEngine().solve(lp, request(Method.INTERIOR_POINT, null), stop);
     work += MasterCost.interiorPoint(lp.size(), result.ipmIterations());
     return result.solution();
   }
 
   /** A second opinion, by the simplex method. */
   LpSolution settle(Mip lp, @Nullable Basis start, Stop stop) {
-
+    LpEngine engine = backend.largeLpEngine();
     work += MasterCost.fallback(lp.size());
     if (lp.size() <= LARGEST_FOR_SCIP || !engine.isAvailable()) {
       LpSolution found = backend.solveLp(lp, start, stop);

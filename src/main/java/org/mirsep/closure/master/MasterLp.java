@@ -11,8 +11,8 @@ import org.mirsep.model.HugeBounds;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.source.SeparationContext;
 
 /**

@@ -1,8 +1,8 @@
 package org.mirsep.closure.master;
 
 import org.mirsep.model.Basis;
-import org.mirsep.model.IndexedVector;
 import org.mirsep.model.Inequality;
+import org.mirsep.model.sparse.IndexedVector;
 
 /** An inequality in the master LP, with its part of the last solution. */
 public class MasterRow {

@@ -8,8 +8,8 @@ import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * A primal and dual solution of the master LP as a minimisation, and its check against the model's

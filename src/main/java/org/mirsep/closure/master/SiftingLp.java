@@ -7,10 +7,10 @@ import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.lp.Simplex;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution.Status;
-import org.mirsep.model.MatrixBuilder;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.MatrixBuilder;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /** Solves the master LP with {@link Simplex}, over {@link WorkingColumns} that grow as needed. */
 final class SiftingLp {

@@ -3,7 +3,7 @@ package org.mirsep.closure.master;
 import java.util.Arrays;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * The variables that the master LP holds. In a wide model, the others stay at a bound until their

@@ -14,9 +14,9 @@ import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Proof;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Reads the parts of a cut file one at a time. Members may come in any order, and unknown ones are

@@ -15,8 +15,8 @@ import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.TextOutput;
 import org.mirsep.model.Duals;
 import org.mirsep.model.Proof;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.sparse.SparseVector;
 
 /** Writes a cut file as ASCII, one cut a line. */
 final class CutWriter {

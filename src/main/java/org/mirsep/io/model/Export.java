@@ -11,8 +11,8 @@ import org.mirsep.io.text.TextOutput;
 import org.mirsep.io.text.UniqueNames;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 
 /** A model plus cuts, with rows and names that a file format can hold. */
 public final class Export {

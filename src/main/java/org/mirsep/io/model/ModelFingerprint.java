@@ -3,7 +3,7 @@ package org.mirsep.io.model;
 import java.util.HexFormat;
 import java.util.List;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * A 64-bit hash of a model's names and numbers, in whatever order and format they are written. It

@@ -2,7 +2,6 @@ package org.mirsep.io.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -62,11 +61,6 @@ public record NamedModel(
         leftOut,
         Optional.empty(),
         Optional.of(DecimalModel.of(mip)));
-  }
-
-  /** Names the variables x0, x1, … and the rows r0, r1, …. */
-  public static NamedModel of(Mip mip) {
-    return of("model", mip, numbered("x", mip.variableCount()), numbered("r", mip.rowCount()));
   }
 
   /** A model with nothing left out. */
@@ -131,13 +125,5 @@ public record NamedModel(
 
   private static String count(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  private static List<String> numbered(String prefix, int count) {
-    List<String> names = new ArrayList<>(count);
-    for (int k = 0; k < count; k++) {
-      names.add(prefix + k);
-    }
-    return names;
   }
 }

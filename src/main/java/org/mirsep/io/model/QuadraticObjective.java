@@ -3,7 +3,7 @@ package org.mirsep.io.model;
 import java.util.BitSet;
 import java.util.List;
 import org.mirsep.io.model.Remainder.Product;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /** Bounds the quadratic part of an objective. */
 final class QuadraticObjective {

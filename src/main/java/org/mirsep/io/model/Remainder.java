@@ -1,7 +1,7 @@
 package org.mirsep.io.model;
 
 import java.util.List;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The parts of a model that its linear relaxation lacks, on the relaxation's variables.

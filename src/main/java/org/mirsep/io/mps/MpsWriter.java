@@ -13,7 +13,7 @@ import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.TextOutput;
 import org.mirsep.io.text.UniqueNames;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * Writes free MPS. Short names stand in the fixed columns, because SCIP joins fields that merely

@@ -16,7 +16,7 @@ import org.mirsep.io.model.Remainder.SemiContinuous;
 import org.mirsep.io.text.UniqueNames;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * A relaxation joined with its remainder, in the forms that SCIP's MPS reader gets right. The

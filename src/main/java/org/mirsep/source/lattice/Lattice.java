@@ -1,8 +1,8 @@
 package org.mirsep.source.lattice;
 
 import org.mirsep.cost.SourceCost;
-import org.mirsep.model.Kernels;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.Kernels;
 
 /** A lattice basis under LLL reduction, kept upper triangular by plane rotations. */
 final class Lattice {

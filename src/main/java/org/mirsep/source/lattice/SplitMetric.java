@@ -3,9 +3,9 @@ package org.mirsep.source.lattice;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.mirsep.cost.SourceCost;
-import org.mirsep.model.Kernels;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
+import org.mirsep.model.sparse.Kernels;
+import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.source.Neighbourhood;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import org.mirsep.lp.Simplex;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;

@@ -2,8 +2,8 @@ package org.mirsep.source.paper;
 
 import org.mirsep.mir.Multipliers;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.mirsep.lp.Simplex;
 import org.mirsep.mir.Multipliers;
 import org.mirsep.model.Basis;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;

@@ -5,7 +5,7 @@ import org.mirsep.backend.SubMipSolver.Search;
 import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.mir.Multipliers;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.Neighbourhood;

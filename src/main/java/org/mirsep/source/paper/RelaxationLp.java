@@ -8,7 +8,7 @@ import org.mirsep.mir.Multipliers;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.CutGenerator;
 
 /** The model's own LP, without cuts, whose bases give multipliers of rank 1. */

@@ -2,13 +2,13 @@ package org.mirsep.source.paper;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mirsep.model.Accumulator;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.ReducedSupport;
-import org.mirsep.model.SparseMatrix;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.Accumulator;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.Neighbourhood;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Duals;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.Chain;
 import org.mirsep.proof.ExactModel;
 

@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.mirsep.model.Kernels;
-import org.mirsep.model.SparseVector;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.Kernels;
+import org.mirsep.model.sparse.SparseVector;
 
 class LatticeTest {
   private static Lattice reduced(double[][] basis) {

@@ -1,4 +1,4 @@
-package org.mirsep.model;
+package org.mirsep.model.sparse;
 
 import java.util.Arrays;
 

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.mirsep.closure.master.MasterStart;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
-import org.mirsep.model.MatrixBuilder;
 import org.mirsep.model.Mip;
-import org.mirsep.model.SparseVector;
+import org.mirsep.model.sparse.MatrixBuilder;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.FocusNode;
 
 /**
@@ -20,8 +20,8 @@ import org.mirsep.scip.FocusNode;
  * @param start the other rows, which only shape the point to separate, and SCIP's basis
  * @param rowRank the highest rank of a row of {@code model}
  */
-record Relaxation(Mip model, MasterStart start, int rowRank) {
-  static Relaxation of(FocusNode.Snapshot snapshot, int maxRank) {
+record RankedRows(Mip model, MasterStart start, int rowRank) {
+  static RankedRows of(FocusNode.Snapshot snapshot, int maxRank) {
     Mip lp = snapshot.lp();
     MatrixBuilder matrix = new MatrixBuilder();
     double[] lower = new double[lp.rowCount()];
@@ -61,6 +61,6 @@ record Relaxation(Mip model, MasterStart start, int rowRank) {
     int[] statuses = IntStream.concat(ownStatuses.build(), givenStatuses.build()).toArray();
     MasterStart start =
         new MasterStart(given, Optional.of(new Basis(snapshot.basis().variables(), statuses)));
-    return new Relaxation(new Mip(lp.objective(), lp.variables(), kept), start, rank);
+    return new RankedRows(new Mip(lp.objective(), lp.variables(), kept), start, rank);
   }
 }

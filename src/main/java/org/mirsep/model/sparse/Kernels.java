@@ -1,4 +1,4 @@
-package org.mirsep.model;
+package org.mirsep.model.sparse;
 
 /** Dense loops in the one shape that the JIT compiler turns into vector instructions. */
 public final class Kernels {

@@ -1,4 +1,4 @@
-package org.mirsep.model;
+package org.mirsep.model.sparse;
 
 /** A reusable sum of sparse vectors, which lists each index that it has touched. */
 public final class Accumulator {

@@ -3,7 +3,7 @@ package org.mirsep.plugin;
 import org.mirsep.scip.FocusNode;
 
 /** Effort 0: what SCIP and the search have each spent and gained in a solve. */
-final class Progress {
+final class SolveHistory {
   /** A younger tree is not called stalled. */
   private static final double YOUNG_SECONDS = 2.5;
 

@@ -1,0 +1,91 @@
+package org.mirsep;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.mirsep");
+
+  private static String pattern(String layer) {
+    return layer.equals("API") ? "org.mirsep" : "org.mirsep." + layer + "..";
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cost, cost",
+    "model, cost",
+    "backend, model",
+    "proof, model",
+    "lp, model cost",
+    "mir, model cost",
+    "highs, backend model",
+    "scip, highs backend model",
+    "io, proof model",
+    "handoff, io scip model",
+    "certificate, io proof lp backend model",
+    "source, mir lp backend model cost",
+    "closure, source mir lp backend model cost",
+    "plugin, closure source mir proof scip backend model",
+    "embed, plugin scip",
+    "API, plugin closure source certificate handoff io proof scip backend model",
+    "bench, API handoff io scip model",
+    "cli, API bench plugin source handoff io scip model"
+  })
+  void aLayerUsesOnlyThoseListedForIt(String layer, String below) {
+    String[] allowed =
+        Stream.of((layer + " " + below).split(" "))
+            .map(ArchitectureTest::pattern)
+            .toArray(String[]::new);
+    DescribedPredicate<JavaClass> foreign =
+        JavaClass.Predicates.resideOutsideOfPackage("org.mirsep..");
+    classes()
+        .that()
+        .resideInAPackage(pattern(layer))
+        .should()
+        .onlyDependOnClassesThat(foreign.or(JavaClass.Predicates.resideInAnyPackage(allowed)))
+        .check(SOURCE);
+  }
+
+  @Test
+  void importsRunOneWay() {
+    slices().matching("org.mirsep.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void theCheckerSharesNothingWithWhatMakesCuts() {
+    noClasses()
+        .that()
+        .resideInAPackage(pattern("proof"))
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAPackage(pattern("mir"))
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheBindingsCallNativeCode() {
+    methods()
+        .that()
+        .haveModifier(JavaModifier.NATIVE)
+        .should()
+        .beDeclaredInClassesThat()
+        .resideInAnyPackage(pattern("scip"), pattern("highs"))
+        .check(SOURCE);
+  }
+}

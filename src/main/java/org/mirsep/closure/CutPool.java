@@ -28,6 +28,11 @@ final class CutPool {
   /** Of two cuts whose angle has a larger cosine, one waits for the next round. */
   private static final double PARALLEL = 0.9;
 
+  /** Past so many cuts in a round, the master's time is better spent on cuts that differ more. */
+  private static final int FEW = 15;
+
+  private static final double PARALLEL_AMONG_MANY = 0.6;
+
   /** Cuts have a largest coefficient near 1, so the master would ignore a smaller violation. */
   private static final double MIN_VIOLATION = 1e-7;
 
@@ -104,8 +109,9 @@ final class CutPool {
     for (Member member : violated) {
       int added = active.size() - before;
       boolean fits = added == 0 || (added < most && member.size() <= room);
+      double cosine = added < FEW ? PARALLEL : PARALLEL_AMONG_MANY;
       boolean taken =
-          !selective || (fits && directions.addUnlessParallel(member.direction, PARALLEL));
+          !selective || (fits && directions.addUnlessParallel(member.direction, cosine));
       (taken ? active : waiting).add(member);
       room -= taken ? member.size() : 0;
     }

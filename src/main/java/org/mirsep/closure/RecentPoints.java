@@ -20,7 +20,7 @@ final class RecentPoints {
   private static final double FADE = 0.15;
 
   /** Before this round the windows are shorter in proportion, as the point still moves fast. */
-  private static final double MATURE = 100;
+  private static final double MATURE = 50;
 
   private final Deque<SparseVector> points = new ArrayDeque<>();
 

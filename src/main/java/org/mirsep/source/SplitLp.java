@@ -26,7 +26,7 @@ final class SplitLp {
   private static final long MOST_LOCAL_WORK = 20_000_000;
 
   /** One on all rows gets this and a share of the work so far, so that none eats a short run. */
-  private static final long LONGEST_FIRST_SOLVE = 5_000_000;
+  private static final long LONGEST_FIRST_SOLVE = 30_000_000;
 
   private static final long SOLVES_PER_RUN = 20;
 

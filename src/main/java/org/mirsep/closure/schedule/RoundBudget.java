@@ -39,7 +39,7 @@ public final class RoundBudget {
    * that it was made for. So a round takes as many as the master can absorb in this much work: a
    * fixed part, a part per entry and non-zero of the model, and a share of all work so far.
    */
-  private static final double MASTER_WORK = 4e7;
+  private static final double MASTER_WORK = 7e7;
 
   private static final double MASTER_WORK_PER_ENTRY = 500;
   private static final double MASTER_SHARE_OF_RUN = 0.03;

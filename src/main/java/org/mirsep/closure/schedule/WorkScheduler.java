@@ -13,13 +13,16 @@ import org.mirsep.source.SourceVariant;
  */
 public final class WorkScheduler {
   /** The weight that a round's cost and gain keep in each later round. */
-  private static final double MEMORY = 0.85;
+  private static final double MEMORY = 0.9;
 
   /** Even a source that earns nothing gets this share, or it could never come back. */
   private static final double SMALLEST_SHARE = 0.02;
 
   /** Sums of splits pay only once the pool has matured, so their source starts in debt. */
   private static final double COMBINED_DELAY = 5e6;
+
+  /** Gomory cuts are to be had in the first round only, so their first share is larger. */
+  private static final double GOMORY_WEIGHT = 6;
 
   /** Keeps the rate of a source that has hardly run finite. */
   private static final double SHORTEST_STEP = 1e4;
@@ -43,11 +46,12 @@ public final class WorkScheduler {
     }
   }
 
-  /** Opens accounts, with equal shares, for the sources that have none. */
+  /** Opens accounts for the sources that have none. */
   synchronized void open(List<SourceVariant> variants) {
     for (SourceVariant variant : variants) {
       if (!accounts.containsKey(variant)) {
-        account(variant).share = 1.0 / variants.size();
+        double weight = variant.kind() == SourceKind.GOMORY ? GOMORY_WEIGHT : 1;
+        account(variant).share = weight / variants.size();
         account(variant).balance = variant.kind() == SourceKind.COMBINED ? -COMBINED_DELAY : 0;
       }
     }

@@ -31,7 +31,7 @@ public final class LatticeSplits implements Source {
   private static final double LARGEST_COEFFICIENT = 1e4;
 
   /** A basis is given up after this many splits in a row without a new cut. */
-  private static final int PATIENCE = 6;
+  private static final int PATIENCE = 2;
 
   private final CutGenerator generator;
   private final Deque<SparseVector> waiting = new ArrayDeque<>();

@@ -1,17 +1,12 @@
 package org.mirsep.cli;
 
-import java.util.Objects;
+import org.mirsep.bench.plan.Versions;
 import picocli.CommandLine.IVersionProvider;
 
 /** The release, from the jar's manifest. */
 final class Version implements IVersionProvider {
-  static String number() {
-    return Objects.requireNonNullElse(
-        Version.class.getPackage().getImplementationVersion(), "unpackaged");
-  }
-
   @Override
   public String[] getVersion() {
-    return new String[] {"mirsep " + number()};
+    return new String[] {"mirsep " + Versions.ofMirsep()};
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.bench.plan.Versions;
 
 class MainTest {
   @TempDir Path folder;
@@ -30,7 +31,7 @@ class MainTest {
 
   @Test
   void printsTheVersion() {
-    assertEquals(new Run(0, "mirsep " + Version.number() + "\n", ""), Run.of("--version"));
+    assertEquals(new Run(0, "mirsep " + Versions.ofMirsep() + "\n", ""), Run.of("--version"));
   }
 
   @Test

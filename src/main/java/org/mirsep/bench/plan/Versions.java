@@ -7,9 +7,13 @@ import org.mirsep.scip.ScipLibrary;
 public record Versions(String mirsep, String scip) {
   /** Those of this process. */
   public static Versions here() {
-    String mirsep = Versions.class.getPackage().getImplementationVersion();
-    return new Versions(
-        Objects.requireNonNullElse(mirsep, "unpackaged"), ScipLibrary.load().version());
+    return new Versions(ofMirsep(), ScipLibrary.load().version());
+  }
+
+  /** From the jar's manifest. */
+  public static String ofMirsep() {
+    return Objects.requireNonNullElse(
+        Versions.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
   /** For reports: mirsep's release, and SCIP's if it is not the usual one. */

@@ -72,7 +72,7 @@ public final class Scenarios {
           }
         });
     MirSeparator.includeIn(scip);
-    scip.setIntParam("separating/mirsep/rank", 0);
+    scip.setStringParam("separating/mirsep/strategy", "best");
     report("failure with a handler", scip::solve);
     scip.setIntParam("separating/mirsep/freq", -1);
     scip.solve();

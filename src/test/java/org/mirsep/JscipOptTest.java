@@ -80,7 +80,7 @@ class JscipOptTest {
         twice: mirsep is already included in this Scip
         failure: separating/mirsep/strategy: 'best' is not 'default' or 'paper'
         applied after free: true
-        failure with a handler: separating/mirsep/rank: 0 is not -1 or at least 1
+        failure with a handler: separating/mirsep/strategy: 'best' is not 'default' or 'paper'
         log resumes: true
         interrupted: true
         embedded agrees: true

@@ -31,6 +31,9 @@ final class EarnedSearch implements Effort {
 
   private static final double TRIAL_ROUNDS = 10;
 
+  /** At the first root, the trial also lasts for so much work. */
+  private static final double TRIAL_STEPS = 2.5e8;
+
   /** A root that takes so long marks a hard model, which is worth a longer trial. */
   private static final double SLOW_ROOT_SECONDS = 2.5;
 
@@ -196,7 +199,7 @@ final class EarnedSearch implements Effort {
 
   private double share(Standing now) {
     boolean firstRoot = !now.branched();
-    if (rounds < TRIAL_ROUNDS) {
+    if (rounds < TRIAL_ROUNDS || (firstRoot && meter.searchSteps() < TRIAL_STEPS)) {
       boolean slow = firstRoot && meter.scip() > SLOW_ROOT_SECONDS;
       return Math.max(history.share(now), slow ? SLOW_ROOT_TRIAL_SHARE : TRIAL_SHARE);
     }

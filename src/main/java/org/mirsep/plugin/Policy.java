@@ -68,7 +68,8 @@ record Policy(Settings settings) {
   }
 
   int rank() {
-    return settings.wholeOr(Setting.RANK, Integer.MAX_VALUE);
+    int rank = settings.wholeOr(Setting.RANK, Integer.MAX_VALUE);
+    return rank > 0 ? rank : isStrong() ? 1 : Integer.MAX_VALUE;
   }
 
   int rounds() {

@@ -14,7 +14,7 @@ enum Setting {
       0,
       1,
       "0: as much as pays, for solving; 1: the strongest root bound in the time"),
-  RANK(Kind.INT, 1, -1, 1e4, "highest rank of a cut; above 1, cuts are combined (-1: any)"),
+  RANK(Kind.INT, 0, -1, 1e4, "highest rank of a cut (-1: any; 0: any at effort 0, 1 at effort 1)"),
   STRATEGY("default", "'default', or 'paper' for the loop of Dash, Gunluk and Lodi"),
   SOURCES("all", "'all', or the sources of cuts to use, separated by commas"),
   KBAR(

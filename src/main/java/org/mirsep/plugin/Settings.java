@@ -47,9 +47,6 @@ final class Settings {
                     text -> text.isEmpty() ? powers : Epsilons.parse(text)))
             .withThreads(whole(Setting.THREADS))
             .withSeed(whole(Setting.SEED));
-    if (whole(Setting.RANK) == 0) {
-      throw new BadSettingException(Setting.RANK, "0 is not -1 or at least 1");
-    }
   }
 
   /** The options of the search, as yet without limits. */

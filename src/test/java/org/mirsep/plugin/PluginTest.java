@@ -159,7 +159,7 @@ class PluginTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"strategy=best", "sources=gomory,none", "epsilons=2", "rank=0"})
+  @ValueSource(strings = {"strategy=best", "sources=gomory,none", "epsilons=2"})
   void aBadValueIsNamedBeforeAndDuringTheSolve(String setting) {
     try (Solve solve = Solve.of(SMALL, setting)) {
       String early =

@@ -1,4 +1,4 @@
-"""Rank-1 mixed-integer rounding cuts for PySCIPOpt, each with an exact proof.
+"""Mixed-integer rounding cuts for PySCIPOpt, each with an exact proof.
 
 >>> separator = mirsep.include(model)
 >>> model.optimize()

@@ -85,7 +85,7 @@ class ArchitectureTest {
         .haveModifier(JavaModifier.NATIVE)
         .should()
         .beDeclaredInClassesThat()
-        .resideInAnyPackage(pattern("scip"), pattern("highs"))
+        .resideInAnyPackage(pattern("scip"), pattern("highs"), pattern("embed"))
         .check(SOURCE);
   }
 }

@@ -31,18 +31,18 @@ final class EarnedSearch implements Effort {
 
   private static final double TRIAL_ROUNDS = 10;
 
-  /** At the first root, the trial also lasts for so much work. */
-  private static final double TRIAL_STEPS = 2.5e8;
+  /** At a slow first root, the trial lasts for so much work, and goes on if the bound has moved. */
+  private static final double TRIAL_STEPS = 6e8;
 
   /** A root that takes so long marks a hard model, which is worth a longer trial. */
   private static final double SLOW_ROOT_SECONDS = 2.5;
 
-  private static final double SLOW_ROOT_TRIAL_SHARE = 0.7;
+  private static final double SLOW_ROOT_SHARE = 0.7;
 
   /** In this part of a time limit, the search lets SCIP finish its root and look for solutions. */
-  private static final double WAIT_FROM = 0.4;
+  private static final double WAIT_FROM = 0.35;
 
-  private static final double WAIT_UNTIL = 0.65;
+  private static final double WAIT_UNTIL = 0.6;
 
   /** In fewer steps, a search gets little further than its first LP. */
   private static final double LEAST_SLICE = 5e6;
@@ -60,8 +60,10 @@ final class EarnedSearch implements Effort {
   /** A search starts anew from SCIP's LP once it trails that by this part of its recent gain. */
   private static final double OVERTAKEN = 0.5;
 
-  /** Before so many rounds, its gains say too little for that. */
+  /** Before so many rounds and so much work, its gains say too little for that. */
   private static final int SETTLING_ROUNDS = 5;
+
+  private static final double SETTLING_STEPS = 6e8;
 
   private final Host host;
   private final Account account;
@@ -198,13 +200,16 @@ final class EarnedSearch implements Effort {
   }
 
   private double share(Standing now) {
-    boolean firstRoot = !now.branched();
-    if (rounds < TRIAL_ROUNDS || (firstRoot && meter.searchSteps() < TRIAL_STEPS)) {
-      boolean slow = firstRoot && meter.scip() > SLOW_ROOT_SECONDS;
-      return Math.max(history.share(now), slow ? SLOW_ROOT_TRIAL_SHARE : TRIAL_SHARE);
+    if (now.branched()) {
+      return Math.max(history.share(now), rounds < TRIAL_ROUNDS ? TRIAL_SHARE : 0);
     }
-    boolean waits = firstRoot && meter.usedPart() > WAIT_FROM && meter.usedPart() < WAIT_UNTIL;
-    return waits ? 0 : history.share(now);
+    boolean onTrial = rounds < TRIAL_ROUNDS;
+    if (!onTrial && meter.usedPart() > WAIT_FROM && meter.usedPart() < WAIT_UNTIL) {
+      return 0;
+    }
+    boolean hopeful = onTrial || meter.searchSteps() < TRIAL_STEPS || history.hasSearchGained();
+    boolean slow = hopeful && meter.scip() > SLOW_ROOT_SECONDS;
+    return Math.max(history.share(now), slow ? SLOW_ROOT_SHARE : onTrial ? TRIAL_SHARE : 0);
   }
 
   private static long slice(long nonZeros, double wanted) {
@@ -245,7 +250,8 @@ final class EarnedSearch implements Effort {
   private boolean isOutdated(Search last) {
     double root = standing().root();
     double behind = root - last.bound();
-    boolean settled = last.rounds() >= SETTLING_ROUNDS || last.isOver();
+    boolean settled =
+        (last.rounds() >= SETTLING_ROUNDS && last.steps() >= SETTLING_STEPS) || last.isOver();
     return restarted
         || (settled
             && root > rootAtSnapshot

@@ -27,6 +27,10 @@ final class GainCurve {
     }
   }
 
+  double total() {
+    return gain;
+  }
+
   /** The gain in the later half of the time: a guess at what doubling that time would bring. */
   double recent() {
     return since(spent / 2);

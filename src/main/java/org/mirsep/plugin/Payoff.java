@@ -7,6 +7,9 @@ final class Payoff {
 
   private static final double MOST_SHARE = 2;
 
+  /** A tree also finds the solutions, so it keeps half of the time. */
+  private static final double MOST_SHARE_IN_TREE = 1;
+
   /** While neither moves the bound. Cuts on a degenerate face may still come to move it. */
   private static final double IDLE_SHARE = 0.2;
 
@@ -70,7 +73,8 @@ final class Payoff {
     double forgone = primal + (atRoot ? ROOT_WORTH * scipGain + promise : pace);
     double share =
         ((now.branched() ? 1 : OPTIMISM) * use * searchGain + IDLE_SHARE * primal) / forgone;
-    return share > LEAST_SHARE ? Math.min(MOST_SHARE, share) : LEAST_SHARE;
+    double most = atRoot ? MOST_SHARE : MOST_SHARE_IN_TREE;
+    return share > LEAST_SHARE ? Math.min(most, share) : LEAST_SHARE;
   }
 
   /** Whether the tree has closed next to none of the gap, lately or at all. */
@@ -81,7 +85,7 @@ final class Payoff {
   /** The share next to such a tree, which is then good only for finding solutions. */
   static double shareWhenStalled(Standing now, double searchGain) {
     double earned = OPTIMISM * searchGain / (PRIMAL_WORTH * now.likelyGap());
-    return Math.min(MOST_SHARE, STALLED_SHARE + earned);
+    return Math.min(MOST_SHARE_IN_TREE, STALLED_SHARE + earned);
   }
 
   static boolean isNearEnd(Standing now, double scipGain) {

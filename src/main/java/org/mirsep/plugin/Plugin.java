@@ -53,7 +53,7 @@ public final class Plugin implements Separator {
   /** Adds the separator and its parameters to a SCIP instance that has not begun to solve. */
   public static Plugin includeIn(Host host) {
     Plugin plugin = new Plugin(host);
-    host.include(NAME, "rank-1 MIR closure cuts, each with an exact proof", PRIORITY, plugin);
+    host.include(NAME, "MIR closure cuts, each with an exact proof", PRIORITY, plugin);
     for (Setting setting : Setting.values()) {
       setting.addTo(host.parameters());
     }

@@ -21,6 +21,9 @@ import org.mirsep.scip.FocusNode;
  * @param rowRank the highest rank of a row of {@code model}
  */
 record RankedRows(Mip model, MasterStart start, int rowRank) {
+  /** A longer cut that is slack would cost the master more than it shapes the point. */
+  private static final int LONGEST_SLACK_CUT = 30;
+
   static RankedRows of(FocusNode.Snapshot snapshot, int maxRank) {
     Mip lp = snapshot.lp();
     MatrixBuilder matrix = new MatrixBuilder();
@@ -36,6 +39,9 @@ record RankedRows(Mip model, MasterStart start, int rowRank) {
       double low = lp.rows().lower()[i];
       double high = lp.rows().upper()[i];
       int status = snapshot.basis().rows()[i];
+      if (snapshot.ranks()[i] > 0 && status == Basis.BASIC && terms.size() > LONGEST_SLACK_CUT) {
+        continue;
+      }
       if (snapshot.ranks()[i] < maxRank) {
         ownStatuses.add(status);
         matrix.addLine(terms);

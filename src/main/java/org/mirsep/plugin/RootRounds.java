@@ -9,14 +9,16 @@ import java.util.Deque;
  */
 final class RootRounds {
   private static final int WINDOW = 6;
+  private static final int LATE_WINDOW = 2;
 
   /** At their pace, the rounds must close this part of the gap in as long again as SCIP has run. */
   private static final double LEAST_PROMISE = 0.02;
 
   /**
-   * From this part of a time limit on, the heuristics are overdue, and rounds must promise more.
+   * From this part of a time limit on, the heuristics are overdue, and rounds must promise ever
+   * more.
    */
-  private static final double LATE_PART = 0.5;
+  private static final double LATE_PART = 0.3;
 
   private static final double LATE_PROMISE = 0.15;
 
@@ -40,10 +42,12 @@ final class RootRounds {
   boolean skips(double seconds, double used, Standing now) {
     Round latest = new Round(seconds, now.root() - delivered);
     rounds.add(latest);
-    if (rounds.size() > WINDOW) {
+    int window = used < LATE_PART ? WINDOW : LATE_WINDOW;
+    while (rounds.size() > window) {
       Round oldest = rounds.remove();
       double promise = (latest.bound() - oldest.bound()) * seconds;
-      double least = used < LATE_PART ? LEAST_PROMISE : LATE_PROMISE;
+      double least =
+          used < LATE_PART ? LEAST_PROMISE : LATE_PROMISE * Math.pow(used / LATE_PART, 3);
       spent |= delivered > 0 && promise < least * now.likelyGap() * (seconds - oldest.seconds());
     }
     return spent;

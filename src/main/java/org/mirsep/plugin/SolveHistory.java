@@ -7,6 +7,11 @@ final class SolveHistory {
   /** A younger tree is not called stalled. */
   private static final double YOUNG_SECONDS = 2.5;
 
+  private static final double FAIR_PART = 0.3;
+
+  /** Relative to the bound. */
+  private static final double NOTICEABLE = 1e-4;
+
   private final WorkMeter meter = new WorkMeter();
   private final GainCurve scipGains = new GainCurve();
   private final GainCurve searchGains = new GainCurve();
@@ -54,6 +59,12 @@ final class SolveHistory {
     meter.addSearch(steps, seconds);
     searchGains.add(meter.search(), Math.min(gain, bound - bestSearched));
     bestSearched = Math.max(bestSearched, bound);
+  }
+
+  /** Whether the search has gained a fair part of what the bound has risen. */
+  boolean hasSearchGained() {
+    double risen = Math.max(tree - first, NOTICEABLE * Math.max(1, Math.abs(first)));
+    return searchGains.total() > FAIR_PART * risen;
   }
 
   WorkMeter meter() {

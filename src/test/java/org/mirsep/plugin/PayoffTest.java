@@ -49,7 +49,7 @@ class PayoffTest {
     assertTrue(Payoff.isStalled(flat, 0));
     assertFalse(Payoff.isStalled(standing(10, 0, 150), 0));
     assertTrue(Payoff.shareWhenStalled(flat, 0) > 2 * Payoff.share(flat, false, 0, 0));
-    assertTrue(Payoff.shareWhenStalled(flat, 1) > 1);
+    assertEquals(1, Payoff.shareWhenStalled(flat, 1), "the tree keeps half of the time");
   }
 
   @Test
@@ -81,7 +81,8 @@ class PayoffTest {
     assertTrue(skips(5, 0, 0));
     assertFalse(skips(5, 1, 0));
     assertTrue(skips(5, 1, 0.9));
-    assertFalse(skips(5, 10, 0.9));
+    assertFalse(skips(5, 10, 0.35));
+    assertTrue(skips(5, 10, 0.9));
   }
 
   /** Eight rounds of a second each, with a delivery after each. */

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,6 +149,29 @@ class PluginTest {
     assertEquals(
         List.of(3, 0, 2),
         List.of(any.model().rowCount(), any.start().givenCuts().size(), any.rowRank()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, 2147483647", "1, 0, 1", "0, 1, 1", "1, 3, 3", "1, -1, 2147483647"})
+  void theDefaultRankFollowsTheEffort(int effort, int rank, int expected) {
+    try (Solve solve = Solve.of(SMALL, "effort=" + effort, "rank=" + rank)) {
+      assertEquals(expected, Policy.of(solve.scip().host()).rank());
+    }
+  }
+
+  @Test
+  void aLongCutOfScipIsLeftOutOnlyWhileItIsSlack() {
+    MipBuilder mip = new MipBuilder();
+    int[] x = IntStream.range(0, 40).map(j -> mip.integer(0, 1, 1)).toArray();
+    for (int side = 1; side <= 3; side++) {
+      Arrays.stream(x).forEach(j -> mip.term(j, 1));
+      mip.row(side, Double.POSITIVE_INFINITY);
+    }
+    Basis basis = new Basis(new int[x.length], new int[] {Basis.BASIC, Basis.BASIC, Basis.LOWER});
+    FocusNode.Snapshot snapshot =
+        new FocusNode.Snapshot(mip.minimise(0), new int[] {0, 1, 1}, basis, x);
+    assertArrayEquals(
+        new double[] {1, 3}, RankedRows.of(snapshot, Integer.MAX_VALUE).model().rows().lower());
   }
 
   @Test

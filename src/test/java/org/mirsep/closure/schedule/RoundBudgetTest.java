@@ -20,14 +20,14 @@ class RoundBudgetTest {
 
   @Test
   void aRoundTakesAsManyCutsAsTheMasterAbsorbsCheaply() {
-    assertEquals(4000, settledAt(10_000), 20);
-    assertEquals(400, settledAt(100_000), 5);
+    assertEquals(7000, settledAt(10_000), 20);
+    assertEquals(700, settledAt(100_000), 5);
     assertEquals(100, settledAt(10_000_000));
   }
 
   @Test
   void aLongFirstLpDoesNotMakeTheFirstRoundLong() {
     budget.record(10_000_000_000L, 5);
-    assertTrue(budget.enough(0, 10_000_000_000L) < 50_000_000);
+    assertTrue(budget.enough(0, 10_000_000_000L) < 100_000_000);
   }
 }

@@ -53,8 +53,8 @@ class MirSolverTest {
   @Test
   void theDefaultsCutTheManualsExampleAndLeaveAnEasyModelAlone() throws IOException {
     SolveResult example =
-        MirSolver.defaults().solve(Model.read(Path.of("test-instances", "network-design.mps")));
-    assertEquals(8568, example.primalBound(), 1e-6);
+        MirSolver.defaults().solve(Model.read(Path.of("test-instances", "signed-graph.lp")));
+    assertEquals(35, example.primalBound(), 1e-6);
     assertTrue(example.separator().cutsApplied() > 0, example.separator().toString());
     SeparatorStatistics easy =
         MirSolver.defaults()

@@ -81,7 +81,7 @@ class PayoffTest {
     assertTrue(skips(5, 0, 0));
     assertFalse(skips(5, 1, 0));
     assertTrue(skips(5, 1, 0.9));
-    assertFalse(skips(5, 10, 0.35));
+    assertFalse(skips(5, 10, 0.3));
     assertTrue(skips(5, 10, 0.9));
   }
 

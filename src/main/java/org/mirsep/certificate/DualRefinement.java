@@ -45,8 +45,13 @@ final class DualRefinement {
 
   private static final int MOST_SOLVES = 10;
 
-  /** For all solves together, in the units of {@link Simplex#work}. */
-  private static final long MOST_WORK = 5_000_000_000L;
+  /**
+   * For all solves together, in the units of {@link Simplex#work}: about a second, as they come
+   * after the run's time limit, and more on a large LP.
+   */
+  private static final long BASE_WORK = 300_000_000L;
+
+  private static final long WORK_PER_NON_ZERO = 1000;
 
   private final Mip lp;
   private final SparseMatrix matrix;
@@ -196,9 +201,10 @@ final class DualRefinement {
   /** Solves again, without the costs of the variables on a ray, until none is at its reach. */
   private boolean solve(Simplex simplex, int[] face) {
     double[] cost = IntStream.of(face).mapToDouble(this::magnifiedCost).toArray();
+    long budget = BASE_WORK + WORK_PER_NON_ZERO * matrix.start()[duals.length];
     for (int solves = 0; solves < MOST_SOLVES; solves++) {
       simplex.setCost(SparseVector.ofDense(cost));
-      if (simplex.solve(MOST_WORK - simplex.work(), Stop.never()) != LpSolution.Status.OPTIMAL) {
+      if (simplex.solve(budget - simplex.work(), Stop.never()) != LpSolution.Status.OPTIMAL) {
         return false;
       }
       double[] moved = new double[face.length];

@@ -3,11 +3,14 @@ package org.mirsep.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ExactModel;
@@ -27,7 +30,7 @@ public final class Certificate {
   /**
    * Writes a VIPR file, and returns its bound as {@link org.mirsep.proof.ProvedBound#value} does.
    *
-   * @param duals of the relaxation with all the cuts; others are found if a cut is left out
+   * @param duals of the relaxation with all the cuts; others are found if those will not do
    */
   public static double write(
       OutputFile file,
@@ -51,11 +54,17 @@ public final class Certificate {
       notes.add(
           "%d of %d cuts are not proved for the model's decimals and are left out of the certificate, so its bound may be weaker"
               .formatted(leftOut, cuts.size()));
-      used =
-          search.solve(
-              carried.stream().map(c -> c.map(SplitCut::inequality).orElse(NO_CUT)).toList());
+      used = search.solve(rows(carried, cut -> true));
     }
     Optional<ProofChecker.LastStep> last = used.flatMap(checker::lastStep);
+    if (used.isPresent() && last.isEmpty()) {
+      Predicate<Inequality> anchored = cut -> !hasCostlessUnboundedTerm(cut, model.mip());
+      last = search.solve(rows(carried, anchored)).flatMap(checker::lastStep);
+      if (last.isPresent()) {
+        notes.add(
+            "the certificate's bound does without the cuts on unbounded variables of no cost, so it may be weaker");
+      }
+    }
     ViprWriter writer = new ViprWriter(model, exact, checker, carried, last);
     if (Double.isNaN(writer.bound().value())) {
       notes.add("the certificate proves no bound");
@@ -63,5 +72,19 @@ public final class Certificate {
     notes.forEach(LOG::warn);
     file.write(stream -> writer.write(stream, notes));
     return writer.bound().value();
+  }
+
+  private static List<Inequality> rows(List<Optional<SplitCut>> cuts, Predicate<Inequality> keep) {
+    return cuts.stream()
+        .map(cut -> cut.map(SplitCut::inequality).filter(keep).orElse(NO_CUT))
+        .toList();
+  }
+
+  /** Far out along a ray of such variables, the cut's safety margin alone can satisfy it. */
+  private static boolean hasCostlessUnboundedTerm(Inequality cut, Mip model) {
+    Mip.Variables variables = model.variables();
+    return IntStream.of(cut.terms().index())
+        .filter(j -> model.objective().cost()[j] == 0)
+        .anyMatch(j -> Double.isInfinite(variables.upper()[j] - variables.lower()[j]));
   }
 }

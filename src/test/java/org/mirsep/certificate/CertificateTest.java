@@ -16,6 +16,7 @@ import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.DecimalModel;
 import org.mirsep.model.Duals;
+import org.mirsep.model.Inequality;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.sparse.SparseVector;
@@ -85,6 +86,21 @@ class CertificateTest {
     double bound = write(model, List.of(four, child), 2);
     assertTrue(bound <= 3 && bound > 3 - 1e-9, () -> "bound " + bound);
     assertTrue(Files.readString(file()).startsWith("% 2 of 2 cuts are not proved"));
+  }
+
+  /** With t large enough, the cut holds for any x, so the exact LP has the bound of its row. */
+  @Test
+  void fallsBackOnTheBoundWithoutCutsThatARayUndoes() throws IOException {
+    MipBuilder builder = new MipBuilder();
+    int x = builder.integer(Double.NEGATIVE_INFINITY, 10, 1);
+    builder.continuous(0, Double.POSITIVE_INFINITY, 0);
+    builder.term(x, 1).row(0.5, Double.POSITIVE_INFINITY);
+    SplitCut exact = Chain.rounded(x, 1, ofDense(2), 1);
+    SplitCut padded =
+        new SplitCut(new Inequality(ofDense(1, 1e-15), 1), exact.split(), exact.proof());
+
+    assertEquals(0.5, write(Numbered.model(builder.minimise(0)), List.of(padded), 1), 1e-9);
+    assertTrue(Files.readString(file()).startsWith("% the certificate's bound does without"));
   }
 
   private double write(NamedModel model, List<SplitCut> cuts, int tightRow) throws IOException {

@@ -194,7 +194,8 @@ final class EarnedSearch implements Effort {
     if (last == null) {
       earned = (double) slice / WorkMeter.STEPS <= TRIAL_SHARE * meter.scip() || policy.isEager();
     } else {
-      earned = meter.search() < share(now) * meter.scip();
+      double share = Math.min(share(now), Payoff.mostShareAfter(meter.scip()));
+      earned = meter.search() < share * meter.scip();
     }
     return earned && !history.isNearEnd(now) ? slice : 0;
   }

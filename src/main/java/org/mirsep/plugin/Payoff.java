@@ -53,7 +53,15 @@ final class Payoff {
 
   private static final double STALLED_SHARE = 0.3;
 
+  /** Most solves that have lasted a second end in a few more, too soon for a search to pay. */
+  private static final double SECONDS_TO_EQUAL_SHARE = 4;
+
   private Payoff() {}
+
+  /** The largest share after so many seconds of SCIP's, whatever the search has gained. */
+  static double mostShareAfter(double scipSeconds) {
+    return Math.max(IDLE_SHARE, scipSeconds / SECONDS_TO_EQUAL_SHARE);
+  }
 
   /**
    * The seconds that the search may have for each of SCIP's. A bound grows about as the logarithm

@@ -53,6 +53,14 @@ class PayoffTest {
   }
 
   @Test
+  void aYoungSolveGrantsLittleWhateverTheSearchGains() {
+    double earned = Payoff.share(standing(0, 40, INF), true, 1e9, 0);
+    assertTrue(Payoff.mostShareAfter(0) > 0);
+    assertTrue(Payoff.mostShareAfter(1) < earned / 4);
+    assertTrue(Payoff.mostShareAfter(10) >= earned);
+  }
+
+  @Test
   void denserCutsMustGainMore() {
     Standing slight = standing(0, 2, INF);
     assertTrue(Payoff.paysForNodes(slight, 0.05));

@@ -193,6 +193,7 @@ public final class Closure implements AutoCloseable {
       resumeFirstStage(Math.min(share, limit - work()), stop);
       spare.addAll(first.ownCuts());
     }
+    spare.addAll(optimum.violatedAncestors());
     Promotion promotion = Promotion.of(optimum.duals().keySet(), spare, plan.rank());
     ancestorTerms = Promotion.proofSize(optimum.duals().keySet());
     Stage next = stage.next(promotion, optimum);

@@ -12,8 +12,8 @@ import org.mirsep.source.SourceKind;
 /**
  * The end of a run. Bounds are in the model's sense, with its constant; an unknown one is NaN.
  *
- * @param cuts with the relaxation they give {@code bound}, or make it infeasible. In a proof, row
- *     {@code model.rowCount() + k} is cut k, which stands earlier in this list
+ * @param cuts with the relaxation they give at least {@code bound}, or make it infeasible. In a
+ *     proof, row {@code model.rowCount() + k} is cut k, which stands earlier in this list
  * @param point the last LP solution; empty if there is none
  * @param optimum of the model as a minimisation, with {@code cuts} as further rows
  * @param trace the first LP as round 0, then every round

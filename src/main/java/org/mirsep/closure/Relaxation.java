@@ -18,12 +18,21 @@ import org.mirsep.model.LpSolution;
  * @param givenStatuses in the basis, of the rows that the caller gave
  */
 record Relaxation(LpSolution solution, Map<DerivedCut, Double> duals, int[] givenStatuses) {
+  private static final double LEAST_EFFICACY = 1e-6;
+
   /** The tight cuts and their ancestors as a result lists them, and the optimum with those rows. */
   record Listing(List<KeptCut> cuts, Optional<LpSolution> optimum) {}
 
   /** Cuts that make the LP infeasible, or none. */
   static Listing listWithoutOptimum(List<DerivedCut> cuts) {
     return new Listing(listed(DerivedCut.withAncestors(cuts), Map.of()), Optional.empty());
+  }
+
+  /** The ancestors of the tight cuts that have left the LP and now cut off its solution. */
+  List<DerivedCut> violatedAncestors() {
+    return DerivedCut.withAncestors(duals.keySet()).stream()
+        .filter(cut -> cut.inequality().efficacy(solution.primal()) > LEAST_EFFICACY)
+        .toList();
   }
 
   Listing list() {

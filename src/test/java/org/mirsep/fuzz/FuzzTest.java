@@ -67,6 +67,13 @@ class FuzzTest {
     new Trial(seed, ScipLibrary.load().backend()).check();
   }
 
+  /** Chains of rank 10 and more, in which an ancestor has left the master and is violated again. */
+  @ParameterizedTest
+  @ValueSource(longs = {50_179, 70_194, 84_574})
+  void theBoundOfALongChainIsThatOfItsTightCuts(long seed) {
+    new Trial(seed, ScipLibrary.load().backend()).check();
+  }
+
   /** SCIP finds a node's LP of this model's sub-MIP unbounded, and solves it again and again. */
   @Test
   void aSubMipThatMakesNoProgressEnds() {

@@ -11,11 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
@@ -128,9 +130,18 @@ final class Trial {
     assertAtMost("the bound passes a solution", minimised(outcome.bound()), oracle.bestValue());
   }
 
+  /** The others are listed only for the proofs, and may cut off the last point. */
+  private List<Inequality> tightCuts() {
+    int[] statuses = outcome.optimum().orElseThrow().basis().rows();
+    return IntStream.range(0, cuts.size())
+        .filter(k -> statuses[model.rowCount() + k] != Basis.BASIC)
+        .mapToObj(cuts::get)
+        .toList();
+  }
+
   /** Rounding tilts a cut, which on an unbounded face shows in the exact LP, but only far out. */
   private List<Inequality> cutsInABox() {
-    List<Inequality> rows = new ArrayList<>(cuts);
+    List<Inequality> rows = new ArrayList<>(tightCuts());
     for (int j = 0; j < model.variableCount(); j++) {
       double value = outcome.point()[j];
       rows.add(new Inequality(SparseVector.of(j, 1), Math.rint(value) - BOX));

@@ -10,6 +10,8 @@ typedef struct Scip SCIP;
 typedef struct SCIP_Col SCIP_COL;
 typedef struct SCIP_Cons SCIP_CONS;
 typedef struct SCIP_Conshdlr SCIP_CONSHDLR;
+typedef struct SCIP_Cutpool SCIP_CUTPOOL;
+typedef struct SCIP_Datatree SCIP_DATATREE;
 typedef struct SCIP_Dialog SCIP_DIALOG;
 typedef struct SCIP_DialogData SCIP_DIALOGDATA;
 typedef struct SCIP_Dialoghdlr SCIP_DIALOGHDLR;
@@ -28,6 +30,8 @@ typedef struct SCIP_Sepa SCIP_SEPA;
 typedef struct SCIP_SepaData SCIP_SEPADATA;
 typedef struct SCIP_Sol SCIP_SOL;
 typedef struct SCIP_SyncStore SCIP_SYNCSTORE;
+typedef struct SCIP_Table SCIP_TABLE;
+typedef struct SCIP_TableData SCIP_TABLEDATA;
 typedef struct SCIP_Var SCIP_VAR;
 
 typedef int Retcode;
@@ -47,13 +51,29 @@ typedef Retcode ParamFn(SCIP*, SCIP_PARAM*);
 typedef Retcode SepaFn(SCIP*, SCIP_SEPA*);
 typedef Retcode SepaLpFn(SCIP*, SCIP_SEPA*, Enum*, Bool, int);
 typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
+typedef Retcode TableFn(SCIP*, SCIP_TABLE*);
+typedef Retcode TableOutputFn(SCIP*, SCIP_TABLE*, FILE*);
+typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
+
+/* The one function whose parameters differ: SCIP 9 lacks the callback that collects a table. */
+#define TABLE_HEAD                                                                     \
+  SCIP*, Text, Text, Bool, TableFn*, TableFn*, TableFn*, TableFn*, TableFn*, TableFn*, \
+      TableOutputFn*
+#define TABLE_OF_9 TABLE_HEAD, SCIP_TABLEDATA*, int, Enum
+#define TABLE_OF_10 TABLE_HEAD, TableCollectFn*, SCIP_TABLEDATA*, int, Enum
+#if defined(SCIP_VERSION_MAJOR) && SCIP_VERSION_MAJOR < 10
+#define TABLE_PARAMETERS TABLE_OF_9
+#else
+#define TABLE_PARAMETERS TABLE_OF_10
+#endif
 
 /* clang-format off */
 #define MIRSEP_CONSTANTS(X) \
   X(OKAY, 1) X(ERROR, 0) X(NOMEMORY, -1) \
   X(OBJSENSE_MAXIMIZE, -1) X(OBJSENSE_MINIMIZE, 1) X(OBJSEN_MAXIMIZE, -1) X(OBJSEN_MINIMIZE, 1) \
   X(VARTYPE_BINARY, 0) X(VARTYPE_INTEGER, 1) X(VARTYPE_CONTINUOUS, 3) \
-  X(BASESTAT_LOWER, 0) X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) \
+  X(BASESTAT_LOWER, 0) X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) X(VERBLEVEL_NORMAL, 3) \
+  X(STAGE_TRANSFORMED, 3) \
   X(DIDNOTRUN, 1) X(CUTOFF, 7)
 
 /* The bits of NODEFOCUSED, LPSOLVED, BESTSOLFOUND and ROWADDEDLP, by major version. */
@@ -94,6 +114,9 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Retcode, setMessagehdlr, SCIP*, SCIP_MESSAGEHDLR*) \
   X(void, messageSetErrorPrinting, ErrorFn*, void*) \
   X(void, verbMessage, SCIP*, Enum, FILE*, Text, ...) \
+  X(void, infoMessage, SCIP*, FILE*, Text, ...) \
+  X(Retcode, includeTable, TABLE_PARAMETERS) \
+  X(SCIP_TABLE*, findTable, SCIP*, Text) \
   /* parameters */ \
   X(SCIP_PARAM*, getParam, SCIP*, Text) \
   X(Enum, paramGetType, SCIP_PARAM*) \
@@ -142,6 +165,7 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(int, varGetProbindex, SCIP_VAR*) \
   X(Enum, varGetType, SCIP_VAR*) \
   X(Bool, varIsIntegral, SCIP_VAR*) \
+  X(Bool, varIsRelaxationOnly, SCIP_VAR*) \
   X(Bool, varIsNegated, SCIP_VAR*) \
   X(SCIP_VAR*, varGetNegationVar, SCIP_VAR*) \
   X(double, varGetNegationConstant, SCIP_VAR*) \
@@ -185,6 +209,14 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Long, getMemExternEstim, SCIP*) \
   X(int, getNRuns, SCIP*) \
   X(int, getNActivePricers, SCIP*) \
+  X(int, getNActiveBenders, SCIP*) \
+  X(Bool, isReoptEnabled, SCIP*) \
+  X(Bool, inProbing, SCIP*) \
+  X(Bool, inDive, SCIP*) \
+  X(double, getTransObjoffset, SCIP*) \
+  X(double, getTransObjscale, SCIP*) \
+  X(double, getDeterministicTime, SCIP*) \
+  X(Long, getNNodes, SCIP*) \
   X(Long, getNLPs, SCIP*) \
   X(Bool, allowStrongDualReds, SCIP*) \
   X(SCIP_SYNCSTORE*, getSyncstore, SCIP*) \
@@ -199,9 +231,11 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(int, getDepth, SCIP*) \
   X(double, getLowerbound, SCIP*) \
   X(double, getLocalTransEstimate, SCIP*) \
-  X(SCIP_NODE*, getCurrentNode, SCIP*) \
-  X(Retcode, getOpenNodesData, SCIP*, SCIP_NODE***, SCIP_NODE***, SCIP_NODE***, int*, int*, int*) \
-  X(Retcode, updateNodeLowerbound, SCIP*, SCIP_NODE*, double) \
+  X(int, getEffectiveRootDepth, SCIP*) \
+  X(int, getNNodesLeft, SCIP*) \
+  X(SCIP_NODE*, getRootNode, SCIP*) \
+  X(Retcode, updateLocalLowerbound, SCIP*, double) \
+  X(Retcode, cutoffNode, SCIP*, SCIP_NODE*) \
   X(Retcode, createChild, SCIP*, SCIP_NODE**, double, double) \
   X(Retcode, restartSolve, SCIP*) \
   /* events */ \
@@ -221,6 +255,7 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
     SepaLpFn*, SepaSolFn*, SCIP_SEPADATA*) \
   X(Retcode, setSepaExit, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(Retcode, setSepaInitsol, SCIP*, SCIP_SEPA*, SepaFn*) \
+  X(Retcode, setSepaExitsol, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(Retcode, setSepaFree, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(Retcode, setSepaInit, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(SCIP_SEPA*, findSepa, SCIP*, Text) \
@@ -252,6 +287,10 @@ typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
   X(Retcode, addVarsToRow, SCIP*, SCIP_ROW*, int, SCIP_VAR**, double*) \
   X(Retcode, addRow, SCIP*, SCIP_ROW*, Bool, Bool*) \
   X(Retcode, addPoolCut, SCIP*, SCIP_ROW*) \
+  X(Retcode, createCutpool, SCIP*, SCIP_CUTPOOL**, int) \
+  X(Retcode, freeCutpool, SCIP*, SCIP_CUTPOOL**) \
+  X(Retcode, addRowCutpool, SCIP*, SCIP_CUTPOOL*, SCIP_ROW*) \
+  X(Retcode, separateCutpool, SCIP*, SCIP_CUTPOOL*, Enum*) \
   X(Retcode, releaseRow, SCIP*, SCIP_ROW**) \
   /* the LP solver */ \
   X(Retcode, lpiCreate, SCIP_LPI**, SCIP_MESSAGEHDLR*, Text, int) \

@@ -5,7 +5,10 @@
 #include "bridge.h"
 
 /* The events of SeparatorLink.java. */
-enum { ON_START, ON_RUN, ON_SEPARATE, ON_ROUND, ON_RESUME, ON_END, ON_FREE };
+enum { ON_START, ON_RUN, ON_SEPARATE, ON_ROUND, ON_RESUME, ON_END, ON_FREE, ON_RUN_END, ON_TABLE };
+
+/* Right after the table of the separators. */
+enum { TABLE_POSITION = 9100 };
 
 struct SCIP_SepaData {
   const Api* api;
@@ -16,6 +19,7 @@ struct SCIP_SepaData {
   jobject link;
   jmethodID dispatch;
   bool threw;
+  FILE* table_file;
 };
 
 static pthread_key_t attached;
@@ -103,6 +107,11 @@ static Retcode on_run(SCIP* scip, SCIP_SEPA* sepa) {
   return K_OKAY;
 }
 
+static Retcode on_run_end(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
+  dispatch(data_of(sepa), ON_RUN_END);
+  return K_OKAY;
+}
+
 static Retcode on_end(SCIP* scip, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
   const Api* api = data->api;
@@ -110,10 +119,14 @@ static Retcode on_end(SCIP* scip, SCIP_SEPA* sepa) {
   return api->dropEvent(scip, events_of(api), data->events, (SCIP_EVENTDATA*)data, -1);
 }
 
-/* After an error SCIP takes the node for finished. A child keeps its subproblem, so that a caller
+/* SCIPseparateSol also calls separators in probing and diving, as if at the root. The LP then has
+ * other bounds, rows or costs than the problem, so the separator hears nothing of it.
+ *
+ * After an error SCIP takes the node for finished. A child keeps its subproblem, so that a caller
  * who solves on loses no solution. */
 static Retcode separate(SCIP* scip, SCIP_SEPADATA* data, int event, Enum* result) {
-  int code = data == NULL ? K_DIDNOTRUN : dispatch(data, event);
+  bool wanted = data != NULL && !data->api->inProbing(scip) && !data->api->inDive(scip);
+  int code = wanted ? dispatch(data, event) : K_DIDNOTRUN;
   *result = (Enum)(code == K_ERROR ? K_DIDNOTRUN : code);
   if (code != K_ERROR) return K_OKAY;
   SCIP_NODE* child;
@@ -141,6 +154,41 @@ static Retcode on_free(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
 static Retcode on_free_early(SCIP* scip UNUSED, SCIP_SEPA* early) {
   registry_remove(early);
   return K_OKAY;
+}
+
+static Retcode on_table(SCIP* scip UNUSED, SCIP_TABLE* table, FILE* file) {
+  SCIP_SEPADATA* data = registry_find(table);
+  if (data == NULL) return K_OKAY;
+  data->table_file = file;
+  dispatch(data, ON_TABLE);
+  return K_OKAY;
+}
+
+static Retcode on_free_table(SCIP* scip UNUSED, SCIP_TABLE* table) {
+  registry_remove(table);
+  return K_OKAY;
+}
+
+static Retcode include_table(SCIP* scip, SCIP_SEPADATA* data, Text name) {
+  const Api* api = data->api;
+  Text help = "statistics of the separator";
+  if (api->version[0] >= 10) {
+    TRY(api->includeTable(scip, name, help, true, NULL, on_free_table, NULL, NULL, NULL, NULL,
+                          on_table, NULL, NULL, TABLE_POSITION, K_STAGE_TRANSFORMED));
+  } else {
+    Retcode (*include)(TABLE_OF_9);
+    memcpy(&include, &api->includeTable, sizeof include);
+    TRY(include(scip, name, help, true, NULL, on_free_table, NULL, NULL, NULL, NULL, on_table, NULL,
+                TABLE_POSITION, K_STAGE_TRANSFORMED));
+  }
+  return registry_add(api->findTable(scip, name), data) ? K_OKAY : K_NOMEMORY;
+}
+
+NATIVE(void, printInTable, INSTANCE, jlong sepa, jbyteArray line) {
+  ARENA(arena);
+  Text text = copy_text(&arena, line);
+  if (text == NULL) return;
+  API->infoMessage(HOST, data_of(POINTER(SCIP_SEPA, sepa))->table_file, "%s\n", text);
 }
 
 NATIVE(jlong, findSeparator, INSTANCE, jbyteArray name) {
@@ -180,14 +228,16 @@ NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description
     return K_NOMEMORY;
   }
   jobject held = (*env)->NewGlobalRef(env, link);
-  *data = (SCIP_SEPADATA){API, sepa, events, vm, getpid(), held, method, false};
+  *data = (SCIP_SEPADATA){API, sepa, events, vm, getpid(), held, method, false, NULL};
   TRY(API->setSepaFree(HOST, sepa, on_free));
   TRY(API->setSepaInit(HOST, sepa, on_start));
   TRY(API->setSepaInitsol(HOST, sepa, on_run));
+  TRY(API->setSepaExitsol(HOST, sepa, on_run_end));
   TRY(API->setSepaExit(HOST, sepa, on_end));
   char backoff[256];
   snprintf(backoff, sizeof backoff, "separating/%s/expbackoff", key);
   TRY(API->setIntParam(HOST, backoff, 1));
+  TRY(include_table(HOST, data, key));
   return include_early(HOST, data, key, priority);
 }
 
@@ -199,10 +249,11 @@ NATIVE(jboolean, isConcurrent, INSTANCE) {
   return API->syncstoreIsInitialized(API->getSyncstore(HOST)) != 0;
 }
 
-NATIVE(void, say, INSTANCE, jbyteArray line) {
+NATIVE(void, say, INSTANCE, jboolean important, jbyteArray line) {
   ARENA(arena);
   Text text = copy_text(&arena, line);
-  if (text != NULL) API->verbMessage(HOST, K_VERBLEVEL_MINIMAL, NULL, "%s\n", text);
+  Enum level = important ? K_VERBLEVEL_MINIMAL : K_VERBLEVEL_NORMAL;
+  if (text != NULL) API->verbMessage(HOST, level, NULL, "%s\n", text);
 }
 
 NATIVE(jint, messageHandlerKind, INSTANCE) {

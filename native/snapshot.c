@@ -1,4 +1,4 @@
-/* Takes the globally valid part of SCIP's LP out, and puts cuts and bounds in. */
+/* Takes the globally valid part of SCIP's LP out. */
 #include "bridge.h"
 
 /* SCIP gives rank 0 to some cuts too: covers of a knapsack, and cuts that a restart has turned
@@ -66,67 +66,14 @@ NATIVE(jintArray, variableIds, INSTANCE) {
   return new_ints(env, ids, n);
 }
 
-/* One inequality with a finite lower side. */
-typedef struct {
-  char name[64];
-  int count;
-  SCIP_VAR** variables;
-  double* values;
-  double side;
-} Cut;
-
-static Retcode add_row(const Api* api, SCIP* scip, SCIP_SEPA* sepa, Cut* cut, int rank,
-                       bool removable, Bool* infeasible) {
-  SCIP_ROW* row;
-  TRY(api->createEmptyRowSepa(scip, &row, sepa, cut->name, cut->side, api->infinity(scip), false,
-                              false, removable));
-  api->rowChgRank(row, rank);
-  Retcode code = api->addVarsToRow(scip, row, cut->count, cut->variables, cut->values);
-  if (code == K_OKAY) code = api->addRow(scip, row, true, infeasible);
-  TRY(api->releaseRow(scip, &row));
-  return code;
-}
-
-/* With the flags that SCIP gives the cuts that it keeps over a restart. */
-static Retcode add_constraint(const Api* api, SCIP* scip, Cut* cut) {
-  SCIP_CONS* constraint;
-  TRY(api->createConsLinear(scip, &constraint, cut->name, cut->count, cut->variables, cut->values,
-                            cut->side, api->infinity(scip), true, true, false, false, true, false,
-                            false, false, true, false));
-  Retcode code = api->addCons(scip, constraint);
-  TRY(api->releaseCons(scip, &constraint));
-  return code;
-}
-
-NATIVE(jint, addCuts, INSTANCE, jlong sepa, jobject flat, jint rank, jboolean removable) {
+NATIVE(jintArray, relaxationOnly, INSTANCE) {
   ARENA(arena);
-  Model m;
-  if (!model_read(&arena, flat, API->infinity(HOST), &m)) return K_NOMEMORY;
-  SCIP_VAR** terms = ALLOCATE(&arena, SCIP_VAR*, m.start[m.rows]);
-  if (arena.failed) return K_NOMEMORY;
-  if (API->getNVars(HOST) != m.variables) return K_ERROR;
-  for (int k = 0; k < m.start[m.rows]; k++) terms[k] = API->getVars(HOST)[m.index[k]];
-  Bool infeasible = false;
-  for (int i = 0; i < m.rows && !infeasible; i++) {
-    int first = m.start[i];
-    Cut cut = {"", m.start[i + 1] - first, terms + first, m.value + first, m.row_lower[i]};
-    snprintf(cut.name, sizeof cut.name, "mirsep%lld_%d", API->getNLPs(HOST), i);
-    TRY(sepa == 0
-            ? add_constraint(API, HOST, &cut)
-            : add_row(API, HOST, POINTER(SCIP_SEPA, sepa), &cut, rank, removable, &infeasible));
+  SCIP_VAR** variables = API->getVars(HOST);
+  int n = API->getNVars(HOST), count = 0;
+  int* positions = ALLOCATE(&arena, int, n);
+  if (arena.failed) return NULL;
+  for (int j = 0; j < n; j++) {
+    if (API->varIsRelaxationOnly(variables[j])) positions[count++] = j;
   }
-  return infeasible ? K_CUTOFF : K_OKAY;
-}
-
-NATIVE(jint, raiseLowerbound, INSTANCE, jdouble bound) {
-  SCIP_NODE** open[3];
-  int counts[3];
-  TRY(API->getOpenNodesData(HOST, &open[0], &open[1], &open[2], &counts[0], &counts[1],
-                            &counts[2]));
-  for (int kind = 0; kind < 3; kind++) {
-    for (int k = 0; k < counts[kind]; k++) {
-      TRY(API->updateNodeLowerbound(HOST, open[kind][k], bound));
-    }
-  }
-  return API->updateNodeLowerbound(HOST, API->getCurrentNode(HOST), bound);
+  return new_ints(env, positions, count);
 }

@@ -1,9 +1,9 @@
 package org.mirsep.plugin;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.plugin.Account.Idle;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
 import org.mirsep.scip.Separator;
@@ -12,11 +12,12 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The separator {@code mirsep}. It optimises over the MIR closure on a private master LP, and hands
- * SCIP the cuts that end up tight. When it does so is up to the {@link Effort}.
+ * SCIP the cuts that end up tight. When it does so is up to the {@link SeparatorMode}.
  */
 public final class Plugin implements Separator {
   static final String NAME = "mirsep";
   static final String PREFIX = "separating/" + NAME + "/";
+  private static final String EFFORT = PREFIX + "effort";
 
   /** First among the delayed separators, since the first to succeed ends their turn. */
   private static final int PRIORITY = 1_000_000;
@@ -25,9 +26,22 @@ public final class Plugin implements Separator {
    * The counts of the current or last solve.
    *
    * @param reason why SCIP got no cut, if it got none
+   * @param closureBound the best bound of the master LP, in the user's terms; NaN if there is none
+   * @param boundGained by how much SCIP's dual bound rose at the handovers, in all
+   * @param bounds the handovers at which it rose
+   * @param stopped why the search does not go on
    */
   public record Tally(
-      long calls, long cutsFound, long cutsApplied, double seconds, Optional<String> reason) {
+      long calls,
+      long cutsFound,
+      long cutsApplied,
+      double seconds,
+      Optional<String> reason,
+      double closureBound,
+      double boundGained,
+      long bounds,
+      long restarts,
+      String stopped) {
     @Override
     public String toString() {
       return String.format(
@@ -42,9 +56,9 @@ public final class Plugin implements Separator {
   }
 
   private final Host host;
-  private volatile Account account = new Account();
-  private @Nullable Effort effort;
-  private @Nullable Idle told;
+  private volatile StatisticsRecorder statistics = new StatisticsRecorder();
+  private @Nullable SeparatorMode mode;
+  private @Nullable Reason told;
 
   private Plugin(Host host) {
     this.host = host;
@@ -67,7 +81,7 @@ public final class Plugin implements Separator {
 
   /** For any thread, also after SCIP is freed. */
   public Tally tally() {
-    return account.tally(host.cutsApplied());
+    return statistics.tally(host.cutsApplied());
   }
 
   /** Made on demand, as a solve without a search should not pay for starting the logging. */
@@ -77,22 +91,33 @@ public final class Plugin implements Separator {
 
   @Override
   public void start() {
-    account = new Account();
+    statistics = new StatisticsRecorder();
     told = null;
     if (isOff()) {
-      account.explain(Idle.OFF);
+      statistics.explain(Reason.OFF);
     }
   }
 
   @Override
   public void beginRun() {
-    if (isOff()) {
-      return;
-    }
-    if (host.isExact() || host.isConcurrent()) {
-      account.explain(host.isExact() ? Idle.EXACT : Idle.CONCURRENT);
+    if (!isOff()) {
+      obstacle().ifPresent(statistics::explain);
       tellOfObstacle();
     }
+  }
+
+  /** The mode of SCIP, if any, in which cuts would be wrong or useless. */
+  private Optional<Reason> obstacle() {
+    if (host.isExact()) {
+      return Optional.of(Reason.EXACT);
+    }
+    if (host.isConcurrent()) {
+      return Optional.of(Reason.CONCURRENT);
+    }
+    if (host.isReoptimising()) {
+      return Optional.of(Reason.REOPTIMISATION);
+    }
+    return host.isCounting() ? Optional.of(Reason.COUNTING) : Optional.empty();
   }
 
   @Override
@@ -108,51 +133,86 @@ public final class Plugin implements Separator {
   }
 
   private Result call(FocusNode node, boolean early) {
-    Result result = Result.DID_NOT_RUN;
     if (node.hasPricers()) {
-      account.explain(Idle.PRICER);
-    } else {
-      result = effort(node).call(node, early);
+      statistics.explain(Reason.PRICER);
+    }
+    Result result = Result.DID_NOT_RUN;
+    try {
+      if (!statistics.state().obstacle) {
+        result = mode().call(node, early);
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!givesUpFor(e)) {
+        throw e;
+      }
     }
     tellOfObstacle();
     return result;
   }
 
+  /** Whether the heap has run out. SCIP's memory is not Java's, so its solve then goes on. */
+  private boolean givesUpFor(Throwable failure) {
+    boolean outOfMemory = Search.isOutOfMemory(failure);
+    if (outOfMemory) {
+      endMode();
+    }
+    statistics.explain(outOfMemory ? Reason.HEAP : Reason.FAILED);
+    return outOfMemory;
+  }
+
   /** The user may change the parameter before a solve resumes. */
-  private Effort effort(FocusNode node) {
-    boolean strong = host.parameters().number(Setting.EFFORT.key()) == 1;
-    Effort current = effort;
-    if (current == null || strong != current instanceof StrongRoot) {
-      endEffort();
+  private SeparatorMode mode() {
+    boolean strong = host.parameters().number(EFFORT) == 1;
+    SeparatorMode current = mode;
+    if (current == null || strong != current instanceof RootSeparator) {
+      endMode();
       current =
-          strong
-              ? new StrongRoot(host, account)
-              : new EarnedSearch(host, account, node.counts().nonZeros());
-      effort = current;
+          strong ? new RootSeparator(host, statistics) : new InterleavedSeparator(host, statistics);
+      mode = current;
     }
     return current;
   }
 
-  private void endEffort() {
-    Effort ended = effort;
-    effort = null;
+  private void endMode() {
+    SeparatorMode ended = mode;
+    mode = null;
     if (ended != null) {
       ended.close();
     }
   }
 
+  private void pauseMode() {
+    try {
+      if (mode != null) {
+        mode.pause();
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!givesUpFor(e)) {
+        throw e;
+      }
+    }
+  }
+
+  @Override
+  public void endRun() {
+    pauseMode();
+  }
+
   @Override
   public void pause() {
-    if (effort != null) {
-      effort.pause();
-    }
+    pauseMode();
     tellWhyNoCut();
   }
 
   @Override
   public void end() {
-    endEffort();
+    endMode();
     tellWhyNoCut();
+  }
+
+  @Override
+  public List<String> table() {
+    return isOff() ? List.of() : StatisticsTable.lines(tally());
   }
 
   private boolean isOff() {
@@ -160,17 +220,19 @@ public final class Plugin implements Separator {
   }
 
   private void tellOfObstacle() {
-    Idle why = account.idle();
+    Reason why = statistics.state();
     if (why.obstacle && why != told) {
       told = why;
-      host.say(NAME + ": staying out, as " + why.reason);
+      host.say(NAME + ": staying out, as " + why.text);
     }
   }
 
   private void tellWhyNoCut() {
-    if (account.idle() != told && tally().reason().isPresent()) {
-      told = account.idle();
-      host.say(NAME + ": no cuts, as " + told.reason);
+    tellOfObstacle();
+    Reason why = statistics.whyNoCut().orElse(null);
+    if (why != null && why != told) {
+      told = why;
+      host.say(NAME + ": no cuts, as " + why.text);
     }
   }
 }

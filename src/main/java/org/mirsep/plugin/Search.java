@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.Closure;
@@ -19,14 +20,14 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
-import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.FocusNode;
+import org.mirsep.scip.ObjectiveMap;
 import org.mirsep.scip.ScipLibrary;
 
 /**
  * A search for the closure of one snapshot of SCIP's LP. One thread at a time advances it, and any
- * may read its results.
+ * may read its results. Its bounds are {@linkplain ObjectiveMap levels}.
  */
 final class Search implements AutoCloseable {
   private static final Set<Status> PAUSED =
@@ -36,26 +37,38 @@ final class Search implements AutoCloseable {
   record Slice(long steps, int rounds, double gain, boolean canGoOn) {}
 
   private final FocusNode.Snapshot snapshot;
+  private final ObjectiveMap objective;
+  private final int run;
   private final RankedRows rows;
   private final Closure closure;
   private final boolean verifies;
   private final Set<Inequality> sent = new HashSet<>();
-  private final GainCurve gains = new GainCurve();
-  private volatile double recentGain;
+  private volatile boolean interrupted;
   private volatile @Nullable ClosureOutcome latest;
 
-  Search(FocusNode node, Policy policy, ScipLibrary library) {
+  Search(FocusNode node, SearchLimits limits, ScipLibrary library) {
     snapshot = node.snapshot();
-    rows = RankedRows.of(snapshot, policy.rank());
-    verifies = policy.settings().whole(Setting.VERIFY) == 1;
-    SearchPlan plan = policy.plan(rows.rowRank());
-    double spare = node.megabytesLeft() - Policy.megabytes(nonZeros());
+    objective = node.objectiveMap();
+    run = node.run();
+    rows = RankedRows.of(snapshot, limits.rank());
+    verifies = limits.settings().whole(Setting.VERIFY) == 1;
+    SearchPlan plan = limits.plan(rows.rowRank());
+    double spare = node.megabytesLeft() - SearchLimits.megabytes(nonZeros());
     Backend backend = library.backend(Math.max(1, spare) / plan.threads());
     closure = new Closure(rows.model(), rows.start(), plan, backend);
   }
 
   FocusNode.Snapshot snapshot() {
     return snapshot;
+  }
+
+  ObjectiveMap objective() {
+    return objective;
+  }
+
+  /** Whether SCIP still solves the problem of the snapshot. */
+  boolean fits(FocusNode node) {
+    return node.run() == run && node.matches(snapshot);
   }
 
   int nonZeros() {
@@ -74,14 +87,13 @@ final class Search implements AutoCloseable {
     Arrays.setAll(place, j -> places.getOrDefault(earlier.snapshot.ids()[j], -1));
     closure.suggest(
         earlier.closure.splits().stream()
-            .map(split -> split.restrict(place, places.size()).toDense(snapshot.ids().length))
-            .map(SparseVector::ofDense)
+            .map(split -> split.restrict(place, places.size()))
             .filter(split -> split.size() > 1)
             .toList());
   }
 
   /** Works until the steps or rounds are spent, or the bound has passed the cutoff. */
-  Slice advance(long steps, int rounds, double cutoff, Stop stop) {
+  Slice advance(long steps, int rounds, DoubleSupplier cutoff, Stop stop) {
     long stepsBefore = steps();
     int roundsBefore = rounds();
     double gainBefore = gain();
@@ -90,22 +102,19 @@ final class Search implements AutoCloseable {
         closure.advance(
             steps,
             stop.or(enough::get),
-            round -> enough.set(round.bound() > cutoff || round.number() - roundsBefore >= rounds));
+            round ->
+                enough.set(
+                    objective.toLevel(round.bound()) > cutoff.getAsDouble()
+                        || round.number() - roundsBefore >= rounds));
+    interrupted = stop.cancelled();
     latest = outcome;
-    gains.add((double) steps(), gain() - gainBefore);
-    recentGain = gains.recent();
-    boolean canGoOn = !isOver() && !stop.requested() && bound() <= cutoff;
+    boolean canGoOn = !isOver() && !stop.requested() && bound() <= cutoff.getAsDouble();
     return new Slice(
         steps() - stepsBefore, outcome.rounds() - roundsBefore, gain() - gainBefore, canGoOn);
   }
 
   Optional<ClosureOutcome> outcome() {
     return Optional.ofNullable(latest);
-  }
-
-  /** In the later half of its work. */
-  double recentGain() {
-    return recentGain;
   }
 
   int rounds() {
@@ -119,18 +128,44 @@ final class Search implements AutoCloseable {
   /** Minus infinity until the first LP is solved. */
   double bound() {
     ClosureOutcome now = latest;
-    return now == null || Double.isNaN(now.bound()) ? Double.NEGATIVE_INFINITY : now.bound();
+    return now == null || Double.isNaN(now.bound())
+        ? Double.NEGATIVE_INFINITY
+        : objective.toLevel(now.bound());
   }
 
   /** What the cuts have added to the first LP. */
   private double gain() {
-    return outcome().map(now -> now.bound() - now.lpBound()).filter(Double::isFinite).orElse(0.0);
+    return outcome()
+        .map(now -> objective.scale() * (now.bound() - now.lpBound()))
+        .filter(Double::isFinite)
+        .orElse(0.0);
   }
 
   /** Whether more work would bring nothing. */
   boolean isOver() {
     ClosureOutcome now = latest;
     return now != null && !PAUSED.contains(now.status());
+  }
+
+  /** Why the last slice has ended. */
+  Reason ending() {
+    return switch (outcome().map(ClosureOutcome::status).orElse(Status.ROUND_LIMIT)) {
+      case TIME_LIMIT -> Reason.OUT_OF_TIME;
+      case INTERRUPTED -> interrupted ? Reason.INTERRUPTED : Reason.ROUND_LIMIT;
+      case ROUND_LIMIT -> Reason.SOLVE_ENDED;
+      case INFEASIBLE -> Reason.GAP_CLOSED;
+      case INTEGRAL, CLOSURE_REACHED, STALLED, UNBOUNDED -> Reason.EXHAUSTED;
+    };
+  }
+
+  /** Whether the heap has run out, on this thread or on one of the search's. */
+  static boolean isOutOfMemory(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Those of the cuts that SCIP has not been given. */

@@ -1,8 +1,11 @@
 package org.mirsep.scip;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
@@ -50,6 +53,32 @@ public final class FocusNode {
 
   public boolean isRoot() {
     return Native.getDepth(api, scip()) == 0;
+  }
+
+  /**
+   * Whether the whole problem lies below this node. That also holds for the one child in which SCIP
+   * resumes a root that was interrupted.
+   */
+  public boolean isEffectiveRoot() {
+    return Native.getDepth(api, scip()) <= Native.getEffectiveRootDepth(api, scip());
+  }
+
+  /** How this run's objective relates to the user's. */
+  public ObjectiveMap objectiveMap() {
+    long scip = scip();
+    return new ObjectiveMap(
+        Native.getObjsense(api, scip),
+        Native.getTransObjscale(api, scip),
+        Native.getTransObjoffset(api, scip),
+        Native.getOrigObjoffset(api, scip));
+  }
+
+  public int openNodes() {
+    return Native.getNNodesLeft(api, scip());
+  }
+
+  public double deterministicTime() {
+    return Native.getDeterministicTime(api, scip());
   }
 
   /** Whether variables may still be priced in, for which no cut would have coefficients. */
@@ -124,10 +153,7 @@ public final class FocusNode {
 
   public Snapshot snapshot() {
     FlatMip flat = new FlatMip();
-    int[] codes = Native.snapshot(api, scip(), flat);
-    if (codes == null) {
-      throw new ScipException("SCIP could not copy its LP: out of memory");
-    }
+    int[] codes = orFail(Native.snapshot(api, scip(), flat));
     Mip lp = flat.toMip(Native.infinity(api, scip()));
     int n = lp.variableCount();
     int[] statuses = IntStream.range(0, lp.rowCount()).map(i -> codes[n + 2 * i]).toArray();
@@ -141,11 +167,14 @@ public final class FocusNode {
   }
 
   private int[] variableIds() {
-    int[] ids = Native.variableIds(api, scip());
-    if (ids == null) {
-      throw new ScipException("SCIP could not list its variables: out of memory");
+    return orFail(Native.variableIds(api, scip()));
+  }
+
+  private static int[] orFail(int @Nullable [] list) {
+    if (list == null) {
+      throw new OutOfMemoryError("no native memory for a copy of SCIP's LP");
     }
-    return ids;
+    return list;
   }
 
   /** Whether SCIP still has the snapshot's variables, in their order. */
@@ -168,6 +197,19 @@ public final class FocusNode {
     return Math.abs(cut.rhs()) < Native.infinity(api, scip());
   }
 
+  /** Tells the cuts that a restart would leave valid: it deletes relaxation-only variables. */
+  public Predicate<Inequality> outlivesRestart() {
+    BitSet doomed = new BitSet();
+    Arrays.stream(orFail(Native.relaxationOnly(api, scip()))).forEach(doomed::set);
+    return cut -> Arrays.stream(cut.terms().index()).noneMatch(doomed::get);
+  }
+
+  /** Whether SCIP would carry out a restart after this node. */
+  public boolean mayRestart() {
+    scip();
+    return host.restarts().areAllowed();
+  }
+
   /**
    * Forces global cuts into the LP, past SCIP's selection, and into its cut pool.
    *
@@ -177,36 +219,65 @@ public final class FocusNode {
   public Separator.Result add(Mip lp, List<Inequality> cuts, int rank, boolean removable) {
     return cuts.isEmpty()
         ? Separator.Result.DID_NOT_FIND
-        : add(host.separator(), lp, cuts, rank, removable);
+        : add(host.separator(), 0, lp, cuts, rank, removable);
+  }
+
+  /** Adds removable cuts, and keeps them for {@link #separatePool} until the run ends. */
+  public Separator.Result addPooled(Mip lp, List<Inequality> cuts, int rank, int ageLimit) {
+    scip();
+    return add(host.separator(), host.openPool(ageLimit), lp, cuts, rank, true);
+  }
+
+  /** Offers SCIP the pooled cuts that this node's LP solution violates. */
+  public Separator.Result separatePool() {
+    long pool = host.pool();
+    if (pool == 0 || Native.getLPSolstat(api, scip()) != LP_OPTIMAL) {
+      return Separator.Result.DID_NOT_RUN;
+    }
+    int code = Native.poolSeparate(api, scip(), pool);
+    Calls.check("separate a cut pool", Math.min(code, Native.OKAY));
+    return code == Separator.Result.CUTOFF.code
+        ? Separator.Result.CUTOFF
+        : code == Separator.Result.SEPARATED.code
+            ? Separator.Result.SEPARATED
+            : Separator.Result.DID_NOT_RUN;
   }
 
   /**
-   * Adds global cuts as constraints, and has SCIP begin a new tree with them. Where its settings
-   * allow no restart, the cuts enter the LP of the nodes to come.
+   * Adds cuts as constraints, and has SCIP begin a new tree with them. Both {@link #mayRestart} and
+   * {@link #outlivesRestart} must hold.
    */
   public void restartWith(Mip lp, List<Inequality> cuts) {
-    add(0, lp, cuts, 0, true);
-    // A restart beyond that limit would end the solve.
-    if (host.parameters().number("limits/restarts") < 0) {
-      Calls.check("restart", Native.restartSolve(api, scip()));
-    }
+    add(0, 0, lp, cuts, 0, true);
+    host.restarts().request();
   }
 
   /**
-   * Gives every open node a bound that holds for the whole problem, unless it would end the solve.
+   * Gives this node a bound that holds for the whole problem, and returns whether it rose. SCIP
+   * allows that for no other open node, so only at the root does it raise the dual bound.
    */
-  public void raiseBound(double bound) {
-    if (bound < cutoff() - Native.epsilon(api, scip()) * Math.max(2, Math.abs(bound))) {
-      Calls.check("raise the bound", Native.raiseLowerbound(api, scip(), bound));
+  public boolean raiseBound(double bound) {
+    boolean raises =
+        bound > dualBound()
+            && bound < cutoff() - Native.epsilon(api, scip()) * Math.max(2, Math.abs(bound));
+    if (raises) {
+      Calls.check("raise the bound", Native.raiseFocusBound(api, scip(), bound));
     }
+    return raises;
+  }
+
+  /** Ends the solve, as no solution is better than the cutoff. Returns the call's result. */
+  public Separator.Result closeTree() {
+    Calls.check("cut off the tree", Native.cutOffRoot(api, scip()));
+    return Separator.Result.CUTOFF;
   }
 
   private Separator.Result add(
-      long separator, Mip lp, List<Inequality> cuts, int rank, boolean removable) {
+      long separator, long pool, Mip lp, List<Inequality> cuts, int rank, boolean removable) {
     double[] none = SparseVector.EMPTY.value();
     Mip.Rows noRows = new Mip.Rows(new MatrixBuilder().build(lp.variableCount()), none, none);
     FlatMip flat = FlatMip.of(new Mip(lp.objective(), lp.variables(), noRows).withRows(cuts));
-    int code = Native.addCuts(api, scip(), separator, flat, rank, removable);
+    int code = Native.addCuts(api, scip(), separator, pool, flat, rank, removable);
     if (code == Separator.Result.CUTOFF.code) {
       return Separator.Result.CUTOFF;
     }

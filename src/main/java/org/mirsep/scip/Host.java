@@ -13,6 +13,7 @@ public final class Host {
   private static final Set<Object> USED = Collections.newSetFromMap(new WeakHashMap<>());
 
   private static final int STATUS_UNKNOWN = 0;
+  private static final String COUNTING = "constraints/countsols/active";
 
   /** Who calls SCIP, which decides how a failure of the separator gets there. */
   enum Caller {
@@ -37,10 +38,12 @@ public final class Host {
   private final ScipLibrary library;
   private final Caller caller;
   private final Parameters parameters;
+  private final Restarts restarts = new Restarts(this);
   private volatile long scip;
   private volatile @Nullable SeparatorLink link;
   private volatile @Nullable Observer observer;
   private long separator;
+  private long pool;
   private long appliedWhenFreed;
 
   Host(ScipLibrary library, long scip, Caller caller) {
@@ -156,19 +159,61 @@ public final class Host {
     return Native.isConcurrent(api(), pointer());
   }
 
+  /** Whether SCIP keeps its tree and constraints for a solve with another objective. */
+  public boolean isReoptimising() {
+    return Native.isReoptEnabled(api(), pointer());
+  }
+
+  /** Whether SCIP counts solutions, and seeks no optimum. */
+  public boolean isCounting() {
+    return parameters.has(COUNTING) && parameters.number(COUNTING) != 0;
+  }
+
   /**
-   * Whether SCIP is solving, and has met no limit. For any thread, from the first run to the end.
+   * Whether SCIP has neither finished nor met a limit or an interrupt. For any thread, until the
+   * solve is discarded: the status is the one thing that SCIP gives in every stage.
    */
   public boolean isSolving() {
     long instance = scip;
-    return instance != 0
-        && Native.getStatus(api(), instance) == STATUS_UNKNOWN
-        && !Native.isSolveInterrupted(api(), instance);
+    return instance != 0 && Native.getStatus(api(), instance) == STATUS_UNKNOWN;
   }
 
-  /** Writes a line to SCIP's log. */
+  /** Writes a line to SCIP's log, even if that is kept minimal. */
   public void say(String line) {
-    Native.say(api(), pointer(), Calls.text(line));
+    Native.say(api(), pointer(), true, Calls.text(line));
+  }
+
+  /** Writes a line to SCIP's log at normal verbosity. */
+  public void mention(String line) {
+    Native.say(api(), pointer(), false, Calls.text(line));
+  }
+
+  void printInTable(String line) {
+    Native.printInTable(api(), pointer(), separator(), Calls.text(line));
+  }
+
+  Restarts restarts() {
+    return restarts;
+  }
+
+  /** The separator's own cut pool in this run, or 0. */
+  long pool() {
+    return pool;
+  }
+
+  long openPool(int ageLimit) {
+    if (pool == 0) {
+      pool = Native.poolCreate(api(), pointer(), ageLimit);
+    }
+    return pool;
+  }
+
+  void freePool() {
+    long freed = pool;
+    pool = 0;
+    if (freed != 0) {
+      Calls.check("free a cut pool", Native.poolFree(api(), pointer(), freed));
+    }
   }
 
   /** SCIP's count of the separator's cuts that entered the LP. For any thread, at any time. */

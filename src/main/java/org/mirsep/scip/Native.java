@@ -116,8 +116,11 @@ final class Native {
 
   static native boolean isConcurrent(long api, long scip);
 
-  /** Writes a line to SCIP's log. */
-  static native void say(long api, long scip, byte[] line);
+  /** Writes a line to SCIP's log, at normal verbosity unless it is important. */
+  static native void say(long api, long scip, boolean important, byte[] line);
+
+  /** Writes a line of the separator's table, while SCIP asks for that. */
+  static native void printInTable(long api, long scip, long separator, byte[] line);
 
   /** Returns one of the kinds in {@link SeparatorLink}. */
   static native int messageHandlerKind(long api, long scip);
@@ -133,15 +136,29 @@ final class Native {
   /** A number for each variable, in their present order, which it keeps through the solve. */
   static native int @Nullable [] variableIds(long api, long scip);
 
-  /** Gives every open node at least this lower bound, which must be below the cutoff. */
-  static native int raiseLowerbound(long api, long scip, double bound);
+  /** The positions of the variables that a restart deletes. */
+  static native int @Nullable [] relaxationOnly(long api, long scip);
+
+  /** Gives the focus node at least this lower bound, which must be below the cutoff. */
+  static native int raiseFocusBound(long api, long scip, double bound);
+
+  /** Declares that no open node has a better solution. */
+  static native int cutOffRoot(long api, long scip);
 
   /**
-   * Forces cuts into the LP, or adds them as constraints if the separator is 0. Returns SCIP_CUTOFF
-   * if one is infeasible.
+   * Forces cuts into the LP, and into the pool unless that is 0. Adds them as constraints if the
+   * separator is 0. Returns SCIP_CUTOFF if one is infeasible.
    */
   static native int addCuts(
-      long api, long scip, long separator, FlatMip cuts, int rank, boolean removable);
+      long api, long scip, long separator, long pool, FlatMip cuts, int rank, boolean removable);
+
+  /** A new cut pool, or 0. It must be freed before the run ends. */
+  static native long poolCreate(long api, long scip, int ageLimit);
+
+  /** Offers SCIP the pool's violated cuts. Returns SCIP's result, or a code below 1. */
+  static native int poolSeparate(long api, long scip, long pool);
+
+  static native int poolFree(long api, long scip, long pool);
 
   /** A new LP solver, or 0. */
   static native long lpCreate(long api, boolean maximise);
@@ -187,6 +204,26 @@ final class Native {
   static native int getNRuns(long api, long scip);
 
   static native int getNActivePricers(long api, long scip);
+
+  static native int getNActiveBenders(long api, long scip);
+
+  static native boolean isReoptEnabled(long api, long scip);
+
+  static native int getEffectiveRootDepth(long api, long scip);
+
+  static native int getNNodesLeft(long api, long scip);
+
+  static native int getObjsense(long api, long scip);
+
+  static native long getNNodes(long api, long scip);
+
+  static native double getOrigObjoffset(long api, long scip);
+
+  static native double getTransObjoffset(long api, long scip);
+
+  static native double getTransObjscale(long api, long scip);
+
+  static native double getDeterministicTime(long api, long scip);
 
   static native double getFirstLPDualboundRoot(long api, long scip);
 

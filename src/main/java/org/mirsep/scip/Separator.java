@@ -1,5 +1,7 @@
 package org.mirsep.scip;
 
+import java.util.List;
+
 /** What SCIP calls, on the solving thread. An exception interrupts the solve. */
 public interface Separator {
   /** SCIP's result codes. */
@@ -26,12 +28,20 @@ public interface Separator {
   /** Presolving is over, for the first time or after a restart. */
   default void beginRun() {}
 
-  /** SCIP calls the separator. The node is of no use after the call. */
+  /** The tree is being discarded, for a restart or for good. */
+  default void endRun() {}
+
+  /** SCIP calls the separator, never in probing or diving. The node is of no use after the call. */
   Result separate(FocusNode node);
 
   /** A round of separation at the root begins, however the separator is delayed. */
   default Result beginRound(FocusNode root) {
     return Result.DID_NOT_RUN;
+  }
+
+  /** The lines of its table in SCIP's statistics. */
+  default List<String> table() {
+    return List.of();
   }
 
   /** SCIP has returned, and may resume. Only an instance of our own tells of it. */

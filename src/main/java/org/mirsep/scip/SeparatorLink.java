@@ -15,6 +15,8 @@ final class SeparatorLink {
   private static final int ON_RESUME = 4;
   private static final int ON_END = 5;
   private static final int ON_FREE = 6;
+  private static final int ON_RUN_END = 7;
+  private static final int ON_TABLE = 8;
 
   /** In place of a result, this has the callback return SCIP_ERROR. */
   private static final int ERROR = 0;
@@ -50,13 +52,27 @@ final class SeparatorLink {
         Native.setQuiet(host.api(), host.pointer(), false);
       }
       switch (event) {
-        case ON_START -> separator.start();
-        case ON_RUN -> separator.beginRun();
+        case ON_START -> {
+          host.restarts().beginSolve();
+          separator.start();
+        }
+        case ON_RUN -> {
+          host.restarts().beginRun();
+          separator.beginRun();
+        }
+        case ON_RUN_END -> {
+          host.freePool();
+          separator.endRun();
+        }
+        case ON_TABLE -> separator.table().forEach(host::printInTable);
         case ON_SEPARATE, ON_ROUND -> {
           return pending ? Separator.Result.DID_NOT_RUN.code : separate(event == ON_ROUND);
         }
         case ON_RESUME -> {}
-        case ON_END -> separator.end();
+        case ON_END -> {
+          host.restarts().endSolve();
+          separator.end();
+        }
         case ON_FREE -> host.freed();
         default -> throw new IllegalArgumentException("no event " + event);
       }
@@ -78,7 +94,11 @@ final class SeparatorLink {
   }
 
   void pause() {
-    separator.pause();
+    try {
+      separator.pause();
+    } catch (RuntimeException e) {
+      failure.compareAndSet(null, e);
+    }
   }
 
   private int separate(boolean early) {

@@ -155,7 +155,7 @@ class PluginTest {
   @CsvSource({"0, 0, 2147483647", "1, 0, 1", "0, 1, 1", "1, 3, 3", "1, -1, 2147483647"})
   void theDefaultRankFollowsTheEffort(int effort, int rank, int expected) {
     try (Solve solve = Solve.of(SMALL, "effort=" + effort, "rank=" + rank)) {
-      assertEquals(expected, Policy.of(solve.scip().host()).rank());
+      assertEquals(expected, SearchLimits.of(solve.scip().host()).rank());
     }
   }
 

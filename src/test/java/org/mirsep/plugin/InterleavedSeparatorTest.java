@@ -22,7 +22,7 @@ import org.mirsep.scip.ScipStatus;
 /** Effort 0 in the tree and beside SCIP. A hang is a failure. */
 @Tag("scip")
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class EarnedSearchTest {
+class InterleavedSeparatorTest {
   /** Branching is next to useless here, and the closure is strong. */
   private static final Mip SET_UPS = Models.setUps(5);
 
@@ -73,13 +73,14 @@ class EarnedSearchTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"presolving/maxrestarts=0", "limits/restarts=5"})
-  void givesItsBoundAndCutsWhereNoRestartIsAllowed(String setting) throws IOException {
-    try (Solve solve = bare(setting, "limits/totalnodes=1500");
-        Solve plain = bare("freq=-1", "limits/totalnodes=1500")) {
-      assertFalse(solve.log(folder).contains("user restart"));
-      double bound = solve.scip().outcome().dualBound();
-      assertTrue(bound > plain.run().dualBound() && bound <= OPTIMUM + 1e-6, "" + bound);
+  @ValueSource(strings = {"presolving/maxrestarts=0", "limits/restarts=5", "misc/resetstat=false"})
+  void givesItsCutsAsRowsWhereNoRestartIsAllowed(String setting) throws IOException {
+    try (Solve solve = bare(setting, "minwork=20", "workfactor=0", "limits/totalnodes=100")) {
+      assertFalse(solve.with("separating/maxroundsroot=0").log(folder).contains("user restart"));
+      Plugin.Tally tally = solve.plugin().tally();
+      assertEquals(0, tally.restarts());
+      assertTrue(tally.cutsApplied() > 0, tally.toString());
+      assertTrue(solve.scip().outcome().dualBound() <= OPTIMUM + 1e-6);
     }
   }
 

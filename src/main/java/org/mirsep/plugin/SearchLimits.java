@@ -2,14 +2,16 @@ package org.mirsep.plugin;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.mir.CutLimits;
+import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
 
 /** What the parameters allow a search, and which of its cuts SCIP may get. */
-record Policy(Settings settings) {
+record SearchLimits(Settings settings) {
   /** The time of effort 1 in a solve that has no limit at all. */
   private static final double DEFAULT_SECONDS = 60;
 
@@ -25,8 +27,8 @@ record Policy(Settings settings) {
   private static final double ZERO_DUAL = 1e-9;
 
   /** Reads the parameters as they are now. */
-  static Policy of(Host host) {
-    return new Policy(Settings.read(host.parameters()));
+  static SearchLimits of(Host host) {
+    return new SearchLimits(Settings.read(host.parameters()));
   }
 
   /** Whether effort 0 searches beside SCIP, on all threads but SCIP's own. */
@@ -61,6 +63,18 @@ record Policy(Settings settings) {
     double own = settings.numberOr(Setting.TIMELIMIT, unset) - spent;
     double share = settings.number(Setting.TIMESHARE);
     return share == 0 ? 0 : Math.min(own, share * leftInScip);
+  }
+
+  /** What keeps a search of so many seconds from beginning, if anything. */
+  static Optional<Reason> obstacle(FocusNode node, double seconds) {
+    double megabytes = megabytes(node.counts().nonZeros());
+    if (node.megabytesLeft() < megabytes) {
+      return Optional.of(Reason.MEMORY);
+    }
+    if ((double) (Runtime.getRuntime().maxMemory() >> 20) < megabytes) {
+      return Optional.of(Reason.HEAP);
+    }
+    return seconds > 0 ? Optional.empty() : Optional.of(Reason.NO_BUDGET);
   }
 
   static double megabytes(long nonZeros) {
@@ -100,7 +114,7 @@ record Policy(Settings settings) {
     boolean all = isStrong();
     return outcome.cuts().stream()
         .filter(kept -> all || kept.dual() > ZERO_DUAL)
-        .sorted(Comparator.comparingDouble(Policy::weight).reversed())
+        .sorted(Comparator.comparingDouble(SearchLimits::weight).reversed())
         .limit(settings.wholeOr(Setting.MAXCUTS, Integer.MAX_VALUE))
         .toList();
   }

@@ -3,8 +3,8 @@ package org.mirsep.plugin;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Separator;
 
-/** One way to use the closure in a solve. */
-interface Effort extends AutoCloseable {
+/** One way to use the closure in a solve, as the parameter {@code effort} selects it. */
+interface SeparatorMode extends AutoCloseable {
   /**
    * Takes a call of SCIP.
    *
@@ -12,7 +12,7 @@ interface Effort extends AutoCloseable {
    */
   Separator.Result call(FocusNode node, boolean early);
 
-  /** Stops any work on other threads, which a later call resumes. */
+  /** Stops any work on other threads, which a later call resumes, and throws its failure. */
   default void pause() {}
 
   @Override

@@ -1,0 +1,107 @@
+package org.mirsep.plugin;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.model.Stop;
+import org.mirsep.scip.FocusNode;
+import org.mirsep.scip.Host;
+
+/**
+ * Keeps a search going through a solve: on SCIP's thread in slices, or beside it. Only SCIP's
+ * thread calls it.
+ */
+final class SearchRunner implements AutoCloseable {
+  /** Beside SCIP, a slice is this part of the work so far; its cuts show only once it ends. */
+  private static final double SLICE_PART = 0.1;
+
+  private final Host host;
+  private final StatisticsRecorder statistics;
+  private final SideThread side = new SideThread();
+  private @Nullable Search search;
+  private volatile double cutoff = Double.POSITIVE_INFINITY;
+
+  SearchRunner(Host host, StatisticsRecorder statistics) {
+    this.host = host;
+    this.statistics = statistics;
+  }
+
+  /** Takes the level past which searching is in vain, and throws a failure from beside SCIP. */
+  void update(double newCutoff) {
+    cutoff = newCutoff;
+    side.rethrow();
+  }
+
+  /** The search, if it is still about SCIP's problem. */
+  Optional<Search> searchAt(FocusNode node) {
+    return Optional.ofNullable(search).filter(last -> last.fits(node));
+  }
+
+  boolean isBusy() {
+    return side.isBusy();
+  }
+
+  /** Starts anew from the node's LP, with the splits of the last search. */
+  Search renew(FocusNode node, SearchLimits limits) {
+    pause();
+    Search last = search;
+    Search fresh = new Search(node, limits, host.library());
+    search = fresh;
+    if (last != null) {
+      try (last) {
+        fresh.learnFrom(last);
+      }
+    }
+    return fresh;
+  }
+
+  /** Advances the search while SCIP waits. */
+  Search.Slice run(Search current, long steps, int rounds, Stop stop) {
+    pause();
+    return advance(current, steps, rounds, stop);
+  }
+
+  /** Sets the search to work beside SCIP, until it is over or SCIP stops. */
+  void runBeside(Search current, long leastSlice, int rounds, double seconds) {
+    side.start(
+        Stop.after(seconds).or(() -> !host.isSolving()),
+        stop -> {
+          try {
+            Search.Slice done;
+            int left = rounds;
+            do {
+              long steps = Math.max(leastSlice, (long) (SLICE_PART * (double) current.steps()));
+              done = advance(current, steps, left, stop);
+              left -= done.rounds();
+            } while (left > 0 && done.canGoOn());
+          } catch (RuntimeException | Error e) {
+            statistics.explain(Search.isOutOfMemory(e) ? Reason.HEAP : Reason.FAILED);
+            throw e;
+          } finally {
+            statistics.spent(stop.elapsed());
+          }
+        });
+  }
+
+  private Search.Slice advance(Search current, long steps, int rounds, Stop stop) {
+    Search.Slice done = current.advance(steps, rounds, () -> cutoff, stop);
+    statistics.reached(current.bound(), current.objective());
+    statistics.explain(current.ending());
+    return done;
+  }
+
+  /** Ends the work beside SCIP, and throws its failure. */
+  void pause() {
+    side.halt();
+    side.rethrow();
+  }
+
+  @Override
+  public void close() {
+    side.halt();
+    Search last = search;
+    search = null;
+    if (last != null) {
+      last.close();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.mirsep.scip;
+
+/**
+ * Asks SCIP for restarts. A request only sets a flag, which nothing takes back: if SCIP refuses or
+ * stops first, its next solve acts on the flag whatever its settings and its stage. So a request is
+ * made only where SCIP will grant it.
+ */
+final class Restarts {
+  /** Off, SCIP keeps the flag with its statistics when it discards a solve, and then crashes. */
+  private static final String RESETS = "misc/resetstat";
+
+  private final Host host;
+  private boolean pending;
+  private boolean forcedReset;
+
+  Restarts(Host host) {
+    this.host = host;
+  }
+
+  /**
+   * SCIP's own conditions, that no limit ends the solve at this node, and that there is no Benders'
+   * decomposition, whose master is not made for restarts.
+   */
+  boolean areAllowed() {
+    long api = host.api();
+    long scip = host.pointer();
+    int run = Native.getNRuns(api, scip);
+    return Native.getNActivePricers(api, scip) == 0
+        && Native.getNActiveBenders(api, scip) == 0
+        && !host.isReoptimising()
+        && !host.isExact()
+        && isWithin("presolving/maxrestarts", run)
+        // A restart within this limit would bring forward the end of the solve that it sets.
+        && number("limits/restarts") < 0
+        && number(RESETS) != 0
+        && isWithin("limits/nodes", Native.getNNodes(api, scip) + 1)
+        && isWithin("limits/stallnodes", Native.getNNodes(api, scip) + 1)
+        && isWithin("limits/totalnodes", Native.getNTotalNodes(api, scip) + 1)
+        && !Native.isStopped(api, scip);
+  }
+
+  void request() {
+    pending = true;
+    Calls.check("restart", Native.restartSolve(host.api(), host.pointer()));
+  }
+
+  /** Has SCIP forget a request that the end of the solve has overtaken. */
+  void endSolve() {
+    if (pending && number(RESETS) == 0) {
+      host.parameters().set(RESETS, true);
+      forcedReset = true;
+    }
+    pending = false;
+  }
+
+  void beginRun() {
+    pending = false;
+  }
+
+  void beginSolve() {
+    if (forcedReset) {
+      forcedReset = false;
+      host.parameters().set(RESETS, false);
+    }
+  }
+
+  private boolean isWithin(String limit, long count) {
+    double most = number(limit);
+    return most < 0 || count <= most;
+  }
+
+  private double number(String parameter) {
+    return host.parameters().number(parameter);
+  }
+}

@@ -7,13 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "native_method.h"
 #include "scip_api.h"
-
-#define UNUSED __attribute__((unused))
-
-#define NATIVE(result, name, ...)                                                 \
-  JNIEXPORT result JNICALL Java_org_mirsep_scip_Native_##name(JNIEnv* env UNUSED, \
-                                                              jclass type UNUSED, __VA_ARGS__)
 
 #define POINTER(type, address) ((type*)(intptr_t)(address))
 #define ADDRESS(pointer) ((jlong)(intptr_t)(pointer))

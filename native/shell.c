@@ -38,6 +38,8 @@ Retcode shell_prepare(const Api* api, SCIP* scip) {
   return api->releaseDialog(scip, &read);
 }
 
+/* The threads of "concurrentopt" are SCIP's own, and print by the locale of the process. That may
+ * be changed here, as the shell runs only in a process of its own. */
 NATIVE(jint, shell, INSTANCE, jint count, jbyteArray arguments, jobject reader) {
   ARENA(arena);
   char* text = copy_text(&arena, arguments);
@@ -46,6 +48,7 @@ NATIVE(jint, shell, INSTANCE, jint count, jbyteArray arguments, jobject reader) 
   jmethodID test = (*env)->GetMethodID(env, predicate, "test", "(Ljava/lang/Object;)Z");
   if (arena.failed || test == NULL) return K_NOMEMORY;
   for (int k = 0; k < count; k++, text += strlen(text) + 1) words[k] = text;
+  setlocale(LC_NUMERIC, "C");
   Shell running = {API, env, reader, test};
   shell = &running;
   Retcode code = API->processShellArguments(HOST, count, words, "scip.set");

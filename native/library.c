@@ -9,7 +9,7 @@
 
 #include "bridge.h"
 
-enum { OLDEST_MAJOR = 9, NEWEST_MAJOR = 10, MESSAGE_BYTES = 2048 };
+enum { OLDEST_MAJOR = 9, MESSAGE_BYTES = 2048 };
 
 static _Thread_local bool capturing;
 static _Thread_local char captured[MESSAGE_BYTES];
@@ -59,6 +59,7 @@ static bool shares_tables_with_another_version(void* library, int major) {
   return other != NULL && find(other, "SCIPmajorVersion", &version) && version() != major;
 }
 
+/* Any version from the oldest on will do, provided that it has every function. */
 static jlong bind(JNIEnv* env, void* library) {
   static const Text parts[] = {"SCIPmajorVersion", "SCIPminorVersion", "SCIPtechVersion"};
   Api api = {0};
@@ -67,10 +68,10 @@ static jlong bind(JNIEnv* env, void* library) {
     if (!find(library, parts[k], &part)) return refuse(env, "it is not SCIP: no %s", parts[k]);
     api.version[k] = part();
   }
-  if (api.version[0] < OLDEST_MAJOR || api.version[0] > NEWEST_MAJOR) {
+  if (api.version[0] < OLDEST_MAJOR) {
     char version[64];
     snprintf(version, sizeof version, "%d.%d.%d", api.version[0], api.version[1], api.version[2]);
-    return refuse(env, "it is SCIP %s, and mirsep supports SCIP 9 and 10", version);
+    return refuse(env, "it is SCIP %s, and mirsep needs SCIP 9 or later", version);
   }
   if (shares_tables_with_another_version(library, api.version[0])) {
     return refuse(env, "%s", "another version of SCIP is already loaded, and the two would clash");

@@ -26,6 +26,9 @@ final class Native {
   /** Whether this library has created an instance at the address, which may be dangling. */
   static native boolean owns(long api, long scip);
 
+  /** Replaces this process, with one more {@code NAME=value}. Returns only if that fails. */
+  static native void execute(byte[] program, byte[] argumentRun, byte[] variable);
+
   /** The major (0), minor (1) or patch (2) number. */
   static native int version(long api, int part);
 

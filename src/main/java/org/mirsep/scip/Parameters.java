@@ -1,6 +1,7 @@
 package org.mirsep.scip;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 
@@ -79,6 +80,15 @@ public final class Parameters {
           name + " must be " + type.expected + ", not '" + text + "'", e);
     } catch (ScipException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /** By {@code misc/usesymmetry} up to SCIP 10, and by {@code symmetries/enabled} since. */
+  void switchOffSymmetry() {
+    for (String name : List.of("misc/usesymmetry", "symmetries/enabled")) {
+      if (has(name)) {
+        set(name, 0);
+      }
     }
   }
 

@@ -3,15 +3,20 @@ package org.mirsep.scip;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.mirsep.backend.Backend;
+import org.mirsep.backend.Logs;
 
-/** One loaded libscip, of version 9 or 10. Thread-safe, and never unloaded. */
+/** One loaded libscip, of version 9 or later. Thread-safe, and never unloaded. */
 public final class ScipLibrary {
   /** The system property that names the user's own libscip. */
   public static final String PROPERTY = "mirsep.scip";
 
   /** The environment variable that does so when the property is not set. */
   public static final String VARIABLE = "MIRSEP_SCIP";
+
+  /** The newest major version that the tests run on. */
+  private static final int NEWEST_TESTED = 10;
 
   private static final Map<String, ScipLibrary> LOADED = new HashMap<>();
   private static boolean bridgeLoaded;
@@ -20,6 +25,12 @@ public final class ScipLibrary {
 
   private ScipLibrary(long api) {
     this.api = api;
+    if (majorVersion() > NEWEST_TESTED) {
+      Logs.of(ScipLibrary.class)
+          .warn(
+              "mirsep is untested with SCIP {}, though that has all the functions it needs",
+              version());
+    }
   }
 
   /**
@@ -28,13 +39,19 @@ public final class ScipLibrary {
    * @throws ScipException saying what was tried and what to do
    */
   public static synchronized ScipLibrary load() {
-    String path = System.getProperty(PROPERTY, System.getenv(VARIABLE));
-    if (path != null && !path.isBlank()) {
-      return load(path);
+    Optional<String> path = named();
+    if (path.isPresent()) {
+      return load(path.get());
     }
     loadBridge();
     return LOADED.computeIfAbsent(
         "", key -> NativeFiles.standard().load("scip", file -> open(file.toString())));
+  }
+
+  /** The path of the user's libscip, if one is named. */
+  static Optional<String> named() {
+    String path = System.getProperty(PROPERTY, System.getenv(VARIABLE));
+    return path == null || path.isBlank() ? Optional.empty() : Optional.of(path);
   }
 
   /** The libscip at this path; a bare file name is sought where the system keeps libraries. */
@@ -43,11 +60,13 @@ public final class ScipLibrary {
     try {
       return LOADED.computeIfAbsent(path, ScipLibrary::open);
     } catch (UnsatisfiedLinkError e) {
-      throw new ScipException(
-          "cannot use %s: %s. Set -D%s or %s to the shared library file of SCIP 9 or 10, or unset"
-                  .formatted(path, e.getMessage(), PROPERTY, VARIABLE)
-              + " both for the embedded SCIP",
-          e);
+      String remedy =
+          NewerRuntime.wantedBy(path, e)
+              .map(NewerRuntime::remedy)
+              .orElse(
+                  "Set -D%s or %s to the shared library file of SCIP 9 or later, or unset both for the embedded SCIP"
+                      .formatted(PROPERTY, VARIABLE));
+      throw new ScipException("cannot use %s: %s. %s".formatted(path, e.getMessage(), remedy), e);
     }
   }
 
@@ -108,11 +127,15 @@ public final class ScipLibrary {
 
   /** This library's LP solver and sub-SCIPs. */
   public Backend backend() {
-    return backend(Double.POSITIVE_INFINITY);
+    return new ScipBackend(this, Double.POSITIVE_INFINITY);
   }
 
-  /** A backend none of whose sub-SCIPs takes more than so many megabytes. */
+  /**
+   * A backend for a separator, none of whose sub-SCIPs takes more than so many megabytes. Several
+   * may begin to search at once, so this {@linkplain Logs#start starts the logging}.
+   */
   public Backend backend(double megabytes) {
+    Logs.start();
     return new ScipBackend(this, megabytes);
   }
 

@@ -44,7 +44,6 @@ final class SubScip implements SubMipSolver {
           entry("heuristics/rins/maxnodes", 500),
           entry("heuristics/rins/freqofs", 0),
           entry("heuristics/rins/nwaitingnodes", 0),
-          entry("misc/usesymmetry", 0),
           entry("constraints/components/maxprerounds", 0));
 
   private static final Map<String, Object> QUICK =
@@ -141,6 +140,9 @@ final class SubScip implements SubMipSolver {
       Calls.check("watch a search", Native.prepareSearch(library.api(), scip.pointer()));
       COMMON.forEach(scip.parameters()::set);
       (style == Style.QUICK ? QUICK : PAPER).forEach(scip.parameters()::set);
+      if (style == Style.PAPER) {
+        scip.parameters().switchOffSymmetry();
+      }
     }
     return scip;
   }

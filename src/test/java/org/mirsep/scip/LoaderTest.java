@@ -1,6 +1,7 @@
 package org.mirsep.scip;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 
@@ -46,8 +47,8 @@ class LoaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {8, 11})
-  void otherVersionsAreRefused(int major) throws Exception {
+  @CsvSource({"8, 'it is SCIP 8.1.0, and mirsep needs SCIP 9 or later'", "11, it lacks SCIPcreate"})
+  void anOlderVersionOrOneThatLacksAFunctionIsRefused(int major, String cause) throws Exception {
     String source = "int SCIP%sVersion(void) { return %d; }\n";
     String message =
         refusal(
@@ -55,16 +56,18 @@ class LoaderTest {
                 source.formatted("major", major)
                     + source.formatted("minor", 1)
                     + source.formatted("tech", 0)));
-    assertTrue(
-        message.contains("SCIP " + major + ".1.0, and mirsep supports SCIP 9 and 10"), message);
+    assertTrue(message.contains(cause), message);
   }
 
   @Test
   @Tag("scip")
   void thePropertySelectsTheLibraryAndTenIsTheDefault() {
-    assertEquals(
-        System.getProperty(ScipLibrary.PROPERTY) == null ? 10 : 9,
-        ScipLibrary.load().majorVersion());
+    String named = System.getProperty(ScipLibrary.PROPERTY);
+    if (named == null) {
+      assertEquals(10, ScipLibrary.load().majorVersion());
+    } else {
+      assertSame(ScipLibrary.load(named), ScipLibrary.load());
+    }
   }
 
   @Test

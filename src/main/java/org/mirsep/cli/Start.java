@@ -1,0 +1,21 @@
+package org.mirsep.cli;
+
+import org.mirsep.scip.NewerRuntime;
+
+/**
+ * The main class of the jar. Unlike {@link Main}, which a program may call, it is always the whole
+ * process, and so may start that again.
+ */
+final class Start {
+  private Start() {}
+
+  public static void main(String[] args) {
+    try {
+      Logging.select();
+      NewerRuntime.relaunchIfWanted();
+    } finally {
+      // Ends the process. What went wrong above recurs there if it matters, and gets its exit code.
+      Main.main(args);
+    }
+  }
+}

@@ -124,8 +124,18 @@ SCIP_RETCODE mirsepInclude(SCIP* scip, MIRSEP_HANDLE** handle) {
   return get_handle(&include_method, scip, handle);
 }
 
+/* The counts are kept in Java, and so even those from before the fork are out of reach. */
+static SCIP_RETCODE get_forked_statistics(MIRSEP_STATISTICS* statistics) {
+  *statistics = (MIRSEP_STATISTICS){
+      .reason =
+          "this process was forked after mirsep had started Java, which cannot run in such a "
+          "child; use the 'spawn' method, or include mirsep only after the fork"};
+  return OKAY;
+}
+
 SCIP_RETCODE mirsepGetStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics) {
   if (handle == NULL || statistics == NULL) return (SCIP_RETCODE)fail("an argument is NULL");
+  if (is_forked()) return get_forked_statistics(statistics);
   JNIEnv* env = enter();
   if (env == NULL) return ERROR;
   double n[4];
@@ -155,6 +165,8 @@ SCIP_RETCODE SCIPincludeSepaMirsep(SCIP* scip) {
 }
 
 SCIP_RETCODE SCIPgetStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics) {
+  if (scip == NULL || statistics == NULL) return (SCIP_RETCODE)fail("an argument is NULL");
+  if (is_forked()) return get_forked_statistics(statistics);
   MIRSEP_HANDLE* handle = NULL;
   SCIP_RETCODE code = get_handle(&find_method, scip, &handle);
   if (code == OKAY) code = mirsepGetStatistics(handle, statistics);

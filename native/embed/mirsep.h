@@ -1,4 +1,4 @@
-/* The separator mirsep for programs on SCIP 9 or 10. Every function is thread-safe. */
+/* The separator mirsep for programs on SCIP 9 or later. Every function is thread-safe. */
 #ifndef MIRSEP_H
 #define MIRSEP_H
 
@@ -26,12 +26,13 @@ typedef struct {
 } MIRSEP_STATISTICS;
 
 /* Adds the separator, and its parameters under separating/mirsep/, to an instance that has not
- * begun to solve. It is freed with the instance. The first call starts a Java runtime, or joins one
- * that is running. On failure, prints the cause on standard error and returns SCIP_ERROR; the
- * instance can still be used. */
+ * begun to solve. It is freed with the instance, and copies of that do not get it. The first call
+ * starts a Java runtime, or joins one that is running. On failure, prints the cause on standard
+ * error and returns SCIP_ERROR; the instance can still be used. */
 SCIP_RETCODE SCIPincludeSepaMirsep(SCIP* scip);
 
-/* For an instance that has the separator and is not freed. */
+/* For an instance that has the separator and is not freed. In a process that was forked after an
+ * include, the counts are zero and the reason names the fork. */
 SCIP_RETCODE SCIPgetStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics);
 
 /* The cause of this thread's last failure, in UTF-8, or "" if it has had none. That includes a

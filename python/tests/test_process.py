@@ -38,6 +38,27 @@ def test_nothing_is_printed_and_the_locale_stays(run):
     assert end.stdout + end.stderr == ""
 
 
+def test_a_program_with_a_decimal_comma_keeps_it_during_and_after_a_solve(run, tmp_path):
+    make = ["sh", "-c", "localedef -i de_DE -f UTF-8 ./de_DE.UTF-8"]
+    if subprocess.run(make, cwd=tmp_path, capture_output=True).returncode != 0:
+        pytest.skip("no German locale can be made here")
+    program = """
+        import locale, threading
+        model = models.knapsack()
+        locale.setlocale(locale.LC_ALL, "de_DE.UTF-8")
+        separator = models.include(model)
+        solving = threading.Thread(target=models.optimize, args=[model])
+        solving.start()
+        points = set()
+        while solving.is_alive():
+            points.add(locale.localeconv()["decimal_point"])
+            solving.join(0.001)
+        assert separator.statistics().cuts_applied > 0
+        print(*points, locale.localeconv()["decimal_point"])
+    """
+    assert run(program, LOCPATH=str(tmp_path)).stdout == ", ,\n"
+
+
 def test_ctrl_c_and_other_signals_stay_the_programs(run):
     program = """
         signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -85,24 +106,27 @@ def test_the_workers_of_a_pool_can_each_include(run, method):
     assert run(program).stdout == "3\n"
 
 
-def test_a_child_forked_after_java_gets_an_error_with_the_remedy(run):
+def test_a_child_forked_after_java_solves_alone_and_is_told_the_remedy(run):
     program = """
         model = models.knapsack()
         separator = models.include(model)
         if os.fork() == 0:
-            for call in separator.statistics, models.solve:
-                try:
-                    call()
-                except mirsep.MirsepError as error:
-                    print(error)
+            try:
+                models.solve()
+            except mirsep.MirsepError as error:
+                print(error)
             models.optimize(model)
+            print(separator.statistics())
             del model, separator
             sys.exit()
         assert os.wait()[1] == 0
         models.optimize(model)
         assert separator.statistics().cuts_applied > 0
     """
-    assert run(program).stdout.count('get_context("spawn")') == 2
+    error, statistics = run(program).stdout.splitlines()
+    assert 'get_context("spawn")' in error
+    assert statistics.startswith("Statistics(calls=0, cuts_found=0, cuts_applied=0,")
+    assert "forked" in statistics
 
 
 @pytest.mark.parametrize(("before", "after"), [("enable", "disable"), ("disable", "enable")])

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import models
+import pyscipopt
 import pytest
 
 import mirsep
@@ -37,6 +38,17 @@ def test_a_solve_without_a_call_has_a_reason():
     model.optimize()
     assert separator.statistics().calls == 0
     assert separator.statistics().reason
+
+
+def test_a_copy_has_no_separator_until_it_gets_its_own():
+    model = models.knapsack()
+    original = models.include(model)
+    duplicate = pyscipopt.Model(sourceModel=model, origcopy=True)
+    assert "separating/mirsep/effort" not in duplicate.getParams()
+    own = models.include(duplicate)
+    models.optimize(duplicate)
+    assert own.statistics().cuts_applied > 0
+    assert original.statistics().calls == 0
 
 
 def test_threads_that_java_does_not_know_can_solve_and_free():

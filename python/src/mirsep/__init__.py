@@ -49,7 +49,10 @@ class Separator:
         raise TypeError("a mirsep.Separator cannot be copied or pickled; its statistics() can")
 
     def statistics(self) -> Statistics:
-        """Return the counts of the current or last solve, also after the model is freed."""
+        """Return the counts of the current or last solve, also after the model is freed.
+
+        In a forked child, where Java cannot run, they are zero and the reason names the fork.
+        """
         raw = RawStatistics()
         if library.mirsepGetStatistics(self._handle, raw) != OKAY:
             raise MirsepError(take_error())
@@ -61,6 +64,7 @@ def include(model: pyscipopt.Model) -> Separator:
     """Add the separator, and its parameters under `separating/mirsep/`, to an unsolved model.
 
     The first call starts Java. If the separator later fails, `optimize` raises `MirsepError`.
+    A copy, `Model(sourceModel=model)`, has no separator until it gets an `include` of its own.
 
     Raises:
         MirsepError: if Java 17 or later cannot run here, or the model is freed, is solved or has

@@ -3,6 +3,22 @@
 #include <mirsep.h>
 #include <scip/scip.h>
 #include <scip/scipdefplugins.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* Whether a forked child gets statistics whose reason names the fork. */
+static int child_is_told(SCIP* scip) {
+  pid_t child = fork();
+  if (child == 0) {
+    MIRSEP_STATISTICS statistics;
+    int told = SCIPgetStatisticsMirsep(scip, &statistics) == SCIP_OKAY && statistics.calls == 0 &&
+               strstr(statistics.reason, "forked") != NULL;
+    _exit(!told);
+  }
+  int status;
+  return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+}
 
 static SCIP_RETCODE solve(const char* model, const char* settings, long long* applied) {
   SCIP* scip;
@@ -14,6 +30,7 @@ static SCIP_RETCODE solve(const char* model, const char* settings, long long* ap
   SCIP_CALL(SCIPincludeSepaMirsep(scip));
   SCIP_CALL(SCIPreadParams(scip, settings));
   SCIP_CALL(SCIPreadProb(scip, model, NULL));
+  if (!child_is_told(scip)) return 0;
   SCIP_CALL(SCIPsolve(scip));
   SCIP_CALL(SCIPgetStatisticsMirsep(scip, &statistics));
   *applied = statistics.cuts_applied;

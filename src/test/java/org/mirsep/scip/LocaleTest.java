@@ -100,6 +100,7 @@ class LocaleTest {
 
   @Test
   void theThreadsOfAConcurrentSolveLogWithPoints() throws Exception {
+    ConcurrentSolving.assumeAvailable();
     String commands =
         "read test-instances/lot-sizing.mps set parallel maxnthreads 2 concurrentopt quit";
     String output = inTurkish(Main.class, "scip", "-c", commands);

@@ -2,6 +2,7 @@ package org.mirsep.lp;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -137,6 +138,20 @@ class SimplexTest {
         assertEquals(cost.dot(expected.primal()), cost.dot(exact.primal()), 1e-7);
       }
     }
+  }
+
+  @Test
+  void theRationalMethodSeesWhatNoToleranceCan() {
+    MipBuilder model = new MipBuilder();
+    model.continuous(0, Double.POSITIVE_INFINITY, 1);
+    model.continuous(0, 0x1p-70, 0);
+    model.term(0, 0x3p-200).term(1, 0x1p-130).row(0x7p-200, Double.POSITIVE_INFINITY);
+    Mip lp = model.minimise(0);
+    LpSolution exact = RationalSimplex.minimise(lp, Stop.never());
+    assertArrayEquals(new double[] {2, 0x1p-70}, exact.primal());
+    assertArrayEquals(new double[] {0x1p200 / 3}, exact.duals());
+    lp.variables().upper()[0] = Math.nextDown(2.0);
+    assertEquals(Status.INFEASIBLE, RationalSimplex.minimise(lp, Stop.never()).status());
   }
 
   @Test

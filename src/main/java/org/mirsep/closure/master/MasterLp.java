@@ -99,7 +99,7 @@ public final class MasterLp {
       value = solution.value();
     } else if (status != Status.STOPPED) {
       Mip lp = lpWith(rows);
-      status = small ? solveExactly(lp, rows, stop) : solveWithBackend(lp, rows, stop);
+      status = small ? solveExactly(lp, rows, status, stop) : solveWithBackend(lp, rows, stop);
     }
     start = status == Status.OPTIMAL ? Start.OPTIMUM : start;
     return status;
@@ -133,13 +133,19 @@ public final class MasterLp {
     return gap <= GAP * Math.max(1, Math.abs(solution.value()));
   }
 
-  private Status solveExactly(Mip lp, List<? extends MasterRow> rows, Stop stop) {
+  /** An LP is infeasible only if it stays so with its sides widened by {@link #DECIMAL_SLACK}. */
+  private Status solveExactly(Mip lp, List<? extends MasterRow> rows, Status guess, Stop stop) {
     work += MasterCost.fallback(lp.size());
+    Mip.Rows own = lp.rows();
+    Mip.Rows sides = new Mip.Rows(own.matrix(), widen(own.lower(), -1), widen(own.upper(), 1));
+    Mip loose = new Mip(lp.objective(), lp.variables(), sides);
+    if (guess == Status.INFEASIBLE
+        && RationalSimplex.minimise(loose, stop).status() == Status.INFEASIBLE) {
+      return Status.INFEASIBLE;
+    }
     LpSolution exact = RationalSimplex.minimise(lp, stop);
     if (exact.status() == Status.INFEASIBLE) {
-      Mip.Rows own = lp.rows();
-      Mip.Rows loose = new Mip.Rows(own.matrix(), widen(own.lower(), -1), widen(own.upper(), 1));
-      exact = RationalSimplex.minimise(new Mip(lp.objective(), lp.variables(), loose), stop);
+      exact = RationalSimplex.minimise(loose, stop);
     }
     if (exact.status() == Status.OPTIMAL) {
       solution.set(exact, rows);

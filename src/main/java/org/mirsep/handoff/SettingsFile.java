@@ -54,16 +54,12 @@ public final class SettingsFile {
     this.lines = lines;
   }
 
-  /** Reads a file in any encoding and checks its syntax. It may hold only comments. */
+  /** Reads a file in any encoding and checks its syntax. It may be empty. */
   public static SettingsFile read(Path path) throws InputException {
     List<Line> lines = new ArrayList<>();
     try (InputFile file = new InputFile(path, SizeLimits.SETTINGS, () -> false);
         LineReader reader = new LineReader(file)) {
-      if (!reader.nextContent("")) {
-        throw new InputException(path, "the file is empty");
-      }
-      boolean more = !reader.isFiller("#") || reader.nextContent("#");
-      for (; more; more = reader.nextContent("#")) {
+      while (reader.nextContent("#")) {
         Line line = parse(reader);
         if (line.isEmphasis() && !lines.isEmpty() && !lines.get(lines.size() - 1).isEmphasis()) {
           throw reader.error("an emphasis must come before all parameters");

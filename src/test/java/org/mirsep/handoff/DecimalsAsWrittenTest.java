@@ -10,10 +10,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.DecimalModel;
 import org.mirsep.model.DecimalModel.Part;
 
@@ -99,5 +101,19 @@ class DecimalsAsWrittenTest {
   private DecimalModel read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("model"), text);
     return ModelFiles.read(file, () -> false, true).decimals().orElseThrow();
+  }
+
+  @Test
+  void bothFormatsTakeTheSameLongestNumber() throws IOException {
+    for (String text :
+        List.of("min\n obj: # x\nend", "NAME\nROWS\n N c\nCOLUMNS\n x c #\nRHS\nENDATA")) {
+      String finest = "0." + "3".repeat(5000);
+      assertWritten(finest, read(text.replace("#", finest)), Part.COST, 0);
+      assertRefused("the most is 5000", () -> read(text.replace("#", finest + "3")));
+      String longest = "0".repeat(SizeLimits.NUMBER_BYTES - 1) + "7";
+      Path file = Files.writeString(folder.resolve("long"), text.replace("#", longest));
+      assertEquals(7, ModelFiles.read(file).mip().objective().cost()[0]);
+      assertRefused("longer than 65536", () -> read(text.replace("#", longest + "0")));
+    }
   }
 }

@@ -58,10 +58,15 @@ class ScipInputTest {
   }
 
   @Test
-  void refusesEmptySettingsButNotMereComments() throws IOException {
-    assertRefused("the file is empty", () -> SettingsFile.read(save("empty.set", "")));
-    try (ScipInput copy = ScipInput.settings(save("default.set", "# nothing changed"))) {
-      assertEquals(0, Files.size(copy.path()));
+  void settingsMayChangeNothing() throws IOException {
+    for (String text : List.of("", " \n\n", "# nothing changed")) {
+      Path file = save("default.set", text);
+      try (ScipInput copy = ScipInput.settings(file);
+          ScipInstance scip = scip()) {
+        assertEquals(0, Files.size(copy.path()));
+        SettingsFile.read(file).applyTo(scip.parameters());
+        assertEquals(-1, scip.parameters().number("limits/nodes"));
+      }
     }
   }
 

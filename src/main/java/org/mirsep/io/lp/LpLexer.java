@@ -81,6 +81,7 @@ final class LpLexer {
 
   private final LineReader lines;
   private final ModelDraft draft;
+  private final Runnable onComment;
   private final Token[] window = new Token[WINDOW];
   private int first;
   private int held;
@@ -91,7 +92,9 @@ final class LpLexer {
   private int at;
   private int end;
 
-  LpLexer(LineReader lines, ModelDraft draft) throws InputException {
+  /** {@code onComment} runs while a comment or a blank line is the reader's current one. */
+  LpLexer(LineReader lines, ModelDraft draft, Runnable onComment) throws InputException {
+    this.onComment = onComment;
     this.lines = lines;
     this.draft = draft;
     for (int k = 0; k < WINDOW; k++) {
@@ -202,7 +205,7 @@ final class LpLexer {
     token.startsLine = false;
     while (!skipBlanks()) {
       token.startsLine = true;
-      if (!lines.nextContent(COMMENT)) {
+      if (!lines.nextContent(COMMENT, onComment)) {
         token.kind = Kind.END_OF_FILE;
         token.length = 0;
         token.line = lines.linesRead();
@@ -218,10 +221,9 @@ final class LpLexer {
     afterNumber = lastScanned == Kind.NUMBER && !token.startsLine;
     token.kind = scanKind();
     lastScanned = token.kind;
-    token.length = Math.min(at - from, SizeLimits.NAME_BYTES + 1);
-    if (token.kind == Kind.NUMBER && token.length < at - from) {
-      throw lines.error("a number is longer than " + SizeLimits.NAME_BYTES + " digits");
-    }
+    int longest = token.kind == Kind.NUMBER ? SizeLimits.NUMBER_BYTES : SizeLimits.NAME_BYTES;
+    // One byte more lets the draft see that the token is too long.
+    token.length = Math.min(at - from, longest + 1);
     if (token.length > token.bytes.length) {
       token.bytes = Arrays.copyOf(token.bytes, 2 * token.length);
     }

@@ -24,6 +24,7 @@ public final class LpParser {
   private final LpLexer lexer;
   private final LpHeaders headers;
   private final LpSets sets;
+  private final GlpkConstant glpkConstant;
   private final BitSet binaries = new BitSet();
   private final BitSet boundedBelow = new BitSet();
   private final boolean fromOrTools;
@@ -34,7 +35,8 @@ public final class LpParser {
   public LpParser(LineReader lines, ModelDraft draft) throws InputException {
     this.lines = lines;
     this.draft = draft;
-    this.lexer = new LpLexer(lines, draft);
+    this.glpkConstant = new GlpkConstant(lines);
+    this.lexer = new LpLexer(lines, draft, glpkConstant::notice);
     this.headers = new LpHeaders(lines, lexer);
     this.sets = new LpSets(lexer, headers, draft);
     this.fromOrTools = lines.headingLine(OR_TOOLS) > 0;
@@ -85,9 +87,9 @@ public final class LpParser {
     if (!name.isEmpty()) {
       draft.setObjectiveName(name);
     }
-    if (!headers.atHeader()) {
-      draft.addConstant(readExpression(OBJECTIVE).constant());
-    }
+    Numeral constant = headers.atHeader() ? Numeral.ZERO : readExpression(OBJECTIVE).constant();
+    draft.addConstant(constant);
+    glpkConstant.settle(draft, constant.value() != 0, lexer.token().line);
   }
 
   private void readConstraint(Role role) throws InputException {

@@ -79,6 +79,9 @@ public final class ModelDraft {
 
   /** The number that some text spells. */
   public Numeral number(byte[] text, int from, int to) throws InputException {
+    if (to - from > SizeLimits.NUMBER_BYTES) {
+      throw lines.error("a number is longer than " + SizeLimits.NUMBER_BYTES + " characters");
+    }
     double value = Decimals.parse(text, from, to);
     if (Double.isNaN(value)) {
       String word = new String(text, from, to - from, UTF_8);
@@ -387,7 +390,8 @@ public final class ModelDraft {
   }
 
   private BigDecimal decimal(String text) throws InputException {
-    String tooFine = " has too many decimal places to be read exactly";
+    String tooFine =
+        " has too many decimal places to be read exactly; the most is " + MOST_DECIMAL_PLACES;
     try {
       BigDecimal value = new BigDecimal(text.replace('d', 'e').replace('D', 'e'));
       if (value.scale() > MOST_DECIMAL_PLACES) {

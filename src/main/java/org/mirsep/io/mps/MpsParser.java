@@ -23,6 +23,12 @@ public final class MpsParser {
   private static final Pattern MAXIMISING_COMMENT =
       Pattern.compile("^\\s*\\*\\s*SENSE\\s*:\\s*MAX", Pattern.CASE_INSENSITIVE);
 
+  /** The last word in the header of a cone, as MOSEK writes it. */
+  private static final Set<String> CONES =
+      Set.of("QUAD", "RQUAD", "PEXP", "PPOW", "DEXP", "DPOW", "ZERO");
+
+  private static final int BOUND_TYPE_LENGTH = 2;
+
   private enum Section {
     NAME,
     OBJSENSE,
@@ -153,13 +159,24 @@ public final class MpsParser {
     }
     Section header = HEADERS.get(fields.keyword(0));
     if (header == null) {
-      if (alone && !fields.indented() && seen.contains(Section.COLUMNS) && !inPreamble()) {
-        throw lines.error("the section " + fields.quoted(0) + " is unknown or not supported");
+      if (!fields.indented() && seen.contains(Section.COLUMNS) && !inPreamble()) {
+        refuseUnknownSection();
       }
       return null;
     }
     boolean takesArgument = WITH_ARGUMENT.contains(header) && (inPreamble() || fields.count() == 2);
     return alone || takesArgument || (fixed && !fields.indented()) ? header : null;
+  }
+
+  /** Of a line that starts in the first column, and may be data all the same. */
+  private void refuseUnknownSection() throws InputException {
+    String word = fields.keyword(0);
+    if (word.equals("CSECTION") && CONES.contains(fields.keyword(fields.count() - 1))) {
+      throw lines.error("cone constraints (CSECTION) are not supported; use quadratic rows");
+    }
+    if (fields.count() == 1 || (section == Section.BOUNDS && word.length() > BOUND_TYPE_LENGTH)) {
+      throw lines.error("the section " + fields.quoted(0) + " is unknown or not supported");
+    }
   }
 
   private boolean inPreamble() {

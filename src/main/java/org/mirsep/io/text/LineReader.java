@@ -44,11 +44,17 @@ public final class LineReader implements AutoCloseable {
    * @param commentMarks the characters that, as the first after any blanks, make it a comment
    */
   public boolean nextContent(String commentMarks) throws InputException {
+    return nextContent(commentMarks, () -> {});
+  }
+
+  /** The same, and runs {@code skipped} while each line that it skips is the current one. */
+  public boolean nextContent(String commentMarks, Runnable skipped) throws InputException {
     long filler = 0;
     while (next()) {
       if (!isFiller(commentMarks)) {
         return true;
       }
+      skipped.run();
       if (heading.size() + 1 == number && number <= HEADING_LINES) {
         heading.add(new String(line, start, Math.min(end - start, HEADING_WIDTH), UTF_8));
       }

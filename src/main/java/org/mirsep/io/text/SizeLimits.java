@@ -20,6 +20,9 @@ public record SizeLimits(long bytes, int lineBytes, int fillerBytes, int items, 
   /** Of a name in UTF-8; SCIP's buffers hold 1024. */
   public static final int NAME_BYTES = 1000;
 
+  /** Of a number in a model file: room for all the decimal places that are read exactly. */
+  public static final int NUMBER_BYTES = 64 << 10;
+
   /** Such as "8 GiB". */
   public static String inWords(long bytes) {
     if (bytes >= 1 << 30) {

@@ -173,4 +173,15 @@ class LpParserTest {
   private String read(String text) throws IOException {
     return describe(Samples.parse(folder, text).model());
   }
+
+  @Test
+  void readsTheConstantThatGlpkWritesAsAComment() throws IOException {
+    String comment = "\n\\* constant term = -2.5e+01 *\\\n";
+    ParsedModel parsed = Samples.parse(folder, LP.replace(" + 1\n", comment));
+    assertEquals(-25, parsed.model().mip().objective().constant());
+    assertTrue(parsed.warnings().get(0).startsWith("line 4: GLPK's"), parsed.warnings().get(0));
+    assertEquals(DESCRIPTION, read(LP.replace(" + 1\n", " + 1" + comment)));
+    String amongRows = LP.replace(" + 1\n", "\n").replace("To\n", "To" + comment);
+    assertEquals(0, Samples.parse(folder, amongRows).model().mip().objective().constant());
+  }
 }

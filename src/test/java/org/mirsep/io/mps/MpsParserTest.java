@@ -227,4 +227,17 @@ class MpsParserTest {
   private String read(String text) throws IOException {
     return describe(Samples.parse(folder, text).model());
   }
+
+  @Test
+  void namesASectionThatItLacks() throws IOException {
+    for (String before : List.of("RHS", "BOUNDS", "ENDATA")) {
+      String text = MPS.replace(before, "CSECTION ice 0.0 RQUAD\n bread\n crêpes\n" + before);
+      assertRefused("cone constraints (CSECTION) are not supported", () -> read(text));
+    }
+    assertRefused(
+        "the section 'SCENARIO'", () -> read(MPS.replace("ENDATA", "SCENARIO a\nENDATA")));
+    assertEquals(
+        DESCRIPTION.replace("bread", "CSECTION"),
+        read(MPS.replace("bread", "CSECTION").replace("\n ", "\n")));
+  }
 }

@@ -145,6 +145,19 @@ NATIVE(jint, linearPart, INSTANCE, jobject flat) {
   return model_write(env, &m, flat) ? K_OKAY : K_NOMEMORY;
 }
 
+/* The names, each closed by a NUL; NULL if there is no room. */
+static jbyteArray new_run(JNIEnv* env, const Text* names, int count) {
+  size_t bytes = 0;
+  for (int k = 0; k < count; k++) bytes += strlen(names[k]) + 1;
+  jbyteArray run = bytes > INT32_MAX ? NULL : (*env)->NewByteArray(env, (jsize)bytes);
+  for (jsize k = 0, at = 0; run != NULL && k < count; k++) {
+    jsize length = (jsize)strlen(names[k]);
+    (*env)->SetByteArrayRegion(env, run, at, length, (const jbyte*)names[k]);
+    at += length + 1;
+  }
+  return run;
+}
+
 NATIVE(jbyteArray, names, INSTANCE) {
   ARENA(arena);
   int n = API->getNOrigVars(HOST), constraint_count = API->getNOrigConss(HOST), count = 0;
@@ -161,13 +174,15 @@ NATIVE(jbyteArray, names, INSTANCE) {
     if (is_linear(API, constraints[c])) continue;
     names[count++] = API->conshdlrGetName(API->consGetHdlr(constraints[c]));
   }
-  size_t bytes = 0;
-  for (int k = 0; k < count; k++) bytes += strlen(names[k]) + 1;
-  jbyteArray run = bytes > INT32_MAX ? NULL : (*env)->NewByteArray(env, (jsize)bytes);
-  for (jsize k = 0, at = 0; run != NULL && k < count; k++) {
-    jsize length = (jsize)strlen(names[k]);
-    (*env)->SetByteArrayRegion(env, run, at, length, (const jbyte*)names[k]);
-    at += length + 1;
-  }
-  return run;
+  return new_run(env, names, count);
+}
+
+NATIVE(jbyteArray, variableNames, INSTANCE, jint first) {
+  ARENA(arena);
+  int n = API->getNOrigVars(HOST), count = 0;
+  SCIP_VAR** variables = original_variables(&arena, API, HOST);
+  Text* names = ALLOCATE(&arena, Text, n);
+  if (arena.failed) return NULL;
+  for (int j = first; j < n; j++) names[count++] = API->varGetName(variables[j]);
+  return new_run(env, names, count);
 }

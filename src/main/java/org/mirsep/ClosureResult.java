@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
 import org.mirsep.certificate.Certificate;
 import org.mirsep.certificate.DualSearch;
+import org.mirsep.certificate.DualTime;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
 import org.mirsep.proof.ExactModel;
 import org.mirsep.source.SourceKind;
 
@@ -26,6 +30,10 @@ import org.mirsep.source.SourceKind;
  * The end of a run of {@link MirClosure#optimize}. Bounds are in the model's own sense, with its
  * constant, and are valid however the run ended. One is infinite for an infeasible or unbounded
  * relaxation, and NaN if the run stopped before it was known. Immutable.
+ *
+ * <p>To prove the bound, {@link #verify}, {@link #writeCuts} and {@link #writeCertificate} search
+ * for duals. The search gets what the run left of its time limit, and heeds the run's flag and an
+ * interrupt, each with a grace of a second or, on a large model, a few.
  */
 public final class ClosureResult {
   /** Why a run ended. */
@@ -69,22 +77,28 @@ public final class ClosureResult {
 
   private final Model model;
   private final ClosureOutcome outcome;
-  private final DualSearch search;
+  private final Backend backend;
+  private final DualTime dualTime;
+  private final BooleanSupplier cancelled;
   private final Status status;
   private final List<Cut> cuts;
   private final double seconds;
+  private volatile @Nullable Duals foundDuals;
 
-  ClosureResult(Model model, ClosureOutcome outcome, Backend backend, double seconds) {
+  ClosureResult(
+      Model model, ClosureOutcome outcome, Backend backend, Stop run, BooleanSupplier cancelled) {
     Status reached = Status.valueOf(outcome.status().name());
     this.model = model;
     this.outcome = outcome;
-    this.search = new DualSearch(model.named().mip(), backend);
+    this.backend = backend;
+    this.cancelled = cancelled;
+    this.seconds = run.elapsed();
+    this.dualTime = new DualTime(model.named().mip().size(), run.remaining());
     this.status =
         reached == Status.INTEGRAL && !model.named().complete() ? Status.STALLED : reached;
     List<Cut> earlier = new ArrayList<>();
     splitCuts().forEach(cut -> earlier.add(new Cut(model, cut, earlier)));
     this.cuts = List.copyOf(earlier);
-    this.seconds = seconds;
   }
 
   /** Returns why the run ended; never {@code INTEGRAL} if the model has parts left out. */
@@ -168,7 +182,8 @@ public final class ClosureResult {
   public OptionalDouble writeCertificate(Path file) throws IOException {
     ExactModel exact = model.exact(Verification.Reading.DECIMAL);
     return Verification.ifKnown(
-        Certificate.write(model.output(file), model.named(), exact, splitCuts(), duals(), search));
+        Certificate.write(
+            model.output(file), model.named(), exact, splitCuts(), duals(), search()));
   }
 
   @Override
@@ -192,10 +207,23 @@ public final class ClosureResult {
   }
 
   private Optional<Duals> duals() {
+    Duals known = foundDuals;
+    if (known != null) {
+      return Optional.of(known);
+    }
     List<Inequality> rows = splitCuts().stream().map(SplitCut::inequality).toList();
-    return status == Status.INFEASIBLE
-        ? search.ray(rows)
-        : outcome.optimum().map(optimum -> search.fromOptimum(rows, optimum));
+    Optional<Duals> found =
+        status == Status.INFEASIBLE
+            ? search().ray(rows)
+            : outcome.optimum().map(optimum -> search().fromOptimum(rows, optimum));
+    foundDuals = found.orElse(null);
+    return found;
+  }
+
+  /** The run's flag and this thread's interrupt both cancel it; so does a flag that throws. */
+  private DualSearch search() {
+    Stop flag = new Cancellation(cancelled).stopAfter(Double.POSITIVE_INFINITY);
+    return new DualSearch(model.named().mip(), backend, dualTime, flag::cancelled);
   }
 
   static Round round(ClosureOutcome.Round round) {

@@ -68,26 +68,30 @@ public final class MirClosure {
    * Like {@link #optimize(ClosureListener)}, and ends early on request.
    *
    * @param cancelled polled often and from any thread, such as {@code AtomicBoolean::get}; once it
-   *     is true, the run ends with the status {@code INTERRUPTED}
+   *     is true, the run ends with the status {@code INTERRUPTED}. The result's search for duals
+   *     polls it too
    */
   public ClosureResult optimize(ClosureListener listener, BooleanSupplier cancelled) {
     Objects.requireNonNull(listener, "listener");
     Cancellation cancellation = new Cancellation(cancelled);
-    Stop stop = cancellation.stopAfter(settings.seconds());
     AtomicLong terms = new AtomicLong();
+    Stop stop =
+        cancellation
+            .stopAfter(settings.seconds())
+            .earlierBy(() -> settings.writingMargin(terms.get()));
     ClosureOutcome outcome =
         Closure.optimise(
             model.named().mip(),
             MasterStart.COLD,
             settings.options(),
             backend,
-            stop.earlierBy(() -> settings.writingMargin(terms.get())),
+            stop,
             round -> {
               terms.set(round.terms());
               listener.roundEnded(ClosureResult.round(round));
             });
     cancellation.rethrow();
-    return new ClosureResult(model, outcome, backend, stop.elapsed());
+    return new ClosureResult(model, outcome, backend, stop, cancelled);
   }
 
   /** Separates one point; for many points, {@link #newSeparator} is faster and finds more. */

@@ -77,7 +77,9 @@ public final class MirSolver {
       Plugin plugin = Plugin.includeIn(scip.host());
       parameters.forEach(scip.parameters()::set);
       plugin.checkSettings();
+      Stop deadline = Stop.after(scip.parameters().number("limits/time"));
       ScipInput.load(scip, model.named());
+      scip.endBy(deadline);
       ScipInstance.Outcome outcome = scip.solve(stop);
       cancellation.rethrow();
       double[] best =

@@ -46,8 +46,8 @@ final class DualRefinement {
   private static final int MOST_SOLVES = 10;
 
   /**
-   * For all solves together, in the units of {@link Simplex#work}: about a second, as they come
-   * after the run's time limit, and more on a large LP.
+   * For all solves together, in the units of {@link Simplex#work}: about a second, and more on a
+   * large LP.
    */
   private static final long BASE_WORK = 300_000_000L;
 
@@ -61,10 +61,12 @@ final class DualRefinement {
   private final double[] duals;
   private final double[] reducedCosts;
   private final double[] sizes;
+  private final Stop stop;
 
   /** The LP is a minimisation. */
-  DualRefinement(Mip lp, LpSolution optimum, double[] scales) {
+  DualRefinement(Mip lp, LpSolution optimum, double[] scales, Stop stop) {
     this.lp = lp;
+    this.stop = stop;
     this.scales = scales;
     matrix = lp.rows().matrix();
     point = optimum.primal();
@@ -74,7 +76,7 @@ final class DualRefinement {
     sizes = new double[point.length];
   }
 
-  /** The duals as they were given, if they need no margin or none is found. */
+  /** The duals as they were given, if they need no margin or none is found in time. */
   SparseVector run() {
     clearSignsWithoutSide();
     SparseVector given = SparseVector.ofDense(duals);
@@ -86,7 +88,7 @@ final class DualRefinement {
     price();
     Arrays.setAll(sizes, j -> Math.max(sizes[j], SMALLEST_SIZE * typical / scales[j]));
     int[] face = IntStream.range(0, point.length).filter(j -> !isSettled(j)).toArray();
-    if (IntStream.of(face).allMatch(j -> isOpen(j, false) == isOpen(j, true))) {
+    if (stop.requested() || IntStream.of(face).allMatch(j -> isOpen(j, false) == isOpen(j, true))) {
       return given;
     }
     Simplex simplex = overFace(face);
@@ -204,7 +206,7 @@ final class DualRefinement {
     long budget = BASE_WORK + WORK_PER_NON_ZERO * matrix.start()[duals.length];
     for (int solves = 0; solves < MOST_SOLVES; solves++) {
       simplex.setCost(SparseVector.ofDense(cost));
-      if (simplex.solve(budget - simplex.work(), Stop.never()) != LpSolution.Status.OPTIMAL) {
+      if (simplex.solve(budget - simplex.work(), stop) != LpSolution.Status.OPTIMAL) {
         return false;
       }
       double[] moved = new double[face.length];

@@ -44,6 +44,15 @@ final class BoundCommand implements Callable<Integer> {
 
   private static final Duration CERTIFYING_PER_TERM = Duration.ofNanos(5000);
 
+  /** For each row, variable and non-zero of the model: finding the duals, and writing the model. */
+  private static final double DUALS_SECONDS_PER_ENTRY = 1e-6;
+
+  private static final double WRITING_SECONDS_PER_ENTRY = 4e-7;
+  private static final double CERTIFYING_SECONDS_PER_ENTRY = 1.2e-6;
+
+  /** That part of the files may pass the time limit by this much. */
+  private static final double WRITING_GRACE_SECONDS = 0.5;
+
   @ParentCommand private Main main;
 
   @Parameters(
@@ -115,7 +124,8 @@ final class BoundCommand implements Callable<Integer> {
     Optimum known = optimum == null ? null : new Optimum(optimum, true);
     ProgressTable progress = new ProgressTable(main.err(), known);
     double reading = clock.elapsed();
-    ClosureSettings settings = search.settings(seed, reading).withWritingTime(writingPerTerm());
+    ClosureSettings settings =
+        search.settings(seed, reading + secondsForFiles(model)).withWritingTime(writingPerTerm());
     ClosureResult result =
         MirClosure.of(model, settings)
             .optimize(
@@ -134,6 +144,16 @@ final class BoundCommand implements Callable<Integer> {
       print(BoundReport.of(model, result, known, reading, certified));
     }
     return ExitCode.FINISHED;
+  }
+
+  /** By how much the search must end early for the model's own size, whatever its cuts. */
+  private double secondsForFiles(Model model) {
+    double perEntry =
+        (cutsPath == null && certificatePath == null ? 0 : DUALS_SECONDS_PER_ENTRY)
+            + (modelPath == null ? 0 : WRITING_SECONDS_PER_ENTRY)
+            + (certificatePath == null ? 0 : CERTIFYING_SECONDS_PER_ENTRY);
+    double entries = (double) model.rowCount() + model.variableCount() + model.nonZeroCount();
+    return Math.max(0, perEntry * entries - WRITING_GRACE_SECONDS);
   }
 
   private Duration writingPerTerm() {

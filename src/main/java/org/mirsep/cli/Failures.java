@@ -14,6 +14,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
   private static final int MEBIBYTE = 1 << 20;
 
+  /** The system property that the launcher sets. */
+  private static final String LAUNCHED = "mirsep.launched";
+
   private Failures() {}
 
   static int report(Throwable failure, PrintWriter err) {
@@ -25,8 +28,8 @@ final class Failures {
     }
     LoggerFactory.getLogger(Failures.class).debug("The command failed", failure);
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof OutOfMemoryError) {
-        return line(err, outOfMemory(), ExitCode.INTERNAL_ERROR);
+      if (cause instanceof OutOfMemoryError error) {
+        return line(err, outOfMemory(error), ExitCode.INTERNAL_ERROR);
       }
     }
     if (failure instanceof IOException || failure instanceof UncheckedIOException) {
@@ -55,11 +58,19 @@ final class Failures {
         + " --help')";
   }
 
-  private static String outOfMemory() {
+  /** The advice names a setting that overrides the present one, and only if the heap was full. */
+  private static String outOfMemory(OutOfMemoryError error) {
+    String cause = error.getMessage();
+    if (cause != null && !cause.startsWith("Java heap") && !cause.startsWith("GC overhead")) {
+      return "out of memory: " + cause;
+    }
     long heap = Runtime.getRuntime().maxMemory() / MEBIBYTE;
+    String setting = Boolean.getBoolean(LAUNCHED) ? "MIRSEP_JAVA_OPTS=" : "java ";
     return "out of memory with a Java heap of "
         + heap
-        + " MiB; allow more, such as with JAVA_TOOL_OPTIONS=-Xmx"
+        + " MiB; allow more, such as with "
+        + setting
+        + "-Xmx"
         + 2 * heap
         + "m";
   }

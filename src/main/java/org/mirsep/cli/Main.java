@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.mirsep.bench.run.Supervision;
+import org.mirsep.io.text.ScratchFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -37,8 +38,14 @@ public final class Main implements Callable<Integer> {
   private final PrintWriter out;
   private final PrintWriter err;
   private final Interruption interruption;
+  private final boolean ownsProcess;
 
   Main(PrintWriter out, PrintWriter err, Interruption interruption) {
+    this(out, err, interruption, false);
+  }
+
+  private Main(PrintWriter out, PrintWriter err, Interruption interruption, boolean ownsProcess) {
+    this.ownsProcess = ownsProcess;
     this.out = out;
     this.err = err;
     this.interruption = interruption;
@@ -46,15 +53,28 @@ public final class Main implements Callable<Integer> {
 
   /** Runs one command and ends the process with its exit code. */
   public static void main(String[] args) {
+    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    int exitCode = ExitCode.INTERNAL_ERROR;
+    try {
+      exitCode = start(err).run(args);
+    } catch (RuntimeException | Error e) {
+      Failures.report(e, err);
+    } finally {
+      // Anything uncaught would give the code of a failed check.
+      System.exit(exitCode);
+    }
+  }
+
+  private static Main start(PrintWriter err) {
     Logging.select();
     Supervision.attach();
+    Runtime.getRuntime().addShutdownHook(new Thread(ScratchFiles::deleteAll));
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Interruption interruption = new Interruption();
     interruption.catchSignals();
     PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
-    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
-    System.exit(new Main(out, err, interruption).run(args));
+    return new Main(out, err, interruption, true);
   }
 
   /** Runs one command and returns its exit code. Throws nothing. */
@@ -91,6 +111,11 @@ public final class Main implements Callable<Integer> {
 
   Interruption interruption() {
     return interruption;
+  }
+
+  /** Whether the process ends with the command, which frees all memory and ends all threads. */
+  boolean ownsProcess() {
+    return ownsProcess;
   }
 
   /** Reflection on options is slow, so only the command that is called for is set up. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.mirsep.handoff.ScipInput;
+import org.mirsep.handoff.ScipThread;
 import org.mirsep.io.text.InputException;
 import org.mirsep.plugin.Plugin;
 import org.mirsep.scip.ScipException;
@@ -43,6 +44,10 @@ final class ScipCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
+    return ScipThread.SOLVING.run(this::runShell, () -> false).orElseThrow();
+  }
+
+  private int runShell() throws InputException {
     try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.STDOUT)) {
       Plugin.includeIn(scip.host());
       boolean interrupted = scip.shell(commandLine(), file -> read(scip, file));

@@ -5,9 +5,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.handoff.ScipInput;
+import org.mirsep.handoff.ScipThread;
 import org.mirsep.handoff.SettingsFile;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
@@ -16,10 +19,13 @@ import org.mirsep.model.Stop;
 import org.mirsep.plugin.BadSettingException;
 import org.mirsep.plugin.Plugin;
 import org.mirsep.plugin.UnprovedCutException;
+import org.mirsep.scip.EarlyResult;
+import org.mirsep.scip.Incumbent;
 import org.mirsep.scip.Parameters;
 import org.mirsep.scip.ScipException;
 import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.ScipStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +39,9 @@ import picocli.CommandLine.ParentCommand;
     versionProvider = Version.class,
     sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
-  private static final String TIME_LIMIT = "limits/time";
+  /** SCIP has this long to end by itself, after the time limit or Ctrl-C. */
+  private static final double GRACE_SECONDS = 1;
+
   private static final String CATCH_CTRL_C = "misc/catchctrlc";
 
   @ParentCommand private Main main;
@@ -73,35 +81,70 @@ final class SolveCommand implements Callable<Integer> {
       description = "Write the best solution, in SCIP's format.")
   private @Nullable Path solutionFile;
 
+  private volatile @Nullable NamedModel model;
+
   @Override
   public Integer call() throws IOException {
     OutputFile output = prepareOutput();
     ScipLibrary library = ScipLibrary.load();
-    try (ScipInstance scip = library.newInstance(ScipInstance.Output.STDERR)) {
+    ScipInstance scip = library.newInstance(ScipInstance.Output.STDERR);
+    try {
       Plugin plugin = Plugin.includeIn(scip.host());
       configure(scip.parameters(), plugin);
       Stop clock = Stop.after(timeLimit);
-      NamedModel model = read(scip);
-      Parameters parameters = scip.parameters();
-      if (clock.remaining() < parameters.number(TIME_LIMIT)) {
-        parameters.set(TIME_LIMIT, clock.remaining());
-      }
-      ScipInstance.Outcome outcome = scip.solve(Stop.never().or(main.interruption().watch()));
-      boolean maximise = model.mip().objective().maximise();
+      EarlyResult early = new EarlyResult(library, scip);
+      Optional<ScipInstance.Outcome> ended = solve(scip, early, clock);
+      ScipInstance.Outcome outcome = ended.orElseGet(() -> givenUp(early));
       SolveReport report =
-          new SolveReport(maximise, outcome, plugin.tally(), clock.elapsed(), library.version());
+          new SolveReport(model, outcome, plugin.tally(), clock.elapsed(), library.version());
       if (json) {
         JsonOutput.print(main.out(), report::writeJson);
       } else {
         report.printText(main.out());
       }
       if (output != null) {
-        output.write(stream -> report.writeSolution(scip, model, stream));
+        Optional<Incumbent> best = ended.isEmpty() ? early.best() : scip.incumbent(ownVariables());
+        output.write(stream -> report.writeSolution(best, stream));
       }
       return ExitCode.FINISHED;
     } catch (ScipException e) {
       return report(e, main.err());
+    } finally {
+      // Freeing a large model takes seconds.
+      if (!main.ownsProcess()) {
+        scip.close();
+      }
     }
+  }
+
+  /**
+   * Reading, loading and some presolvers cannot be stopped. If the process is about to end, it does
+   * not wait for one that is overdue, and the result is empty.
+   */
+  private Optional<ScipInstance.Outcome> solve(ScipInstance scip, EarlyResult early, Stop clock)
+      throws InputException {
+    Stop overdue = clock.or(main.interruption()::requested).laterBy(GRACE_SECONDS);
+    return ScipThread.SOLVING.run(
+        () -> {
+          model = read(scip);
+          Stop interrupted = Stop.never().or(main.interruption().watch());
+          scip.endBy(clock);
+          return early.solve(interrupted, ownVariables());
+        },
+        () -> main.ownsProcess() && overdue.requested() && early.isComplete());
+  }
+
+  private ScipInstance.Outcome givenUp(EarlyResult early) {
+    main.err()
+        .println(
+            "warning: stopped while " + (model == null ? "reading" : "presolving") + " the model");
+    return ScipInstance.Outcome.early(
+        main.interruption().requested() ? ScipStatus.USERINTERRUPT : ScipStatus.TIMELIMIT,
+        early.best());
+  }
+
+  private int ownVariables() {
+    return Objects.requireNonNull(model).ownVariableNames().size();
   }
 
   /** The exit code for a separator that met a bad parameter or cut; throws any other failure. */
@@ -152,8 +195,8 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private NamedModel read(ScipInstance scip) throws InputException {
-    NamedModel model = ScipInput.load(scip, modelFile, () -> false);
-    main.err().println(model.summary() + (model.complete() ? "" : "; " + model.leftOutSummary()));
-    return model;
+    NamedModel read = ScipInput.load(scip, modelFile, () -> false);
+    main.err().println(read.summary() + (read.complete() ? "" : "; " + read.leftOutSummary()));
+    return read;
   }
 }

@@ -3,18 +3,28 @@ package org.mirsep.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.bench.util.Numbers;
 import org.mirsep.handoff.SolutionFile;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.plugin.Plugin;
+import org.mirsep.scip.Incumbent;
 import org.mirsep.scip.ScipInstance;
 
-/** The result of {@code mirsep solve}, as text, JSON or a solution file. */
+/**
+ * The result of {@code mirsep solve}, as text, JSON or a solution file.
+ *
+ * @param model null if the time was up before it was read
+ */
 record SolveReport(
-    boolean maximise,
+    @Nullable NamedModel model,
     ScipInstance.Outcome outcome,
     Plugin.Tally tally,
     double seconds,
@@ -31,7 +41,8 @@ record SolveReport(
 
   void writeJson(JsonGenerator json) throws IOException {
     json.writeStringField("status", outcome.status().key());
-    json.writeStringField("sense", maximise ? "max" : "min");
+    json.writeStringField(
+        "sense", model == null ? null : model.mip().objective().maximise() ? "max" : "min");
     JsonOutput.number(json, "primalBound", outcome.primalBound());
     JsonOutput.number(json, "dualBound", outcome.dualBound());
     JsonOutput.number(json, "rootBound", outcome.rootBound());
@@ -50,14 +61,15 @@ record SolveReport(
   }
 
   /** SCIP's solution format, with doubles that round-trip. Variables at zero are left out. */
-  void writeSolution(ScipInstance scip, NamedModel model, OutputStream stream) throws IOException {
-    StringBuilder text = new StringBuilder("solution status: " + outcome.status().key() + "\n");
-    if (outcome.solutions() == 0) {
-      text.append("no solution available\n");
+  void writeSolution(Optional<Incumbent> best, OutputStream stream) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    text.write("solution status: " + outcome.status().key() + "\n");
+    if (model == null || best.isEmpty()) {
+      text.write("no solution available\n");
     } else {
-      text.append("objective value: ").append(outcome.primalBound()).append('\n');
-      text.append(SolutionFile.lines(model, scip));
+      text.write("objective value: " + outcome.primalBound() + "\n");
+      SolutionFile.writeLines(model, best.get(), text);
     }
-    stream.write(text.toString().getBytes(UTF_8));
+    text.flush();
   }
 }

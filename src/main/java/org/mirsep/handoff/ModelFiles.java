@@ -61,14 +61,24 @@ public final class ModelFiles {
   }
 
   private static LinearPart linearPart(InputFile file, ModelFormat format) throws InputException {
-    try (TemporaryFile clean = CleanCopy.of(file, format);
-        ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+    try (TemporaryFile clean = CleanCopy.of(file, format)) {
+      return ScipThread.READING
+          .run(() -> linearPart(clean.path(), file.path()), file::isCancelled)
+          .orElseThrow(file::cancellation);
+    }
+  }
+
+  private static LinearPart linearPart(Path clean, Path original) throws InputException {
+    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+      if (scip.readerCrashesOn(clean)) {
+        throw new InputException(
+            original, "SCIP's reader would crash on it; it is nested too deeply, or malformed");
+      }
       try {
-        scip.read(clean.path());
+        scip.read(clean);
       } catch (ScipException e) {
         String cause = String.valueOf(e.getMessage());
-        throw new InputException(
-            file.path(), cause.replace(clean.path().toString(), file.path().toString()));
+        throw new InputException(original, cause.replace(clean.toString(), original.toString()));
       }
       return scip.linearPart();
     }

@@ -1,10 +1,11 @@
 package org.mirsep.handoff;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.mirsep.io.model.NamedModel;
-import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.Incumbent;
 
 /** The values in a solution file of SCIP's format. */
 public final class SolutionFile {
@@ -14,25 +15,19 @@ public final class SolutionFile {
   private SolutionFile() {}
 
   /**
-   * A line for each variable that is not zero in the best solution, with a double that reads back
-   * exactly. The model's variables have their own names, whatever SCIP calls them. The auxiliary
-   * ones follow, since SCIP rejects a solution without them.
+   * Writes a line for each variable that is not zero in the best solution, with a double that reads
+   * back exactly. The model's variables have their own names, whatever SCIP calls them. The
+   * auxiliary ones follow, since SCIP rejects a solution without them.
    */
-  public static String lines(NamedModel model, ScipInstance scip) {
-    List<String> names = new ArrayList<>(model.ownVariableNames());
-    List<String> all = scip.linearPart().variableNames();
-    names.addAll(all.subList(names.size(), all.size()));
-    return lines(names, scip.solution(0));
-  }
-
-  private static String lines(List<String> names, double[] values) {
-    StringBuilder text = new StringBuilder();
-    for (int j = 0; j < names.size(); j++) {
+  public static void writeLines(NamedModel model, Incumbent best, Writer text) throws IOException {
+    List<String> own = model.ownVariableNames();
+    List<String> auxiliary = best.lastNames();
+    double[] values = best.values();
+    for (int j = 0; j < values.length; j++) {
       if (values[j] != 0) {
-        text.append(SKIPPED.matcher(names.get(j)).lookingAt() ? " " : "");
-        text.append(names.get(j)).append(' ').append(values[j]).append('\n');
+        String name = j < own.size() ? own.get(j) : auxiliary.get(j - own.size());
+        text.write((SKIPPED.matcher(name).lookingAt() ? " " : "") + name + ' ' + values[j] + '\n');
       }
     }
-    return text.toString();
   }
 }

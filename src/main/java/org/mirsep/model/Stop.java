@@ -1,5 +1,6 @@
 package org.mirsep.model;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
@@ -43,6 +44,21 @@ public final class Stop {
   /** The same reasons to cancel, with the deadline brought forward by a margin that may change. */
   public Stop earlierBy(DoubleSupplier margin) {
     return new Stop(startNanos, () -> seconds.getAsDouble() - margin.getAsDouble(), cancelled);
+  }
+
+  /**
+   * The deadline put off by a grace, and a cancellation that acts so long after it is first seen.
+   */
+  public Stop laterBy(double grace) {
+    AtomicReference<Stop> sinceCancelled = new AtomicReference<>();
+    return new Stop(
+        startNanos,
+        () -> seconds.getAsDouble() + grace,
+        () ->
+            cancelled()
+                && sinceCancelled
+                    .updateAndGet(end -> end == null ? after(grace) : end)
+                    .requested());
   }
 
   public double elapsed() {

@@ -52,6 +52,9 @@ final class Native {
 
   static native int readProb(long api, long scip, byte[] path);
 
+  /** Whether {@link #readProb} crashes in a copy of the process; false if none can be made. */
+  static native boolean readerCrashes(long api, long scip, byte[] path);
+
   /** Replaces the problem. The names are those of the problem, the variables and the rows. */
   static native int load(long api, long scip, FlatMip model, byte @Nullable [] nameRun);
 
@@ -59,6 +62,18 @@ final class Native {
 
   /** The names as for {@link #load}, then the kind of each constraint that is not linear. */
   static native byte @Nullable [] names(long api, long scip);
+
+  /** The run of the variables' names, in the order of creation, from a position on. */
+  static native byte @Nullable [] variableNames(long api, long scip, int first);
+
+  /** Of the best solution, which must exist. The primal bound lags while that is announced. */
+  static native double bestObjective(long api, long scip);
+
+  /** Once per instance, before the problem is transformed for {@link #solveListening}. */
+  static native int prepareListening(long api, long scip);
+
+  /** Solves the transformed problem, and runs the listener after each new best solution. */
+  static native int solveListening(long api, long scip, Runnable listener);
 
   /** Once per instance, before {@link #search}. */
   static native int prepareSearch(long api, long scip);

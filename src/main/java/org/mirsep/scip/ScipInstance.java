@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
@@ -36,11 +37,27 @@ public final class ScipInstance implements AutoCloseable {
       long nodes,
       long iterations,
       int solutions,
-      double primalDualIntegral) {}
+      double primalDualIntegral) {
+    /** Of a solve that was given up before its search began. */
+    public static Outcome early(ScipStatus status, Optional<Incumbent> best) {
+      double unknown = Double.POSITIVE_INFINITY;
+      return new Outcome(
+          status,
+          best.map(Incumbent::objective).orElse(unknown),
+          unknown,
+          unknown,
+          unknown,
+          0,
+          0,
+          best.isPresent() ? 1 : 0,
+          unknown);
+    }
+  }
 
   static final int STAGE_PROBLEM = 1;
   static final int STAGE_TRANSFORMED = 3;
   private static final int STAGE_PRESOLVING = 5;
+  private static final String TIME_LIMIT = "limits/time";
 
   private final ScipLibrary library;
   private final long api;
@@ -68,6 +85,14 @@ public final class ScipInstance implements AutoCloseable {
   public void read(Path file) {
     byte[] path = Calls.platformText(file.toString());
     Calls.run("read the model", () -> Native.readProb(api, pointer(), path));
+  }
+
+  /**
+   * Whether {@link #read} would crash the process on this thread, as a trial in a copy of the
+   * process shows. The thread needs a stack of 1 MiB or more.
+   */
+  public boolean readerCrashesOn(Path file) {
+    return Native.readerCrashes(api, pointer(), Calls.platformText(file.toString()));
   }
 
   /** Replaces the problem by one without names. */
@@ -107,13 +132,46 @@ public final class ScipInstance implements AutoCloseable {
         mip, names.get(0), names.subList(1, firstRow), names.subList(firstRow, firstKind), leftOut);
   }
 
+  /** The best solution, with the names of the variables from a position on. */
+  public Optional<Incumbent> incumbent(int firstNamed) {
+    if (Native.getNSols(api, from(STAGE_TRANSFORMED)) == 0) {
+      return Optional.empty();
+    }
+    double objective = FlatMip.widen(Native.bestObjective(api, scip), Native.infinity(api, scip));
+    return Optional.of(new Incumbent(objective, solution(0), variableNames(firstNamed)));
+  }
+
+  private List<String> variableNames(int first) {
+    byte[] run = Native.variableNames(api, from(STAGE_PROBLEM), Math.max(0, first));
+    if (run == null) {
+      throw new ScipException("SCIP could not list the model's names: out of memory");
+    }
+    List<String> names = List.of(Calls.text(run).split("\0", -1));
+    return names.subList(0, names.size() - 1);
+  }
+
+  /**
+   * Lowers SCIP's time limit so that the first solve ends by a deadline. The problem is transformed
+   * first, which SCIP's clock would leave out.
+   */
+  public void endBy(Stop deadline) {
+    transform();
+    if (deadline.remaining() < parameters.number(TIME_LIMIT)) {
+      parameters.set(TIME_LIMIT, deadline.remaining());
+    }
+  }
+
+  private void transform() {
+    Calls.run("transform the model", () -> Native.transformProb(api, from(STAGE_PROBLEM)));
+  }
+
   /** Solves, or resumes solving. A requested stop shows as an interrupt. */
   public Outcome solve(Stop stop) {
     return solve(stop, () -> Native.solve(api, scip));
   }
 
   Outcome solve(Stop stop, IntSupplier call) {
-    Calls.run("transform the model", () -> Native.transformProb(api, from(STAGE_PROBLEM)));
+    transform();
     Native.interruptAll(scip, false);
     try {
       Calls.run("solve", () -> Watch.during(call, stop, () -> Native.interruptAll(scip, true)));

@@ -110,7 +110,11 @@ class CertificateTest {
         ExactModel.ofDecimals(DecimalModel.of(model.mip())),
         cuts,
         Optional.of(new Duals(false, SparseVector.of(tightRow, 1))),
-        new DualSearch(model.mip(), ScipLibrary.load().backend()));
+        new DualSearch(
+            model.mip(),
+            ScipLibrary.load().backend(),
+            new DualTime(0, Double.POSITIVE_INFINITY),
+            () -> false));
   }
 
   private Path file() {

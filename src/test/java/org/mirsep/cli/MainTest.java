@@ -135,4 +135,11 @@ class MainTest {
     assertTrue(Files.notExists(classes.resolve("logback.xml")));
     assertNull(System.getProperty("slf4j.provider"));
   }
+
+  @Test
+  void onlyAFullHeapDrawsTheAdviceToRaiseIt() {
+    StringWriter err = new StringWriter();
+    Failures.report(new OutOfMemoryError("unable to create native thread"), new PrintWriter(err));
+    assertEquals("mirsep: out of memory: unable to create native thread\n", err.toString());
+  }
 }

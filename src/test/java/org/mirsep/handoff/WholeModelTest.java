@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -136,7 +137,7 @@ class WholeModelTest {
     try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
       NamedModel model = ScipInput.load(scip, file, () -> false);
       scip.solve(Stop.never());
-      String solution = SolutionFile.lines(model, scip);
+      String solution = solutionLines(model, scip);
       assertEquals(List.of("p[0] 3.0", "r 1.5", " name 1.0"), solution.lines().limit(3).toList());
       ScipInput.load(scip, model);
       scip.read(Files.writeString(folder.resolve("best.sol"), solution));
@@ -151,7 +152,7 @@ class WholeModelTest {
       Path file = save(LP.formatted("", "S1:: S1:1 p[0]:2 r:3", "").replace("p[0]", "$p"));
       NamedModel model = ScipInput.load(scip, file, () -> false);
       scip.solve(Stop.never());
-      assertEquals("$p 3.0\n", SolutionFile.lines(model, scip));
+      assertEquals("$p 3.0\n", solutionLines(model, scip));
     }
   }
 
@@ -172,5 +173,12 @@ class WholeModelTest {
       ScipInput.load(scip, ModelFiles.read(save(text)));
       return scip.solve(Stop.never()).primalBound();
     }
+  }
+
+  private static String solutionLines(NamedModel model, ScipInstance scip) throws IOException {
+    StringWriter text = new StringWriter();
+    SolutionFile.writeLines(
+        model, scip.incumbent(model.ownVariableNames().size()).orElseThrow(), text);
+    return text.toString();
   }
 }

@@ -1,6 +1,7 @@
 package org.mirsep.plugin;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mirsep.plugin.Solve.SMALL;
@@ -49,10 +50,19 @@ class CitizenTest {
         .with(settings);
   }
 
-  @Test
-  void keepsToTheTimeLimit() {
-    try (Solve solve = endless("limits/time=1.5")) {
-      assertEquals(ScipStatus.TIMELIMIT, solve.run().status());
+  /** Each limit allows the search about a second of its hours; the overrun is twenty times that. */
+  @ParameterizedTest
+  @CsvSource({
+    "limits/time=1.5, timeshare=1, TIMELIMIT",
+    "limits/time=1000, timeshare=0.001, NODELIMIT",
+    "limits/time=1000, timelimit=1, NODELIMIT"
+  })
+  void keepsToTheTimeLimit(String scipLimit, String ownLimit, ScipStatus expected) {
+    String nodes = "limits/nodes=" + (expected == ScipStatus.NODELIMIT ? 1 : -1);
+    try (Solve solve = endless(scipLimit, ownLimit, nodes)) {
+      Stop overrun = Stop.after(20);
+      assertEquals(expected, solve.scip().solve(overrun).status());
+      assertFalse(overrun.requested());
       assertTrue(solve.plugin().tally().calls() > 0);
     }
   }

@@ -1,6 +1,7 @@
 package org.mirsep.bench.run;
 
 import org.mirsep.bench.util.ProcFiles;
+import org.mirsep.io.text.ScratchFiles;
 
 /** The child's side of a run: it tells its peak memory, and does not outlive its supervisor. */
 public final class Supervision {
@@ -36,6 +37,7 @@ public final class Supervision {
       while (ProcessHandle.current().parent().filter(p -> p.pid() == supervisor).isPresent()) {
         Thread.sleep(POLL_MILLIS);
       }
+      ScratchFiles.deleteAll();
       Runtime.getRuntime().halt(ORPHANED);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -54,6 +54,14 @@ public final class InputFile implements AutoCloseable {
     return open(true);
   }
 
+  public boolean isCancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  public CancellationException cancellation() {
+    return new CancellationException("stopped while reading " + path);
+  }
+
   public InputException outOfMemory() {
     String heap = SizeLimits.inWords(Runtime.getRuntime().maxMemory());
     return new InputException(path, "too large for the Java heap of " + heap + "; raise -Xmx");
@@ -148,7 +156,7 @@ public final class InputFile implements AutoCloseable {
     /** Fills the buffer from an offset on, at least in part; returns the count, or 0 at the end. */
     public int read(byte[] buffer, int offset) throws InputException {
       if (cancelled.getAsBoolean()) {
-        throw new CancellationException("stopped while reading " + path);
+        throw cancellation();
       }
       try {
         int count = stream.readNBytes(buffer, offset, Math.min(BUFFER, buffer.length - offset));

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
@@ -39,7 +40,7 @@ public final class OutputFile {
    */
   public static OutputFile prepare(Path path, Path... others) throws InputException {
     try {
-      OutputFile file = new OutputFile(path, isStream(path) ? path : resolve(path));
+      OutputFile file = new OutputFile(path, resolve(path));
       for (Path other : others) {
         if (file.isSameAs(other)) {
           throw new InputException(path, "writing it would replace " + other + "; choose another");
@@ -60,8 +61,10 @@ public final class OutputFile {
   /** Writes the file, gzipped if its name ends in {@code .gz}. A failure leaves the old one. */
   public void write(Content content) throws InputException {
     try {
-      if (isStream(target)) {
-        writeTo(target, content);
+      if (Descriptor.isNamedBy(target)) {
+        writeTo(Descriptor.open(target), content);
+      } else if (isStream(target)) {
+        writeTo(Files.newOutputStream(target), content);
       } else {
         replace(content);
       }
@@ -73,19 +76,19 @@ public final class OutputFile {
   private void replace(Content content) throws IOException {
     Path draft = createDraft();
     try {
-      writeTo(draft, content);
+      writeTo(Files.newOutputStream(draft, StandardOpenOption.WRITE), content);
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (old != null && Files.exists(target)) {
         Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      ScratchFiles.delete(draft);
     }
   }
 
-  private void writeTo(Path file, Content content) throws IOException {
-    try (OutputStream raw = Files.newOutputStream(file);
+  private void writeTo(OutputStream raw, Content content) throws IOException {
+    try (raw;
         OutputStream stream =
             hasSuffix(".gz") ? new FastGzip(raw) : new BufferedOutputStream(raw, BUFFER)) {
       content.writeTo(stream);
@@ -103,12 +106,18 @@ public final class OutputFile {
     if (hasSuffix(".bz2")) {
       throw new InputException(path, FAILED + ": bzip2 is read but not written; use .gz");
     }
+    if (Descriptor.isNamedBy(target)) {
+      if (!Descriptor.isWritable(target)) {
+        throw new InputException(path, FAILED + ": it is not open for writing");
+      }
+      return;
+    }
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new InputException(path, FAILED + ": permission denied");
     }
     if (!isStream(target)) {
       checkName();
-      Files.delete(createDraft());
+      ScratchFiles.delete(createDraft());
     }
   }
 
@@ -121,7 +130,8 @@ public final class OutputFile {
 
   private Path createDraft() throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return Files.createFile(target.resolveSibling(".mirsep-" + unique + ".part"));
+    Path draft = target.resolveSibling(".mirsep-" + unique + ".part");
+    return ScratchFiles.create(() -> Files.createFile(draft));
   }
 
   private boolean isSameAs(Path other) throws IOException {
@@ -129,7 +139,8 @@ public final class OutputFile {
       return false;
     }
     if (Files.exists(other)) {
-      return Files.exists(target) && Files.isSameFile(target, other);
+      boolean bothAdd = Descriptor.isNamedBy(target) && Descriptor.isNamedBy(resolve(other));
+      return !bothAdd && Files.exists(target) && Files.isSameFile(target, other);
     }
     Path folder = other.toAbsolutePath().getParent();
     return folder != null && Files.isDirectory(folder) && target.equals(resolve(other));
@@ -140,12 +151,23 @@ public final class OutputFile {
     return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
   }
 
-  /** Follows symbolic links, so that the file is replaced and the link stays. */
+  /**
+   * Follows symbolic links, so that the file is replaced and the link stays. It stops at a {@link
+   * Descriptor}, and at a link that only the system can follow, such as that of a pipe.
+   */
   private static Path resolve(Path path) throws IOException {
-    Path file = path.toAbsolutePath();
+    Path file = inRealFolder(path.toAbsolutePath());
     for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(file); links++) {
-      file = file.resolveSibling(Files.readSymbolicLink(file));
+      Path next = file.resolveSibling(Files.readSymbolicLink(file));
+      if (Descriptor.isNamedBy(file) || (isStream(file) && !Files.exists(next))) {
+        break;
+      }
+      file = inRealFolder(next);
     }
+    return file;
+  }
+
+  private static Path inRealFolder(Path file) throws IOException {
     Path folder = file.getParent();
     return folder == null ? file : folder.toRealPath().resolve(file.getFileName());
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 
 /** A file that only its owner can read, deleted on closing. */
 public record TemporaryFile(Path path) implements AutoCloseable {
@@ -12,8 +13,11 @@ public record TemporaryFile(Path path) implements AutoCloseable {
   public static TemporaryFile copyOf(Path original, String extension, OutputFile.Content content)
       throws InputException {
     try {
-      TemporaryFile copy = new TemporaryFile(Files.createTempFile("mirsep-", "." + extension));
-      try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(copy.path()))) {
+      TemporaryFile copy =
+          new TemporaryFile(
+              ScratchFiles.create(() -> Files.createTempFile("mirsep-", "." + extension)));
+      try (OutputStream stream =
+          new BufferedOutputStream(Files.newOutputStream(copy.path(), StandardOpenOption.WRITE))) {
         content.writeTo(stream);
       } catch (IOException | RuntimeException e) {
         copy.close();
@@ -28,8 +32,6 @@ public record TemporaryFile(Path path) implements AutoCloseable {
 
   @Override
   public void close() {
-    if (!path.toFile().delete()) {
-      path.toFile().deleteOnExit();
-    }
+    ScratchFiles.delete(path);
   }
 }

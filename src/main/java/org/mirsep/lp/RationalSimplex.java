@@ -77,8 +77,13 @@ public final class RationalSimplex {
   /** Minimises the cost over the relaxation, whose bounds must not cross. */
   public static LpSolution minimise(Mip model, Stop stop) {
     RationalSimplex lp = new RationalSimplex(model);
-    Status status = lp.run(stop);
+    Status status = lp.run(0, stop);
     return status == Status.OPTIMAL ? lp.solution() : LpSolution.without(status);
+  }
+
+  /** The status that {@link #minimise} gives, found in fewer pivots. */
+  public static Status classify(Mip model, Stop stop) {
+    return new RationalSimplex(model).run(2 * (model.rowCount() + model.variableCount()), stop);
   }
 
   private static int binaryPlaces(DoubleStream numbers) {
@@ -98,19 +103,27 @@ public final class RationalSimplex {
     return whole(value, shift[entry] + boundShift);
   }
 
-  private Status run(Stop stop) {
-    while (!stop.requested()) {
+  /** The first steps follow Dantzig's rule, which is quicker than Bland's but may cycle. */
+  private Status run(int dantzigSteps, Stop stop) {
+    for (long steps = 0; !stop.requested(); steps++) {
       Arrays.setAll(basicValue, i -> tableau.dot(i, nonBasicValue));
       Arrays.setAll(outside, i -> excess(i, true) > 0 ? 1 : excess(i, false) < 0 ? -1 : 0);
       boolean feasible = Arrays.stream(outside).allMatch(side -> side == 0);
       int column = -1;
       int direction = 0;
+      BigInteger best = BigInteger.ZERO;
       for (int c = 0; c < nonBasic.length; c++) {
-        int downhill = -(feasible ? tableau.numerator(rows, c) : infeasibilityRate(c)).signum();
+        BigInteger rate = feasible ? tableau.numerator(rows, c) : infeasibilityRate(c);
+        int downhill = -rate.signum();
+        BigInteger merit =
+            steps < dantzigSteps
+                ? rate.abs().shiftLeft(shift[nonBasic[c]])
+                : BigInteger.valueOf(-nonBasic[c]);
         boolean movable = downhill != 0 && !isAtBound(c, downhill > 0);
-        if (movable && (column < 0 || nonBasic[c] < nonBasic[column])) {
+        if (movable && (column < 0 || merit.compareTo(best) > 0)) {
           column = c;
           direction = downhill;
+          best = merit;
         }
       }
       if (column < 0) {

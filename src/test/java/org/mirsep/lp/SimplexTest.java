@@ -133,6 +133,7 @@ class SimplexTest {
       LpSolution expected = reference(model);
       LpSolution exact = RationalSimplex.minimise(model, Stop.never());
       assertEquals(expected.status(), exact.status());
+      assertEquals(expected.status(), RationalSimplex.classify(model, Stop.never()));
       if (exact.status() == Status.OPTIMAL) {
         SparseVector cost = SparseVector.ofDense(model.objective().cost());
         assertEquals(cost.dot(expected.primal()), cost.dot(exact.primal()), 1e-7);

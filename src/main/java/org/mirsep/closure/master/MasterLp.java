@@ -139,9 +139,9 @@ public final class MasterLp {
     Mip.Rows own = lp.rows();
     Mip.Rows sides = new Mip.Rows(own.matrix(), widen(own.lower(), -1), widen(own.upper(), 1));
     Mip loose = new Mip(lp.objective(), lp.variables(), sides);
-    if (guess == Status.INFEASIBLE
-        && RationalSimplex.minimise(loose, stop).status() == Status.INFEASIBLE) {
-      return Status.INFEASIBLE;
+    if ((guess == Status.INFEASIBLE || guess == Status.UNBOUNDED)
+        && RationalSimplex.classify(loose, stop) == guess) {
+      return guess;
     }
     LpSolution exact = RationalSimplex.minimise(lp, stop);
     if (exact.status() == Status.INFEASIBLE) {

@@ -35,10 +35,17 @@ if(EXISTS "${EMBEDDED_HIGHS}")
   mirsep_jni_library(mirsep_highs org_mirsep_highs_Native.h highs/solve.c)
 endif()
 
-# A fixture of the tests, which stays out of the jars.
-add_library(idle_pricer SHARED ../src/test/c/pricer.c)
-mirsep_strict_c(idle_pricer)
-target_compile_definitions(idle_pricer PRIVATE _GNU_SOURCE)
-target_include_directories(idle_pricer SYSTEM PRIVATE . ${JNI_HEADER_DIRS})
-target_link_libraries(idle_pricer PRIVATE ${CMAKE_DL_LIBS})
-set_target_properties(idle_pricer PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+# The fixtures of the tests, which stay out of the jars.
+function(mirsep_fixture target)
+  add_library(${target} SHARED ${ARGN})
+  mirsep_strict_c(${target})
+  target_compile_definitions(${target} PRIVATE _GNU_SOURCE)
+  target_include_directories(${target} SYSTEM PRIVATE . ${JNI_HEADER_DIRS})
+  target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS})
+  set_target_properties(${target} PROPERTIES
+    C_VISIBILITY_PRESET hidden LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+endfunction()
+
+mirsep_fixture(idle_pricer ../src/test/c/pricer.c)
+file(GLOB user_program CONFIGURE_DEPENDS ../src/test/c/user/*.c)
+mirsep_fixture(user_program ${user_program})

@@ -1,0 +1,57 @@
+/* An event handler that counts the ends of runs, and interrupts the solve at a chosen event. */
+#include "user.h"
+
+static const Text NAME = "watcher";
+
+typedef struct {
+  uint64_t events;
+  int events_left;
+  int ended_runs;
+} Watcher;
+
+static Watcher* watcher_of(SCIP_EVENTHDLR* handler) {
+  return (Watcher*)user.eventhdlrGetData(handler);
+}
+
+static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler, SCIP_EVENT* event UNUSED,
+                        SCIP_EVENTDATA* data UNUSED) {
+  Watcher* watcher = watcher_of(handler);
+  return watcher->events_left > 0 && --watcher->events_left == 0 ? user.interruptSolve(scip)
+                                                                 : K_OKAY;
+}
+
+static Retcode on_run(SCIP* scip, SCIP_EVENTHDLR* handler) {
+  return user.catchEvent(scip, watcher_of(handler)->events, handler, NULL, NULL);
+}
+
+static Retcode on_end_of_run(SCIP* scip, SCIP_EVENTHDLR* handler) {
+  watcher_of(handler)->ended_runs++;
+  return user.dropEvent(scip, watcher_of(handler)->events, handler, NULL, -1);
+}
+
+static Retcode on_free(SCIP* scip UNUSED, SCIP_EVENTHDLR* handler) {
+  free(watcher_of(handler));
+  return K_OKAY;
+}
+
+FIXTURE(jint, watch, INSTANCE) {
+  Watcher* watcher = calloc(1, sizeof *watcher);
+  if (watcher == NULL) return K_NOMEMORY;
+  int major = API->version[0];
+  /* FIRSTLPSOLVED is the bit below LPSOLVED. */
+  watcher->events = NODE_EVENT(major) | LP_EVENT(major) | LP_EVENT(major) >> 1;
+  SCIP_EVENTHDLR* handler;
+  TRY(user.includeEventhdlrBasic(HOST, &handler, NAME, "counts runs, and interrupts", on_event,
+                                 (SCIP_EVENTHDLRDATA*)watcher));
+  TRY(user.setEventhdlrInitsol(HOST, handler, on_run));
+  TRY(user.setEventhdlrExitsol(HOST, handler, on_end_of_run));
+  return user.setEventhdlrFree(HOST, handler, on_free);
+}
+
+FIXTURE(void, interruptAt, jlong scip_address, jint event) {
+  watcher_of(user.findEventhdlr(HOST, NAME))->events_left = event;
+}
+
+FIXTURE(jint, endedRuns, jlong scip_address) {
+  return watcher_of(user.findEventhdlr(HOST, NAME))->ended_runs;
+}

@@ -76,8 +76,9 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(STAGE_TRANSFORMED, 3) \
   X(DIDNOTRUN, 1) X(CUTOFF, 7)
 
-/* The bits of NODEFOCUSED, LPSOLVED, BESTSOLFOUND and ROWADDEDLP, by major version. */
+/* The bits of NODEFOCUSED, NODEBRANCHED, LPSOLVED, BESTSOLFOUND and ROWADDEDLP, by major version. */
 #define NODE_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 19 : 18))
+#define BRANCHED_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 22 : 21))
 #define LP_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 26 : 24))
 #define BEST_SOLUTION_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 28 : 26))
 #define ROW_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 31 : 29))
@@ -176,6 +177,8 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Bool, consIsChecked, SCIP_CONS*) \
   X(Bool, consIsModifiable, SCIP_CONS*) \
   X(SCIP_CONSHDLR*, consGetHdlr, SCIP_CONS*) \
+  X(SCIP_CONSHDLR*, findConshdlr, SCIP*, Text) \
+  X(int, conshdlrGetNConss, SCIP_CONSHDLR*) \
   X(Text, conshdlrGetName, SCIP_CONSHDLR*) \
   X(Retcode, getConsNVars, SCIP*, SCIP_CONS*, int*, Bool*) \
   X(Retcode, getConsVars, SCIP*, SCIP_CONS*, SCIP_VAR**, int, Bool*) \
@@ -215,7 +218,6 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Bool, inDive, SCIP*) \
   X(double, getTransObjoffset, SCIP*) \
   X(double, getTransObjscale, SCIP*) \
-  X(double, getDeterministicTime, SCIP*) \
   X(Long, getNNodes, SCIP*) \
   X(Long, getNLPs, SCIP*) \
   X(Bool, allowStrongDualReds, SCIP*) \
@@ -231,7 +233,6 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(int, getDepth, SCIP*) \
   X(double, getLowerbound, SCIP*) \
   X(double, getLocalTransEstimate, SCIP*) \
-  X(int, getEffectiveRootDepth, SCIP*) \
   X(int, getNNodesLeft, SCIP*) \
   X(SCIP_NODE*, getRootNode, SCIP*) \
   X(Retcode, updateLocalLowerbound, SCIP*, double) \

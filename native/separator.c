@@ -5,7 +5,11 @@
 #include "bridge.h"
 
 /* The events of SeparatorLink.java. */
-enum { ON_START, ON_RUN, ON_SEPARATE, ON_ROUND, ON_RESUME, ON_END, ON_FREE, ON_RUN_END, ON_TABLE };
+enum { ON_START, ON_RUN, ON_SEPARATE, ON_ROUND, ON_RESUME, ON_END, ON_FREE, ON_RUN_END, ON_TABLE, ON_BRANCHED };
+
+/* After the constraint handlers and the separators for special structures, and before those of
+ * Gomory, MIR, clique and zero-half cuts, which are the ones that a call may skip. */
+enum { EARLY_PRIORITY = -100 };
 
 /* Right after the table of the separators. */
 enum { TABLE_POSITION = 9100 };
@@ -19,6 +23,7 @@ struct SCIP_SepaData {
   jobject link;
   jmethodID dispatch;
   bool threw;
+  bool awaits_branching;
   FILE* table_file;
 };
 
@@ -71,7 +76,8 @@ static int dispatch(SCIP_SEPADATA* data, int event) {
 static SCIP_SEPADATA* data_of(SCIP_SEPA* sepa) { return registry_find(sepa); }
 
 static uint64_t events_of(const Api* api) {
-  return NODE_EVENT(api->version[0]) | ROW_EVENT(api->version[0]);
+  int major = api->version[0];
+  return NODE_EVENT(major) | BRANCHED_EVENT(major) | ROW_EVENT(major);
 }
 
 /* Only a pooled cut comes back once dropped, and survives a restart. Pooled by the separator's own
@@ -82,6 +88,12 @@ static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* 
   const Api* api = data->api;
   if (api->eventGetType(event) == NODE_EVENT(api->version[0])) {
     if (data->threw) dispatch(data, ON_RESUME);
+    return K_OKAY;
+  }
+  if (api->eventGetType(event) == BRANCHED_EVENT(api->version[0])) {
+    bool awaited = data->awaits_branching;
+    data->awaits_branching = false;
+    if (awaited) dispatch(data, ON_BRANCHED);
     return K_OKAY;
   }
   SCIP_ROW* row = api->eventGetRow(event);
@@ -139,8 +151,9 @@ static Retcode on_separate(SCIP* scip, SCIP_SEPA* sepa, Enum* result, Bool local
   return separate(scip, data_of(sepa), ON_SEPARATE, result);
 }
 
-static Retcode on_round(SCIP* scip, SCIP_SEPA* early, Enum* result, Bool local UNUSED, int depth) {
-  return separate(scip, depth == 0 ? data_of(early) : NULL, ON_ROUND, result);
+static Retcode on_round(SCIP* scip, SCIP_SEPA* early, Enum* result, Bool local UNUSED,
+                        int depth UNUSED) {
+  return separate(scip, data_of(early), ON_ROUND, result);
 }
 
 static Retcode on_free(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
@@ -197,14 +210,21 @@ NATIVE(jlong, findSeparator, INSTANCE, jbyteArray name) {
   return key == NULL ? 0 : ADDRESS(API->findSepa(HOST, key));
 }
 
-static Retcode include_early(SCIP* scip, SCIP_SEPADATA* data, Text owner, int priority) {
+static Retcode call_at_every_depth(const Api* api, SCIP* scip, Text name) {
+  char backoff[256];
+  snprintf(backoff, sizeof backoff, "separating/%s/expbackoff", name);
+  return api->setIntParam(scip, backoff, 1);
+}
+
+static Retcode include_early(SCIP* scip, SCIP_SEPADATA* data, Text owner) {
   const Api* api = data->api;
   char name[128], help[256];
   snprintf(name, sizeof name, "%searly", owner);
-  snprintf(help, sizeof help, "lets %s work between SCIP's rounds at the root", owner);
+  snprintf(help, sizeof help, "lets %s work before SCIP's general-purpose separators", owner);
   SCIP_SEPA* early;
-  TRY(api->includeSepaBasic(scip, &early, name, help, priority, 0, 0.0, true, false, on_round, NULL,
-                            NULL));
+  TRY(api->includeSepaBasic(scip, &early, name, help, EARLY_PRIORITY, 1, 1.0, true, false, on_round,
+                            NULL, NULL));
+  TRY(call_at_every_depth(api, scip, name));
   return registry_add(early, data) ? api->setSepaFree(scip, early, on_free_early) : K_NOMEMORY;
 }
 
@@ -228,17 +248,26 @@ NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description
     return K_NOMEMORY;
   }
   jobject held = (*env)->NewGlobalRef(env, link);
-  *data = (SCIP_SEPADATA){API, sepa, events, vm, getpid(), held, method, false, NULL};
+  *data = (SCIP_SEPADATA){API, sepa, events, vm, getpid(), held, method, false, false, NULL};
   TRY(API->setSepaFree(HOST, sepa, on_free));
   TRY(API->setSepaInit(HOST, sepa, on_start));
   TRY(API->setSepaInitsol(HOST, sepa, on_run));
   TRY(API->setSepaExitsol(HOST, sepa, on_run_end));
   TRY(API->setSepaExit(HOST, sepa, on_end));
-  char backoff[256];
-  snprintf(backoff, sizeof backoff, "separating/%s/expbackoff", key);
-  TRY(API->setIntParam(HOST, backoff, 1));
+  TRY(call_at_every_depth(API, HOST, key));
   TRY(include_table(HOST, data, key));
-  return include_early(HOST, data, key, priority);
+  return include_early(HOST, data, key);
+}
+
+NATIVE(void, awaitBranching, jlong sepa) {
+  data_of(POINTER(SCIP_SEPA, sepa))->awaits_branching = true;
+}
+
+NATIVE(jint, constraintCount, INSTANCE, jbyteArray kind) {
+  ARENA(arena);
+  Text name = copy_text(&arena, kind);
+  SCIP_CONSHDLR* handler = name == NULL ? NULL : API->findConshdlr(HOST, name);
+  return handler == NULL ? 0 : API->conshdlrGetNConss(handler);
 }
 
 NATIVE(jlong, cutsApplied, jlong api_address, jlong sepa) {

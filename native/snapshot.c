@@ -77,3 +77,12 @@ NATIVE(jintArray, relaxationOnly, INSTANCE) {
   }
   return new_ints(env, positions, count);
 }
+
+NATIVE(jlong, lpNonZeros, INSTANCE) {
+  SCIP_ROW** rows;
+  int count;
+  jlong sum = 0;
+  if (API->getLPRowsData(HOST, &rows, &count) != K_OKAY) return 0;
+  for (int i = 0; i < count; i++) sum += API->rowGetNNonz(rows[i]);
+  return sum;
+}

@@ -61,9 +61,9 @@ NATIVE(jint, raiseFocusBound, INSTANCE, jdouble bound) {
 
 NATIVE(jint, cutOffRoot, INSTANCE) { return API->cutoffNode(HOST, API->getRootNode(HOST)); }
 
-NATIVE(jlong, poolCreate, INSTANCE, jint age_limit) {
+NATIVE(jlong, poolCreate, INSTANCE) {
   SCIP_CUTPOOL* pool = NULL;
-  return API->createCutpool(HOST, &pool, age_limit) == K_OKAY ? ADDRESS(pool) : 0;
+  return API->createCutpool(HOST, &pool, -1) == K_OKAY ? ADDRESS(pool) : 0;
 }
 
 NATIVE(jint, poolSeparate, INSTANCE, jlong pool) {

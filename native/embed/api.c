@@ -1,6 +1,7 @@
 /* The functions of mirsep.h, which hand over to Embedding.java. */
 #include <dlfcn.h>
 #include <limits.h>
+#include <math.h>
 #include <pthread.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -16,6 +17,9 @@
 #define FROM_ADDRESS "(J)Lorg/mirsep/embed/Embedding;"
 
 enum { LOCAL_REFERENCES = 32 };
+
+/* The size of MIRSEP_STATISTICS in release 0.2.0. */
+enum { FIRST_STATISTICS_SIZE = offsetof(MIRSEP_STATISTICS, closure_bound) };
 
 static char jar[PATH_MAX];
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
@@ -81,7 +85,7 @@ static bool link_class(JNIEnv* env) {
   if ((*env)->RegisterNatives(env, type, natives, COUNT(natives)) == JNI_OK &&
       (include_method = (*env)->GetStaticMethodID(env, type, "include", FROM_ADDRESS)) &&
       (find_method = (*env)->GetStaticMethodID(env, type, "find", FROM_ADDRESS)) &&
-      (statistics_method = (*env)->GetMethodID(env, type, "statistics", "([D)[B"))) {
+      (statistics_method = (*env)->GetMethodID(env, type, "statistics", "([D)[[B"))) {
     entry = (*env)->NewGlobalRef(env, type);
   }
   return !threw(env) && entry != NULL;
@@ -124,29 +128,46 @@ SCIP_RETCODE mirsepInclude(SCIP* scip, MIRSEP_HANDLE** handle) {
   return get_handle(&include_method, scip, handle);
 }
 
-/* The counts are kept in Java, and so even those from before the fork are out of reach. */
-static SCIP_RETCODE get_forked_statistics(MIRSEP_STATISTICS* statistics) {
-  *statistics = (MIRSEP_STATISTICS){
-      .reason =
-          "this process was forked after mirsep had started Java, which cannot run in such a "
-          "child; use the 'spawn' method, or include mirsep only after the fork"};
+/* Fields that the caller has and this release has not are zero. */
+static SCIP_RETCODE deliver(const MIRSEP_STATISTICS* all, MIRSEP_STATISTICS* into, size_t size) {
+  memset(into, 0, size);
+  memcpy(into, all, size < sizeof *all ? size : sizeof *all);
   return OKAY;
 }
 
-SCIP_RETCODE mirsepGetStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics) {
+/* The counts are kept in Java, and so even those from before the fork are out of reach. */
+static SCIP_RETCODE get_forked_statistics(MIRSEP_STATISTICS* statistics, size_t size) {
+  MIRSEP_STATISTICS all = {
+      .reason =
+          "this process was forked after mirsep had started Java, which cannot run in such a "
+          "child; use the 'spawn' method, or include mirsep only after the fork",
+      .closure_bound = NAN};
+  strcpy(all.stopped, all.reason);
+  return deliver(&all, statistics, size);
+}
+
+SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics,
+                                      size_t size) {
   if (handle == NULL || statistics == NULL) return (SCIP_RETCODE)fail("an argument is NULL");
-  if (is_forked()) return get_forked_statistics(statistics);
+  if (is_forked()) return get_forked_statistics(statistics, size);
   JNIEnv* env = enter();
   if (env == NULL) return ERROR;
-  double n[4];
+  double n[7];
   jdoubleArray numbers = (*env)->NewDoubleArray(env, COUNT(n));
   if (threw(env)) return leave(env, false);
-  jbyteArray reason = (*env)->CallObjectMethod(env, (jobject)handle, statistics_method, numbers);
+  jobjectArray texts = (*env)->CallObjectMethod(env, (jobject)handle, statistics_method, numbers);
   if (threw(env)) return leave(env, false);
   (*env)->GetDoubleArrayRegion(env, numbers, 0, COUNT(n), n);
-  *statistics = (MIRSEP_STATISTICS){(long long)n[0], (long long)n[1], (long long)n[2], n[3], ""};
-  copy_text(env, reason, statistics->reason, sizeof statistics->reason);
+  MIRSEP_STATISTICS all = {
+      (long long)n[0], (long long)n[1], (long long)n[2], n[3], "", n[4], n[5], (long long)n[6], ""};
+  copy_text(env, (*env)->GetObjectArrayElement(env, texts, 0), all.reason, sizeof all.reason);
+  copy_text(env, (*env)->GetObjectArrayElement(env, texts, 1), all.stopped, sizeof all.stopped);
+  deliver(&all, statistics, size);
   return leave(env, true);
+}
+
+SCIP_RETCODE(mirsepGetStatistics)(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics) {
+  return mirsepGetSizedStatistics(handle, statistics, FIRST_STATISTICS_SIZE);
 }
 
 void mirsepRelease(MIRSEP_HANDLE* handle) {
@@ -164,12 +185,16 @@ SCIP_RETCODE SCIPincludeSepaMirsep(SCIP* scip) {
   return code;
 }
 
-SCIP_RETCODE SCIPgetStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics) {
+SCIP_RETCODE SCIPgetSizedStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics, size_t size) {
   if (scip == NULL || statistics == NULL) return (SCIP_RETCODE)fail("an argument is NULL");
-  if (is_forked()) return get_forked_statistics(statistics);
+  if (is_forked()) return get_forked_statistics(statistics, size);
   MIRSEP_HANDLE* handle = NULL;
   SCIP_RETCODE code = get_handle(&find_method, scip, &handle);
-  if (code == OKAY) code = mirsepGetStatistics(handle, statistics);
+  if (code == OKAY) code = mirsepGetSizedStatistics(handle, statistics, size);
   mirsepRelease(handle);
   return code;
+}
+
+SCIP_RETCODE(SCIPgetStatisticsMirsep)(SCIP* scip, MIRSEP_STATISTICS* statistics) {
+  return SCIPgetSizedStatisticsMirsep(scip, statistics, FIRST_STATISTICS_SIZE);
 }

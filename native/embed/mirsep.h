@@ -2,6 +2,8 @@
 #ifndef MIRSEP_H
 #define MIRSEP_H
 
+#include <stddef.h>
+
 #if __has_include(<scip/type_retcode.h>)
 #include <scip/type_retcode.h>
 #include <scip/type_scip.h>
@@ -16,13 +18,18 @@ extern "C" {
 #endif
 #pragma GCC visibility push(default)
 
-/* What the separator has done in the current or last solve, restarts included. */
+/* What the separator has done in the current or last solve, restarts included. Later releases
+ * only append fields. */
 typedef struct {
   long long calls;        /* how often it searched for cuts */
   long long cuts_found;   /* the cuts that it handed to SCIP */
   long long cuts_applied; /* how often one of them entered SCIP's LP */
   double seconds;         /* the wall time of its calls */
   char reason[256];       /* why there was no call or no cut, or else empty */
+  double closure_bound;   /* the search's best bound, in the problem's sense; NaN without one */
+  double bound_gained;    /* by how much the handovers improved SCIP's dual bound, in all */
+  long long restarts;     /* how often it had SCIP restart */
+  char stopped[256];      /* why the search stopped, or did not begin */
 } MIRSEP_STATISTICS;
 
 /* Adds the separator, and its parameters under separating/mirsep/, to an instance that has not
@@ -52,6 +59,16 @@ void mirsepRelease(MIRSEP_HANDLE* handle);
 
 /* Forgets this thread's last failure. */
 void mirsepClearError(void);
+
+/* The two functions for statistics fill in only the fields up to `reason`, for programs that were
+ * compiled without the others. These macros have new programs state their size of the struct. */
+SCIP_RETCODE SCIPgetSizedStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics, size_t size);
+SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics,
+                                      size_t size);
+#define SCIPgetStatisticsMirsep(scip, statistics) \
+  SCIPgetSizedStatisticsMirsep(scip, statistics, sizeof(MIRSEP_STATISTICS))
+#define mirsepGetStatistics(handle, statistics) \
+  mirsepGetSizedStatistics(handle, statistics, sizeof(MIRSEP_STATISTICS))
 
 #pragma GCC visibility pop
 #ifdef __cplusplus

@@ -59,6 +59,16 @@ def test_a_program_with_a_decimal_comma_keeps_it_during_and_after_a_solve(run, t
     assert run(program, LOCPATH=str(tmp_path)).stdout == ", ,\n"
 
 
+def test_nothing_is_printed_when_threads_begin_to_search_at_once(run):
+    program = """
+        from concurrent.futures import ThreadPoolExecutor
+        with ThreadPoolExecutor(4) as pool:
+            list(pool.map(models.solve, range(4)))
+    """
+    end = run(program)
+    assert end.stdout + end.stderr == ""
+
+
 def test_ctrl_c_and_other_signals_stay_the_programs(run):
     program = """
         signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -1,6 +1,7 @@
 """The separator in this process."""
 
 import copy
+import ctypes
 import importlib.metadata
 import os
 import zipfile
@@ -12,6 +13,7 @@ import pyscipopt
 import pytest
 
 import mirsep
+from mirsep import _library
 
 
 def on_a_new_thread(function, *arguments):
@@ -29,6 +31,20 @@ def test_cuts_are_applied_and_counted_as_by_scip():
     assert statistics.cuts_found >= statistics.cuts_applied == model.getNCutsApplied() > 0
     assert statistics.seconds > 0
     assert statistics.reason is None
+    assert statistics.closure_bound is not None
+    assert statistics.bound_gained > 0
+    assert statistics.restarts == 0
+    assert statistics.stopped
+
+
+def test_a_program_built_for_the_first_statistics_gets_no_more_than_those():
+    model = models.knapsack()
+    separator = models.include(model)
+    model.optimize()
+    raw = _library.RawStatistics(restarts=-7)
+    assert _library.library.mirsepGetStatistics(separator._handle, ctypes.byref(raw)) == 1
+    assert raw.cuts_found == separator.statistics().cuts_found > 0
+    assert (raw.closure_bound, raw.restarts, raw.stopped) == (0, -7, b"")
 
 
 def test_a_solve_without_a_call_has_a_reason():
@@ -38,6 +54,7 @@ def test_a_solve_without_a_call_has_a_reason():
     model.optimize()
     assert separator.statistics().calls == 0
     assert separator.statistics().reason
+    assert separator.statistics().closure_bound is None
 
 
 def test_a_copy_has_no_separator_until_it_gets_its_own():

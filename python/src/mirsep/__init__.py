@@ -8,6 +8,7 @@
 import ctypes
 import dataclasses
 import functools
+import math
 import weakref
 from typing import NoReturn
 
@@ -36,6 +37,14 @@ class Statistics:
     """The wall time of its calls."""
     reason: str | None
     """Why there was no call or no cut."""
+    closure_bound: float | None = None
+    """The search's best bound, in the model's sense, whether or not SCIP got it."""
+    bound_gained: float = 0.0
+    """By how much the handovers improved SCIP's dual bound, in all."""
+    restarts: int = 0
+    """How often it had SCIP restart."""
+    stopped: str = ""
+    """Why the search stopped, or did not begin."""
 
 
 class Separator:
@@ -54,10 +63,19 @@ class Separator:
         In a forked child, where Java cannot run, they are zero and the reason names the fork.
         """
         raw = RawStatistics()
-        if library.mirsepGetStatistics(self._handle, raw) != OKAY:
+        if library.mirsepGetSizedStatistics(self._handle, raw, ctypes.sizeof(raw)) != OKAY:
             raise MirsepError(take_error())
-        reason = raw.reason.decode(errors="replace") or None
-        return Statistics(raw.calls, raw.cuts_found, raw.cuts_applied, raw.seconds, reason)
+        return Statistics(
+            raw.calls,
+            raw.cuts_found,
+            raw.cuts_applied,
+            raw.seconds,
+            raw.reason.decode(errors="replace") or None,
+            None if math.isnan(raw.closure_bound) else raw.closure_bound,
+            raw.bound_gained,
+            raw.restarts,
+            raw.stopped.decode(errors="replace"),
+        )
 
 
 def include(model: pyscipopt.Model) -> Separator:

@@ -16,13 +16,21 @@ class RawStatistics(ctypes.Structure):
         ("cuts_applied", ctypes.c_longlong),
         ("seconds", ctypes.c_double),
         ("reason", ctypes.c_char * 256),
+        ("closure_bound", ctypes.c_double),
+        ("bound_gained", ctypes.c_double),
+        ("restarts", ctypes.c_longlong),
+        ("stopped", ctypes.c_char * 256),
     )
 
 
 _name = "libmirsep.dylib" if sys.platform == "darwin" else "libmirsep.so"
 library = ctypes.CDLL(str(Path(__file__).with_name("lib") / _name))
 library.mirsepInclude.argtypes = (ctypes.c_void_p, ctypes.POINTER(ctypes.c_void_p))
-library.mirsepGetStatistics.argtypes = (ctypes.c_void_p, ctypes.POINTER(RawStatistics))
+library.mirsepGetSizedStatistics.argtypes = (
+    ctypes.c_void_p,
+    ctypes.POINTER(RawStatistics),
+    ctypes.c_size_t,
+)
 library.mirsepRelease.argtypes = (ctypes.c_void_p,)
 library.mirsepRelease.restype = None
 library.mirsepClearError.restype = None

@@ -6,7 +6,7 @@ import org.mirsep.plugin.Plugin;
 import org.mirsep.scip.Host;
 
 /**
- * The separator {@code mirsep} in an application on JSCIPOpt, with SCIP 9 or 10. This is the only
+ * The separator {@code mirsep} in an application on JSCIPOpt, with SCIP 9 or later. This is the only
  * class that needs JSCIPOpt.
  *
  * <pre>{@code

@@ -1,6 +1,7 @@
 package org.mirsep;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.mirsep.plugin.Plugin;
 
 /** What the separator has done in one SCIP solve, restarts included. Immutable. */
@@ -34,6 +35,30 @@ public final class SeparatorStatistics {
   /** Returns why SCIP got no cut, if it got none. */
   public Optional<String> reason() {
     return tally.reason();
+  }
+
+  /**
+   * Returns the best bound that the search reached, in the model's sense and with its constant,
+   * whether or not SCIP got it. Empty if there was no search.
+   */
+  public OptionalDouble closureBound() {
+    double bound = tally.closureBound();
+    return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound);
+  }
+
+  /** Returns by how much the handovers improved SCIP's dual bound, in all. Never negative. */
+  public double boundGained() {
+    return tally.boundGained();
+  }
+
+  /** Returns how often it had SCIP restart. */
+  public long restarts() {
+    return tally.restarts();
+  }
+
+  /** Returns why the search stopped, or did not begin. The wording may change. */
+  public String stopped() {
+    return tally.stopped();
   }
 
   @Override

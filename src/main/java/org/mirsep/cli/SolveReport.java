@@ -57,6 +57,10 @@ record SolveReport(
     json.writeNumberField("cutsApplied", tally.cutsApplied());
     JsonOutput.number(json, "seconds", tally.seconds());
     json.writeStringField("reason", tally.reason().orElse(null));
+    JsonOutput.number(json, "closureBound", tally.closureBound());
+    JsonOutput.number(json, "boundGained", tally.boundGained());
+    json.writeNumberField("restarts", tally.restarts());
+    json.writeStringField("stopped", tally.stopped());
     json.writeEndObject();
   }
 

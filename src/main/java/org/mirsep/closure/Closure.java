@@ -16,7 +16,6 @@ import org.mirsep.closure.schedule.DiminishingReturns;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.closure.schedule.StallDetector;
-import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
@@ -100,11 +99,6 @@ public final class Closure implements AutoCloseable {
       status = stage.loop.run(limit - work(), stop, new Watch(stop, listener));
     }
     return outcome(status);
-  }
-
-  /** Replaces the rows that shape the point to separate, and that no multipliers combine. */
-  public void replaceGivenCuts(List<Inequality> rows) {
-    stage.replaceGivenCuts(rows);
   }
 
   /** The splits of the cuts that have been tight, for a search on a related model. */

@@ -44,7 +44,7 @@ final class CuttingPlanes implements AutoCloseable {
   private final CutPool cuts;
   private final SplitPool splits;
   private final Separation separation;
-  private List<MasterRow> given;
+  private final List<MasterRow> given;
   private Stop stop = Stop.never();
   private @Nullable StallDetector detector;
   private double[] point = new double[0];
@@ -97,11 +97,6 @@ final class CuttingPlanes implements AutoCloseable {
     return rows.stream().map(row -> new MasterRow(row, context.system().variables())).toList();
   }
 
-  void replaceGivenCuts(List<Inequality> rows) {
-    given = toRows(rows);
-    solved = false;
-  }
-
   /** Goes on where the last call ended, for about so much work. No thread works afterwards. */
   Status run(long slice, Stop limit, Control control) {
     stop = limit;
@@ -129,6 +124,9 @@ final class CuttingPlanes implements AutoCloseable {
         return end.get();
       }
       LpSolution.Status status = solveMaster();
+      if (status == LpSolution.Status.STOPPED && !stop.requested()) {
+        cuts.retract();
+      }
       if (status == LpSolution.Status.INFEASIBLE || status == LpSolution.Status.STOPPED) {
         return withoutOptimum(status);
       }
@@ -152,7 +150,7 @@ final class CuttingPlanes implements AutoCloseable {
     return switch (status) {
       case INFEASIBLE -> Status.INFEASIBLE;
       case UNBOUNDED -> Status.UNBOUNDED;
-      case STOPPED -> stopped();
+      case STOPPED -> stop.requested() ? stopped() : Status.ROUND_LIMIT;
       case FAILED, OPTIMAL -> Status.STALLED;
     };
   }
@@ -227,11 +225,19 @@ final class CuttingPlanes implements AutoCloseable {
     return Stream.<T>concat(first.stream(), second.stream()).toList();
   }
 
+  /**
+   * A master LP that stalls must not make a slice endless. It may take as much as the loop has by
+   * the end of the slice; past that, the round's cuts are dropped.
+   */
+  private long masterLimit() {
+    return Math.max(workLimit, work());
+  }
+
   private LpSolution.Status solveMaster() {
     double start = stop.elapsed();
     long work = master.work();
     solved = false;
-    LpSolution.Status status = master.solve(concat(given, cuts.active()), stop);
+    LpSolution.Status status = master.solve(concat(given, cuts.active()), masterLimit(), stop);
     double seconds = stop.elapsed() - start;
     roundBudget.record(master.work() - work, seconds);
     roundBudget.adaptCuts(cuts.added(), work());

@@ -30,6 +30,7 @@ final class Stage implements AutoCloseable {
   final CuttingPlanes loop;
   final List<DerivedCut> base;
   private final List<DerivedCut> carried;
+  private final List<Inequality> given;
   private final Mip model;
   private final SearchPlan plan;
   private final Backend backend;
@@ -37,8 +38,6 @@ final class Stage implements AutoCloseable {
 
   /** The loop's cuts as they were last handed out, so that each stays one object. */
   private IdentityHashMap<FoundCut, DerivedCut> adopted = new IdentityHashMap<>();
-
-  private List<Inequality> given;
 
   /** The first stage, whose cuts have rank 1. */
   Stage(Mip model, MasterStart start, SearchPlan plan, Backend backend) {
@@ -91,11 +90,6 @@ final class Stage implements AutoCloseable {
 
   private List<Inequality> uncombined() {
     return Stream.concat(inequalities(carried).stream(), given.stream()).toList();
-  }
-
-  void replaceGivenCuts(List<Inequality> rows) {
-    given = rows;
-    loop.replaceGivenCuts(uncombined());
   }
 
   /** Reads one of the loop's optima. */

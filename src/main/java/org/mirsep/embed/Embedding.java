@@ -44,14 +44,19 @@ final class Embedding implements Host.Observer {
     return embedding;
   }
 
-  /** Writes the numbers of {@code MIRSEP_STATISTICS} in their order, and returns its text. */
-  byte[] statistics(double[] numbers) {
+  /** Writes the numbers of {@code MIRSEP_STATISTICS} in their order, and returns its texts. */
+  byte[][] statistics(double[] numbers) {
     Plugin.Tally tally = plugin.tally();
     numbers[0] = (double) tally.calls();
     numbers[1] = (double) tally.cutsFound();
     numbers[2] = (double) tally.cutsApplied();
     numbers[3] = tally.seconds();
-    return tally.reason().orElse("").getBytes(UTF_8);
+    numbers[4] = tally.closureBound();
+    numbers[5] = tally.boundGained();
+    numbers[6] = (double) tally.restarts();
+    return new byte[][] {
+      tally.reason().orElse("").getBytes(UTF_8), tally.stopped().getBytes(UTF_8)
+    };
   }
 
   @Override

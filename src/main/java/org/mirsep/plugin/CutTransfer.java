@@ -1,8 +1,6 @@
 package org.mirsep.plugin;
 
 import java.util.List;
-import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.scip.FocusNode;
@@ -11,100 +9,106 @@ import org.mirsep.scip.ObjectiveMap;
 import org.mirsep.scip.Separator.Result;
 
 /**
- * The only writer to SCIP. Each method takes a search that {@linkplain Search#fits fits} the node,
- * and one of its outcomes; it counts what SCIP gets, and tells the log.
+ * The only writer to SCIP. Each method takes an offer of a search that {@linkplain Search#fits
+ * fits} the node; it counts what SCIP gets, and tells the log.
  */
 final class CutTransfer {
-  /** Relative to the bound: ten times the duality gap that the master LP accepts. */
-  private static final double BOUND_MARGIN = 1e-6;
-
   private final Host host;
   private final StatisticsRecorder statistics;
+  private double carriedBound = Double.NEGATIVE_INFINITY;
 
   CutTransfer(Host host, StatisticsRecorder statistics) {
     this.host = host;
     this.statistics = statistics;
   }
 
-  /** The level that an outcome proves, less the master's tolerance. */
-  static double safeBound(Search search, ClosureOutcome outcome) {
-    double bound = outcome.bound();
-    if (Double.isNaN(bound)) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    double margin = Double.isFinite(bound) ? BOUND_MARGIN * Math.max(1, Math.abs(bound)) : 0;
-    return search.objective().toLevel(bound - margin);
-  }
-
   /** Adds cuts that stay in the LP. */
-  Result keepInLp(FocusNode node, Search search, ClosureOutcome outcome, List<KeptCut> chosen) {
-    search.verify(outcome);
-    List<Inequality> cuts = search.unsent(chosen).stream().filter(node::keepsIntact).toList();
-    if (!cuts.isEmpty()) {
-      report(node, search, cuts.size(), safeBound(search, outcome), false);
-    }
-    return node.add(search.snapshot().lp(), cuts, search.rank(chosen), false);
+  Result keepInLp(FocusNode node, CutOffer offer) {
+    boolean all = offer.cuts().size() == offer.outcome().cuts().size();
+    List<Inequality> cuts = newRows(node, offer, all);
+    return cuts.isEmpty()
+        ? Result.DID_NOT_FIND
+        : node.add(lp(offer), cuts, offer.search().rank(offer.cuts()));
   }
 
-  /** Adds cuts that SCIP may drop while they are slack. */
-  Result addRows(FocusNode node, Search search, ClosureOutcome outcome, List<KeptCut> chosen) {
-    List<Inequality> cuts = search.unsent(chosen).stream().filter(node::keepsIntact).toList();
+  /** Adds cuts that SCIP may drop while they are slack, and gets back where they are violated. */
+  Result addRows(FocusNode node, CutOffer offer) {
+    List<Inequality> cuts = newRows(node, offer, node.isEffectiveRoot());
     if (cuts.isEmpty()) {
-      return Result.DID_NOT_FIND;
+      return Result.DID_NOT_RUN;
     }
-    search.verify(outcome);
-    search.sent(cuts);
-    double bound = safeBound(search, outcome);
-    report(node, search, cuts.size(), node.isRoot() ? bound : Double.NEGATIVE_INFINITY, false);
-    if (node.isRoot()) {
-      node.raiseBound(search.objective().toPresolved(bound));
+    node.raiseBound(node.objectiveMap().toPresolved(offer.bound()));
+    return node.addPooled(lp(offer), cuts, offer.search().rank(offer.cuts()));
+  }
+
+  /** Gives the root after a restart the bound of the cuts, some of which it may have lost. */
+  void completeRestart(FocusNode node) {
+    if (carriedBound > Double.NEGATIVE_INFINITY && node.isRoot()) {
+      node.raiseBound(node.objectiveMap().toPresolved(carriedBound));
+      carriedBound = Double.NEGATIVE_INFINITY;
     }
-    Mip lp = search.snapshot().lp();
-    return node.isRoot()
-        ? node.add(lp, cuts, search.rank(chosen), true)
-        : node.addPooled(lp, cuts, search.rank(chosen), -1);
+  }
+
+  /**
+   * The cuts that SCIP has not had yet, which from now on count as handed over.
+   *
+   * @param global whether SCIP's dual bound becomes the offer's
+   */
+  private List<Inequality> newRows(FocusNode node, CutOffer offer, boolean global) {
+    Search search = offer.search();
+    List<Inequality> cuts = search.unsent(offer.cuts()).stream().filter(node::keepsIntact).toList();
+    if (!cuts.isEmpty()) {
+      search.verify(offer.outcome());
+      search.sent(cuts);
+      statistics.handed(cuts.size(), false);
+      report(node, cuts.size() + " cuts", global ? offer.bound() : Double.NEGATIVE_INFINITY);
+    }
+    return cuts;
   }
 
   /** Restarts SCIP with cuts as constraints, and returns whether it did. */
-  boolean restart(FocusNode node, Search search, ClosureOutcome outcome, List<KeptCut> chosen) {
+  boolean restart(FocusNode node, CutOffer offer) {
     List<Inequality> cuts =
-        chosen.stream()
+        offer.cuts().stream()
             .map(kept -> kept.cut().inequality())
             .filter(node.outlivesRestart().and(node::keepsIntact))
             .toList();
     if (cuts.isEmpty() || !node.mayRestart()) {
       return false;
     }
-    search.verify(outcome);
-    report(node, search, cuts.size(), safeBound(search, outcome), true);
-    node.restartWith(search.snapshot().lp(), cuts);
+    offer.search().verify(offer.outcome());
+    statistics.handed(cuts.size(), true);
+    report(node, cuts.size() + " cuts and a restart", offer.bound());
+    carriedBound = offer.bound();
+    node.restartWith(lp(offer), cuts);
     return true;
   }
 
-  /** Ends a solve whose cutoff the outcome's bound has passed. */
-  Result closeTree(FocusNode node, Search search, ClosureOutcome outcome) {
-    search.verify(outcome);
-    report(node, search, 0, search.objective().toLevel(node.cutoff()), false);
+  /** Ends a solve whose cutoff the offer's bound has reached. */
+  Result closeTree(FocusNode node, CutOffer offer) {
+    offer.search().verify(offer.outcome());
+    report(node, "no better solution exists", offer.bound());
     statistics.explain(Reason.GAP_CLOSED);
     return node.closeTree();
   }
 
-  private void report(FocusNode node, Search search, int cuts, double bound, boolean restart) {
-    ObjectiveMap objective = search.objective();
+  private static Mip lp(CutOffer offer) {
+    return offer.search().snapshot().lp();
+  }
+
+  private void report(FocusNode node, String what, double bound) {
+    ObjectiveMap objective = node.objectiveMap();
     double before = objective.toLevel(node.dualBound());
     double after = Math.max(before, Math.min(bound, objective.toLevel(node.cutoff())));
-    statistics.handed(cuts, restart);
     if (after > before) {
       statistics.raised(after - before);
     }
     host.mention(
-        Plugin.NAME
-            + ": "
-            + cuts
-            + (restart ? " cuts and a restart" : " cuts")
-            + ", dual bound "
-            + StatisticsTable.number(objective.toUser(before))
-            + " -> "
-            + StatisticsTable.number(objective.toUser(after)));
+        "(%s) %s, dual bound %s -> %s"
+            .formatted(
+                Plugin.NAME,
+                what,
+                StatisticsTable.number(objective.toUser(before)),
+                StatisticsTable.number(objective.toUser(after))));
   }
 }

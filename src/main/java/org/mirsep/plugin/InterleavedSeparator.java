@@ -2,8 +2,7 @@ package org.mirsep.plugin;
 
 import java.util.List;
 import java.util.Optional;
-import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.policy.CutSelector;
 import org.mirsep.plugin.policy.SearchBudget;
@@ -13,25 +12,21 @@ import org.mirsep.scip.Host;
 import org.mirsep.scip.Separator.Result;
 
 /**
- * Effort 0: a search that accompanies the whole solve. It takes turns with SCIP, at the root and in
- * the tree, for the share of the time that it has earned; with several threads it runs beside SCIP.
+ * Effort 0: a search that accompanies the whole solve. Each turn runs down the pipeline {@link
+ * ProgressTracker}, {@link SearchBudget}, {@link SearchRunner}, {@link CutSelector}, {@link
+ * CutTransfer}.
  */
 final class InterleavedSeparator implements SeparatorMode {
-  /** SCIP's work grows by this factor between turns. */
-  private static final double TURN_SPACING = 1.2;
-
-  /** And by this between restarts. */
-  private static final double RESTART_SPACING = 2;
-
   private final Host host;
   private final StatisticsRecorder statistics;
+  private final ProgressTracker tracker = new ProgressTracker();
   private final SearchRunner runner;
   private final CutTransfer transfer;
-  private final ProgressTracker tracker = new ProgressTracker();
   private double nextTurn;
-  private double nextRestart;
-  private double rootAtSnapshot;
-  private int abandonedRun;
+  private boolean rootRoundsEnded;
+
+  /** The cuts with which SCIP is to restart, once it has branched. */
+  private @Nullable CutOffer pendingRestart;
 
   InterleavedSeparator(Host host, StatisticsRecorder statistics) {
     this.host = host;
@@ -43,25 +38,22 @@ final class InterleavedSeparator implements SeparatorMode {
 
   @Override
   public Result call(FocusNode node, boolean early) {
-    if (node.run() == abandonedRun) {
-      return Result.DID_NOT_RUN;
-    }
-    tracker.observe(node);
-    SolveProgress.Scip scip = tracker.progress(Double.NEGATIVE_INFINITY).scip();
+    transfer.completeRestart(node);
+    tracker.observe(node, early, !rootRoundsEnded);
+    SolveProgress.Scip scip = tracker.progress().scip();
     runner.update(scip.cutoff());
     // The last call at the root is the last chance to hand over cuts without a restart.
-    boolean lastChance = !early && node.isRoot();
-    Result result = Result.DID_NOT_RUN;
-    if ((scip.work() >= nextTurn || lastChance) && node.isSeparable()) {
-      nextTurn = TURN_SPACING * scip.work();
-      result = takeTurn(node);
-    }
-    return result == Result.DID_NOT_RUN && !node.isRoot() ? node.separatePool() : result;
+    boolean due = scip.work() >= nextTurn || (!early && scip.atRoot());
+    Result result = due && node.isSeparable() ? takeTurn(node) : Result.DID_NOT_RUN;
+    result = result == Result.DID_NOT_RUN ? node.separatePool() : result;
+    return early && result != Result.CUTOFF && skipsRound() ? Result.NEW_ROUND : result;
   }
 
-  private SolveProgress progress(FocusNode node) {
-    return tracker.progress(
-        runner.searchAt(node).map(Search::bound).orElse(Double.NEGATIVE_INFINITY));
+  /** Whether the closure has taken the place of SCIP's general-purpose separators here. */
+  private boolean skipsRound() {
+    SolveProgress now = tracker.progress();
+    rootRoundsEnded |= SearchBudget.haveRoundsStalled(now);
+    return now.scip().atRoot() ? rootRoundsEnded : tracker.hasHandedOver();
   }
 
   private Result takeTurn(FocusNode node) {
@@ -73,6 +65,7 @@ final class InterleavedSeparator implements SeparatorMode {
       } else {
         searchInline(node, limits);
       }
+      nextTurn = SearchBudget.nextTurn(tracker.progress(), limits.isEager() || limits.isBeside());
       return runner
           .searchAt(node)
           .map(search -> handOver(node, search, limits))
@@ -83,46 +76,50 @@ final class InterleavedSeparator implements SeparatorMode {
   }
 
   private void searchInline(FocusNode node, SearchLimits limits) {
+    Optional<Search> resumable = runner.resumable(node, tracker.progress());
+    long steps = resumable.filter(Search::isOver).isPresent() ? 0 : stepsDue(limits);
     double seconds = limits.seconds(node.secondsLeft(1), statistics.seconds());
-    long steps = stepsDue(node, limits);
     if (steps == 0 || !admits(node, seconds)) {
       return;
     }
     Stop stop = Stop.after(seconds).or(node::isInterrupted);
-    Search search = freshSearch(node).orElseGet(() -> renew(node, limits));
+    Search search = resumable.orElseGet(() -> runner.renew(node, limits, tracker.progress()));
     for (int left = limits.rounds(); steps > 0; ) {
       Search.Slice done = runner.run(search, steps, left, stop);
-      tracker.noteSlice(done, search.bound());
+      tracker.observe(search);
       left -= done.rounds();
-      steps = left > 0 && done.canGoOn() ? stepsDue(node, limits) : 0;
+      steps = left > 0 && done.canGoOn() ? stepsDue(limits) : 0;
     }
   }
 
-  private long stepsDue(FocusNode node, SearchLimits limits) {
-    if (freshSearch(node).filter(Search::isOver).isPresent()) {
-      return 0;
-    }
-    SolveProgress now = progress(node);
+  /** The size of the slice that the user has granted or the search has earned, or 0. */
+  private long stepsDue(SearchLimits limits) {
+    SolveProgress now = tracker.progress();
     long slice = SearchBudget.slice(now);
     double granted = limits.grantedSteps(now.scip().work()) - now.search().work();
     if (granted >= 1) {
       return Math.min((long) granted, slice);
     }
+    boolean earned = limits.adapts() && SearchBudget.hasEarnedSlice(now, limits.isEager());
     if (!limits.adapts() && now.search().work() == 0) {
       statistics.explain(Reason.NO_BUDGET);
+    } else if (!earned && statistics.state() == Reason.SOLVE_ENDED) {
+      statistics.explain(Reason.SHARE_SPENT);
     }
-    return limits.adapts() && SearchBudget.hasEarnedSlice(now, limits.isEager()) ? slice : 0;
+    return earned ? slice : 0;
   }
 
   private void searchBeside(FocusNode node, SearchLimits limits) {
-    Optional<Search> fresh = freshSearch(node);
-    if (fresh.isPresent() && (fresh.get().isOver() || runner.isBusy())) {
+    runner.searchAt(node).ifPresent(tracker::observe);
+    SolveProgress now = tracker.progress();
+    Optional<Search> resumable = runner.resumable(node, now);
+    if (resumable.isPresent() && (resumable.get().isOver() || runner.isBusy())) {
       return;
     }
     double seconds = limits.seconds(Double.POSITIVE_INFINITY, statistics.seconds());
     if (admits(node, seconds)) {
-      Search search = fresh.orElseGet(() -> renew(node, limits));
-      runner.runBeside(search, SearchBudget.slice(progress(node)), limits.rounds(), seconds);
+      Search search = resumable.orElseGet(() -> runner.renew(node, limits, now));
+      runner.runBeside(search, limits.rounds(), seconds);
     }
   }
 
@@ -132,47 +129,49 @@ final class InterleavedSeparator implements SeparatorMode {
     return obstacle.isEmpty();
   }
 
-  /** The search, unless SCIP's root has moved on and overtaken it. */
-  private Optional<Search> freshSearch(FocusNode node) {
-    double root = tracker.progress(Double.NEGATIVE_INFINITY).scip().rootBound();
-    return runner
-        .searchAt(node)
-        .filter(search -> search.rounds() == 0 || root <= Math.max(rootAtSnapshot, search.bound()));
-  }
-
-  private Search renew(FocusNode node, SearchLimits limits) {
-    rootAtSnapshot = tracker.progress(Double.NEGATIVE_INFINITY).scip().rootBound();
-    return runner.renew(node, limits);
-  }
-
   private Result handOver(FocusNode node, Search search, SearchLimits limits) {
-    ClosureOutcome outcome = search.outcome().orElse(null);
-    if (outcome == null) {
+    List<CutOffer> offers = search.offers();
+    if (offers.isEmpty()) {
       return Result.DID_NOT_RUN;
     }
-    double bound = CutTransfer.safeBound(search, outcome);
-    SolveProgress now = tracker.progress(bound);
-    if (bound >= now.scip().cutoff() && Double.isFinite(bound)) {
-      return transfer.closeTree(node, search, outcome);
+    SolveProgress now = tracker.progress();
+    CutOffer best = offers.get(offers.size() - 1);
+    if (best.bound() >= now.scip().cutoff() && Double.isFinite(best.bound())) {
+      runner.pause();
+      return transfer.closeTree(node, best);
     }
-    List<KeptCut> chosen = limits.choose(outcome);
-    long terms = chosen.stream().mapToLong(kept -> kept.cut().inequality().terms().size()).sum();
-    if (!CutSelector.pays(now, terms, limits.settings().number(Setting.MINGAIN))) {
-      if (now.lead() > 0) {
+    CutOffer offer =
+        CutSelector.choose(now, offers, limits.settings().number(Setting.MINGAIN)).orElse(null);
+    if (offer == null) {
+      if (best.bound() > now.scip().rootBound()) {
         statistics.refused();
       }
       return Result.DID_NOT_RUN;
     }
-    if (!node.isRoot() && node.mayRestart()) {
-      if (now.scip().work() >= nextRestart && transfer.restart(node, search, outcome, chosen)) {
-        nextRestart = RESTART_SPACING * now.scip().work();
-        abandonedRun = node.run();
-        tracker.noteHandover(bound);
+    if (!now.scip().atRoot() && node.mayRestart()) {
+      if (CutSelector.mayRestart(now)) {
+        pendingRestart = offer;
+        node.awaitBranching();
       }
       return Result.DID_NOT_RUN;
     }
-    tracker.noteHandover(node.isRoot() ? bound : Double.NEGATIVE_INFINITY);
-    return transfer.addRows(node, search, outcome, chosen);
+    Result result = transfer.addRows(node, offer);
+    if (result == Result.SEPARATED) {
+      rootRoundsEnded |= CutSelector.outpacesRounds(now, offer);
+      tracker.noteHandover(false);
+    }
+    return result;
+  }
+
+  @Override
+  public Result branched(FocusNode node) {
+    CutOffer offer = pendingRestart;
+    pendingRestart = null;
+    if (offer != null && offer.search().fits(node) && transfer.restart(node, offer)) {
+      rootRoundsEnded = true;
+      tracker.noteHandover(true);
+    }
+    return Result.DID_NOT_RUN;
   }
 
   @Override

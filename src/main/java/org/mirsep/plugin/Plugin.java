@@ -3,12 +3,13 @@ package org.mirsep.plugin;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mirsep.backend.Logs;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
 import org.mirsep.scip.Separator;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The separator {@code mirsep}. It optimises over the MIR closure on a private master LP, and hands
@@ -17,6 +18,7 @@ import org.slf4j.LoggerFactory;
 public final class Plugin implements Separator {
   static final String NAME = "mirsep";
   static final String PREFIX = "separating/" + NAME + "/";
+  private static final String FREQUENCY = PREFIX + "freq";
   private static final String EFFORT = PREFIX + "effort";
 
   /** First among the delayed separators, since the first to succeed ends their turn. */
@@ -59,6 +61,7 @@ public final class Plugin implements Separator {
   private volatile StatisticsRecorder statistics = new StatisticsRecorder();
   private @Nullable SeparatorMode mode;
   private @Nullable Reason told;
+  private boolean outOfHeap;
 
   private Plugin(Host host) {
     this.host = host;
@@ -86,13 +89,14 @@ public final class Plugin implements Separator {
 
   /** Made on demand, as a solve without a search should not pay for starting the logging. */
   static Logger log() {
-    return LoggerFactory.getLogger(Plugin.class);
+    return Logs.of(Plugin.class);
   }
 
   @Override
   public void start() {
     statistics = new StatisticsRecorder();
     told = null;
+    outOfHeap = false;
     if (isOff()) {
       statistics.explain(Reason.OFF);
     }
@@ -106,8 +110,11 @@ public final class Plugin implements Separator {
     }
   }
 
-  /** The mode of SCIP, if any, in which cuts would be wrong or useless. */
+  /** What keeps the separator out, such as a mode of SCIP in which cuts are wrong or useless. */
   private Optional<Reason> obstacle() {
+    if (outOfHeap) {
+      return Optional.of(Reason.HEAP);
+    }
     if (host.isExact()) {
       return Optional.of(Reason.EXACT);
     }
@@ -122,24 +129,32 @@ public final class Plugin implements Separator {
 
   @Override
   public Result separate(FocusNode node) {
-    return call(node, false);
+    return call(node, current -> current.call(node, false));
   }
 
   @Override
-  public Result beginRound(FocusNode root) {
-    return isOff() || host.parameters().number(PREFIX + "delay") == 0
-        ? Result.DID_NOT_RUN
-        : call(root, true);
+  public Result beginRound(FocusNode node) {
+    double frequency = host.parameters().number(FREQUENCY);
+    boolean wanted = frequency > 0 || (frequency == 0 && node.isRoot());
+    return wanted ? call(node, current -> current.call(node, true)) : Result.DID_NOT_RUN;
   }
 
-  private Result call(FocusNode node, boolean early) {
-    if (node.hasPricers()) {
-      statistics.explain(Reason.PRICER);
+  @Override
+  public void branched(FocusNode node) {
+    if (!isOff()) {
+      call(node, current -> current.branched(node));
     }
+  }
+
+  private Result call(FocusNode node, Function<SeparatorMode, Result> action) {
+    Optional<Reason> obstacle = node.hasPricers() ? Optional.of(Reason.PRICER) : obstacle();
     Result result = Result.DID_NOT_RUN;
     try {
-      if (!statistics.state().obstacle) {
-        result = mode().call(node, early);
+      if (obstacle.isPresent()) {
+        endMode();
+        statistics.explain(obstacle.get());
+      } else {
+        result = action.apply(mode());
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       if (!givesUpFor(e)) {
@@ -152,12 +167,12 @@ public final class Plugin implements Separator {
 
   /** Whether the heap has run out. SCIP's memory is not Java's, so its solve then goes on. */
   private boolean givesUpFor(Throwable failure) {
-    boolean outOfMemory = Search.isOutOfMemory(failure);
-    if (outOfMemory) {
+    outOfHeap = Search.isOutOfMemory(failure);
+    if (outOfHeap) {
       endMode();
     }
-    statistics.explain(outOfMemory ? Reason.HEAP : Reason.FAILED);
-    return outOfMemory;
+    statistics.explain(outOfHeap ? Reason.HEAP : Reason.FAILED);
+    return outOfHeap;
   }
 
   /** The user may change the parameter before a solve resumes. */
@@ -216,7 +231,7 @@ public final class Plugin implements Separator {
   }
 
   private boolean isOff() {
-    return host.parameters().number(PREFIX + "freq") < 0;
+    return host.parameters().number(FREQUENCY) < 0;
   }
 
   private void tellOfObstacle() {

@@ -1,6 +1,9 @@
 package org.mirsep.plugin;
 
-import org.mirsep.plugin.policy.GainCurve;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.plugin.policy.GainRate;
 import org.mirsep.plugin.policy.SolveProgress;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.FocusNode.Counts;
@@ -8,71 +11,111 @@ import org.mirsep.scip.ObjectiveMap;
 
 /** Follows what SCIP and the search each spend and gain in a solve. */
 final class ProgressTracker {
-  /** One simplex iteration of SCIP, in the engine's steps: fixed, per line, and per non-zero. */
-  private static final double ITERATION_WORK = 10000;
+  /** A simplex iteration of SCIP with all that goes with it, in the engine's steps. */
+  private static final double ITERATION_WORK = 20_000;
 
-  private static final double LINE_WORK = 30;
-  private static final double NON_ZERO_WORK = 4;
+  private static final double ITERATION_WORK_PER_LINE = 6;
 
-  /** A round of SCIP's separators at the root, and the rest of a node, in such iterations. */
-  private static final double ROUND_ITERATIONS = 400;
+  /** A round of SCIP's separators at the root. */
+  private static final double ROUND_WORK = 2e6;
 
-  private static final double NODE_ITERATIONS = 30;
+  private static final double ROUND_WORK_PER_NON_ZERO = 800;
 
-  private final GainCurve scipGains = new GainCurve();
-  private final GainCurve searchGains = new GainCurve();
+  /** The rounds at the root whose gain gives their pace. */
+  private static final int WINDOW = 3;
+
+  private record Round(double work, double bound) {}
+
+  private final GainRate treeGains = new GainRate();
+  private final GainRate searchGains = new GainRate();
+  private final Deque<Round> rounds = new ArrayDeque<>();
   private Counts last = new Counts(0, 0, 0, 0, 0);
   private double scipWork;
   private double searchWork;
+  private double restartedAt;
+  private @Nullable Search search;
+  private long searchSteps;
   private boolean atRoot;
+  private boolean handed;
   private double first = Double.NaN;
   private double root = Double.NEGATIVE_INFINITY;
   private double dual = Double.NEGATIVE_INFINITY;
-  private double credited = Double.NEGATIVE_INFINITY;
   private double bestSearched = Double.NEGATIVE_INFINITY;
   private double cutoff;
   private long nonZeros;
   private int run;
 
-  /** Credits SCIP with its work and gain since the last call. */
-  void observe(FocusNode node) {
+  /**
+   * Credits SCIP with its work and gain since the last call.
+   *
+   * @param newRound whether this is the first call in a round
+   * @param separates whether SCIP's general-purpose separators take part in a round at the root
+   */
+  void observe(FocusNode node, boolean newRound, boolean separates) {
     atRoot = node.isRoot();
     Counts now = node.counts();
-    double iterations =
-        (double) (now.iterations() - last.iterations())
-            + NODE_ITERATIONS * (double) (now.nodes() - last.nodes())
-            + (atRoot && now.lps() > last.lps() ? ROUND_ITERATIONS : 0);
     scipWork +=
-        iterations
-            * (ITERATION_WORK + LINE_WORK * now.lines() + NON_ZERO_WORK * (double) now.nonZeros());
+        (double) (now.iterations() - last.iterations())
+            * (ITERATION_WORK + ITERATION_WORK_PER_LINE * now.lines());
     last = now;
     ObjectiveMap objective = node.objectiveMap();
+    double before = dual;
     dual = objective.toLevel(node.dualBound());
     cutoff = objective.toLevel(node.cutoff());
-    root = atRoot ? objective.toLevel(node.lpBound()) : node.run() == run ? root : dual;
-    run = node.run();
+    if (node.run() != run) {
+      run = node.run();
+      root = dual;
+      rounds.clear();
+    }
+    root = atRoot ? objective.toLevel(node.lpBound()) : root;
     first = Double.isFinite(first) ? first : root;
-    nonZeros = atRoot || nonZeros == 0 ? now.nonZeros() : nonZeros;
-    scipGains.add(scipWork, dual - credited);
-    credited = Math.max(credited, dual);
+    long present = atRoot || nonZeros == 0 ? node.lpNonZeros() : 0;
+    nonZeros = (atRoot && !handed && run == 1) || nonZeros == 0 ? present : nonZeros;
+    treeGains.add(scipWork, atRoot ? 0 : dual - before);
+    if (atRoot && newRound) {
+      rounds.add(new Round(scipWork, root));
+      if (rounds.size() > WINDOW + 1) {
+        rounds.remove();
+      }
+      scipWork += separates ? ROUND_WORK + ROUND_WORK_PER_NON_ZERO * (double) present : 0;
+    }
   }
 
-  /** Credits the search with a slice. What an earlier search had reached is no gain. */
-  void noteSlice(Search.Slice slice, double bound) {
-    searchWork += (double) slice.steps();
-    searchGains.add(searchWork, Math.min(slice.gain(), bound - Math.max(bestSearched, root)));
-    bestSearched = Math.max(bestSearched, bound);
+  /** The same for the search. What SCIP or an earlier search had reached is no gain. */
+  void observe(Search current) {
+    long steps = current.steps();
+    searchWork += (double) (current.equals(search) ? steps - searchSteps : steps);
+    search = current;
+    searchSteps = steps;
+    searchGains.add(searchWork, current.bound() - Math.max(bestSearched, root));
+    bestSearched = Math.max(bestSearched, current.bound());
   }
 
-  /** Notes a bound that SCIP has been given, which is no gain of its own. */
-  void noteHandover(double bound) {
-    credited = Math.max(credited, bound);
+  /** Notes that SCIP has got cuts, whose gain is not its own. */
+  void noteHandover(boolean byRestart) {
+    handed = true;
+    rounds.clear();
+    restartedAt = byRestart ? scipWork : restartedAt;
   }
 
-  SolveProgress progress(double searchBound) {
+  boolean hasHandedOver() {
+    return handed;
+  }
+
+  private double roundGain() {
+    if (rounds.size() <= WINDOW) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Round oldest = rounds.getFirst();
+    Round latest = rounds.getLast();
+    double gain = latest.bound() - oldest.bound();
+    return gain > 0 ? gain * (scipWork + searchWork) / (latest.work() - oldest.work() + 1) : 0;
+  }
+
+  SolveProgress progress() {
+    double gain = atRoot ? roundGain() : treeGains.perDoubling();
     return new SolveProgress(
-        new SolveProgress.Scip(
-            scipWork, atRoot, first, root, dual, cutoff, scipGains.perDoubling(), nonZeros),
-        new SolveProgress.Search(searchWork, searchBound, searchGains.perDoubling()));
+        new SolveProgress.Scip(scipWork, atRoot, first, root, dual, cutoff, gain, nonZeros),
+        new SolveProgress.Search(searchWork, searchGains.perDoubling(), restartedAt));
   }
 }

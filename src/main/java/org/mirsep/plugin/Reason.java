@@ -20,7 +20,7 @@ enum Reason {
   TOO_DEAR("those found would have cost SCIP more than they gain", false),
   ROUND_LIMIT("the search reached its limit of rounds", false),
   EXHAUSTED("the search found no more cuts that raise the bound", false),
-  UNREWARDING("SCIP gained more from the time than the search did", false),
+  SHARE_SPENT("the search had used the share of the time that its gains earned", false),
   SOLVE_ENDED("the solve ended", false),
   GAP_CLOSED("the closure's bound closed the gap", false);
 

@@ -1,7 +1,7 @@
 package org.mirsep.plugin;
 
+import java.util.List;
 import java.util.Optional;
-import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
@@ -40,13 +40,14 @@ final class RootSeparator implements SeparatorMode {
     statistics.called();
     calledInRun = node.run();
     Plugin.log().debug("mirsep: looking ahead for up to {} s", seconds);
-    try (Search search = new Search(node, limits, host.library())) {
+    try (Search search = new Search(node, limits, false, host.library())) {
       double cutoff = search.objective().toLevel(node.cutoff());
-      search.advance(Long.MAX_VALUE, limits.rounds(), () -> cutoff, stop);
+      Search.Slice done = search.advance(Long.MAX_VALUE, limits.rounds(), () -> cutoff, stop);
       statistics.reached(search.bound(), search.objective());
-      statistics.explain(search.ending());
-      ClosureOutcome outcome = search.outcome().orElseThrow();
-      Result result = transfer.keepInLp(node, search, outcome, limits.choose(outcome));
+      statistics.explain(done.ending());
+      Plugin.log().debug("mirsep: bound {} after {} rounds and {} s", search.objective().toUser(search.bound()), done.rounds(), stop.elapsed());
+      List<CutOffer> offers = search.offers();
+      Result result = transfer.keepInLp(node, offers.get(offers.size() - 1));
       fruitlessRun = result == Result.DID_NOT_FIND ? node.run() : fruitlessRun;
       return result;
     } finally {

@@ -1,5 +1,6 @@
 package org.mirsep.plugin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,26 +34,38 @@ final class Search implements AutoCloseable {
   private static final Set<Status> PAUSED =
       Set.of(Status.ROUND_LIMIT, Status.TIME_LIMIT, Status.INTERRUPTED);
 
-  /** What one call of {@link #advance} has done, and whether another could do more. */
-  record Slice(long steps, int rounds, double gain, boolean canGoOn) {}
+  /** The non-zeros of the offers that are kept lie this factor apart, so that they are few. */
+  private static final double OFFER_SPACING = 1.3;
+
+  /** What one call of {@link #advance} has done, whether another could do more, and why it has ended. */
+  record Slice(int rounds, boolean canGoOn, Reason ending) {}
 
   private final FocusNode.Snapshot snapshot;
   private final ObjectiveMap objective;
   private final int run;
   private final RankedRows rows;
   private final Closure closure;
-  private final boolean verifies;
+  private final SearchLimits limits;
+  private final boolean keepsCutsShort;
   private final Set<Inequality> sent = new HashSet<>();
-  private volatile boolean interrupted;
+  private volatile List<CutOffer> offers = List.of();
   private volatile @Nullable ClosureOutcome latest;
 
-  Search(FocusNode node, SearchLimits limits, ScipLibrary library) {
+  /**
+   * Copies the node's LP.
+   *
+   * @param shortCuts whether to seek only cuts about as long as the model's rows, where the user has
+   *     set no limit
+   */
+  Search(FocusNode node, SearchLimits limits, boolean shortCuts, ScipLibrary library) {
+    this.limits = limits;
     snapshot = node.snapshot();
     objective = node.objectiveMap();
     run = node.run();
     rows = RankedRows.of(snapshot, limits.rank());
-    verifies = limits.settings().whole(Setting.VERIFY) == 1;
-    SearchPlan plan = limits.plan(rows.rowRank());
+    int terms = shortCuts ? SearchLimits.shortCut(snapshot) : Integer.MAX_VALUE;
+    keepsCutsShort = terms < snapshot.ids().length && limits.settings().number(Setting.MAXTERMS) < 0;
+    SearchPlan plan = limits.plan(rows.rowRank(), terms);
     double spare = node.megabytesLeft() - SearchLimits.megabytes(nonZeros());
     Backend backend = library.backend(Math.max(1, spare) / plan.threads());
     closure = new Closure(rows.model(), rows.start(), plan, backend);
@@ -71,7 +84,7 @@ final class Search implements AutoCloseable {
     return node.run() == run && node.matches(snapshot);
   }
 
-  int nonZeros() {
+  private int nonZeros() {
     return snapshot.lp().rows().matrix().nonZeros();
   }
 
@@ -94,9 +107,7 @@ final class Search implements AutoCloseable {
 
   /** Works until the steps or rounds are spent, or the bound has passed the cutoff. */
   Slice advance(long steps, int rounds, DoubleSupplier cutoff, Stop stop) {
-    long stepsBefore = steps();
     int roundsBefore = rounds();
-    double gainBefore = gain();
     AtomicBoolean enough = new AtomicBoolean(rounds == 0 && latest != null);
     ClosureOutcome outcome =
         closure.advance(
@@ -106,14 +117,47 @@ final class Search implements AutoCloseable {
                 enough.set(
                     objective.toLevel(round.bound()) > cutoff.getAsDouble()
                         || round.number() - roundsBefore >= rounds));
-    interrupted = stop.cancelled();
+    addOffer(CutOffer.of(this, outcome, limits.choose(outcome)));
     latest = outcome;
-    boolean canGoOn = !isOver() && !stop.requested() && bound() <= cutoff.getAsDouble();
+    boolean closesGap = bound() > cutoff.getAsDouble();
     return new Slice(
-        steps() - stepsBefore, outcome.rounds() - roundsBefore, gain() - gainBefore, canGoOn);
+        outcome.rounds() - roundsBefore,
+        !isOver() && !stop.requested() && !closesGap,
+        closesGap ? Reason.GAP_CLOSED : ending(outcome.status(), stop));
   }
 
-  Optional<ClosureOutcome> outcome() {
+  private static Reason ending(Status status, Stop stop) {
+    return switch (status) {
+      case TIME_LIMIT -> Reason.OUT_OF_TIME;
+      case INTERRUPTED -> stop.cancelled() ? Reason.INTERRUPTED : Reason.ROUND_LIMIT;
+      case ROUND_LIMIT -> Reason.SOLVE_ENDED;
+      case INFEASIBLE -> Reason.GAP_CLOSED;
+      case INTEGRAL, CLOSURE_REACHED, STALLED, UNBOUNDED -> Reason.EXHAUSTED;
+    };
+  }
+
+  private void addOffer(CutOffer latestOffer) {
+    List<CutOffer> kept = new ArrayList<>();
+    for (CutOffer earlier : offers) {
+      long before = kept.isEmpty() ? -1 : kept.get(kept.size() - 1).terms();
+      if (earlier.terms() < latestOffer.terms() && (double) earlier.terms() > OFFER_SPACING * (double) before) {
+        kept.add(earlier);
+      }
+    }
+    kept.add(latestOffer);
+    offers = List.copyOf(kept);
+  }
+
+  /** The latest cuts last, and before them earlier sets with ever fewer non-zeros. */
+  List<CutOffer> offers() {
+    return offers;
+  }
+
+  boolean keepsCutsShort() {
+    return keepsCutsShort;
+  }
+
+  private Optional<ClosureOutcome> outcome() {
     return Optional.ofNullable(latest);
   }
 
@@ -134,7 +178,7 @@ final class Search implements AutoCloseable {
   }
 
   /** What the cuts have added to the first LP. */
-  private double gain() {
+  double gain() {
     return outcome()
         .map(now -> objective.scale() * (now.bound() - now.lpBound()))
         .filter(Double::isFinite)
@@ -145,17 +189,6 @@ final class Search implements AutoCloseable {
   boolean isOver() {
     ClosureOutcome now = latest;
     return now != null && !PAUSED.contains(now.status());
-  }
-
-  /** Why the last slice has ended. */
-  Reason ending() {
-    return switch (outcome().map(ClosureOutcome::status).orElse(Status.ROUND_LIMIT)) {
-      case TIME_LIMIT -> Reason.OUT_OF_TIME;
-      case INTERRUPTED -> interrupted ? Reason.INTERRUPTED : Reason.ROUND_LIMIT;
-      case ROUND_LIMIT -> Reason.SOLVE_ENDED;
-      case INFEASIBLE -> Reason.GAP_CLOSED;
-      case INTEGRAL, CLOSURE_REACHED, STALLED, UNBOUNDED -> Reason.EXHAUSTED;
-    };
   }
 
   /** Whether the heap has run out, on this thread or on one of the search's. */
@@ -188,7 +221,7 @@ final class Search implements AutoCloseable {
 
   /** Checks an outcome's cuts before SCIP relies on them, if the user has asked for that. */
   void verify(ClosureOutcome outcome) {
-    if (verifies) {
+    if (limits.settings().whole(Setting.VERIFY) == 1) {
       verify(rows.model(), outcome.cuts().stream().map(KeptCut::cut).toList());
     }
   }

@@ -21,7 +21,10 @@ record SearchLimits(Settings settings) {
   /** SCIP's tolerances blur a wider range. */
   private static final double DYNAMISM = 1e6;
 
-  private static final double MOST_TERMS = 1e9;
+  /** A short cut has so many terms, and those of so many rows of the model. */
+  private static final double SHORT_CUT_TERMS = 30;
+
+  private static final double SHORT_CUT_ROWS = 3;
 
   /** A smaller dual value is noise. */
   private static final double ZERO_DUAL = 1e-9;
@@ -81,6 +84,19 @@ record SearchLimits(Settings settings) {
     return MEGABYTES_PER_NON_ZERO * (double) nonZeros;
   }
 
+  /** The length of a short cut. A row's length is that which a random non-zero of the model sees. */
+  static int shortCut(FocusNode.Snapshot snapshot) {
+    int[] start = snapshot.lp().rows().matrix().start();
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < snapshot.ranks().length; i++) {
+      double length = snapshot.ranks()[i] == 0 ? start[i + 1] - start[i] : 0;
+      sum += length;
+      squares += length * length;
+    }
+    return (int) (SHORT_CUT_TERMS + SHORT_CUT_ROWS * squares / Math.max(1, sum));
+  }
+
   int rank() {
     int rank = settings.wholeOr(Setting.RANK, Integer.MAX_VALUE);
     return rank > 0 ? rank : isStrong() ? 1 : Integer.MAX_VALUE;
@@ -94,9 +110,10 @@ record SearchLimits(Settings settings) {
    * The plan of a search.
    *
    * @param rowRank the highest rank among the rows that it combines
+   * @param ownTerms the most non-zeros in a cut, where the user has set no limit
    */
-  SearchPlan plan(int rowRank) {
-    int terms = settings.wholeOr(Setting.MAXTERMS, (int) MOST_TERMS);
+  SearchPlan plan(int rowRank, int ownTerms) {
+    int terms = settings.wholeOr(Setting.MAXTERMS, ownTerms);
     double dynamism = settings.numberOr(Setting.MAXDYNAMISM, DYNAMISM);
     int stall = settings.wholeOr(Setting.STALLROUNDS, Integer.MAX_VALUE);
     SearchPlan plan = settings.search();

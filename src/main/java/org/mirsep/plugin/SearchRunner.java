@@ -3,6 +3,8 @@ package org.mirsep.plugin;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Stop;
+import org.mirsep.plugin.policy.SearchBudget;
+import org.mirsep.plugin.policy.SolveProgress;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
 
@@ -14,10 +16,14 @@ final class SearchRunner implements AutoCloseable {
   /** Beside SCIP, a slice is this part of the work so far; its cuts show only once it ends. */
   private static final double SLICE_PART = 0.1;
 
+  private static final long LEAST_SLICE = 10_000_000;
+
   private final Host host;
   private final StatisticsRecorder statistics;
   private final SideThread side = new SideThread();
   private @Nullable Search search;
+  private double rootAtSnapshot;
+  private boolean anyLength;
   private volatile double cutoff = Double.POSITIVE_INFINITY;
 
   SearchRunner(Host host, StatisticsRecorder statistics) {
@@ -40,11 +46,29 @@ final class SearchRunner implements AutoCloseable {
     return side.isBusy();
   }
 
+  /**
+   * That search, unless a new one would do better: because SCIP's root has moved on and overtaken
+   * it, or because short cuts have nothing more to give.
+   */
+  Optional<Search> resumable(FocusNode node, SolveProgress now) {
+    double root = now.scip().rootBound();
+    return searchAt(node)
+        .filter(last -> last.rounds() == 0 || root <= Math.max(rootAtSnapshot, last.bound()))
+        .filter(last -> !needsLongerCuts(last, now));
+  }
+
+  private static boolean needsLongerCuts(Search last, SolveProgress now) {
+    boolean fruitless = last.gain() <= 0 && (double) last.steps() >= SearchBudget.trial(now);
+    return last.keepsCutsShort() && (last.isOver() || fruitless);
+  }
+
   /** Starts anew from the node's LP, with the splits of the last search. */
-  Search renew(FocusNode node, SearchLimits limits) {
+  Search renew(FocusNode node, SearchLimits limits, SolveProgress now) {
     pause();
     Search last = search;
-    Search fresh = new Search(node, limits, host.library());
+    anyLength |= last != null && needsLongerCuts(last, now);
+    rootAtSnapshot = now.scip().rootBound();
+    Search fresh = new Search(node, limits, !anyLength, host.library());
     search = fresh;
     if (last != null) {
       try (last) {
@@ -61,7 +85,7 @@ final class SearchRunner implements AutoCloseable {
   }
 
   /** Sets the search to work beside SCIP, until it is over or SCIP stops. */
-  void runBeside(Search current, long leastSlice, int rounds, double seconds) {
+  void runBeside(Search current, int rounds, double seconds) {
     side.start(
         Stop.after(seconds).or(() -> !host.isSolving()),
         stop -> {
@@ -69,10 +93,13 @@ final class SearchRunner implements AutoCloseable {
             Search.Slice done;
             int left = rounds;
             do {
-              long steps = Math.max(leastSlice, (long) (SLICE_PART * (double) current.steps()));
+              long steps = LEAST_SLICE + (long) (SLICE_PART * (double) current.steps());
               done = advance(current, steps, left, stop);
               left -= done.rounds();
             } while (left > 0 && done.canGoOn());
+            if (done.ending() == Reason.INTERRUPTED) {
+              statistics.explain(Reason.SOLVE_ENDED);
+            }
           } catch (RuntimeException | Error e) {
             statistics.explain(Search.isOutOfMemory(e) ? Reason.HEAP : Reason.FAILED);
             throw e;
@@ -85,7 +112,8 @@ final class SearchRunner implements AutoCloseable {
   private Search.Slice advance(Search current, long steps, int rounds, Stop stop) {
     Search.Slice done = current.advance(steps, rounds, () -> cutoff, stop);
     statistics.reached(current.bound(), current.objective());
-    statistics.explain(current.ending());
+    statistics.explain(done.ending());
+    Plugin.log().debug("mirsep: bound {} after {} rounds and {} steps", current.objective().toUser(current.bound()), current.rounds(), current.steps());
     return done;
   }
 

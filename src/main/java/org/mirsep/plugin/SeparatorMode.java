@@ -12,6 +12,11 @@ interface SeparatorMode extends AutoCloseable {
    */
   Separator.Result call(FocusNode node, boolean early);
 
+  /** Takes the call that {@link FocusNode#awaitBranching} has asked for. */
+  default Separator.Result branched(FocusNode node) {
+    return Separator.Result.DID_NOT_RUN;
+  }
+
   /** Stops any work on other threads, which a later call resumes, and throws its failure. */
   default void pause() {}
 

@@ -38,7 +38,7 @@ enum Setting {
   STALLROUNDS(
       Kind.INT, -1, -1, Integer.MAX_VALUE, "idle rounds that end a look-ahead (-1: no limit)"),
   MAXCUTS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most cuts from one call (-1: no limit)"),
-  MAXTERMS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most non-zeros in a cut (-1: no limit)"),
+  MAXTERMS(Kind.INT, -1, -1, Integer.MAX_VALUE, "most non-zeros in a cut (-1: as pays)"),
   MAXDYNAMISM(Kind.REAL, -1, -1, 1e8, "largest ratio of a cut's coefficients (-1: 1e6)"),
   WORKFACTOR(Kind.REAL, -1, -1, 1e9, "at effort 0, work per unit of SCIP's own (-1: as earned)"),
   MINWORK(Kind.REAL, 0, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),

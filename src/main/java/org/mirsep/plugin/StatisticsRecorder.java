@@ -19,7 +19,12 @@ final class StatisticsRecorder {
 
   /** Notes why the search does not go on, should the solve end now. */
   synchronized void explain(Reason why) {
-    state = why;
+    state =
+        switch (why) {
+          case EASY -> calls == 0 ? why : Reason.SOLVE_ENDED;
+          case NO_BUDGET -> calls == 0 ? why : Reason.OUT_OF_TIME;
+          default -> why;
+        };
   }
 
   synchronized void called() {
@@ -72,7 +77,7 @@ final class StatisticsRecorder {
     }
     return Optional.of(
         switch (state) {
-          case ROUND_LIMIT, EXHAUSTED, UNREWARDING, SOLVE_ENDED ->
+          case ROUND_LIMIT, EXHAUSTED, SHARE_SPENT, SOLVE_ENDED ->
               refusedCuts ? Reason.TOO_DEAR : Reason.NONE_FOUND;
           default -> state;
         });

@@ -60,7 +60,7 @@ public final class FocusNode {
    * resumes a root that was interrupted.
    */
   public boolean isEffectiveRoot() {
-    return Native.getDepth(api, scip()) <= Native.getEffectiveRootDepth(api, scip());
+    return Native.getNNodesLeft(api, scip()) == 0;
   }
 
   /** How this run's objective relates to the user's. */
@@ -71,14 +71,6 @@ public final class FocusNode {
         Native.getTransObjscale(api, scip),
         Native.getTransObjoffset(api, scip),
         Native.getOrigObjoffset(api, scip));
-  }
-
-  public int openNodes() {
-    return Native.getNNodesLeft(api, scip());
-  }
-
-  public double deterministicTime() {
-    return Native.getDeterministicTime(api, scip());
   }
 
   /** Whether variables may still be priced in, for which no cut would have coefficients. */
@@ -115,6 +107,11 @@ public final class FocusNode {
         Native.getNTotalNodes(api, scip),
         Native.getNLPRows(api, scip) + Native.getNVars(api, scip),
         Native.getNNZs(api, scip));
+  }
+
+  /** Those of the LP with its cuts. This takes a pass over the rows. */
+  public long lpNonZeros() {
+    return Native.lpNonZeros(api, scip());
   }
 
   /** The time of the solve so far, by SCIP's clock. */
@@ -204,6 +201,12 @@ public final class FocusNode {
     return cut -> Arrays.stream(cut.terms().index()).noneMatch(doomed::get);
   }
 
+  /** Asks for one call of {@link Separator#branched}. */
+  public void awaitBranching() {
+    scip();
+    Native.awaitBranching(host.separator());
+  }
+
   /** Whether SCIP would carry out a restart after this node. */
   public boolean mayRestart() {
     scip();
@@ -211,21 +214,18 @@ public final class FocusNode {
   }
 
   /**
-   * Forces global cuts into the LP, past SCIP's selection, and into its cut pool.
+   * Forces global cuts into the LP for good, past SCIP's selection, and into its cut pool.
    *
    * @param lp the snapshot's, whose variables the cuts use
-   * @param removable whether SCIP may drop a cut that has long been slack
    */
-  public Separator.Result add(Mip lp, List<Inequality> cuts, int rank, boolean removable) {
-    return cuts.isEmpty()
-        ? Separator.Result.DID_NOT_FIND
-        : add(host.separator(), 0, lp, cuts, rank, removable);
+  public Separator.Result add(Mip lp, List<Inequality> cuts, int rank) {
+    return add(host.separator(), 0, lp, cuts, rank, false);
   }
 
   /** Adds removable cuts, and keeps them for {@link #separatePool} until the run ends. */
-  public Separator.Result addPooled(Mip lp, List<Inequality> cuts, int rank, int ageLimit) {
+  public Separator.Result addPooled(Mip lp, List<Inequality> cuts, int rank) {
     scip();
-    return add(host.separator(), host.openPool(ageLimit), lp, cuts, rank, true);
+    return add(host.separator(), host.openPool(), lp, cuts, rank, true);
   }
 
   /** Offers SCIP the pooled cuts that this node's LP solution violates. */
@@ -244,7 +244,7 @@ public final class FocusNode {
   }
 
   /**
-   * Adds cuts as constraints, and has SCIP begin a new tree with them. Both {@link #mayRestart} and
+   * Adds cuts as constraints, and has SCIP begin a new tree with them. Only for {@link Separator#branched}, and both {@link #mayRestart} and
    * {@link #outlivesRestart} must hold.
    */
   public void restartWith(Mip lp, List<Inequality> cuts) {
@@ -253,17 +253,14 @@ public final class FocusNode {
   }
 
   /**
-   * Gives this node a bound that holds for the whole problem, and returns whether it rose. SCIP
-   * allows that for no other open node, so only at the root does it raise the dual bound.
+   * Raises the dual bound to one that holds for the whole problem, unless that would end the solve.
+   * SCIP takes a bound for no open leaf, so this does nothing below the effective root.
    */
-  public boolean raiseBound(double bound) {
-    boolean raises =
-        bound > dualBound()
-            && bound < cutoff() - Native.epsilon(api, scip()) * Math.max(2, Math.abs(bound));
-    if (raises) {
+  public void raiseBound(double bound) {
+    double epsilon = Native.epsilon(api, scip()) * Math.max(2, Math.abs(bound));
+    if (isEffectiveRoot() && bound > dualBound() && bound < cutoff() - epsilon) {
       Calls.check("raise the bound", Native.raiseFocusBound(api, scip(), bound));
     }
-    return raises;
   }
 
   /** Ends the solve, as no solution is better than the cutoff. Returns the call's result. */

@@ -201,9 +201,9 @@ public final class Host {
     return pool;
   }
 
-  long openPool(int ageLimit) {
+  long openPool() {
     if (pool == 0) {
-      pool = Native.poolCreate(api(), pointer(), ageLimit);
+      pool = Native.poolCreate(api(), pointer());
     }
     return pool;
   }

@@ -125,10 +125,16 @@ final class Native {
 
   /**
    * Includes a delayed separator for every node, which holds the link until SCIP is freed, and one
-   * with "early" after its name for every round at the root.
+   * with "early" after its name for every round.
    */
   static native int includeSeparator(
       long api, long scip, byte[] name, byte[] description, int priority, SeparatorLink link);
+
+  /** Has the link hear of the next node that SCIP branches on. */
+  static native void awaitBranching(long separator);
+
+  /** The number of constraints of the handler with this name. */
+  static native int constraintCount(long api, long scip, byte[] kind);
 
   static native long cutsApplied(long api, long separator);
 
@@ -154,6 +160,9 @@ final class Native {
   /** A number for each variable, in their present order, which it keeps through the solve. */
   static native int @Nullable [] variableIds(long api, long scip);
 
+  /** Of all rows in the LP, cuts included. */
+  static native long lpNonZeros(long api, long scip);
+
   /** The positions of the variables that a restart deletes. */
   static native int @Nullable [] relaxationOnly(long api, long scip);
 
@@ -170,8 +179,8 @@ final class Native {
   static native int addCuts(
       long api, long scip, long separator, long pool, FlatMip cuts, int rank, boolean removable);
 
-  /** A new cut pool, or 0. It must be freed before the run ends. */
-  static native long poolCreate(long api, long scip, int ageLimit);
+  /** A new cut pool whose cuts never age, or 0. It must be freed before the run ends. */
+  static native long poolCreate(long api, long scip);
 
   /** Offers SCIP the pool's violated cuts. Returns SCIP's result, or a code below 1. */
   static native int poolSeparate(long api, long scip, long pool);
@@ -227,8 +236,6 @@ final class Native {
 
   static native boolean isReoptEnabled(long api, long scip);
 
-  static native int getEffectiveRootDepth(long api, long scip);
-
   static native int getNNodesLeft(long api, long scip);
 
   static native int getObjsense(long api, long scip);
@@ -240,8 +247,6 @@ final class Native {
   static native double getTransObjoffset(long api, long scip);
 
   static native double getTransObjscale(long api, long scip);
-
-  static native double getDeterministicTime(long api, long scip);
 
   static native double getFirstLPDualboundRoot(long api, long scip);
 

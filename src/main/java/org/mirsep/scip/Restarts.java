@@ -18,8 +18,9 @@ final class Restarts {
   }
 
   /**
-   * SCIP's own conditions, that no limit ends the solve at this node, and that there is no Benders'
-   * decomposition, whose master is not made for restarts.
+   * SCIP's own conditions, and that no limit ends the solve at this node. Two kinds of problem
+   * are not made for restarts from the tree: the master of a Benders' decomposition, and those with
+   * SOS1 constraints, which SCIP may afterwards fail to enforce.
    */
   boolean areAllowed() {
     long api = host.api();
@@ -27,6 +28,7 @@ final class Restarts {
     int run = Native.getNRuns(api, scip);
     return Native.getNActivePricers(api, scip) == 0
         && Native.getNActiveBenders(api, scip) == 0
+        && Native.constraintCount(api, scip, Calls.text("SOS1")) == 0
         && !host.isReoptimising()
         && !host.isExact()
         && isWithin("presolving/maxrestarts", run)

@@ -34,10 +34,19 @@ public interface Separator {
   /** SCIP calls the separator, never in probing or diving. The node is of no use after the call. */
   Result separate(FocusNode node);
 
-  /** A round of separation at the root begins, however the separator is delayed. */
-  default Result beginRound(FocusNode root) {
+  /**
+   * SCIP's general-purpose separators are next in a round at any node, however the separator is
+   * delayed. {@code NEW_ROUND} skips them.
+   */
+  default Result beginRound(FocusNode node) {
     return Result.DID_NOT_RUN;
   }
+
+  /**
+   * SCIP has branched, after {@link FocusNode#awaitBranching}. This is the moment at which SCIP
+   * itself asks for restarts in the tree; at a node that is then cut off, it cannot take one.
+   */
+  default void branched(FocusNode node) {}
 
   /** The lines of its table in SCIP's statistics. */
   default List<String> table() {

@@ -17,6 +17,7 @@ final class SeparatorLink {
   private static final int ON_FREE = 6;
   private static final int ON_RUN_END = 7;
   private static final int ON_TABLE = 8;
+  private static final int ON_BRANCHED = 9;
 
   /** In place of a result, this has the callback return SCIP_ERROR. */
   private static final int ERROR = 0;
@@ -65,8 +66,8 @@ final class SeparatorLink {
           separator.endRun();
         }
         case ON_TABLE -> separator.table().forEach(host::printInTable);
-        case ON_SEPARATE, ON_ROUND -> {
-          return pending ? Separator.Result.DID_NOT_RUN.code : separate(event == ON_ROUND);
+        case ON_SEPARATE, ON_ROUND, ON_BRANCHED -> {
+          return pending ? Separator.Result.DID_NOT_RUN.code : atNode(event);
         }
         case ON_RESUME -> {}
         case ON_END -> {
@@ -79,9 +80,9 @@ final class SeparatorLink {
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
       host.tell(observer -> observer.failed(e));
-      if (event == ON_SEPARATE || event == ON_ROUND) {
+      if (event == ON_SEPARATE || event == ON_ROUND || event == ON_BRANCHED) {
         host.say("mirsep: interrupting the solve: " + e);
-        if (caller == Host.Caller.NATIVE) {
+        if (caller == Host.Caller.NATIVE && event != ON_BRANCHED) {
           return ERROR;
         }
         Native.interruptSolve(host.api(), host.pointer());
@@ -101,10 +102,14 @@ final class SeparatorLink {
     }
   }
 
-  private int separate(boolean early) {
+  private int atNode(int event) {
     FocusNode node = new FocusNode(host);
     try {
-      return (early ? separator.beginRound(node) : separator.separate(node)).code;
+      if (event == ON_BRANCHED) {
+        separator.branched(node);
+        return Separator.Result.DID_NOT_RUN.code;
+      }
+      return (event == ON_ROUND ? separator.beginRound(node) : separator.separate(node)).code;
     } finally {
       node.leave();
     }

@@ -71,6 +71,10 @@ class SolveCommandTest {
     assertTrue(json.get("nodes").asLong() > 0 && json.get("seconds").asDouble() > 0);
     assertTrue(json.get("primalDualIntegral").asDouble(-1) >= 0);
     assertTrue(json.get("mirsep").get("reason").isNull());
+    assertTrue(json.get("mirsep").get("stopped").isTextual());
+    assertTrue(json.get("mirsep").get("restarts").isIntegralNumber());
+    assertTrue(json.get("mirsep").get("closureBound").isNumber());
+    assertTrue(json.get("mirsep").get("boundGained").asDouble() > 0);
     for (String count : List.of("calls", "cutsFound", "cutsApplied", "seconds")) {
       assertTrue(json.get("mirsep").get(count).asDouble() > 0, count);
     }

@@ -27,6 +27,7 @@ import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.scip.ConcurrentSolving;
 import org.mirsep.scip.Host;
 import org.mirsep.scip.IdlePricer;
 import org.mirsep.scip.Models;
@@ -162,6 +163,7 @@ class CitizenTest {
 
   @Test
   void saysOnceThatConcurrentSolversRunWithoutIt() throws IOException {
+    ConcurrentSolving.assumeAvailable();
     try (Solve solve = Solve.of(SMALL, "parallel/minnthreads=2", "parallel/maxnthreads=2")) {
       String log = solve.log(folder, "concurrentopt");
       assertEquals(

@@ -68,12 +68,16 @@ public final class MasterLp {
     start = Start.BASIS;
   }
 
-  /** Solves with the given further rows, from the basis that they and the last solve left. */
-  public Status solve(List<? extends MasterRow> rows, Stop stop) {
+  /**
+   * Solves with the given further rows, from the basis that they and the last solve left.
+   *
+   * @param most the work after which a solve from a basis ends as {@code STOPPED}
+   */
+  public Status solve(List<? extends MasterRow> rows, long most, Stop stop) {
     if (boundsCross) {
       return Status.INFEASIBLE;
     }
-    Status status = solveRelaxation(rows, stop);
+    Status status = solveRelaxation(rows, most, stop);
     BoundedSystem whole = context.system();
     if (system.equals(whole)
         || status == Status.STOPPED
@@ -83,15 +87,15 @@ public final class MasterLp {
     }
     work += solution.work + sifting.work();
     setUp(whole);
-    return solveRelaxation(rows, stop);
+    return solveRelaxation(rows, most, stop);
   }
 
-  private Status solveRelaxation(List<? extends MasterRow> rows, Stop stop) {
+  private Status solveRelaxation(List<? extends MasterRow> rows, long most, Stop stop) {
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
     Status status =
         start == Start.NOTHING
             ? solveFirst(rows, stop)
-            : sifting.solve(rows, start, Long.MAX_VALUE, stop);
+            : sifting.solve(rows, start, most, stop);
     double reach = small ? Double.POSITIVE_INFINITY : REACH;
     if (status == Status.OPTIMAL
         && isClosed(solution.gap(rows, reach))

@@ -1,25 +1,67 @@
 package org.mirsep.plugin.policy;
 
-/** Decides whether SCIP gets the search's cuts. */
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Decides which cuts SCIP gets, if any. */
 public final class CutSelector {
   /** {@code mingain} takes the gap for at most this part of the bound. */
   private static final double GAP_CAP = 0.01;
 
+  /** SCIP's work grows by this factor between restarts. */
+  private static final double RESTART_SPACING = 2;
+
+  /** A set of cuts that the search has had at some time. */
+  public interface Offer {
+    /** What they give together with the search's LP. */
+    double bound();
+
+    /** Their non-zeros. */
+    long terms();
+  }
+
   private CutSelector() {}
 
   /**
-   * Whether cuts gain more than the slower nodes cost.
+   * The offer whose gain exceeds its price by most, if any does.
    *
-   * @param terms their non-zeros
-   * @param leastGain the share of the gap that they must close; with 0, any gain will do
+   * @param minGain the share of the gap that it must close; with 0, cuts have no price
    */
-  public static boolean pays(SolveProgress now, long terms, double leastGain) {
+  public static <T extends Offer> Optional<T> choose(
+      SolveProgress now, List<T> offers, double minGain) {
     SolveProgress.Scip scip = now.scip();
-    double ahead = now.search().bound() - (scip.atRoot() ? scip.rootBound() : scip.dualBound());
     double gap =
         Math.min(
             scip.cutoff() - scip.rootBound(), GAP_CAP * Math.max(1, Math.abs(scip.rootBound())));
-    double doublings = Math.log1p((double) terms / (double) scip.nonZeros()) / Math.log(2);
-    return ahead > leastGain * gap && (leastGain == 0 || now.lead() > scip.gain() * doublings);
+    double least = (scip.atRoot() ? scip.rootBound() : scip.dualBound()) + minGain * gap;
+    boolean priced = minGain > 0;
+    return offers.stream()
+        .filter(offer -> offer.bound() > least)
+        .max(Comparator.comparingDouble(offer -> priced ? profit(now, offer) : offer.bound()))
+        .filter(offer -> !priced || (profit(now, offer) > 0 && (scip.atRoot() || !now.isNearEnd())));
+  }
+
+  /** Whether the last restart lies far enough back for another. */
+  public static boolean mayRestart(SolveProgress now) {
+    return now.scip().work() >= RESTART_SPACING * now.search().restartedAt();
+  }
+
+  /** Whether the search has gained more per step for this offer than SCIP's last rounds have. */
+  public static boolean outpacesRounds(SolveProgress now, Offer offer) {
+    double lead = offer.bound() - now.scip().rootBound();
+    double pace = now.scip().gain() / (now.scip().work() + now.search().work());
+    return !Double.isFinite(pace) || lead >= pace * now.search().work();
+  }
+
+  /**
+   * Nodes slow down about in proportion to the LP's non-zeros, and each doubling of their cost
+   * forgoes what the tree gains in a doubling of its work. A restart forgoes one more.
+   */
+  private static double profit(SolveProgress now, Offer offer) {
+    SolveProgress.Scip scip = now.scip();
+    double slowdown = 1 + (double) offer.terms() / (double) Math.max(1, scip.nonZeros());
+    double doublings = Math.log(slowdown) / Math.log(2) + (scip.atRoot() ? 0 : 1);
+    return offer.bound() - scip.rootBound() - doublings * now.treeGain();
   }
 }

@@ -1,36 +1,86 @@
 package org.mirsep.plugin.policy;
 
-/** Decides how much the search may work. */
+
+/** Decides when and how much the search works, and whether SCIP's own rounds at the root go on. */
 public final class SearchBudget {
-  /** SCIP's work before the first turn, which pays for loading and compiling the engine. */
-  private static final double FIRST_TURN = 1e9;
+  /** The search's trial. A new JVM needs about as long again to load and compile the engine. */
+  private static final double TRIAL = 7e7;
+
+  private static final double TRIAL_PER_NON_ZERO = 1000;
+
+  /** SCIP's work before the trial, as a multiple of that. */
+  private static final double WAIT = 4;
+
+  /** Where SCIP has not moved the bound at all, solutions are more often the obstacle. */
+  private static final double WAIT_IF_FLAT = 16;
 
   /** The search's work for each step of SCIP's. */
   private static final double LEAST_SHARE = 0.05;
 
-  /** In fewer steps, a search gets little further than its first LP. */
-  private static final double LEAST_SLICE = 5e6;
+  private static final double MOST_SHARE = 0.5;
 
-  private static final double LEAST_SLICE_PER_NON_ZERO = 4000;
-
-  /** A slice is at least this part of the search's work so far. */
+  /** A slice is this part of the trial, or of the search's work so far. */
   private static final double SLICE_PART = 0.25;
+
+  /** SCIP's work grows by this factor between turns. */
+  private static final double TURN_SPACING = 1.5;
+
+  /** The same, while the turns only look whether something is due. */
+  private static final double LOOK_SPACING = 1.1;
+
+  /** Rounds make the LP dearer as well, so they must gain this multiple of what a tree must. */
+  private static final double ROUND_PREMIUM = 2;
 
   private SearchBudget() {}
 
-  /** The steps of the next slice. */
-  public static long slice(SolveProgress now) {
-    double least = LEAST_SLICE + LEAST_SLICE_PER_NON_ZERO * (double) now.scip().nonZeros();
-    return (long) Math.max(least, SLICE_PART * now.search().work());
+  /** The work that shows whether the search can raise the bound. */
+  public static double trial(SolveProgress now) {
+    return TRIAL + TRIAL_PER_NON_ZERO * (double) now.scip().nonZeros();
   }
 
-  /** Whether the search has earned that slice. */
+  /** The steps of the next slice. */
+  public static long slice(SolveProgress now) {
+    return (long) (SLICE_PART * Math.max(trial(now), now.search().work()));
+  }
+
+  /**
+   * Whether the search has earned that slice. A bound grows about as the logarithm of the work spent
+   * on it, so the last step of each party brings the same when their work is in the ratio of their
+   * gains per doubling. The search has the full share where that ratio is 1, as SCIP's work also
+   * finds the solutions. Below, the ratio counts twice: cuts that gain slowly may never pay.
+   *
+   * @param eager whether the trial comes at once
+   */
   public static boolean hasEarnedSlice(SolveProgress now, boolean eager) {
-    if (now.search().work() == 0) {
-      return eager || now.scip().work() >= FIRST_TURN;
+    double scipWork = now.scip().work();
+    double work = now.search().work();
+    if (now.isNearEnd() && !eager) {
+      return false;
     }
-    double ratio = now.search().gain() / (now.scip().gain() + Double.MIN_NORMAL);
-    double share = Math.min(1, Math.max(LEAST_SHARE, ratio));
-    return now.search().work() + (double) slice(now) <= share * now.scip().work();
+    if (work < trial(now)) {
+      return eager || work > 0 || scipWork >= (now.hasRisen() ? WAIT : WAIT_IF_FLAT) * trial(now);
+    }
+    double ratio = Math.min(1, now.search().gain() / now.treeGain());
+    double share = Math.max(LEAST_SHARE, MOST_SHARE * ratio * ratio);
+    return work + (double) slice(now) <= share * scipWork;
+  }
+
+  /**
+   * SCIP's work at which the next turn is due.
+   *
+   * @param often whether the search's work does not depend on the turns
+   */
+  public static double nextTurn(SolveProgress now, boolean often) {
+    return (often || now.search().work() == 0 ? LOOK_SPACING : TURN_SPACING) * now.scip().work();
+  }
+
+  /**
+   * Whether the rounds of SCIP's general-purpose separators at the root have stopped paying. A solve
+   * in which the search has not begun is left as it is.
+   */
+  public static boolean haveRoundsStalled(SolveProgress now) {
+    return now.scip().atRoot()
+        && now.search().work() > 0
+        && now.scip().gain() <= ROUND_PREMIUM * now.leastGain();
   }
 }

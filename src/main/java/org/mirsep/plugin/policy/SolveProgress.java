@@ -1,10 +1,17 @@
 package org.mirsep.plugin.policy;
 
+
 /**
  * A solve at one moment. Bounds are those of the user's objective as a minimisation, and work is in
  * the engine's counted steps.
  */
 public record SolveProgress(Scip scip, Search search) {
+  /** A gain is worth a doubling of the work if so many of its like would close the gap. */
+  private static final double GAINS_IN_GAP = 12;
+
+  /** Relative to the bound, a smaller change is the LP's noise. */
+  private static final double NOISE = 1e-6;
+
   /**
    * SCIP's side.
    *
@@ -12,8 +19,10 @@ public record SolveProgress(Scip scip, Search search) {
    * @param rootBound of this run's root LP, with the cuts that it has been given
    * @param dualBound the least bound of all open nodes
    * @param cutoff the bound that would end the solve; infinite without a solution
-   * @param gain what it has added to the bound by itself in the later half of its work
-   * @param nonZeros of the LP without the search's cuts
+   * @param gain what it would add to the bound by itself in as much work again. In the tree, that is
+   *     its {@link GainRate}; at the root, it follows from the pace of the last
+   *     rounds, and is infinite until there have been enough
+   * @param nonZeros of the first run's root LP, before it got any of the search's cuts
    */
   public record Scip(
       double work,
@@ -28,13 +37,36 @@ public record SolveProgress(Scip scip, Search search) {
   /**
    * The search's side.
    *
-   * @param bound minus infinity if it has none
-   * @param gain what it has added to the bound in the later half of its work
+   * @param gain what it would add to the bound in as much work again
+   * @param restartedAt SCIP's work at the last restart that it caused, or 0
    */
-  public record Search(double work, double bound, double gain) {}
+  public record Search(double work, double gain, double restartedAt) {}
 
-  /** What the search has over the root's LP. */
-  public double lead() {
-    return Math.max(0, search.bound() - scip.rootBound());
+  /** Whether SCIP has raised the bound of its first LP at all. */
+  boolean hasRisen() {
+    return scip.dualBound() - scip.firstBound() > noise();
+  }
+
+  private double noise() {
+    return NOISE * Math.max(1, Math.abs(scip.firstBound()));
+  }
+
+  /**
+   * The least gain that is worth a doubling of the work. The gap is what the best solution leaves,
+   * but early solutions are poor, so it counts as no more than the bound has risen so far.
+   */
+  double leastGain() {
+    double risen = scip.dualBound() - scip.firstBound();
+    return Math.max(noise(), Math.min(scip.cutoff() - scip.dualBound(), risen) / GAINS_IN_GAP);
+  }
+
+  /** What a doubling of the tree's work is expected to add to the bound. */
+  double treeGain() {
+    return scip.atRoot() ? leastGain() : Math.max(scip.gain(), leastGain());
+  }
+
+  /** Whether SCIP has less work left than it has done. */
+  boolean isNearEnd() {
+    return Double.isFinite(scip.gain()) && scip.cutoff() - scip.dualBound() < scip.gain();
   }
 }

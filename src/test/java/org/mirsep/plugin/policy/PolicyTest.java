@@ -1,0 +1,127 @@
+package org.mirsep.plugin.policy;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The decisions of effort 0, on solves whose first LP has bound 0 and 10,000 non-zeros. */
+class PolicyTest {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+  private static final long NON_ZEROS = 10_000;
+  private static final SolveProgress.Search NOT_BEGUN = new SolveProgress.Search(0, 0, 0);
+
+  private record Offer(double bound, long terms) implements CutSelector.Offer {}
+
+  private static SolveProgress.Scip root(double work, double bound, double cutoff, double gain) {
+    return new SolveProgress.Scip(work, true, 0, bound, bound, cutoff, gain, NON_ZEROS);
+  }
+
+  /** The root had bound 100. */
+  private static SolveProgress.Scip tree(double work, double bound, double cutoff, double gain) {
+    return new SolveProgress.Scip(work, false, 0, 100, bound, cutoff, gain, NON_ZEROS);
+  }
+
+  /** The work that a search gets if it keeps to this gain. */
+  private static double granted(SolveProgress.Scip scip, double gain) {
+    SolveProgress now = new SolveProgress(scip, NOT_BEGUN);
+    while (SearchBudget.hasEarnedSlice(now, false)) {
+      double work = now.search().work() + (double) SearchBudget.slice(now);
+      now = new SolveProgress(scip, new SolveProgress.Search(work, gain, 0));
+    }
+    return now.search().work();
+  }
+
+  private static Optional<Offer> choice(SolveProgress.Scip scip, double minGain, Offer... offers) {
+    return CutSelector.choose(new SolveProgress(scip, NOT_BEGUN), List.of(offers), minGain);
+  }
+
+  @Test
+  void theTrialWaitsForScipAndLongerWhereTheBoundIsFlat() {
+    double trial = SearchBudget.trial(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN));
+    assertEquals(0, granted(root(3 * trial, 100, NONE, 1), 0));
+    assertEquals(trial, granted(root(8 * trial, 100, NONE, 1), 0));
+    assertEquals(0, granted(root(8 * trial, 0, NONE, 0), 0));
+    assertEquals(trial, granted(root(20 * trial, 0, NONE, 0), 0));
+    assertTrue(SearchBudget.hasEarnedSlice(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0.05", "5, 0.125", "10, 0.5", "1000, 0.5"})
+  void theShareFollowsTheRatioOfTheGains(double searchGain, double share) {
+    double got = granted(tree(1e11, 120, 180, 10), searchGain) / 1e11;
+    assertTrue(got <= share && got > 0.79 * share, "" + got);
+  }
+
+  @Test
+  void aStalledTreeGrantsNothingMoreForAGainThatIsTinyAgainstTheGap() {
+    assertTrue(granted(tree(1e11, 120, 180, 0), 0.01) <= 0.05e11);
+    assertTrue(granted(tree(1e11, 120, 180, 0), 5) > 0.39e11);
+  }
+
+  @Test
+  void aSolveNearItsEndGetsNeitherSearchNorRestart() {
+    SolveProgress.Scip ending = tree(1e11, 170, 180, 20);
+    assertEquals(0, granted(ending, 1000));
+    assertEquals(Optional.empty(), choice(ending, 0.01, new Offer(179, 10)));
+  }
+
+  @Test
+  void theOfferWithTheBestGainForItsPriceIsTaken() {
+    Offer light = new Offer(120, NON_ZEROS / 2);
+    Offer heavy = new Offer(125, 7 * NON_ZEROS);
+    SolveProgress.Scip scip = root(1e9, 100, 160, 0);
+    assertEquals(Optional.of(light), choice(scip, 0.01, light, heavy));
+    assertEquals(Optional.of(heavy), choice(scip, 0.01, heavy));
+    assertEquals(Optional.empty(), choice(scip, 0.01, new Offer(110, 7 * NON_ZEROS)));
+    assertEquals(Optional.of(heavy), choice(scip, 0, light, heavy));
+    assertEquals(Optional.empty(), choice(scip, 0, new Offer(100, 1)));
+  }
+
+  @Test
+  void thePriceDoesNotDependOnTheLead() {
+    SolveProgress.Scip noSolution = root(1e9, 120, NONE, 0);
+    assertEquals(Optional.empty(), choice(noSolution, 0.01, new Offer(129, NON_ZEROS)));
+    assertTrue(choice(noSolution, 0.01, new Offer(131, NON_ZEROS)).isPresent());
+    assertEquals(Optional.empty(), choice(noSolution, 0.01, new Offer(131, 3 * NON_ZEROS)));
+  }
+
+  @Test
+  void aRestartMustPassTheTreeAndPayForOneMoreDoubling() {
+    SolveProgress.Scip scip = tree(1e10, 115, 180, 10);
+    assertEquals(Optional.empty(), choice(scip, 0.01, new Offer(114, 1)));
+    assertEquals(Optional.empty(), choice(scip, 0.01, new Offer(119, NON_ZEROS)));
+    assertTrue(choice(scip, 0.01, new Offer(121, NON_ZEROS)).isPresent());
+    assertTrue(CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.Search(1, 0, 5e9))));
+    assertFalse(
+        CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.Search(1, 0, 6e9))));
+  }
+
+  @Test
+  void scipsRoundsEndOnceTheyStallOrTheSearchOutpacesThem() {
+    SolveProgress.Search begun = new SolveProgress.Search(1e8, 1, 0);
+    assertTrue(SearchBudget.haveRoundsStalled(new SolveProgress(root(9e8, 100, 160, 9), begun)));
+    assertFalse(SearchBudget.haveRoundsStalled(new SolveProgress(root(9e8, 100, 160, 11), begun)));
+    assertFalse(SearchBudget.haveRoundsStalled(new SolveProgress(root(9e8, 9, 9, 0), NOT_BEGUN)));
+    SolveProgress lively = new SolveProgress(root(9e8, 100, 160, 30), begun);
+    assertTrue(CutSelector.outpacesRounds(lively, new Offer(104, 1)));
+    assertFalse(CutSelector.outpacesRounds(lively, new Offer(102, 1)));
+  }
+
+  @Test
+  void aGainRateIsTheSlopeOfALogarithmAndFadesInALull() {
+    GainRate rate = new GainRate();
+    for (int work = 1; work <= 1000; work++) {
+      rate.add(work + 1, 3 * Math.log((work + 1.0) / work) / Math.log(2));
+    }
+    assertEquals(3, rate.perDoubling(), 0.01);
+    rate.add(2002, Double.POSITIVE_INFINITY);
+    rate.add(4004, -1);
+    assertEquals(0.75, rate.perDoubling(), 0.01);
+  }
+}

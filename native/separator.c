@@ -5,7 +5,18 @@
 #include "bridge.h"
 
 /* The events of SeparatorLink.java. */
-enum { ON_START, ON_RUN, ON_SEPARATE, ON_ROUND, ON_RESUME, ON_END, ON_FREE, ON_RUN_END, ON_TABLE, ON_BRANCHED };
+enum {
+  ON_START,
+  ON_RUN,
+  ON_SEPARATE,
+  ON_ROUND,
+  ON_RESUME,
+  ON_END,
+  ON_FREE,
+  ON_RUN_END,
+  ON_TABLE,
+  ON_BRANCHED
+};
 
 /* After the constraint handlers and the separators for special structures, and before those of
  * Gomory, MIR, clique and zero-half cuts, which are the ones that a call may skip. */

@@ -6,8 +6,8 @@ import org.mirsep.plugin.Plugin;
 import org.mirsep.scip.Host;
 
 /**
- * The separator {@code mirsep} in an application on JSCIPOpt, with SCIP 9 or later. This is the only
- * class that needs JSCIPOpt.
+ * The separator {@code mirsep} in an application on JSCIPOpt, with SCIP 9 or later. This is the
+ * only class that needs JSCIPOpt.
  *
  * <pre>{@code
  * MirSeparator mirsep = MirSeparator.includeIn(scip);

@@ -45,7 +45,12 @@ final class RootSeparator implements SeparatorMode {
       Search.Slice done = search.advance(Long.MAX_VALUE, limits.rounds(), () -> cutoff, stop);
       statistics.reached(search.bound(), search.objective());
       statistics.explain(done.ending());
-      Plugin.log().debug("mirsep: bound {} after {} rounds and {} s", search.objective().toUser(search.bound()), done.rounds(), stop.elapsed());
+      Plugin.log()
+          .debug(
+              "mirsep: bound {} after {} rounds and {} s",
+              search.objective().toUser(search.bound()),
+              done.rounds(),
+              stop.elapsed());
       List<CutOffer> offers = search.offers();
       Result result = transfer.keepInLp(node, offers.get(offers.size() - 1));
       fruitlessRun = result == Result.DID_NOT_FIND ? node.run() : fruitlessRun;

@@ -37,7 +37,10 @@ final class Search implements AutoCloseable {
   /** The non-zeros of the offers that are kept lie this factor apart, so that they are few. */
   private static final double OFFER_SPACING = 1.3;
 
-  /** What one call of {@link #advance} has done, whether another could do more, and why it has ended. */
+  /**
+   * What one call of {@link #advance} has done, whether another could do more, and why it has
+   * ended.
+   */
   record Slice(int rounds, boolean canGoOn, Reason ending) {}
 
   private final FocusNode.Snapshot snapshot;
@@ -54,8 +57,8 @@ final class Search implements AutoCloseable {
   /**
    * Copies the node's LP.
    *
-   * @param shortCuts whether to seek only cuts about as long as the model's rows, where the user has
-   *     set no limit
+   * @param shortCuts whether to seek only cuts about as long as the model's rows, where the user
+   *     has set no limit
    */
   Search(FocusNode node, SearchLimits limits, boolean shortCuts, ScipLibrary library) {
     this.limits = limits;
@@ -64,7 +67,8 @@ final class Search implements AutoCloseable {
     run = node.run();
     rows = RankedRows.of(snapshot, limits.rank());
     int terms = shortCuts ? SearchLimits.shortCut(snapshot) : Integer.MAX_VALUE;
-    keepsCutsShort = terms < snapshot.ids().length && limits.settings().number(Setting.MAXTERMS) < 0;
+    keepsCutsShort =
+        terms < snapshot.ids().length && limits.settings().number(Setting.MAXTERMS) < 0;
     SearchPlan plan = limits.plan(rows.rowRank(), terms);
     double spare = node.megabytesLeft() - SearchLimits.megabytes(nonZeros());
     Backend backend = library.backend(Math.max(1, spare) / plan.threads());
@@ -140,7 +144,8 @@ final class Search implements AutoCloseable {
     List<CutOffer> kept = new ArrayList<>();
     for (CutOffer earlier : offers) {
       long before = kept.isEmpty() ? -1 : kept.get(kept.size() - 1).terms();
-      if (earlier.terms() < latestOffer.terms() && (double) earlier.terms() > OFFER_SPACING * (double) before) {
+      if (earlier.terms() < latestOffer.terms()
+          && (double) earlier.terms() > OFFER_SPACING * (double) before) {
         kept.add(earlier);
       }
     }

@@ -84,7 +84,9 @@ record SearchLimits(Settings settings) {
     return MEGABYTES_PER_NON_ZERO * (double) nonZeros;
   }
 
-  /** The length of a short cut. A row's length is that which a random non-zero of the model sees. */
+  /**
+   * The length of a short cut. A row's length is that which a random non-zero of the model sees.
+   */
   static int shortCut(FocusNode.Snapshot snapshot) {
     int[] start = snapshot.lp().rows().matrix().start();
     double sum = 0;

@@ -113,7 +113,12 @@ final class SearchRunner implements AutoCloseable {
     Search.Slice done = current.advance(steps, rounds, () -> cutoff, stop);
     statistics.reached(current.bound(), current.objective());
     statistics.explain(done.ending());
-    Plugin.log().debug("mirsep: bound {} after {} rounds and {} steps", current.objective().toUser(current.bound()), current.rounds(), current.steps());
+    Plugin.log()
+        .debug(
+            "mirsep: bound {} after {} rounds and {} steps",
+            current.objective().toUser(current.bound()),
+            current.rounds(),
+            current.steps());
     return done;
   }
 

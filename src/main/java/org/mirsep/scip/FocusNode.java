@@ -244,8 +244,8 @@ public final class FocusNode {
   }
 
   /**
-   * Adds cuts as constraints, and has SCIP begin a new tree with them. Only for {@link Separator#branched}, and both {@link #mayRestart} and
-   * {@link #outlivesRestart} must hold.
+   * Adds cuts as constraints, and has SCIP begin a new tree with them. Only for {@link
+   * Separator#branched}, and both {@link #mayRestart} and {@link #outlivesRestart} must hold.
    */
   public void restartWith(Mip lp, List<Inequality> cuts) {
     add(0, 0, lp, cuts, 0, true);

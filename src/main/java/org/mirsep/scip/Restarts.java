@@ -18,8 +18,8 @@ final class Restarts {
   }
 
   /**
-   * SCIP's own conditions, and that no limit ends the solve at this node. Two kinds of problem
-   * are not made for restarts from the tree: the master of a Benders' decomposition, and those with
+   * SCIP's own conditions, and that no limit ends the solve at this node. Two kinds of problem are
+   * not made for restarts from the tree: the master of a Benders' decomposition, and those with
    * SOS1 constraints, which SCIP may afterwards fail to enforce.
    */
   boolean areAllowed() {

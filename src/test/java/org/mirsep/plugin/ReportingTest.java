@@ -54,13 +54,17 @@ class ReportingTest {
   }
 
   @Test
-  void scipsStatisticsHaveItsTableUnlessItIsOff() throws IOException {
+  void scipsStatisticsHaveItsTable() throws IOException {
     try (Solve solve = Solve.of(SMALL, "effort=1")) {
       String log = solve.log(folder, "optimize display statistics");
       Plugin.Tally tally = solve.plugin().tally();
       assertTrue(log.contains(String.join("\n", StatisticsTable.lines(tally))), log);
       assertTrue(log.matches("(?s).*\n  cuts found +: +" + tally.cutsFound() + "\n.*"), log);
     }
+  }
+
+  @Test
+  void switchedOffItHasNoTable() throws IOException {
     try (Solve solve = Solve.of(SMALL, "freq=-1")) {
       assertFalse(solve.log(folder, "optimize display statistics").contains("MIR Closure"));
     }

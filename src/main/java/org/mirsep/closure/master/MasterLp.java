@@ -93,9 +93,7 @@ public final class MasterLp {
   private Status solveRelaxation(List<? extends MasterRow> rows, long most, Stop stop) {
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
     Status status =
-        start == Start.NOTHING
-            ? solveFirst(rows, stop)
-            : sifting.solve(rows, start, most, stop);
+        start == Start.NOTHING ? solveFirst(rows, stop) : sifting.solve(rows, start, most, stop);
     double reach = small ? Double.POSITIVE_INFINITY : REACH;
     if (status == Status.OPTIMAL
         && isClosed(solution.gap(rows, reach))

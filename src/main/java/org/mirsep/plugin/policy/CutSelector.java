@@ -39,7 +39,8 @@ public final class CutSelector {
     return offers.stream()
         .filter(offer -> offer.bound() > least)
         .max(Comparator.comparingDouble(offer -> priced ? profit(now, offer) : offer.bound()))
-        .filter(offer -> !priced || (profit(now, offer) > 0 && (scip.atRoot() || !now.isNearEnd())));
+        .filter(
+            offer -> !priced || (profit(now, offer) > 0 && (scip.atRoot() || !now.isNearEnd())));
   }
 
   /** Whether the last restart lies far enough back for another. */

@@ -1,6 +1,5 @@
 package org.mirsep.plugin.policy;
 
-
 /** Decides when and how much the search works, and whether SCIP's own rounds at the root go on. */
 public final class SearchBudget {
   /** The search's trial. A new JVM needs about as long again to load and compile the engine. */
@@ -44,10 +43,10 @@ public final class SearchBudget {
   }
 
   /**
-   * Whether the search has earned that slice. A bound grows about as the logarithm of the work spent
-   * on it, so the last step of each party brings the same when their work is in the ratio of their
-   * gains per doubling. The search has the full share where that ratio is 1, as SCIP's work also
-   * finds the solutions. Below, the ratio counts twice: cuts that gain slowly may never pay.
+   * Whether the search has earned that slice. A bound grows about as the logarithm of the work
+   * spent on it, so the last step of each party brings the same when their work is in the ratio of
+   * their gains per doubling. The search has the full share where that ratio is 1, as SCIP's work
+   * also finds the solutions. Below, the ratio counts twice: cuts that gain slowly may never pay.
    *
    * @param eager whether the trial comes at once
    */
@@ -75,8 +74,8 @@ public final class SearchBudget {
   }
 
   /**
-   * Whether the rounds of SCIP's general-purpose separators at the root have stopped paying. A solve
-   * in which the search has not begun is left as it is.
+   * Whether the rounds of SCIP's general-purpose separators at the root have stopped paying. A
+   * solve in which the search has not begun is left as it is.
    */
   public static boolean haveRoundsStalled(SolveProgress now) {
     return now.scip().atRoot()

@@ -1,6 +1,5 @@
 package org.mirsep.plugin.policy;
 
-
 /**
  * A solve at one moment. Bounds are those of the user's objective as a minimisation, and work is in
  * the engine's counted steps.
@@ -19,9 +18,9 @@ public record SolveProgress(Scip scip, Search search) {
    * @param rootBound of this run's root LP, with the cuts that it has been given
    * @param dualBound the least bound of all open nodes
    * @param cutoff the bound that would end the solve; infinite without a solution
-   * @param gain what it would add to the bound by itself in as much work again. In the tree, that is
-   *     its {@link GainRate}; at the root, it follows from the pace of the last
-   *     rounds, and is infinite until there have been enough
+   * @param gain what it would add to the bound by itself in as much work again. In the tree, that
+   *     is its {@link GainRate}; at the root, it follows from the pace of the last rounds, and is
+   *     infinite until there have been enough
    * @param nonZeros of the first run's root LP, before it got any of the search's cuts
    */
   public record Scip(

@@ -266,4 +266,19 @@ class ScipModesTest {
     assertEquals(0, restarts(stories));
     assertTrue(total(stories, Tally::cutsFound) > 0);
   }
+
+  /** The second event is the root's first LP. */
+  @Test
+  void effortOneIsCalledWhenAnInterruptedRootResumes() {
+    Story story =
+        checked(
+            scenario(
+                problems(1).knapsacks(3, 9, 3),
+                new Step.Set("effort=1"),
+                new Step.Solve(Call.FOREIGN, -1, 2, -1),
+                SOLVE));
+    assertEquals(ScipStatus.USERINTERRUPT, story.results().get(0).outcome().status());
+    assertEquals(1, story.results().get(0).outcome().nodes());
+    assertTrue(story.tallies().get(0).cutsFound() > 0, story.tallies()::toString);
+  }
 }

@@ -48,7 +48,8 @@ class PolicyTest {
     assertEquals(trial, granted(root(8 * trial, 100, NONE, 1), 0));
     assertEquals(0, granted(root(8 * trial, 0, NONE, 0), 0));
     assertEquals(trial, granted(root(20 * trial, 0, NONE, 0), 0));
-    assertTrue(SearchBudget.hasEarnedSlice(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true));
+    assertTrue(
+        SearchBudget.hasEarnedSlice(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true));
   }
 
   @ParameterizedTest
@@ -97,7 +98,8 @@ class PolicyTest {
     assertEquals(Optional.empty(), choice(scip, 0.01, new Offer(114, 1)));
     assertEquals(Optional.empty(), choice(scip, 0.01, new Offer(119, NON_ZEROS)));
     assertTrue(choice(scip, 0.01, new Offer(121, NON_ZEROS)).isPresent());
-    assertTrue(CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.Search(1, 0, 5e9))));
+    assertTrue(
+        CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.Search(1, 0, 5e9))));
     assertFalse(
         CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.Search(1, 0, 6e9))));
   }

@@ -1,0 +1,121 @@
+package org.mirsep.plugin.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.mirsep.plugin.Plugin;
+import org.mirsep.plugin.fuzz.RandomScenario.Mode;
+
+/**
+ * Seeded models, settings and life cycles, with and without the plugin. The system properties
+ * {@code fuzz.first} and {@code fuzz.count} choose the seeds. A case stays in {@code target/fuzz}
+ * unless it passes, so that one which crashes the process is found there too.
+ */
+@Tag("scip")
+class PluginFuzzTest {
+  private static final int QUICK_COUNT = 660;
+  private static final int SHOWN = 3;
+
+  /** A case in which plain SCIP fails tests little, so there must be few. */
+  private static final double MOST_FAULTS_OF_SCIP = 0.01;
+
+  private static final String CUTS = "cuts handed over";
+  private static final String BOUND = "a bound handed over";
+  private static final String RESTART = "a restart by the plugin";
+  private static final String EXPLORED = "separation in probing or a dive";
+  private static final String SCIP_FAILS = "plain SCIP fails";
+
+  /** The number of cases in which each thing has happened. */
+  private final Map<String, Integer> tally = new TreeMap<>();
+
+  private final List<String> failures = new ArrayList<>();
+
+  /** For long runs, without Maven. */
+  public static void main(String[] arguments) throws IOException {
+    new PluginFuzzTest().scipGivesTheSameAnswersWithThePlugin();
+  }
+
+  @Test
+  void scipGivesTheSameAnswersWithThePlugin() throws IOException {
+    long first = Long.getLong("fuzz.first", 0);
+    int count = Integer.getInteger("fuzz.count", QUICK_COUNT);
+    for (long seed = first; seed < first + count; seed++) {
+      run(seed);
+    }
+    System.out.println(count + " cases, " + failures.size() + " failures: " + tally);
+    assertTrue(
+        failures.isEmpty(),
+        () -> "\n" + String.join("\n", failures.stream().limit(SHOWN).toList()));
+    if (count >= QUICK_COUNT) {
+      List<String> expected =
+          List.of(
+              CUTS,
+              BOUND,
+              RESTART,
+              EXPLORED,
+              "OPTIMAL",
+              "INFEASIBLE",
+              "TOTALNODELIMIT",
+              "USERINTERRUPT");
+      expected.forEach(event -> assertTrue(tally.containsKey(event), "no case has " + event));
+      assertTrue(tally.getOrDefault(SCIP_FAILS, 0) <= MOST_FAULTS_OF_SCIP * count, tally::toString);
+    }
+  }
+
+  private void run(long seed) throws IOException {
+    String name = "seed " + seed + " (" + Mode.of(seed) + "): ";
+    Scenario scenario = RandomScenario.of(seed);
+    Path file =
+        Files.createDirectories(Path.of("target", "fuzz")).resolve("plugin-" + seed + ".lp");
+    Files.writeString(file, scenario.toString());
+    Optional<String> fault;
+    try {
+      Comparison comparison = new Comparison(scenario);
+      comparison
+          .faultOfScip()
+          .ifPresent(text -> System.out.println(name + SCIP_FAILS + ": " + text));
+      count(comparison);
+      fault = comparison.fault();
+    } catch (RuntimeException e) {
+      fault = Optional.of(e + " at " + List.of(e.getStackTrace()).stream().limit(SHOWN).toList());
+    }
+    if (fault.isPresent()) {
+      System.out.println(name + fault.get());
+      failures.add(name + fault.get() + "\n" + scenario);
+    } else {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private void count(Comparison comparison) {
+    Replay.Story story = comparison.withPlugin();
+    List<Plugin.Tally> tallies = story.tallies();
+    count(CUTS, tallies.stream().anyMatch(solve -> solve.cutsFound() > 0));
+    count(BOUND, tallies.stream().anyMatch(solve -> solve.bounds() > 0));
+    count(
+        RESTART,
+        tallies.stream().anyMatch(solve -> solve.restarts() > 0)
+            && story.results().stream().anyMatch(result -> result.restarts() > 0));
+    count(EXPLORED, story.explorations() > 0);
+    count(SCIP_FAILS, comparison.faultOfScip().isPresent());
+    story.results().stream()
+        .map(result -> result.outcome().status().name())
+        .distinct()
+        .forEach(status -> count(status, true));
+  }
+
+  private void count(String event, boolean happened) {
+    if (happened) {
+      tally.merge(event, 1, Integer::sum);
+    }
+  }
+}

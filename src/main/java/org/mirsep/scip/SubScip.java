@@ -44,6 +44,8 @@ final class SubScip implements SubMipSolver {
           entry("heuristics/rins/maxnodes", 500),
           entry("heuristics/rins/freqofs", 0),
           entry("heuristics/rins/nwaitingnodes", 0),
+          // Its own sub-SCIP trips an assertion of SCIP's on separation MIPs.
+          entry("heuristics/lpface/freq", -1),
           entry("constraints/components/maxprerounds", 0));
 
   private static final Map<String, Object> QUICK =

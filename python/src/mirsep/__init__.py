@@ -14,7 +14,14 @@ from typing import NoReturn
 
 import pyscipopt
 
-from mirsep._library import OKAY, RawStatistics, capsule_pointer, library, take_error
+from mirsep._library import (
+    OKAY,
+    RawStatistics,
+    capsule_pointer,
+    include_separator,
+    library,
+    take_error,
+)
 
 __all__ = ["MirsepError", "Separator", "Statistics", "include"]
 
@@ -95,7 +102,7 @@ def include(model: pyscipopt.Model) -> Separator:
     except ValueError:
         raise MirsepError("this model has no SCIP instance, or that is freed") from None
     handle = ctypes.c_void_p()
-    if library.mirsepInclude(capsule_pointer(capsule, b"scip"), handle) != OKAY:
+    if include_separator(capsule_pointer(capsule, b"scip"), handle) != OKAY:
         raise MirsepError(take_error())
     _explain_failures()
     return Separator(handle)

@@ -24,8 +24,12 @@ class RawStatistics(ctypes.Structure):
 
 
 _name = "libmirsep.dylib" if sys.platform == "darwin" else "libmirsep.so"
-library = ctypes.CDLL(str(Path(__file__).with_name("lib") / _name))
-library.mirsepInclude.argtypes = (ctypes.c_void_p, ctypes.POINTER(ctypes.c_void_p))
+_path = str(Path(__file__).with_name("lib") / _name)
+library = ctypes.CDLL(_path)
+
+# It keeps the GIL: Java changes the locale while it starts, which other threads must not see.
+include_separator = ctypes.PyDLL(_path).mirsepInclude
+include_separator.argtypes = (ctypes.c_void_p, ctypes.POINTER(ctypes.c_void_p))
 library.mirsepGetSizedStatistics.argtypes = (
     ctypes.c_void_p,
     ctypes.POINTER(RawStatistics),

@@ -29,7 +29,7 @@ final class ProgressTracker {
   private final GainRate treeGains = new GainRate();
   private final GainRate searchGains = new GainRate();
   private final Deque<Round> rounds = new ArrayDeque<>();
-  private Counts last = new Counts(0, 0, 0, 0, 0);
+  private long iterations;
   private double scipWork;
   private double searchWork;
   private double restartedAt;
@@ -55,9 +55,9 @@ final class ProgressTracker {
     atRoot = node.isRoot();
     Counts now = node.counts();
     scipWork +=
-        (double) (now.iterations() - last.iterations())
+        (double) (now.iterations() - iterations)
             * (ITERATION_WORK + ITERATION_WORK_PER_LINE * now.lines());
-    last = now;
+    iterations = now.iterations();
     ObjectiveMap objective = node.objectiveMap();
     double before = dual;
     dual = objective.toLevel(node.dualBound());

@@ -24,8 +24,11 @@ public final class FocusNode {
   /** The rank of a cut whose history is lost. */
   public static final int UNKNOWN_RANK = 1 << 20;
 
-  /** What SCIP has done in all runs, and the present size of its LP. */
-  public record Counts(long iterations, long lps, long nodes, int lines, long nonZeros) {}
+  /**
+   * What SCIP has done in all runs, the rows and variables of its LP, and the non-zeros of its
+   * constraints.
+   */
+  public record Counts(long iterations, int lines, long nonZeros) {}
 
   /**
    * The variables with their global bounds, and the LP's globally valid rows.
@@ -86,25 +89,27 @@ public final class FocusNode {
   }
 
   public double lpBound() {
-    return Native.getLPObjval(api, scip());
+    return widened(Native.getLPObjval(api, scip()));
   }
 
   /** The least bound of all open nodes. */
   public double dualBound() {
-    return Native.getLowerbound(api, scip());
+    return widened(Native.getLowerbound(api, scip()));
   }
 
   /** The bound that would end the solve; infinite without a solution. */
   public double cutoff() {
-    return FlatMip.widen(Native.getCutoffbound(api, scip()), Native.infinity(api, scip()));
+    return widened(Native.getCutoffbound(api, scip()));
+  }
+
+  private double widened(double number) {
+    return FlatMip.widen(number, Native.infinity(api, scip()));
   }
 
   public Counts counts() {
     long scip = scip();
     return new Counts(
         Native.getNLPIterations(api, scip) + Native.getNStrongbranchLPIterations(api, scip),
-        Native.getNLPs(api, scip),
-        Native.getNTotalNodes(api, scip),
         Native.getNLPRows(api, scip) + Native.getNVars(api, scip),
         Native.getNNZs(api, scip));
   }
@@ -114,19 +119,10 @@ public final class FocusNode {
     return Native.lpNonZeros(api, scip());
   }
 
-  /** The time of the solve so far, by SCIP's clock. */
-  public double seconds() {
-    return Native.getSolvingTime(api, scip());
-  }
-
-  /** On that clock; possibly infinite. */
-  public double timeLimit() {
-    return FlatMip.widen(host.parameters().number("limits/time"), Native.infinity(api, scip()));
-  }
-
   /** The wall time in which so many busy threads reach SCIP's time limit; possibly infinite. */
   public double secondsLeft(int threads) {
-    double seconds = timeLimit() - seconds();
+    double limit = widened(host.parameters().number("limits/time"));
+    double seconds = limit - Native.getSolvingTime(api, scip());
     // The CPU clock also counts the JVM's compiler thread.
     return host.parameters().number("timing/clocktype") == CPU_CLOCK
         ? seconds / (threads + 1)

@@ -262,8 +262,6 @@ final class Native {
 
   static native int restartSolve(long api, long scip);
 
-  static native long getNLPs(long api, long scip);
-
   static native long getNNZs(long api, long scip);
 
   static native long getNStrongbranchLPIterations(long api, long scip);

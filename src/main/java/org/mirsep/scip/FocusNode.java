@@ -261,6 +261,7 @@ public final class FocusNode {
 
   /** Ends the solve, as no solution is better than the cutoff. Returns the call's result. */
   public Separator.Result closeTree() {
+    host.statisticsReset().noteChange();
     Calls.check("cut off the tree", Native.cutOffRoot(api, scip()));
     return Separator.Result.CUTOFF;
   }
@@ -270,6 +271,7 @@ public final class FocusNode {
     double[] none = SparseVector.EMPTY.value();
     Mip.Rows noRows = new Mip.Rows(new MatrixBuilder().build(lp.variableCount()), none, none);
     FlatMip flat = FlatMip.of(new Mip(lp.objective(), lp.variables(), noRows).withRows(cuts));
+    host.statisticsReset().noteChange();
     int code = Native.addCuts(api, scip(), separator, pool, flat, rank, removable);
     if (code == Separator.Result.CUTOFF.code) {
       return Separator.Result.CUTOFF;

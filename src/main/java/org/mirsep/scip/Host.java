@@ -39,6 +39,7 @@ public final class Host {
   private final Caller caller;
   private final Parameters parameters;
   private final Restarts restarts = new Restarts(this);
+  private final StatisticsReset statisticsReset = new StatisticsReset(this);
   private volatile long scip;
   private volatile @Nullable SeparatorLink link;
   private volatile @Nullable Observer observer;
@@ -190,6 +191,10 @@ public final class Host {
 
   void printInTable(String line) {
     Native.printInTable(api(), pointer(), separator(), Calls.text(line));
+  }
+
+  StatisticsReset statisticsReset() {
+    return statisticsReset;
   }
 
   Restarts restarts() {

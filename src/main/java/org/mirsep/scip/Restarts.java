@@ -6,12 +6,8 @@ package org.mirsep.scip;
  * made only where SCIP will grant it.
  */
 final class Restarts {
-  /** Off, SCIP keeps the flag with its statistics when it discards a solve, and then crashes. */
-  private static final String RESETS = "misc/resetstat";
-
   private final Host host;
   private boolean pending;
-  private boolean forcedReset;
 
   Restarts(Host host) {
     this.host = host;
@@ -34,7 +30,7 @@ final class Restarts {
         && isWithin("presolving/maxrestarts", run)
         // A restart within this limit would bring forward the end of the solve that it sets.
         && number("limits/restarts") < 0
-        && number(RESETS) != 0
+        && number(StatisticsReset.PARAMETER) != 0
         && isWithin("limits/nodes", Native.getNNodes(api, scip) + 1)
         && isWithin("limits/stallnodes", Native.getNNodes(api, scip) + 1)
         && isWithin("limits/totalnodes", Native.getNTotalNodes(api, scip) + 1)
@@ -46,24 +42,14 @@ final class Restarts {
     Calls.check("restart", Native.restartSolve(host.api(), host.pointer()));
   }
 
-  /** Has SCIP forget a request that the end of the solve has overtaken. */
-  void endSolve() {
-    if (pending && number(RESETS) == 0) {
-      host.parameters().set(RESETS, true);
-      forcedReset = true;
-    }
-    pending = false;
+  /** Whether SCIP has yet to act on a request. */
+  boolean isPending() {
+    return pending;
   }
 
-  void beginRun() {
+  /** A run or a solve begins, so no request is left. */
+  void clear() {
     pending = false;
-  }
-
-  void beginSolve() {
-    if (forcedReset) {
-      forcedReset = false;
-      host.parameters().set(RESETS, false);
-    }
   }
 
   private boolean isWithin(String limit, long count) {

@@ -54,11 +54,12 @@ final class SeparatorLink {
       }
       switch (event) {
         case ON_START -> {
-          host.restarts().beginSolve();
+          host.restarts().clear();
+          host.statisticsReset().beginSolve();
           separator.start();
         }
         case ON_RUN -> {
-          host.restarts().beginRun();
+          host.restarts().clear();
           separator.beginRun();
         }
         case ON_RUN_END -> {
@@ -71,7 +72,7 @@ final class SeparatorLink {
         }
         case ON_RESUME -> {}
         case ON_END -> {
-          host.restarts().endSolve();
+          host.statisticsReset().endSolve();
           separator.end();
         }
         case ON_FREE -> host.freed();

@@ -136,6 +136,17 @@ class CitizenTest {
   }
 
   @Test
+  void aSolveThatItsCutsHaveEndedLeavesScipAbleToSolveAgainWithKeptStatistics() {
+    try (Solve solve = Solve.of(SMALL, "effort=1", "misc/resetstat=false")) {
+      assertEquals(ScipStatus.OPTIMAL, solve.run().status());
+      solve.scip().freeTransform();
+      assertEquals(OPTIMUM, solve.run().dualBound(), 1e-6);
+      assertTrue(solve.plugin().tally().calls() > 0);
+      assertEquals(0, solve.scip().parameters().number("misc/resetstat"));
+    }
+  }
+
+  @Test
   void instancesRunInParallelThreads() throws Exception {
     Callable<Double> task =
         () -> {

@@ -52,9 +52,10 @@ final class RandomScenario {
 
   private Scenario draw() {
     Problem problem = problem();
-    // SCIP's own separators may tighten bounds, which a dive does not allow.
-    List<Part> off =
-        mode == Mode.COUNTED ? List.of(Part.values()) : settings.partsOff(mode == Mode.DIVED);
+    // SCIP's own separators may tighten bounds, which a dive does not allow. Called as if at the
+    // root in probing, they make cuts that lose the optimum.
+    boolean explores = mode == Mode.DIVED || mode == Mode.PROBED;
+    List<Part> off = mode == Mode.COUNTED ? List.of(Part.values()) : settings.partsOff(explores);
     steps.add(settings.ofScip());
     steps.add(settings.ofPlugin());
     // These two modes differ from the others in what becomes of cuts from the tree.

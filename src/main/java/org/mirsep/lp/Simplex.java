@@ -89,6 +89,16 @@ public final class Simplex {
     lp.work += LpCost.checkBounds(lp.entries);
   }
 
+  /** Whether {@link #setBasis}, if just called, has had to leave out a basic entry. */
+  public boolean hasDroppedEntries() {
+    for (int k = 0; k < lp.entries; k++) {
+      if (lp.wished[k] && !lp.isBasic(k)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Lets {@link #solve} leave out rows that have long been slack. Call it before the basis is set.
    *

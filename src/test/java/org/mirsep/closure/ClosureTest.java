@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.mirsep.closure.ClosureOutcome.Status;
 import org.mirsep.closure.master.Feasibility;
 import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.fuzz.LotSizing;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Examples;
 import org.mirsep.model.Inequality;
@@ -195,6 +197,20 @@ class ClosureTest {
     int[] statuses = higher.optimum().orElseThrow().basis().rows();
     for (int row = KNAPSACKS.rowCount(); row < statuses.length; row++) {
       assertTrue(statuses[row] != Basis.BASIC || named.contains(row));
+    }
+  }
+
+  @Test
+  void aSingularBasisDoesNotKeepAShortSliceFromItsFirstLp() {
+    Mip model = LotSizing.withNonZeros(20_000);
+    int[] variables = new int[model.variableCount()];
+    Arrays.fill(variables, Basis.BASIC);
+    int[] rows = new int[model.rowCount()];
+    Arrays.fill(rows, Basis.LOWER);
+    MasterStart start = new MasterStart(List.of(), Optional.of(new Basis(variables, rows)));
+    try (Closure closure = new Closure(model, start, rounds(0), BACKEND)) {
+      double bound = closure.advance(1, Stop.never(), round -> {}).bound();
+      assertEquals(run(model, rounds(0)).lpBound(), bound, 1e-6 * bound);
     }
   }
 

@@ -62,6 +62,11 @@ public final class MasterLp {
     start = Start.NOTHING;
   }
 
+  private void startAnew(BoundedSystem relaxation) {
+    work += solution.work + sifting.work();
+    setUp(relaxation);
+  }
+
   /** Sets the basis of the first solve. */
   public void startFrom(Basis basis, List<? extends MasterRow> rows) {
     solution.setBasis(basis, rows);
@@ -85,8 +90,7 @@ public final class MasterLp {
         || (status == Status.OPTIMAL && HugeBounds.holdAt(whole, solution.point))) {
       return status;
     }
-    work += solution.work + sifting.work();
-    setUp(whole);
+    startAnew(whole);
     return solveRelaxation(rows, most, stop);
   }
 
@@ -94,6 +98,11 @@ public final class MasterLp {
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
     Status status =
         start == Start.NOTHING ? solveFirst(rows, stop) : sifting.solve(rows, start, most, stop);
+    // What is left of another solver's ill-conditioned basis can be a far worse start than none.
+    if (status == Status.STOPPED && start == Start.BASIS && sifting.basisWasSingular()) {
+      startAnew(system);
+      status = solveFirst(rows, stop);
+    }
     double reach = small ? Double.POSITIVE_INFINITY : REACH;
     if (status == Status.OPTIMAL
         && isClosed(solution.gap(rows, reach))

@@ -33,6 +33,7 @@ final class SiftingLp {
   private SparseMatrix modelRows;
   private long pivots;
   private long work;
+  private boolean basisWasSingular;
 
   SiftingLp(BoundedSystem system, double[] scales, MasterSolution solution) {
     this.solution = solution;
@@ -95,6 +96,7 @@ final class SiftingLp {
     lp.setPatience(ties.patience());
     lp.siftRows(Arrays.copyOf(solution.idle, matrix.lines()));
     lp.setBasis(start);
+    basisWasSingular = lp.hasDroppedEntries();
     for (int k = 0; k < start.length; k++) {
       lp.setWeight(k, k < own ? solution.weights[entry(k)] : rows.get(k - own).weight());
     }
@@ -180,6 +182,11 @@ final class SiftingLp {
     for (int r = 0; r < rows.size(); r++) {
       rows.get(r).solved(lp.status(own + r), lp.weight(own + r), lp.reducedCost(own + r));
     }
+  }
+
+  /** Whether the last solve could not factor the basis that it was to start from. */
+  boolean basisWasSingular() {
+    return basisWasSingular;
   }
 
   long work() {

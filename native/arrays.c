@@ -41,6 +41,8 @@ void* arena_allocate(Arena* arena, size_t bytes) {
 DEFINE_COPY(copy_text, char, Byte, jbyte)
 DEFINE_COPY(copy_ints, int, Int, jint)
 DEFINE_COPY(copy_doubles, double, Double, jdouble)
+DEFINE_COPY(copy_variables, SCIP_VAR*, Long, jlong)
+_Static_assert(sizeof(SCIP_VAR*) == sizeof(jlong), "an address is a jlong");
 
 jbyteArray new_text(JNIEnv* env, Text text) {
   jsize length = (jsize)strlen(text);

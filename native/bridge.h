@@ -42,6 +42,7 @@ void* arena_allocate(Arena* arena, size_t bytes);
 char* copy_text(Arena* arena, jbyteArray array);
 int* copy_ints(Arena* arena, jintArray array);
 double* copy_doubles(Arena* arena, jdoubleArray array);
+SCIP_VAR** copy_variables(Arena* arena, jlongArray addresses);
 
 /* New Java arrays; NULL with a pending exception if there is no room. */
 jbyteArray new_text(JNIEnv* env, Text text);

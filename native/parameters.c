@@ -79,3 +79,9 @@ NATIVE(jint, readParams, INSTANCE, jbyteArray path) {
   Text file = copy_text(&arena, path);
   return file == NULL ? K_NOMEMORY : API->readParams(HOST, file);
 }
+
+NATIVE(jint, resetParam, INSTANCE, jbyteArray name) {
+  ARENA(arena);
+  Text key = copy_text(&arena, name);
+  return key == NULL ? K_NOMEMORY : API->resetParam(HOST, key);
+}

@@ -6,6 +6,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
+typedef struct BMS_BlkMem BMS_BLKMEM;
 typedef struct Scip SCIP;
 typedef struct SCIP_Col SCIP_COL;
 typedef struct SCIP_Cons SCIP_CONS;
@@ -19,6 +20,9 @@ typedef struct SCIP_Event SCIP_EVENT;
 typedef struct SCIP_EventData SCIP_EVENTDATA;
 typedef struct SCIP_Eventhdlr SCIP_EVENTHDLR;
 typedef struct SCIP_EventhdlrData SCIP_EVENTHDLRDATA;
+typedef struct SCIP_HashMap SCIP_HASHMAP;
+typedef struct SCIP_Heur SCIP_HEUR;
+typedef struct SCIP_HeurData SCIP_HEURDATA;
 typedef struct SCIP_LPi SCIP_LPI;
 typedef struct SCIP_Messagehdlr SCIP_MESSAGEHDLR;
 typedef struct SCIP_MessagehdlrData SCIP_MESSAGEHDLRDATA;
@@ -47,6 +51,8 @@ typedef Retcode DialogFn(SCIP*, SCIP_DIALOG*);
 typedef Retcode CommandFn(SCIP*, SCIP_DIALOG*, SCIP_DIALOGHDLR*, SCIP_DIALOG**);
 typedef Retcode EventFn(SCIP*, SCIP_EVENTHDLR*, SCIP_EVENT*, SCIP_EVENTDATA*);
 typedef Retcode HandlerFn(SCIP*, SCIP_EVENTHDLR*);
+typedef Retcode HeurFn(SCIP*, SCIP_HEUR*);
+typedef Retcode HeurExecFn(SCIP*, SCIP_HEUR*, Enum, Bool, Enum*);
 typedef Retcode ParamFn(SCIP*, SCIP_PARAM*);
 typedef Retcode SepaFn(SCIP*, SCIP_SEPA*);
 typedef Retcode SepaLpFn(SCIP*, SCIP_SEPA*, Enum*, Bool, int);
@@ -69,11 +75,12 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
 
 /* clang-format off */
 #define MIRSEP_CONSTANTS(X) \
-  X(OKAY, 1) X(ERROR, 0) X(NOMEMORY, -1) \
+  X(OKAY, 1) X(ERROR, 0) X(NOMEMORY, -1) X(INVALIDDATA, -9) \
   X(OBJSENSE_MAXIMIZE, -1) X(OBJSENSE_MINIMIZE, 1) X(OBJSEN_MAXIMIZE, -1) X(OBJSEN_MINIMIZE, 1) \
   X(VARTYPE_BINARY, 0) X(VARTYPE_INTEGER, 1) X(VARTYPE_CONTINUOUS, 3) \
   X(BASESTAT_LOWER, 0) X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) X(VERBLEVEL_NORMAL, 3) \
-  X(STAGE_TRANSFORMED, 3) \
+  X(STAGE_TRANSFORMED, 3) X(VARSTATUS_MULTAGGR, 5) X(PARAMSETTING_FAST, 2) X(PARAMSETTING_OFF, 3) \
+  X(HEURTIMING_DURINGLPLOOP, 2) X(HEURTIMING_AFTERLPLOOP, 4) \
   X(DIDNOTRUN, 1) X(CUTOFF, 7)
 
 /* The bits of NODEFOCUSED, NODEBRANCHED, LPSOLVED, BESTSOLFOUND and ROWADDEDLP, by major version. */
@@ -293,6 +300,52 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Retcode, addRowCutpool, SCIP*, SCIP_CUTPOOL*, SCIP_ROW*) \
   X(Retcode, separateCutpool, SCIP*, SCIP_CUTPOOL*, Enum*) \
   X(Retcode, releaseRow, SCIP*, SCIP_ROW**) \
+  /* solutions */ \
+  X(Retcode, includeHeurBasic, SCIP*, SCIP_HEUR**, Text, Text, char, int, int, int, int, Enum, Bool, \
+    HeurExecFn*, SCIP_HEURDATA*) \
+  X(Retcode, setHeurFree, SCIP*, SCIP_HEUR*, HeurFn*) \
+  X(Retcode, createSol, SCIP*, SCIP_SOL**, SCIP_HEUR*) \
+  X(Retcode, createOrigSol, SCIP*, SCIP_SOL**, SCIP_HEUR*) \
+  X(Retcode, setSolVals, SCIP*, SCIP_SOL*, int, SCIP_VAR**, double*) \
+  X(Retcode, trySolFree, SCIP*, SCIP_SOL**, Bool, Bool, Bool, Bool, Bool, Bool*) \
+  X(Retcode, freeSol, SCIP*, SCIP_SOL**) \
+  X(double, getUpperbound, SCIP*) \
+  /* copies */ \
+  X(Retcode, copyParamSettings, SCIP*, SCIP*) \
+  X(int, getNParams, SCIP*) \
+  X(SCIP_PARAM**, getParams, SCIP*) \
+  X(void, paramSetFixed, SCIP_PARAM*, Bool) \
+  X(Retcode, resetParam, SCIP*, Text) \
+  X(Retcode, setSubscipsOff, SCIP*, Bool) \
+  X(Retcode, setSeparating, SCIP*, Enum, Bool) \
+  X(Retcode, setPresolving, SCIP*, Enum, Bool) \
+  X(BMS_BLKMEM*, blkmem, SCIP*) \
+  X(Retcode, hashmapCreate, SCIP_HASHMAP**, BMS_BLKMEM*, int) \
+  X(void, hashmapFree, SCIP_HASHMAP**) \
+  X(Retcode, copyVars, SCIP*, SCIP*, SCIP_HASHMAP*, SCIP_HASHMAP*, SCIP_VAR**, double*, int, Bool) \
+  X(Retcode, getConsCopy, SCIP*, SCIP*, SCIP_CONS*, SCIP_CONS**, SCIP_CONSHDLR*, SCIP_HASHMAP*, \
+    SCIP_HASHMAP*, Text, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool*) \
+  X(int, getNConshdlrs, SCIP*) \
+  X(int, getNCheckConss, SCIP*) \
+  X(SCIP_CONSHDLR**, getConshdlrs, SCIP*) \
+  X(Bool, conshdlrNeedsCons, SCIP_CONSHDLR*) \
+  X(int, conshdlrGetNCheckConss, SCIP_CONSHDLR*) \
+  X(SCIP_CONS**, conshdlrGetCheckConss, SCIP_CONSHDLR*) \
+  X(Bool, consIsLocal, SCIP_CONS*) \
+  X(Bool, consIsInitial, SCIP_CONS*) \
+  X(Bool, consIsSeparated, SCIP_CONS*) \
+  X(Bool, consIsPropagated, SCIP_CONS*) \
+  X(Bool, consIsDynamic, SCIP_CONS*) \
+  X(Bool, consIsRemovable, SCIP_CONS*) \
+  X(Bool, varIsDeletable, SCIP_VAR*) \
+  X(Enum, varGetStatus, SCIP_VAR*) \
+  X(Retcode, getProbvarSum, SCIP*, SCIP_VAR**, double*, double*) \
+  X(int, varGetMultaggrNVars, SCIP_VAR*) \
+  X(SCIP_VAR**, varGetMultaggrVars, SCIP_VAR*) \
+  X(double*, varGetMultaggrScalars, SCIP_VAR*) \
+  X(double, varGetMultaggrConstant, SCIP_VAR*) \
+  X(Retcode, chgVarLb, SCIP*, SCIP_VAR*, double) \
+  X(Retcode, chgVarUb, SCIP*, SCIP_VAR*, double) \
   /* the LP solver */ \
   X(Retcode, lpiCreate, SCIP_LPI**, SCIP_MESSAGEHDLR*, Text, int) \
   X(Retcode, lpiFree, SCIP_LPI**) \

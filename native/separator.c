@@ -1,22 +1,7 @@
 /* The separator's callbacks, which hand over to Java. */
+#include "separator.h"
+
 #include <pthread.h>
-#include <unistd.h>
-
-#include "bridge.h"
-
-/* The events of SeparatorLink.java. */
-enum {
-  ON_START,
-  ON_RUN,
-  ON_SEPARATE,
-  ON_ROUND,
-  ON_RESUME,
-  ON_END,
-  ON_FREE,
-  ON_RUN_END,
-  ON_TABLE,
-  ON_BRANCHED
-};
 
 /* After the constraint handlers and the separators for special structures, and before those of
  * Gomory, MIR, clique and zero-half cuts, which are the ones that a call may skip. */
@@ -24,19 +9,6 @@ enum { EARLY_PRIORITY = -100 };
 
 /* Right after the table of the separators. */
 enum { TABLE_POSITION = 9100 };
-
-struct SCIP_SepaData {
-  const Api* api;
-  SCIP_SEPA* sepa;
-  SCIP_EVENTHDLR* events;
-  JavaVM* vm;
-  pid_t process;
-  jobject link;
-  jmethodID dispatch;
-  bool threw;
-  bool awaits_branching;
-  FILE* table_file;
-};
 
 static pthread_key_t attached;
 static pid_t attaching_process;
@@ -65,9 +37,9 @@ static JNIEnv* enter_java(const SCIP_SEPADATA* data) {
   return env;
 }
 
-/* Calls Java. An exception that Java throws is meant for the caller of SCIP, so it stays pending,
- * and is set aside during later calls. */
-static int dispatch(SCIP_SEPADATA* data, int event) {
+/* An exception that Java throws is meant for the caller of SCIP, so it stays pending, and is set
+ * aside during later calls. */
+int separator_dispatch(SCIP_SEPADATA* data, int event) {
   JNIEnv* env = enter_java(data);
   if (env == NULL) return K_DIDNOTRUN;
   jthrowable pending = (*env)->ExceptionOccurred(env);
@@ -98,13 +70,13 @@ static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* 
   SCIP_SEPADATA* data = (SCIP_SEPADATA*)user;
   const Api* api = data->api;
   if (api->eventGetType(event) == NODE_EVENT(api->version[0])) {
-    if (data->threw) dispatch(data, ON_RESUME);
+    if (data->threw) separator_dispatch(data, ON_RESUME);
     return K_OKAY;
   }
   if (api->eventGetType(event) == BRANCHED_EVENT(api->version[0])) {
     bool awaited = data->awaits_branching;
     data->awaits_branching = false;
-    if (awaited) dispatch(data, ON_BRANCHED);
+    if (awaited) separator_dispatch(data, ON_BRANCHED);
     return K_OKAY;
   }
   SCIP_ROW* row = api->eventGetRow(event);
@@ -115,7 +87,7 @@ static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* 
 static Retcode on_start(SCIP* scip, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
   const Api* api = data->api;
-  dispatch(data, ON_START);
+  separator_dispatch(data, ON_START);
   return api->catchEvent(scip, events_of(api), data->events, (SCIP_EVENTDATA*)data, NULL);
 }
 
@@ -126,19 +98,19 @@ static Retcode on_run(SCIP* scip, SCIP_SEPA* sepa) {
                            "mirsep: staying out, as Java cannot be called here; in a forked "
                            "process, use the 'spawn' method, or start Java only after the fork");
   }
-  dispatch(data, ON_RUN);
+  separator_dispatch(data, ON_RUN);
   return K_OKAY;
 }
 
 static Retcode on_run_end(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
-  dispatch(data_of(sepa), ON_RUN_END);
+  separator_dispatch(data_of(sepa), ON_RUN_END);
   return K_OKAY;
 }
 
 static Retcode on_end(SCIP* scip, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
   const Api* api = data->api;
-  dispatch(data, ON_END);
+  separator_dispatch(data, ON_END);
   return api->dropEvent(scip, events_of(api), data->events, (SCIP_EVENTDATA*)data, -1);
 }
 
@@ -149,7 +121,7 @@ static Retcode on_end(SCIP* scip, SCIP_SEPA* sepa) {
  * who solves on loses no solution. */
 static Retcode separate(SCIP* scip, SCIP_SEPADATA* data, int event, Enum* result) {
   bool wanted = data != NULL && !data->api->inProbing(scip) && !data->api->inDive(scip);
-  int code = wanted ? dispatch(data, event) : K_DIDNOTRUN;
+  int code = wanted ? separator_dispatch(data, event) : K_DIDNOTRUN;
   *result = (Enum)(code == K_ERROR ? K_DIDNOTRUN : code);
   if (code != K_ERROR) return K_OKAY;
   SCIP_NODE* child;
@@ -169,7 +141,7 @@ static Retcode on_round(SCIP* scip, SCIP_SEPA* early, Enum* result, Bool local U
 
 static Retcode on_free(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
-  dispatch(data, ON_FREE);
+  separator_dispatch(data, ON_FREE);
   registry_remove(sepa);
   free(data);
   return K_OKAY;
@@ -184,7 +156,7 @@ static Retcode on_table(SCIP* scip UNUSED, SCIP_TABLE* table, FILE* file) {
   SCIP_SEPADATA* data = registry_find(table);
   if (data == NULL) return K_OKAY;
   data->table_file = file;
-  dispatch(data, ON_TABLE);
+  separator_dispatch(data, ON_TABLE);
   return K_OKAY;
 }
 
@@ -259,7 +231,13 @@ NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description
     return K_NOMEMORY;
   }
   jobject held = (*env)->NewGlobalRef(env, link);
-  *data = (SCIP_SEPADATA){API, sepa, events, vm, getpid(), held, method, false, false, NULL};
+  *data = (SCIP_SEPADATA){.api = API,
+                          .sepa = sepa,
+                          .events = events,
+                          .vm = vm,
+                          .process = getpid(),
+                          .link = held,
+                          .dispatch = method};
   TRY(API->setSepaFree(HOST, sepa, on_free));
   TRY(API->setSepaInit(HOST, sepa, on_start));
   TRY(API->setSepaInitsol(HOST, sepa, on_run));
@@ -267,6 +245,7 @@ NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description
   TRY(API->setSepaExit(HOST, sepa, on_end));
   TRY(call_at_every_depth(API, HOST, key));
   TRY(include_table(HOST, data, key));
+  TRY(heuristic_include(HOST, data, key));
   return include_early(HOST, data, key);
 }
 

@@ -10,6 +10,20 @@ typedef struct {
   double side;
 } Cut;
 
+/* The variable of each of the model's entries; NULL on failure. */
+static SCIP_VAR** terms_of(Arena* arena, const Model* m, SCIP_VAR** variables) {
+  SCIP_VAR** terms = ALLOCATE(arena, SCIP_VAR*, m->start[m->rows]);
+  for (int k = 0; terms != NULL && k < m->start[m->rows]; k++) terms[k] = variables[m->index[k]];
+  return terms;
+}
+
+static Cut cut_of(const Model* m, SCIP_VAR** terms, Long batch, int row) {
+  int first = m->start[row];
+  Cut cut = {"", m->start[row + 1] - first, terms + first, m->value + first, m->row_lower[row]};
+  snprintf(cut.name, sizeof cut.name, "mirsep%lld_%d", batch, row);
+  return cut;
+}
+
 static Retcode add_row(const Api* api, SCIP* scip, SCIP_SEPA* sepa, SCIP_CUTPOOL* pool, Cut* cut,
                        int rank, bool removable, Bool* infeasible) {
   SCIP_ROW* row;
@@ -39,20 +53,31 @@ NATIVE(jint, addCuts, INSTANCE, jlong sepa, jlong pool, jobject flat, jint rank,
   ARENA(arena);
   Model m;
   if (!model_read(&arena, flat, API->infinity(HOST), &m)) return K_NOMEMORY;
-  SCIP_VAR** terms = ALLOCATE(&arena, SCIP_VAR*, m.start[m.rows]);
-  if (arena.failed) return K_NOMEMORY;
   if (API->getNVars(HOST) != m.variables) return K_ERROR;
-  for (int k = 0; k < m.start[m.rows]; k++) terms[k] = API->getVars(HOST)[m.index[k]];
+  SCIP_VAR** terms = terms_of(&arena, &m, API->getVars(HOST));
+  if (arena.failed) return K_NOMEMORY;
   Bool infeasible = false;
   for (int i = 0; i < m.rows && !infeasible; i++) {
-    int first = m.start[i];
-    Cut cut = {"", m.start[i + 1] - first, terms + first, m.value + first, m.row_lower[i]};
-    snprintf(cut.name, sizeof cut.name, "mirsep%lld_%d", API->getNLPs(HOST), i);
+    Cut cut = cut_of(&m, terms, API->getNLPs(HOST), i);
     TRY(sepa == 0 ? add_constraint(API, HOST, &cut)
                   : add_row(API, HOST, POINTER(SCIP_SEPA, sepa), POINTER(SCIP_CUTPOOL, pool), &cut,
                             rank, removable, &infeasible));
   }
   return infeasible ? K_CUTOFF : K_OKAY;
+}
+
+NATIVE(jint, addOriginalCuts, INSTANCE, jlongArray addresses, jobject flat) {
+  ARENA(arena);
+  Model m;
+  SCIP_VAR** variables = copy_variables(&arena, addresses);
+  if (!model_read(&arena, flat, API->infinity(HOST), &m)) return K_NOMEMORY;
+  SCIP_VAR** terms = terms_of(&arena, &m, variables);
+  if (arena.failed) return K_NOMEMORY;
+  for (int i = 0; i < m.rows; i++) {
+    Cut cut = cut_of(&m, terms, 0, i);
+    TRY(add_constraint(API, HOST, &cut));
+  }
+  return K_OKAY;
 }
 
 NATIVE(jint, raiseFocusBound, INSTANCE, jdouble bound) {

@@ -141,7 +141,8 @@ static SCIP_RETCODE get_forked_statistics(MIRSEP_STATISTICS* statistics, size_t 
       .reason =
           "this process was forked after mirsep had started Java, which cannot run in such a "
           "child; use the 'spawn' method, or include mirsep only after the fork",
-      .closure_bound = NAN};
+      .closure_bound = NAN,
+      .race_bound = NAN};
   strcpy(all.stopped, all.reason);
   return deliver(&all, statistics, size);
 }
@@ -152,14 +153,23 @@ SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* 
   if (is_forked()) return get_forked_statistics(statistics, size);
   JNIEnv* env = enter();
   if (env == NULL) return ERROR;
-  double n[7];
+  double n[11];
   jdoubleArray numbers = (*env)->NewDoubleArray(env, COUNT(n));
   if (threw(env)) return leave(env, false);
   jobjectArray texts = (*env)->CallObjectMethod(env, (jobject)handle, statistics_method, numbers);
   if (threw(env)) return leave(env, false);
   (*env)->GetDoubleArrayRegion(env, numbers, 0, COUNT(n), n);
-  MIRSEP_STATISTICS all = {
-      (long long)n[0], (long long)n[1], (long long)n[2], n[3], "", n[4], n[5], (long long)n[6], ""};
+  MIRSEP_STATISTICS all = {.calls = (long long)n[0],
+                           .cuts_found = (long long)n[1],
+                           .cuts_applied = (long long)n[2],
+                           .seconds = n[3],
+                           .closure_bound = n[4],
+                           .bound_gained = n[5],
+                           .restarts = (long long)n[6],
+                           .solutions = (long long)n[7],
+                           .heuristic_seconds = n[8],
+                           .race_solutions = (long long)n[9],
+                           .race_bound = n[10]};
   copy_text(env, (*env)->GetObjectArrayElement(env, texts, 0), all.reason, sizeof all.reason);
   copy_text(env, (*env)->GetObjectArrayElement(env, texts, 1), all.stopped, sizeof all.stopped);
   deliver(&all, statistics, size);

@@ -21,15 +21,19 @@ extern "C" {
 /* What the separator has done in the current or last solve, restarts included. Later releases
  * only append fields. */
 typedef struct {
-  long long calls;        /* how often it searched for cuts */
-  long long cuts_found;   /* the cuts that it handed to SCIP */
-  long long cuts_applied; /* how often one of them entered SCIP's LP */
-  double seconds;         /* the wall time of its calls */
-  char reason[256];       /* why there was no call or no cut, or else empty */
-  double closure_bound;   /* the search's best bound, in the problem's sense; NaN without one */
-  double bound_gained;    /* by how much the handovers improved SCIP's dual bound, in all */
-  long long restarts;     /* how often it had SCIP restart */
-  char stopped[256];      /* why the search stopped, or did not begin */
+  long long calls;          /* how often it searched for cuts */
+  long long cuts_found;     /* the cuts that it handed to SCIP */
+  long long cuts_applied;   /* how often one of them entered SCIP's LP */
+  double seconds;           /* the wall time of its calls */
+  char reason[256];         /* why there was no call or no cut, or else empty */
+  double closure_bound;     /* the search's best bound, in the problem's sense; NaN without one */
+  double bound_gained;      /* by how much the handovers improved SCIP's dual bound, in all */
+  long long restarts;       /* how often it had SCIP restart */
+  char stopped[256];        /* why the search stopped, or did not begin */
+  long long solutions;      /* those that its heuristic found, each the best so far */
+  double heuristic_seconds; /* the wall time of that heuristic */
+  long long race_solutions; /* the best solutions so far that SCIP took from a racing copy */
+  double race_bound;        /* that copy's dual bound, in the problem's sense; NaN without one */
 } MIRSEP_STATISTICS;
 
 /* Adds the separator, and its parameters under separating/mirsep/, to an instance that has not

@@ -52,6 +52,14 @@ class Statistics:
     """How often it had SCIP restart."""
     stopped: str = ""
     """Why the search stopped, or did not begin."""
+    solutions: int = 0
+    """Those that its heuristic found, each the best so far."""
+    heuristic_seconds: float = 0.0
+    """The wall time of that heuristic."""
+    race_solutions: int = 0
+    """The best solutions so far that SCIP took from a racing copy."""
+    race_bound: float | None = None
+    """That copy's dual bound, in the model's sense."""
 
 
 class Separator:
@@ -82,6 +90,10 @@ class Separator:
             raw.bound_gained,
             raw.restarts,
             raw.stopped.decode(errors="replace"),
+            raw.solutions,
+            raw.heuristic_seconds,
+            raw.race_solutions,
+            None if math.isnan(raw.race_bound) else raw.race_bound,
         )
 
 

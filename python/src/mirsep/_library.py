@@ -20,6 +20,10 @@ class RawStatistics(ctypes.Structure):
         ("bound_gained", ctypes.c_double),
         ("restarts", ctypes.c_longlong),
         ("stopped", ctypes.c_char * 256),
+        ("solutions", ctypes.c_longlong),
+        ("heuristic_seconds", ctypes.c_double),
+        ("race_solutions", ctypes.c_longlong),
+        ("race_bound", ctypes.c_double),
     )
 
 

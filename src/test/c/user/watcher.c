@@ -1,12 +1,18 @@
-/* An event handler that counts the ends of runs, and interrupts the solve at a chosen event. */
+/* An event handler that counts the ends of runs, interrupts the solve at a chosen event, and may
+ * hold it up. */
+#include <unistd.h>
+
 #include "user.h"
 
 static const Text NAME = "watcher";
+
+enum { SLOW_MICROSECONDS = 2000 };
 
 typedef struct {
   uint64_t events;
   int events_left;
   int ended_runs;
+  int slow_events;
 } Watcher;
 
 static Watcher* watcher_of(SCIP_EVENTHDLR* handler) {
@@ -16,6 +22,10 @@ static Watcher* watcher_of(SCIP_EVENTHDLR* handler) {
 static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler, SCIP_EVENT* event UNUSED,
                         SCIP_EVENTDATA* data UNUSED) {
   Watcher* watcher = watcher_of(handler);
+  if (watcher->slow_events > 0) {
+    watcher->slow_events--;
+    usleep(SLOW_MICROSECONDS);
+  }
   return watcher->events_left > 0 && --watcher->events_left == 0 ? user.interruptSolve(scip)
                                                                  : K_OKAY;
 }
@@ -50,6 +60,10 @@ FIXTURE(jint, watch, INSTANCE) {
 
 FIXTURE(void, interruptAt, jlong scip_address, jint event) {
   watcher_of(user.findEventhdlr(HOST, NAME))->events_left = event;
+}
+
+FIXTURE(void, dawdle, jlong scip_address, jint events) {
+  watcher_of(user.findEventhdlr(HOST, NAME))->slow_events = events;
 }
 
 FIXTURE(jint, endedRuns, jlong scip_address) {

@@ -42,8 +42,7 @@ public final class SeparatorStatistics {
    * whether or not SCIP got it. Empty if there was no search.
    */
   public OptionalDouble closureBound() {
-    double bound = tally.closureBound();
-    return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound);
+    return known(tally.closureBound());
   }
 
   /** Returns by how much the handovers improved SCIP's dual bound, in all. Never negative. */
@@ -54,6 +53,30 @@ public final class SeparatorStatistics {
   /** Returns how often it had SCIP restart. */
   public long restarts() {
     return tally.restarts();
+  }
+
+  /** Returns how many solutions its heuristic has found, each the best so far. */
+  public long solutions() {
+    return tally.extras().solutions();
+  }
+
+  /** Returns the wall time of that heuristic, in seconds. It is no part of {@link #seconds}. */
+  public double heuristicSeconds() {
+    return tally.extras().heuristicSeconds();
+  }
+
+  /** Returns how many solutions SCIP has taken from a racing copy, each the best so far. */
+  public long raceSolutions() {
+    return tally.extras().raceSolutions();
+  }
+
+  /** Returns that copy's dual bound, in the model's sense. Empty without a race or a bound. */
+  public OptionalDouble raceBound() {
+    return known(tally.extras().raceBound());
+  }
+
+  private static OptionalDouble known(double bound) {
+    return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound);
   }
 
   /** Returns why the search stopped, or did not begin. The wording may change. */

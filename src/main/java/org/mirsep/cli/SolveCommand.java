@@ -59,6 +59,13 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--root-only", description = "Stop after the root node.")
   private boolean rootOnly;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = SearchFlags.Threads.class,
+      description = "With 2 or more, a copy that has the cuts races SCIP. Default: 1.")
+  private @Nullable Integer threads;
+
   @Option(names = "--settings", paramLabel = "FILE.set", description = "A SCIP settings file.")
   private @Nullable Path settingsFile;
 
@@ -174,6 +181,9 @@ final class SolveCommand implements Callable<Integer> {
       SettingsFile.read(settingsFile).applyTo(parameters);
     }
     try {
+      if (threads != null) {
+        parameters.set("separating/mirsep/threads", threads);
+      }
       for (String assignment : assignments) {
         String[] parts = assignment.split("=", 2);
         if (parts.length < 2) {

@@ -54,6 +54,10 @@ final class Embedding implements Host.Observer {
     numbers[4] = tally.closureBound();
     numbers[5] = tally.boundGained();
     numbers[6] = (double) tally.restarts();
+    numbers[7] = (double) tally.extras().solutions();
+    numbers[8] = tally.extras().heuristicSeconds();
+    numbers[9] = (double) tally.extras().raceSolutions();
+    numbers[10] = tally.extras().raceBound();
     return new byte[][] {
       tally.reason().orElse("").getBytes(UTF_8), tally.stopped().getBytes(UTF_8)
     };

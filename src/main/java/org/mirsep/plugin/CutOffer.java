@@ -3,6 +3,7 @@ package org.mirsep.plugin;
 import java.util.List;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.model.Inequality;
 import org.mirsep.plugin.policy.CutSelector;
 
 /**
@@ -20,5 +21,9 @@ record CutOffer(Search search, ClosureOutcome outcome, List<KeptCut> cuts, doubl
     double bound = Double.isNaN(outcome.bound()) ? Double.NEGATIVE_INFINITY : outcome.bound();
     double margin = Double.isFinite(bound) ? BOUND_MARGIN * Math.max(1, Math.abs(bound)) : 0;
     return new CutOffer(search, outcome, cuts, search.objective().toLevel(bound - margin), terms);
+  }
+
+  List<Inequality> inequalities() {
+    return cuts.stream().map(kept -> kept.cut().inequality()).toList();
   }
 }

@@ -9,8 +9,8 @@ import org.mirsep.scip.ObjectiveMap;
 import org.mirsep.scip.Separator.Result;
 
 /**
- * The only writer to SCIP. Each method takes an offer of a search that {@linkplain Search#fits
- * fits} the node; it counts what SCIP gets, and tells the log.
+ * Gives SCIP all its cuts and bounds, counts them, and tells the log. An offer must be of a search
+ * that {@linkplain Search#fits fits} the node.
  */
 final class CutTransfer {
   private final Host host;
@@ -43,10 +43,15 @@ final class CutTransfer {
 
   /** Gives the root after a restart the bound of the cuts, some of which it may have lost. */
   void completeRestart(FocusNode node) {
-    if (carriedBound > Double.NEGATIVE_INFINITY && node.isRoot()) {
+    if (isCarryingBound() && node.isRoot()) {
       node.raiseBound(node.objectiveMap().toPresolved(carriedBound));
       carriedBound = Double.NEGATIVE_INFINITY;
     }
+  }
+
+  /** Whether the bound of the last restart has not reached a root yet. */
+  boolean isCarryingBound() {
+    return carriedBound > Double.NEGATIVE_INFINITY;
   }
 
   /**
@@ -69,8 +74,7 @@ final class CutTransfer {
   /** Restarts SCIP with cuts as constraints, and returns whether it did. */
   boolean restart(FocusNode node, CutOffer offer) {
     List<Inequality> cuts =
-        offer.cuts().stream()
-            .map(kept -> kept.cut().inequality())
+        offer.inequalities().stream()
             .filter(node.outlivesRestart().and(node::keepsIntact))
             .toList();
     if (cuts.isEmpty() || !node.mayRestart()) {
@@ -84,12 +88,25 @@ final class CutTransfer {
     return true;
   }
 
-  /** Ends a solve whose cutoff the offer's bound has reached. */
-  Result closeTree(FocusNode node, CutOffer offer) {
-    offer.search().verify(offer.outcome());
-    report(node, "no better solution exists", offer.bound());
-    statistics.explain(Reason.GAP_CLOSED);
+  /** Ends a solve whose cutoff a level has reached. */
+  Result closeTree(FocusNode node, double bound, Reason why) {
+    report(node, "no better solution exists", bound);
+    statistics.explain(why);
     return node.closeTree();
+  }
+
+  /** Gives the effective root a bound without its cuts. */
+  void raise(FocusNode node, double bound, String origin) {
+    report(node, origin, bound);
+    node.raiseBound(node.objectiveMap().toPresolved(bound));
+  }
+
+  /** The same below the root, where {@link FocusNode#restart} must be allowed. */
+  void restart(FocusNode node, double bound, String origin) {
+    statistics.handed(0, true);
+    report(node, origin + " and a restart", bound);
+    carriedBound = bound;
+    node.restart();
   }
 
   private static Mip lp(CutOffer offer) {
@@ -103,10 +120,10 @@ final class CutTransfer {
     if (after > before) {
       statistics.raised(after - before);
     }
-    host.mention(
-        "(%s) %s, dual bound %s -> %s"
+    Log.line(
+        host,
+        "%s, dual bound %s -> %s"
             .formatted(
-                Plugin.NAME,
                 what,
                 StatisticsTable.number(objective.toUser(before)),
                 StatisticsTable.number(objective.toUser(after))));

@@ -14,7 +14,7 @@ import org.mirsep.scip.Separator.Result;
 /**
  * Effort 0: a search that accompanies the whole solve. Each turn runs down the pipeline {@link
  * ProgressTracker}, {@link SearchBudget}, {@link SearchRunner}, {@link CutSelector}, {@link
- * CutTransfer}.
+ * CutTransfer}. Between turns, the {@link ClosureHeuristic} works from the search's point.
  */
 final class InterleavedSeparator implements SeparatorMode {
   private final Host host;
@@ -22,6 +22,8 @@ final class InterleavedSeparator implements SeparatorMode {
   private final ProgressTracker tracker = new ProgressTracker();
   private final SearchRunner runner;
   private final CutTransfer transfer;
+  private final BoundTransfer bounds;
+  private final ClosureHeuristic heuristic;
   private double nextTurn;
   private boolean rootRoundsEnded;
 
@@ -33,18 +35,26 @@ final class InterleavedSeparator implements SeparatorMode {
     this.statistics = statistics;
     runner = new SearchRunner(host, statistics);
     transfer = new CutTransfer(host, statistics);
+    bounds = new BoundTransfer(transfer, "the closure's bound", Reason.GAP_CLOSED);
+    heuristic = new ClosureHeuristic(host, statistics);
     statistics.explain(Reason.EASY);
   }
 
   @Override
   public Result call(FocusNode node, boolean early) {
-    transfer.completeRestart(node);
+    if (bounds.call(node) == Result.CUTOFF) {
+      runner.pause();
+      return Result.CUTOFF;
+    }
     tracker.observe(node, early, !rootRoundsEnded);
     SolveProgress.Scip scip = tracker.progress().scip();
     runner.update(scip.cutoff());
     // The last call at the root is the last chance to hand over cuts without a restart.
     boolean due = scip.work() >= nextTurn || (!early && scip.atRoot());
     Result result = due && node.isSeparable() ? takeTurn(node) : Result.DID_NOT_RUN;
+    if (heuristic.isDue(node, tracker.progress())) {
+      node.awaitHeuristic();
+    }
     result = result == Result.DID_NOT_RUN ? node.separatePool() : result;
     return early && result != Result.CUTOFF && skipsRound() ? Result.NEW_ROUND : result;
   }
@@ -78,7 +88,7 @@ final class InterleavedSeparator implements SeparatorMode {
   private void searchInline(FocusNode node, SearchLimits limits) {
     Optional<Search> resumable = runner.resumable(node, tracker.progress());
     long steps = resumable.filter(Search::isOver).isPresent() ? 0 : stepsDue(limits);
-    double seconds = limits.seconds(node.secondsLeft(1), statistics.seconds());
+    double seconds = limits.seconds(bounds.secondsLeft(node), statistics.seconds());
     if (steps == 0 || !admits(node, seconds)) {
       return;
     }
@@ -136,9 +146,12 @@ final class InterleavedSeparator implements SeparatorMode {
     }
     SolveProgress now = tracker.progress();
     CutOffer best = offers.get(offers.size() - 1);
-    if (best.bound() >= now.scip().cutoff() && Double.isFinite(best.bound())) {
+    if (Double.isFinite(best.bound())) {
+      bounds.hold(best.bound(), () -> search.verify(best.outcome()));
+    }
+    if (bounds.closesGap(node)) {
       runner.pause();
-      return transfer.closeTree(node, best);
+      return bounds.call(node);
     }
     CutOffer offer =
         CutSelector.choose(now, offers, limits.settings().number(Setting.MINGAIN)).orElse(null);
@@ -167,11 +180,20 @@ final class InterleavedSeparator implements SeparatorMode {
   public Result branched(FocusNode node) {
     CutOffer offer = pendingRestart;
     pendingRestart = null;
-    if (offer != null && offer.search().fits(node) && transfer.restart(node, offer)) {
+    if (bounds.branched(node)
+        || (offer != null && offer.search().fits(node) && transfer.restart(node, offer))) {
       rootRoundsEnded = true;
       tracker.noteHandover(true);
     }
     return Result.DID_NOT_RUN;
+  }
+
+  @Override
+  public Result findSolutions(FocusNode node) {
+    return runner
+        .last()
+        .map(search -> heuristic.run(node, search, tracker.progress(), bounds.secondsLeft(node)))
+        .orElse(Result.DID_NOT_RUN);
   }
 
   @Override

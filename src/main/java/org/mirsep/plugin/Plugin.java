@@ -3,11 +3,14 @@ package org.mirsep.plugin;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Logs;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
+import org.mirsep.scip.Limits;
+import org.mirsep.scip.Parameters;
 import org.mirsep.scip.Separator;
 import org.slf4j.Logger;
 
@@ -20,6 +23,8 @@ public final class Plugin implements Separator {
   static final String PREFIX = "separating/" + NAME + "/";
   private static final String FREQUENCY = PREFIX + "freq";
   private static final String EFFORT = PREFIX + "effort";
+  private static final String THREADS = PREFIX + "threads";
+  private static final String RACE = PREFIX + "race";
 
   /** First among the delayed separators, since the first to succeed ends their turn. */
   private static final int PRIORITY = 1_000_000;
@@ -43,7 +48,8 @@ public final class Plugin implements Separator {
       double boundGained,
       long bounds,
       long restarts,
-      String stopped) {
+      String stopped,
+      Extras extras) {
     @Override
     public String toString() {
       return String.format(
@@ -57,9 +63,27 @@ public final class Plugin implements Separator {
     }
   }
 
+  /**
+   * What the heuristic and the race have added.
+   *
+   * @param solutions the best solutions so far that the heuristic has found
+   * @param raceSolutions those that SCIP has taken from the copy
+   * @param raceBound the copy's dual bound, in the user's terms; NaN if there is none
+   */
+  public record Extras(
+      long solutions, double heuristicSeconds, long raceSolutions, double raceBound) {}
+
+  private enum Kind {
+    ROOT,
+    INTERLEAVED,
+    RACING
+  }
+
   private final Host host;
   private volatile StatisticsRecorder statistics = new StatisticsRecorder();
   private @Nullable SeparatorMode mode;
+  private Kind kind = Kind.INTERLEAVED;
+  private Consumer<FocusNode> watcher = node -> {};
   private @Nullable Reason told;
   private boolean outOfHeap;
 
@@ -75,6 +99,11 @@ public final class Plugin implements Separator {
       setting.addTo(host.parameters());
     }
     return plugin;
+  }
+
+  /** Has each call of the separator begin with this one. */
+  void watchNodes(Consumer<FocusNode> newWatcher) {
+    watcher = newWatcher;
   }
 
   /** Throws now the {@link IllegalArgumentException} that a bad parameter would cause later. */
@@ -129,11 +158,13 @@ public final class Plugin implements Separator {
 
   @Override
   public Result separate(FocusNode node) {
+    watcher.accept(node);
     return call(node, current -> current.call(node, false));
   }
 
   @Override
   public Result beginRound(FocusNode node) {
+    watcher.accept(node);
     double frequency = host.parameters().number(FREQUENCY);
     boolean wanted = frequency > 0 || (frequency == 0 && node.isRoot());
     return wanted ? call(node, current -> current.call(node, true)) : Result.DID_NOT_RUN;
@@ -144,6 +175,11 @@ public final class Plugin implements Separator {
     if (!isOff()) {
       call(node, current -> current.branched(node));
     }
+  }
+
+  @Override
+  public Result findSolutions(FocusNode node) {
+    return isOff() ? Result.DID_NOT_RUN : call(node, current -> current.findSolutions(node));
   }
 
   private Result call(FocusNode node, Function<SeparatorMode, Result> action) {
@@ -175,17 +211,36 @@ public final class Plugin implements Separator {
     return outOfHeap;
   }
 
-  /** The user may change the parameter before a solve resumes. */
+  /** The user may change the parameters before a solve resumes. */
   private SeparatorMode mode() {
-    boolean strong = host.parameters().number(EFFORT) == 1;
+    Kind wanted = wantedKind();
     SeparatorMode current = mode;
-    if (current == null || strong != current instanceof RootSeparator) {
+    if (current == null || wanted != kind) {
       endMode();
+      kind = wanted;
       current =
-          strong ? new RootSeparator(host, statistics) : new InterleavedSeparator(host, statistics);
+          switch (kind) {
+            case ROOT -> new RootSeparator(host, statistics);
+            case INTERLEAVED -> new InterleavedSeparator(host, statistics);
+            case RACING -> new RacingSeparator(host, statistics);
+          };
       mode = current;
     }
     return current;
+  }
+
+  /** A race needs calls in the tree, and is of no use to someone who counts SCIP's own nodes. */
+  private Kind wantedKind() {
+    Parameters parameters = host.parameters();
+    if (parameters.number(EFFORT) == 1) {
+      return Kind.ROOT;
+    }
+    boolean races =
+        parameters.number(THREADS) > 1
+            && parameters.number(RACE) != 0
+            && parameters.number(FREQUENCY) > 0
+            && !Limits.countNodes(parameters);
+    return races ? Kind.RACING : Kind.INTERLEAVED;
   }
 
   private void endMode() {
@@ -196,10 +251,10 @@ public final class Plugin implements Separator {
     }
   }
 
-  private void pauseMode() {
+  private void pauseMode(Consumer<SeparatorMode> how) {
     try {
       if (mode != null) {
-        mode.pause();
+        how.accept(mode);
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       if (!givesUpFor(e)) {
@@ -210,12 +265,12 @@ public final class Plugin implements Separator {
 
   @Override
   public void endRun() {
-    pauseMode();
+    pauseMode(SeparatorMode::endRun);
   }
 
   @Override
   public void pause() {
-    pauseMode();
+    pauseMode(SeparatorMode::pause);
     tellWhyNoCut();
   }
 

@@ -54,9 +54,7 @@ final class ProgressTracker {
   void observe(FocusNode node, boolean newRound, boolean separates) {
     atRoot = node.isRoot();
     Counts now = node.counts();
-    scipWork +=
-        (double) (now.iterations() - iterations)
-            * (ITERATION_WORK + ITERATION_WORK_PER_LINE * now.lines());
+    scipWork += (double) (now.iterations() - iterations) * iterationWork(now.lines());
     iterations = now.iterations();
     ObjectiveMap objective = node.objectiveMap();
     double before = dual;
@@ -79,6 +77,11 @@ final class ProgressTracker {
       }
       scipWork += separates ? ROUND_WORK + ROUND_WORK_PER_NON_ZERO * (double) present : 0;
     }
+  }
+
+  /** For an LP with so many rows and variables. */
+  static double iterationWork(int lines) {
+    return ITERATION_WORK + ITERATION_WORK_PER_LINE * lines;
   }
 
   /** The same for the search. What SCIP or an earlier search had reached is no gain. */

@@ -158,6 +158,16 @@ final class Search implements AutoCloseable {
     return offers;
   }
 
+  /** The latest optimum, if there is one. */
+  Optional<Guide> guide() {
+    ClosureOutcome now = latest;
+    if (now == null || now.optimum().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Inequality> cuts = now.cuts().stream().map(kept -> kept.cut().inequality()).toList();
+    return Optional.of(new Guide(rows.model().withRows(cuts), snapshot.ids(), now.optimum().get()));
+  }
+
   boolean keepsCutsShort() {
     return keepsCutsShort;
   }

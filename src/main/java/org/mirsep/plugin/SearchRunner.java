@@ -37,9 +37,13 @@ final class SearchRunner implements AutoCloseable {
     side.rethrow();
   }
 
+  Optional<Search> last() {
+    return Optional.ofNullable(search);
+  }
+
   /** The search, if it is still about SCIP's problem. */
   Optional<Search> searchAt(FocusNode node) {
-    return Optional.ofNullable(search).filter(last -> last.fits(node));
+    return last().filter(last -> last.fits(node));
   }
 
   boolean isBusy() {
@@ -51,14 +55,19 @@ final class SearchRunner implements AutoCloseable {
    * it, or because short cuts have nothing more to give.
    */
   Optional<Search> resumable(FocusNode node, SolveProgress now) {
-    double root = now.scip().rootBound();
     return searchAt(node)
-        .filter(last -> last.rounds() == 0 || root <= Math.max(rootAtSnapshot, last.bound()))
+        .filter(last -> last.rounds() == 0 || !isOvertaken(last, now))
         .filter(last -> !needsLongerCuts(last, now));
   }
 
+  private boolean isOvertaken(Search last, SolveProgress now) {
+    double bound = Math.max(rootAtSnapshot, last.bound());
+    return last.isOver() ? now.scip().rootBound() > bound : SearchBudget.isOvertaken(now, bound);
+  }
+
   private static boolean needsLongerCuts(Search last, SolveProgress now) {
-    boolean fruitless = last.gain() <= 0 && (double) last.steps() >= SearchBudget.trial(now);
+    boolean fruitless =
+        last.rounds() > 0 && last.gain() <= 0 && (double) last.steps() >= SearchBudget.trial(now);
     return last.keepsCutsShort() && (last.isOver() || fruitless);
   }
 

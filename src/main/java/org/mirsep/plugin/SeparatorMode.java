@@ -17,6 +17,16 @@ interface SeparatorMode extends AutoCloseable {
     return Separator.Result.DID_NOT_RUN;
   }
 
+  /** Takes the call that {@link FocusNode#awaitHeuristic} has asked for. */
+  default Separator.Result findSolutions(FocusNode node) {
+    return Separator.Result.DID_NOT_RUN;
+  }
+
+  /** SCIP discards its tree, for a restart or for good. */
+  default void endRun() {
+    pause();
+  }
+
   /** Stops any work on other threads, which a later call resumes, and throws its failure. */
   default void pause() {}
 

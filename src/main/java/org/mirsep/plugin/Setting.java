@@ -24,7 +24,8 @@ enum Setting {
       Epsilons.MAX_BITS,
       "APPX-MIR-SEP uses the epsilons 1/2, ..., 1/2^kbar"),
   EPSILONS("", "numbers in (0,1], separated by commas, as those epsilons in place of kbar"),
-  THREADS(Kind.INT, 1, 1, 256, "number of threads on which sources run side by side"),
+  THREADS(Kind.INT, 1, 1, 256, "number of threads in all, SCIP's included"),
+  RACE(Kind.BOOL, 1, 0, 1, "at effort 0, should further threads solve a copy that has the cuts?"),
   SEED(Kind.INT, 0, 0, Integer.MAX_VALUE, "seed of every random choice"),
   VERIFY(Kind.BOOL, 0, 0, 1, "should each cut's proof be checked in exact arithmetic?"),
   TIMELIMIT(

@@ -1,6 +1,9 @@
 package org.mirsep.plugin;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.scip.ObjectiveMap;
 
 /** What the separator has done in a solve. Any thread may write and read. */
@@ -14,7 +17,13 @@ final class StatisticsRecorder {
   private double bestLevel = Double.NEGATIVE_INFINITY;
   private double closureBound = Double.NaN;
   private double boundGained;
+  private long solutions;
+  private double heuristicSeconds;
+  private long raceSolutions;
+  private double raceBound = Double.NaN;
   private boolean refusedCuts;
+  private @Nullable Supplier<Plugin.Tally> copy;
+  private DoubleUnaryOperator fromCopy = DoubleUnaryOperator.identity();
   private Reason state = Reason.NO_ROUND;
 
   /** Notes why the search does not go on, should the solve end now. */
@@ -62,6 +71,29 @@ final class StatisticsRecorder {
     refusedCuts = true;
   }
 
+  synchronized void soughtSolutions(double further) {
+    heuristicSeconds += further;
+  }
+
+  synchronized void solved() {
+    solutions++;
+  }
+
+  /** From now on, the search's counts are those of the separator in a copy. */
+  synchronized void racing(Supplier<Plugin.Tally> counts, DoubleUnaryOperator boundToUser) {
+    copy = counts;
+    fromCopy = boundToUser;
+    state = Reason.SOLVE_ENDED;
+  }
+
+  synchronized void solvedInRace() {
+    raceSolutions++;
+  }
+
+  synchronized void raced(double userBound) {
+    raceBound = userBound;
+  }
+
   synchronized Reason state() {
     return state;
   }
@@ -72,7 +104,7 @@ final class StatisticsRecorder {
 
   /** Why SCIP has no cut, if it has none. */
   synchronized Optional<Reason> whyNoCut() {
-    if (cuts > 0) {
+    if (cuts > 0 || copy != null) {
       return Optional.empty();
     }
     return Optional.of(
@@ -84,6 +116,33 @@ final class StatisticsRecorder {
   }
 
   synchronized Plugin.Tally tally(long rowsApplied) {
+    Plugin.Tally own = ownTally(rowsApplied);
+    if (copy == null) {
+      return own;
+    }
+    Plugin.Tally other = copy.get();
+    boolean explained = state != Reason.SOLVE_ENDED;
+    return new Plugin.Tally(
+        calls + other.calls(),
+        cuts + other.cutsFound(),
+        own.cutsApplied() + other.cutsApplied(),
+        seconds + other.seconds(),
+        cuts > 0 ? Optional.empty() : other.reason(),
+        Double.isNaN(other.closureBound())
+            ? closureBound
+            : fromCopy.applyAsDouble(other.closureBound()),
+        boundGained,
+        bounds,
+        restarts,
+        explained ? state.text : other.stopped(),
+        new Plugin.Extras(
+            solutions + other.extras().solutions(),
+            heuristicSeconds + other.extras().heuristicSeconds(),
+            raceSolutions,
+            raceBound));
+  }
+
+  private Plugin.Tally ownTally(long rowsApplied) {
     return new Plugin.Tally(
         calls,
         cuts,
@@ -94,6 +153,7 @@ final class StatisticsRecorder {
         boundGained,
         bounds,
         restarts,
-        state.text);
+        state.text,
+        new Plugin.Extras(solutions, heuristicSeconds, raceSolutions, raceBound));
   }
 }

@@ -12,6 +12,7 @@ final class StatisticsTable {
   private StatisticsTable() {}
 
   static List<String> lines(Plugin.Tally tally) {
+    Plugin.Extras extras = tally.extras();
     return List.of(
         "MIR Closure        :",
         line("time", String.format(Locale.ROOT, "%.2f", tally.seconds())),
@@ -21,6 +22,10 @@ final class StatisticsTable {
         line("cuts found", tally.cutsFound()),
         line("cuts applied", tally.cutsApplied()),
         line("restarts", tally.restarts()),
+        line("heuristic time", String.format(Locale.ROOT, "%.2f", extras.heuristicSeconds())),
+        line("solutions", extras.solutions()),
+        line("race solutions", extras.raceSolutions()),
+        line("race bound", number(extras.raceBound())),
         line("stopped as", tally.stopped()));
   }
 

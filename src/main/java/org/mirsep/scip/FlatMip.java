@@ -1,6 +1,8 @@
 package org.mirsep.scip;
 
 import java.math.BigDecimal;
+import java.util.List;
+import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.MatrixBuilder;
 import org.mirsep.model.sparse.SparseMatrix;
@@ -45,6 +47,18 @@ final class FlatMip {
       throw new IllegalArgumentException("the model's arrays do not fit together");
     }
     return flat;
+  }
+
+  /** Only the rows are of use. */
+  static FlatMip ofCuts(int variables, List<Inequality> cuts) {
+    double[] zeros = new double[variables];
+    double[] none = {};
+    Mip empty =
+        new Mip(
+            new Mip.Objective(false, zeros, 0),
+            new Mip.Variables(zeros, zeros, new boolean[variables]),
+            new Mip.Rows(new MatrixBuilder().build(variables), none, none));
+    return of(empty.withRows(cuts));
   }
 
   private boolean isConsistent() {

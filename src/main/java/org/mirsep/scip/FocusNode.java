@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
-import org.mirsep.model.sparse.MatrixBuilder;
-import org.mirsep.model.sparse.SparseVector;
 
 /**
  * The node that SCIP is solving, during one call of a separator. Objective values are those of the
@@ -102,6 +100,11 @@ public final class FocusNode {
     return widened(Native.getCutoffbound(api, scip()));
   }
 
+  /** The value of the best solution, or the objective limit; infinite without either. */
+  public double primalBound() {
+    return widened(Native.getUpperbound(api, scip()));
+  }
+
   private double widened(double number) {
     return FlatMip.widen(number, Native.infinity(api, scip()));
   }
@@ -119,10 +122,15 @@ public final class FocusNode {
     return Native.lpNonZeros(api, scip());
   }
 
+  /** SCIP's solving time so far. */
+  public double seconds() {
+    return Native.getSolvingTime(api, scip());
+  }
+
   /** The wall time in which so many busy threads reach SCIP's time limit; possibly infinite. */
   public double secondsLeft(int threads) {
     double limit = widened(host.parameters().number("limits/time"));
-    double seconds = limit - Native.getSolvingTime(api, scip());
+    double seconds = limit - seconds();
     // The CPU clock also counts the JVM's compiler thread.
     return host.parameters().number("timing/clocktype") == CPU_CLOCK
         ? seconds / (threads + 1)
@@ -131,8 +139,12 @@ public final class FocusNode {
 
   /** What remains of SCIP's memory limit. */
   public double megabytesLeft() {
-    long used = Native.getMemTotal(api, scip()) + Native.getMemExternEstim(api, scip());
-    return host.parameters().number("limits/memory") - used / MEBIBYTE;
+    return host.parameters().number("limits/memory") - megabytes();
+  }
+
+  /** What SCIP counts against that limit. */
+  public double megabytes() {
+    return (Native.getMemTotal(api, scip()) + Native.getMemExternEstim(api, scip())) / MEBIBYTE;
   }
 
   /** Whether {@code interruptSolve} was called or Ctrl-C pressed. For any thread; stays true. */
@@ -159,13 +171,14 @@ public final class FocusNode {
     return new Snapshot(lp, ranks, new Basis(Arrays.copyOf(codes, n), statuses), variableIds());
   }
 
-  private int[] variableIds() {
+  /** By variable: a number that it keeps through the solve. */
+  public int[] variableIds() {
     return orFail(Native.variableIds(api, scip()));
   }
 
-  private static int[] orFail(int @Nullable [] list) {
+  static <T> T orFail(@Nullable T list) {
     if (list == null) {
-      throw new OutOfMemoryError("no native memory for a copy of SCIP's LP");
+      throw new OutOfMemoryError("no native memory for a copy of SCIP's data");
     }
     return list;
   }
@@ -201,6 +214,12 @@ public final class FocusNode {
   public void awaitBranching() {
     scip();
     Native.awaitBranching(host.separator());
+  }
+
+  /** Asks for one call of {@link Separator#findSolutions}, unless the heuristic is off. */
+  public void awaitHeuristic() {
+    scip();
+    Native.awaitHeuristic(host.separator());
   }
 
   /** Whether SCIP would carry out a restart after this node. */
@@ -245,6 +264,13 @@ public final class FocusNode {
    */
   public void restartWith(Mip lp, List<Inequality> cuts) {
     add(0, 0, lp, cuts, 0, true);
+    restart();
+  }
+
+  /** The same without cuts. */
+  public void restart() {
+    scip();
+    host.statisticsReset().noteChange();
     host.restarts().request();
   }
 
@@ -253,10 +279,21 @@ public final class FocusNode {
    * SCIP takes a bound for no open leaf, so this does nothing below the effective root.
    */
   public void raiseBound(double bound) {
-    double epsilon = Native.epsilon(api, scip()) * Math.max(2, Math.abs(bound));
-    if (isEffectiveRoot() && bound > dualBound() && bound < cutoff() - epsilon) {
+    if (isEffectiveRoot() && bound > dualBound() && !reachesCutoff(bound)) {
       Calls.check("raise the bound", Native.raiseFocusBound(api, scip(), bound));
     }
+  }
+
+  /** Whether SCIP cannot tell a bound from the cutoff, or it is higher. */
+  public boolean reachesCutoff(double bound) {
+    double size = Double.isFinite(bound) ? Math.max(2, Math.abs(bound)) : 0;
+    return bound >= cutoff() - Native.epsilon(api, scip()) * size;
+  }
+
+  /** Not at the node after which SCIP restarts by its settings, which needs the tree intact. */
+  public boolean mayCloseTree() {
+    double restartNode = host.parameters().number("limits/autorestartnodes");
+    return restartNode != (double) Native.getNNodes(api, scip());
   }
 
   /** Ends the solve, as no solution is better than the cutoff. Returns the call's result. */
@@ -268,9 +305,7 @@ public final class FocusNode {
 
   private Separator.Result add(
       long separator, long pool, Mip lp, List<Inequality> cuts, int rank, boolean removable) {
-    double[] none = SparseVector.EMPTY.value();
-    Mip.Rows noRows = new Mip.Rows(new MatrixBuilder().build(lp.variableCount()), none, none);
-    FlatMip flat = FlatMip.of(new Mip(lp.objective(), lp.variables(), noRows).withRows(cuts));
+    FlatMip flat = FlatMip.ofCuts(lp.variableCount(), cuts);
     host.statisticsReset().noteChange();
     int code = Native.addCuts(api, scip(), separator, pool, flat, rank, removable);
     if (code == Separator.Result.CUTOFF.code) {
@@ -284,7 +319,11 @@ public final class FocusNode {
     left = true;
   }
 
-  private synchronized long scip() {
+  Host host() {
+    return host;
+  }
+
+  synchronized long scip() {
     if (left) {
       throw new IllegalStateException("the separator's call has ended");
     }

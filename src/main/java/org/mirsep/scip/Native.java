@@ -120,6 +120,8 @@ final class Native {
 
   static native int readParams(long api, long scip, byte[] path);
 
+  static native int resetParam(long api, long scip, byte[] name);
+
   /** The separator with this name, or 0. */
   static native long findSeparator(long api, long scip, byte[] name);
 
@@ -132,6 +134,9 @@ final class Native {
 
   /** Has the link hear of the next node that SCIP branches on. */
   static native void awaitBranching(long separator);
+
+  /** Has the link hear of the next turn of the separator's heuristic. */
+  static native void awaitHeuristic(long separator);
 
   /** The number of constraints of the handler with this name. */
   static native int constraintCount(long api, long scip, byte[] kind);
@@ -186,6 +191,38 @@ final class Native {
   static native int poolSeparate(long api, long scip, long pool);
 
   static native int poolFree(long api, long scip, long pool);
+
+  /** Whether the target has a handler for every constraint, which another thread may run. */
+  static native boolean isCopyable(long api, long scip, long target);
+
+  /**
+   * Gives the target the parameters, none of them fixed, and the presolved problem with its global
+   * bounds. The active variables are created first, in their order.
+   */
+  static native int copyProblem(long api, long scip, long target);
+
+  /** The addresses of the active variables, or of the original ones in the order of creation. */
+  static native long @Nullable [] variables(long api, long scip, boolean original);
+
+  /** Writes a row for each original variable, which equals its terms plus its lower side. */
+  static native int originalValues(long api, long scip, FlatMip into);
+
+  /** Moves the bounds of original variables inwards, as near to these as their own allow. */
+  static native int narrowBounds(
+      long api, long scip, long[] variables, double[] lower, double[] upper);
+
+  /** Sets the parameters for a short search that only seeks solutions. */
+  static native int lighten(long api, long scip);
+
+  /** Adds cuts on original variables, as constraints that no solution is checked against. */
+  static native int addOriginalCuts(long api, long scip, long[] variables, FlatMip cuts);
+
+  /** The values of variables in the best solution, which must exist. */
+  static native double @Nullable [] bestValues(long api, long scip, long[] variables);
+
+  /** Has SCIP check a solution of the original or the presolved problem, and keep it if good. */
+  static native int trySolution(
+      long api, long scip, long separator, boolean original, long[] variables, double[] values);
 
   /** A new LP solver, or 0. */
   static native long lpCreate(long api, boolean maximise);
@@ -260,6 +297,8 @@ final class Native {
 
   static native int getNVars(long api, long scip);
 
+  static native int getNCheckConss(long api, long scip);
+
   static native int restartSolve(long api, long scip);
 
   static native long getNNZs(long api, long scip);
@@ -267,6 +306,8 @@ final class Native {
   static native long getNStrongbranchLPIterations(long api, long scip);
 
   static native double getLowerbound(long api, long scip);
+
+  static native double getUpperbound(long api, long scip);
 
   static native double getPrimalDualIntegral(long api, long scip);
 

@@ -83,6 +83,13 @@ public final class Parameters {
     }
   }
 
+  /** Gives a parameter its default value, if SCIP has one of that name. */
+  void reset(String name) {
+    if (has(name)) {
+      Calls.check("reset " + name, Native.resetParam(api, scip.getAsLong(), Calls.text(name)));
+    }
+  }
+
   /** By {@code misc/usesymmetry} up to SCIP 10, and by {@code symmetries/enabled} since. */
   void switchOffSymmetry() {
     for (String name : List.of("misc/usesymmetry", "symmetries/enabled")) {

@@ -13,7 +13,8 @@ public interface Separator {
     CUTOFF(7),
     SEPARATED(8),
     /** No further separator is called in this round, which is the last if it has no cuts. */
-    NEW_ROUND(9);
+    NEW_ROUND(9),
+    FOUND_SOLUTION(15);
 
     final int code;
 
@@ -47,6 +48,14 @@ public interface Separator {
    * itself asks for restarts in the tree; at a node that is then cut off, it cannot take one.
    */
   default void branched(FocusNode node) {}
+
+  /**
+   * SCIP calls the separator's heuristic, after {@link FocusNode#awaitHeuristic}. The node's LP may
+   * be in any state.
+   */
+  default Result findSolutions(FocusNode node) {
+    return Result.DID_NOT_RUN;
+  }
 
   /** The lines of its table in SCIP's statistics. */
   default List<String> table() {

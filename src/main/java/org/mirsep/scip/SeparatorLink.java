@@ -18,6 +18,7 @@ final class SeparatorLink {
   private static final int ON_RUN_END = 7;
   private static final int ON_TABLE = 8;
   private static final int ON_BRANCHED = 9;
+  private static final int ON_HEURISTIC = 10;
 
   /** In place of a result, this has the callback return SCIP_ERROR. */
   private static final int ERROR = 0;
@@ -67,7 +68,7 @@ final class SeparatorLink {
           separator.endRun();
         }
         case ON_TABLE -> separator.table().forEach(host::printInTable);
-        case ON_SEPARATE, ON_ROUND, ON_BRANCHED -> {
+        case ON_SEPARATE, ON_ROUND, ON_BRANCHED, ON_HEURISTIC -> {
           return pending ? Separator.Result.DID_NOT_RUN.code : atNode(event);
         }
         case ON_RESUME -> {}
@@ -81,9 +82,10 @@ final class SeparatorLink {
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
       host.tell(observer -> observer.failed(e));
-      if (event == ON_SEPARATE || event == ON_ROUND || event == ON_BRANCHED) {
+      boolean separates = event == ON_SEPARATE || event == ON_ROUND;
+      if (separates || event == ON_BRANCHED || event == ON_HEURISTIC) {
         host.say("mirsep: interrupting the solve: " + e);
-        if (caller == Host.Caller.NATIVE && event != ON_BRANCHED) {
+        if (caller == Host.Caller.NATIVE && separates) {
           return ERROR;
         }
         Native.interruptSolve(host.api(), host.pointer());
@@ -106,11 +108,15 @@ final class SeparatorLink {
   private int atNode(int event) {
     FocusNode node = new FocusNode(host);
     try {
-      if (event == ON_BRANCHED) {
-        separator.branched(node);
-        return Separator.Result.DID_NOT_RUN.code;
-      }
-      return (event == ON_ROUND ? separator.beginRound(node) : separator.separate(node)).code;
+      return switch (event) {
+        case ON_ROUND -> separator.beginRound(node).code;
+        case ON_SEPARATE -> separator.separate(node).code;
+        case ON_HEURISTIC -> separator.findSolutions(node).code;
+        default -> {
+          separator.branched(node);
+          yield Separator.Result.DID_NOT_RUN.code;
+        }
+      };
     } finally {
       node.leave();
     }

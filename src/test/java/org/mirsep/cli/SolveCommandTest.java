@@ -9,6 +9,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -78,6 +79,28 @@ class SolveCommandTest {
     for (String count : List.of("calls", "cutsFound", "cutsApplied", "seconds")) {
       assertTrue(json.get("mirsep").get(count).asDouble() > 0, count);
     }
+  }
+
+  @Test
+  void aSecondThreadRaces() throws IOException {
+    Path model = write(Models.setUps(14));
+    List<Object> arguments =
+        new ArrayList<>(List.of("solve", model, "--json", QUIET, "--threads=2"));
+    // Without these, SCIP cannot finish by itself.
+    arguments.add("--set=presolving/maxrounds=0");
+    for (String name : List.of("gomory", "aggregation", "impliedbounds", "mixing", "zerohalf")) {
+      arguments.add("--set=separating/" + name + "/freq=-1");
+    }
+    JsonNode json = Run.of(arguments.toArray()).json();
+    assertEquals("optimal", json.get("status").asText());
+    JsonNode own = json.get("mirsep");
+    assertEquals(json.get("primalBound").asDouble(), own.get("raceBound").asDouble(), 1e-6);
+    for (String field : List.of("solutions", "heuristicSeconds", "raceSolutions")) {
+      assertTrue(own.get(field).isNumber(), field);
+    }
+    Run refused = Run.of("solve", model, "--threads=0");
+    assertEquals(2, refused.exitCode());
+    assertTrue(refused.err().contains("--threads"), refused.err());
   }
 
   @Test

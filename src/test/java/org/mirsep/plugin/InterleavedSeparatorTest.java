@@ -3,17 +3,18 @@ package org.mirsep.plugin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mirsep.plugin.Solve.SET_UPS;
+import static org.mirsep.plugin.Solve.bare;
+import static org.mirsep.plugin.Solve.isSearching;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.Models;
 import org.mirsep.scip.ScipInstance;
@@ -23,37 +24,9 @@ import org.mirsep.scip.ScipStatus;
 @Tag("scip")
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class InterleavedSeparatorTest {
-  /** Branching is next to useless here, and the closure is strong. */
-  private static final Mip SET_UPS = Models.setUps(5);
-
   private static final double OPTIMUM = Solve.optimum(SET_UPS);
 
   @TempDir Path folder;
-
-  /** SCIP has nothing but its tree, so the first turn comes there. */
-  private static Solve bare(String... settings) {
-    Solve solve = Solve.of(SET_UPS, "maxrounds=-1", "presolving/maxrounds=0");
-    for (String name :
-        List.of(
-            "gomory",
-            "aggregation",
-            "impliedbounds",
-            "mixing",
-            "zerohalf",
-            "clique",
-            "mcf",
-            "rapidlearning")) {
-      solve.with("separating/" + name + "/freq=-1");
-    }
-    return solve
-        .with("branching/pscost/priority=1000000", "estimation/restarts/restartpolicy=n")
-        .with(settings);
-  }
-
-  private static boolean isSearching() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().equals("mirsep-search"));
-  }
 
   @Test
   void restartsAStalledTreeWithCutsAndRepeats() throws IOException {
@@ -85,6 +58,26 @@ class InterleavedSeparatorTest {
   }
 
   @Test
+  void aBoundThatMeetsTheGapLimitGoesToScipWithoutItsCuts() throws IOException {
+    try (Solve solve = bare("maxcuts=0", "limits/gap=0.1", "limits/totalnodes=20000")) {
+      String log = solve.log(folder);
+      assertEquals(ScipStatus.GAPLIMIT, solve.scip().outcome().status(), log);
+      assertTrue(log.contains("the closure's bound and a restart"), log);
+      assertTrue(solve.scip().outcome().dualBound() <= OPTIMUM + 1e-6);
+      assertEquals(0, solve.plugin().tally().cutsFound());
+    }
+  }
+
+  @Test
+  void aBoundThatCannotReachTheNewRootCausesOneRestartOnly() {
+    try (Solve solve =
+        bare("minwork=30", "maxcuts=0", "limits/gap=0.3", "limits/totalnodes=2000")) {
+      solve.with("separating/maxroundsroot=0").run();
+      assertEquals(1, solve.plugin().tally().restarts());
+    }
+  }
+
+  @Test
   void frequencyZeroKeepsItAtTheRoot() {
     try (Solve solve = bare("freq=0", "limits/totalnodes=1500")) {
       solve.run();
@@ -94,7 +87,7 @@ class InterleavedSeparatorTest {
 
   @Test
   void besideScipItReachesTheOptimumAndEndsWithTheSolve() {
-    try (Solve solve = bare("threads=2")) {
+    try (Solve solve = bare("threads=2", "race=false")) {
       assertEquals(OPTIMUM, solve.run().primalBound(), 1e-6);
       assertTrue(solve.plugin().tally().cutsApplied() > 0);
       assertFalse(isSearching());
@@ -103,7 +96,9 @@ class InterleavedSeparatorTest {
 
   @Test
   void besideScipItSurvivesLimitsRestartsAndFreeing() {
-    String[] endless = {"threads=3", "delay=false", "maxrounds=-1", "limits/autorestartnodes=5"};
+    String[] endless = {
+      "threads=3", "race=false", "delay=false", "maxrounds=-1", "limits/autorestartnodes=5"
+    };
     try (Solve solve = Solve.of(Models.knapsacks(30, 200, 1), endless)) {
       solve.with("separating/maxroundsroot=1", "branching/pscost/priority=1000000");
       for (int nodes : new int[] {3, 20}) {

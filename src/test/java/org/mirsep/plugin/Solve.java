@@ -14,12 +14,44 @@ import org.mirsep.scip.ScipLibrary;
 record Solve(ScipInstance scip, Plugin plugin) implements AutoCloseable {
   static final Mip SMALL = Models.knapsacks(3, 12, 1);
 
+  /** Branching is next to useless here, and the closure is strong. */
+  static final Mip SET_UPS = Models.setUps(5);
+
   /** A setting without a slash is one of the plugin's. */
   static Solve of(Mip model, String... settings) {
     ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE);
     Solve solve = new Solve(scip, Plugin.includeIn(scip.host()));
     scip.load(model);
     return solve.with("verify=true", "maxrounds=15").with(settings);
+  }
+
+  /** SCIP has nothing but its tree, so the first turn comes there. */
+  static Solve bare(String... settings) {
+    return bare(SET_UPS, settings);
+  }
+
+  static Solve bare(Mip model, String... settings) {
+    Solve solve = of(model, "maxrounds=-1", "presolving/maxrounds=0");
+    for (String name :
+        List.of(
+            "gomory",
+            "aggregation",
+            "impliedbounds",
+            "mixing",
+            "zerohalf",
+            "clique",
+            "mcf",
+            "rapidlearning")) {
+      solve.with("separating/" + name + "/freq=-1");
+    }
+    return solve
+        .with("branching/pscost/priority=1000000", "estimation/restarts/restartpolicy=n")
+        .with(settings);
+  }
+
+  static boolean isSearching() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().equals("mirsep-search"));
   }
 
   Solve with(String... settings) {

@@ -78,6 +78,11 @@ public final class UserProgram {
     interruptAt(scip.pointer(), event);
   }
 
+  /** Has the solve sleep at each of its next so many nodes and LPs. */
+  public void dawdle(int events) {
+    dawdle(scip.pointer(), events);
+  }
+
   /** How many runs have ended. During a call that solves, only a restart ends one. */
   public int endedRuns() {
     return endedRuns(scip.pointer());
@@ -154,6 +159,8 @@ public final class UserProgram {
   private static native long counted(long scip);
 
   private static native void interruptAt(long scip, int event);
+
+  private static native void dawdle(long scip, int events);
 
   private static native int endedRuns(long scip);
 

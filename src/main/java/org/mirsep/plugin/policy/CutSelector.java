@@ -48,11 +48,16 @@ public final class CutSelector {
     return now.scip().work() >= RESTART_SPACING * now.search().restartedAt();
   }
 
-  /** Whether the search has gained more per step for this offer than SCIP's last rounds have. */
+  /**
+   * Whether the search has gained more per step for this offer than SCIP's last rounds have, or all
+   * of them where there have been few. Rounds that have not been tried are not outpaced.
+   */
   public static boolean outpacesRounds(SolveProgress now, Offer offer) {
-    double lead = offer.bound() - now.scip().rootBound();
-    double pace = now.scip().gain() / (now.scip().work() + now.search().work());
-    return !Double.isFinite(pace) || lead >= pace * now.search().work();
+    SolveProgress.Scip scip = now.scip();
+    double gain = Double.isFinite(scip.gain()) ? scip.gain() : scip.rootBound() - scip.firstBound();
+    double pace = gain / (scip.work() + now.search().work());
+    boolean tried = Double.isFinite(scip.gain()) || now.hasRisen();
+    return tried && offer.bound() - scip.rootBound() >= pace * now.search().work();
   }
 
   /**

@@ -14,7 +14,7 @@ public final class SearchBudget {
   private static final double WAIT_IF_FLAT = 16;
 
   /** The search's work for each step of SCIP's. */
-  private static final double LEAST_SHARE = 0.05;
+  static final double LEAST_SHARE = 0.05;
 
   private static final double MOST_SHARE = 0.5;
 
@@ -62,6 +62,11 @@ public final class SearchBudget {
     double ratio = Math.min(1, now.search().gain() / now.treeGain());
     double share = Math.max(LEAST_SHARE, MOST_SHARE * ratio * ratio);
     return work + (double) slice(now) <= share * scipWork;
+  }
+
+  /** Whether SCIP's root is further ahead of a search's bound than a doubling would make up. */
+  public static boolean isOvertaken(SolveProgress now, double bound) {
+    return now.scip().rootBound() - bound > now.noise() + now.search().gain();
   }
 
   /**

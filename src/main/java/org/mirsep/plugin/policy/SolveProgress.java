@@ -46,7 +46,7 @@ public record SolveProgress(Scip scip, Search search) {
     return scip.dualBound() - scip.firstBound() > noise();
   }
 
-  private double noise() {
+  double noise() {
     return NOISE * Math.max(1, Math.abs(scip.firstBound()));
   }
 

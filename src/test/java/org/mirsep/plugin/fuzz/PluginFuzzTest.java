@@ -22,7 +22,7 @@ import org.mirsep.plugin.fuzz.RandomScenario.Mode;
  */
 @Tag("scip")
 class PluginFuzzTest {
-  private static final int QUICK_COUNT = 660;
+  private static final int QUICK_COUNT = 720;
   private static final int SHOWN = 3;
 
   /** A case in which plain SCIP fails tests little, so there must be few. */
@@ -31,6 +31,9 @@ class PluginFuzzTest {
   private static final String CUTS = "cuts handed over";
   private static final String BOUND = "a bound handed over";
   private static final String RESTART = "a restart by the plugin";
+  private static final String SOLUTION = "a solution by the heuristic";
+  private static final String RACE_SOLUTION = "a solution by the copy";
+  private static final String RACE_WON = "a proof by the copy";
   private static final String EXPLORED = "separation in probing or a dive";
   private static final String SCIP_FAILS = "plain SCIP fails";
 
@@ -61,6 +64,9 @@ class PluginFuzzTest {
               CUTS,
               BOUND,
               RESTART,
+              SOLUTION,
+              RACE_SOLUTION,
+              RACE_WON,
               EXPLORED,
               "OPTIMAL",
               "INFEASIBLE",
@@ -105,6 +111,9 @@ class PluginFuzzTest {
         RESTART,
         tallies.stream().anyMatch(solve -> solve.restarts() > 0)
             && story.results().stream().anyMatch(result -> result.restarts() > 0));
+    count(SOLUTION, tallies.stream().anyMatch(solve -> solve.extras().solutions() > 0));
+    count(RACE_SOLUTION, tallies.stream().anyMatch(solve -> solve.extras().raceSolutions() > 0));
+    count(RACE_WON, tallies.stream().anyMatch(solve -> solve.stopped().contains("copy's bound")));
     count(EXPLORED, story.explorations() > 0);
     count(SCIP_FAILS, comparison.faultOfScip().isPresent());
     story.results().stream()

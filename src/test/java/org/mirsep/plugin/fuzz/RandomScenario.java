@@ -23,7 +23,8 @@ final class RandomScenario {
     DIVED,
     LAZY,
     OBJECTIVE_LIMIT,
-    BENDERS;
+    BENDERS,
+    RACED;
 
     static Mode of(long seed) {
       return values()[Math.floorMod(seed, values().length)];
@@ -78,6 +79,7 @@ final class RandomScenario {
         steps.add(new Step.Decompose());
         steps.add(new Step.Set("constraints/benderslp/active=" + chance(0.7)));
       }
+      case RACED -> race(problem);
       default -> {}
     }
     if (mode != Mode.REOPTIMISED) {
@@ -106,6 +108,7 @@ final class RandomScenario {
               ? problems.blocks(between(2, 3), 4)
               : problems.knapsacks(between(1, 3), between(5, 7), 2);
       case LAZY -> problems.withLazyRow(problems.withLazyRow(linear()));
+      case RACED -> chance(0.3) ? nonlinear() : linear();
       case PROBED, DIVED -> linear();
       case BENDERS -> problems.transport(2, between(2, 3));
       default -> chance(0.15) ? nonlinear() : linear();
@@ -153,6 +156,14 @@ final class RandomScenario {
     int fixings = factor == 1 || chance(0.3) ? between(1, 3) : 0;
     return new Exploration(
         mode == Mode.DIVED, chance(0.75), chance(0.8), between(3, 40), factor, fixings);
+  }
+
+  private void race(Problem problem) {
+    steps.add(settings.ofRace());
+    steps.add(new Step.Dawdle(between(0, 60)));
+    if (chance(0.2)) {
+      limitObjective(problem);
+    }
   }
 
   /** Up to two stops, after each of which settings may change. */

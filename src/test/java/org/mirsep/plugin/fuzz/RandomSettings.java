@@ -100,7 +100,10 @@ final class RandomSettings {
     maybe(1, "maxrounds", 1, 2, 3, 3, 5);
     maybe(0.25, "delay", false);
     maybe(0.3, "rank", -1, 1, 2);
-    maybe(0.08, "threads", 2);
+    maybe(0.12, "threads", 2);
+    maybe(0.5, "race", false);
+    // It solves most of these models at once, and so leaves the cuts little to do.
+    maybe(0.7, "heuristics/mirsep/freq", -1);
     maybe(0.5, "verify", true);
     if (maybe(0.02, "strategy", "paper")) {
       drawn.addAll(List.of("maxrounds=1", "kbar=2"));
@@ -116,6 +119,14 @@ final class RandomSettings {
         List.of("separating/maxroundsroot=0", "effort=0", "mingain=0", "maxcuts=-1", "threads=1"));
     drawn.addAll(List.of("strategy=default", "minwork=6"));
     maybe(1, "maxrounds", 4, 6, 10);
+    return take();
+  }
+
+  Step.Set ofRace() {
+    drawn.addAll(List.of("effort=0", "race=true", "threads=2"));
+    maybe(0.1, "threads", 3);
+    // After a restart, the copy's solutions must find their way into another problem.
+    maybe(0.3, "limits/autorestartnodes", 2, 4);
     return take();
   }
 

@@ -125,11 +125,14 @@ final class Replay {
 
   void set(String setting) {
     String[] parts = setting.split("=", 2);
-    if (parts[0].contains("/")) {
-      scip.parameters().set(parts[0], parts[1]);
-    } else if (plugin.isPresent()) {
-      scip.parameters().set("separating/mirsep/" + parts[0], parts[1]);
+    String name = parts[0].contains("/") ? parts[0] : "separating/mirsep/" + parts[0];
+    if (plugin.isPresent() || !name.contains("/mirsep/")) {
+      scip.parameters().set(name, parts[1]);
     }
+  }
+
+  void dawdle(int events) {
+    user.dawdle(plugin.isPresent() ? events : 0);
   }
 
   void limitObjective(double limit) {

@@ -76,6 +76,14 @@ sealed interface Step {
     }
   }
 
+  /** Slows the user's solve down, so that a copy can overtake it even on a small model. */
+  record Dawdle(int events) implements Step {
+    @Override
+    public void applyTo(Replay replay) {
+      replay.dawdle(events);
+    }
+  }
+
   record EnableReoptimisation() implements Step {
     @Override
     public void applyTo(Replay replay) {

@@ -116,6 +116,41 @@ class PolicyTest {
   }
 
   @Test
+  void afterFewRoundsTheSearchMustOutpaceThemAll() {
+    SolveProgress early =
+        new SolveProgress(root(9e8, 100, 160, NONE), new SolveProgress.Search(1e8, 1, 0));
+    assertTrue(CutSelector.outpacesRounds(early, new Offer(111, 1)));
+    assertFalse(CutSelector.outpacesRounds(early, new Offer(109, 1)));
+    SolveProgress untried = new SolveProgress(root(9e8, 0, 160, NONE), early.search());
+    assertFalse(CutSelector.outpacesRounds(untried, new Offer(109, 1)));
+  }
+
+  @Test
+  void aSearchIsOvertakenOnlyByMoreThanItsGain() {
+    SolveProgress.Scip scip = root(9e8, 100, 160, 0);
+    SolveProgress gaining = new SolveProgress(scip, new SolveProgress.Search(1e8, 5, 0));
+    assertFalse(SearchBudget.isOvertaken(gaining, 96));
+    assertTrue(SearchBudget.isOvertaken(gaining, 94));
+    assertFalse(SearchBudget.isOvertaken(new SolveProgress(scip, NOT_BEGUN), 100 - 1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Infinity, false, 0.3",
+    "240, false, 0.175",
+    "120.01, false, 0.05",
+    "240, true, 0.35"
+  })
+  void theHeuristicsShareFollowsTheGapAndItsSuccess(double best, boolean succeeds, double share) {
+    SolveProgress now = new SolveProgress(tree(1e12, 120, best, 0), NOT_BEGUN);
+    HeuristicBudget budget = HeuristicBudget.UNUSED;
+    while (budget.allowsAttempt(now, best)) {
+      budget = budget.after(now, 1e9, succeeds);
+    }
+    assertEquals(share, budget.work() / 1e12, 0.002);
+  }
+
+  @Test
   void aGainRateIsTheSlopeOfALogarithmAndFadesInALull() {
     GainRate rate = new GainRate();
     for (int work = 1; work <= 1000; work++) {

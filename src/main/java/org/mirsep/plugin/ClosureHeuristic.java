@@ -1,0 +1,118 @@
+package org.mirsep.plugin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Stop;
+import org.mirsep.plugin.policy.HeuristicBudget;
+import org.mirsep.plugin.policy.SolveProgress;
+import org.mirsep.scip.FocusNode;
+import org.mirsep.scip.Host;
+import org.mirsep.scip.ProblemCopy;
+import org.mirsep.scip.Separator.Result;
+
+/**
+ * Seeks solutions near the closure's point, each time in a copy of the problem with the cuts and
+ * with most integer variables fixed: those that are integral there (RENS), or that agree with the
+ * best solution (RINS).
+ */
+final class ClosureHeuristic {
+  /** A neighbourhood that was searched to the end grows, and one that was too hard shrinks. */
+  private static final double GROWTH = 1.5;
+
+  /** It shrinks faster, as a small one costs little. */
+  private static final double SHRINKAGE = 0.5;
+
+  private final Host host;
+  private final StatisticsRecorder statistics;
+  private final SplittableRandom random;
+  private HeuristicBudget budget = HeuristicBudget.UNUSED;
+  private @Nullable Guide guide;
+  private boolean copyable = true;
+  private boolean nearBest;
+  private double roundingWidth = 1;
+  private double nearBestWidth = 1;
+
+  ClosureHeuristic(Host host, StatisticsRecorder statistics) {
+    this.host = host;
+    this.statistics = statistics;
+    random = new SplittableRandom((long) host.parameters().number(Setting.SEED.key()));
+  }
+
+  boolean isDue(FocusNode node, SolveProgress now) {
+    return copyable && now.search().work() > 0 && budget.allowsAttempt(now, bestLevel(node));
+  }
+
+  private static double bestLevel(FocusNode node) {
+    return node.objectiveMap().toLevel(node.primalBound());
+  }
+
+  /**
+   * Makes the attempts that are due.
+   *
+   * @param search the last one, which may be of an earlier run
+   */
+  Result run(FocusNode node, Search search, SolveProgress now, double seconds) {
+    Stop stop = Stop.after(seconds).or(node::isInterrupted);
+    if (stop.requested()) {
+      return Result.DID_NOT_RUN;
+    }
+    Guide from = search.guide().orElse(guide);
+    guide = from;
+    if (from == null) {
+      return Result.DID_NOT_RUN;
+    }
+    List<Inequality> cuts = search.fits(node) ? lightCuts(search, now) : List.of();
+    boolean found = false;
+    while (isDue(node, now) && !stop.requested()) {
+      try (ProblemCopy copy = ProblemCopy.of(node, plugins -> {}).orElse(null)) {
+        copyable = copy != null;
+        if (copy != null) {
+          copy.addCuts(cuts.stream().filter(node::keepsIntact).toList());
+          found |= attempt(node, copy, from, now, stop);
+        }
+      }
+    }
+    statistics.soughtSolutions(stop.elapsed());
+    return found ? Result.FOUND_SOLUTION : Result.DID_NOT_FIND;
+  }
+
+  /** The latest cuts that are at most twice the size of the LP. The copy's dives follow them. */
+  private static List<Inequality> lightCuts(Search search, SolveProgress now) {
+    return search.offers().stream()
+        .filter(offer -> offer.terms() <= 2 * now.scip().nonZeros())
+        .reduce((earlier, later) -> later)
+        .map(CutOffer::inequalities)
+        .orElse(List.of());
+  }
+
+  private boolean attempt(
+      FocusNode node, ProblemCopy copy, Guide from, SolveProgress now, Stop stop) {
+    Optional<double[]> best = nearBest ? copy.bestOf(node) : Optional.empty();
+    double width = best.isPresent() ? nearBestWidth : roundingWidth;
+    Guide.Neighbourhood part = from.around(node.variableIds(), best, width, random);
+    double iterationWork = ProgressTracker.iterationWork(node.counts().lines());
+    long iterations = (long) (HeuristicBudget.effort(now, bestLevel(node)) / iterationWork);
+    copy.parameters().set(ProblemCopy.SEED, random.nextInt(Short.MAX_VALUE));
+    ProblemCopy.Effort effort = copy.search(part.lower(), part.upper(), iterations, stop);
+    boolean found = copy.best().filter(point -> copy.offerTo(node, point)).isPresent();
+
+    budget = budget.after(now, iterationWork * (double) effort.iterations(), found);
+    if (effort.exhausted() ? !part.isWhole() : !found) {
+      width *= effort.exhausted() ? GROWTH : SHRINKAGE;
+    }
+    if (best.isPresent()) {
+      nearBestWidth = width;
+    } else {
+      roundingWidth = width;
+    }
+    nearBest = found || best.isEmpty();
+    if (found) {
+      statistics.solved();
+      Log.solution(host, node, "near the closure's point");
+    }
+    return found;
+  }
+}

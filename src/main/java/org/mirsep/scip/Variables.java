@@ -1,0 +1,83 @@
+package org.mirsep.scip;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mirsep.model.Inequality;
+
+/** Variables of one instance, through which solutions pass. They last until its solve is freed. */
+final class Variables {
+  private final long[] addresses;
+  private final boolean original;
+
+  private Variables(long[] addresses, boolean original) {
+    this.addresses = addresses;
+    this.original = original;
+  }
+
+  /** Those of the presolved problem in this run. */
+  static Variables active(Host host) {
+    return new Variables(
+        FocusNode.orFail(Native.variables(host.api(), host.pointer(), false)), false);
+  }
+
+  /** Those of the original problem, in the order of creation. */
+  static Variables original(Host host) {
+    return new Variables(
+        FocusNode.orFail(Native.variables(host.api(), host.pointer(), true)), true);
+  }
+
+  Variables first(int count) {
+    return new Variables(Arrays.copyOf(addresses, Math.min(count, addresses.length)), original);
+  }
+
+  int count() {
+    return addresses.length;
+  }
+
+  /** Their values in the best solution, if there is one. */
+  Optional<double[]> best(Host host) {
+    return Native.getNSols(host.api(), host.pointer()) == 0
+        ? Optional.empty()
+        : Optional.of(FocusNode.orFail(Native.bestValues(host.api(), host.pointer(), addresses)));
+  }
+
+  /** Has SCIP check a solution, and returns whether it has lowered the primal bound. */
+  boolean offer(FocusNode node, double[] values) {
+    requireOneEach(values);
+    Host host = node.host();
+    double infinity = Native.infinity(host.api(), node.scip());
+    if (!Arrays.stream(values).allMatch(value -> Math.abs(value) < infinity)) {
+      return false;
+    }
+    double before = node.primalBound();
+    host.statisticsReset().noteChange();
+    Calls.check(
+        "check a solution",
+        Native.trySolution(host.api(), node.scip(), host.separator(), original, addresses, values));
+    return node.primalBound() < before;
+  }
+
+  /** For original variables, before the problem is transformed. */
+  void narrow(Host host, double[] lower, double[] upper) {
+    requireOneEach(lower);
+    requireOneEach(upper);
+    Calls.run(
+        "change bounds",
+        () -> Native.narrowBounds(host.api(), host.pointer(), addresses, lower, upper));
+  }
+
+  /** For original variables, before the problem is transformed. */
+  void addCuts(Host host, List<Inequality> cuts) {
+    FlatMip flat = FlatMip.ofCuts(addresses.length, cuts);
+    Calls.run(
+        "add cuts", () -> Native.addOriginalCuts(host.api(), host.pointer(), addresses, flat));
+  }
+
+  private void requireOneEach(double[] values) {
+    if (values.length != addresses.length) {
+      throw new IllegalArgumentException(
+          values.length + " values do not fit " + addresses.length + " variables");
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.mirsep.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.model.Basis;
+import org.mirsep.model.LpSolution;
+import org.mirsep.model.Mip;
+import org.mirsep.model.MipBuilder;
+import org.mirsep.scip.ScipInstance;
+
+/** Solutions from the closure's point. */
+@Tag("scip")
+class HeuristicTest {
+  private static final double INF = Double.POSITIVE_INFINITY;
+
+  /** SCIP ends at the root, and has no heuristic of its own. */
+  private static final String ROOT_WITHOUT_HEURISTICS =
+      "set heuristics emphasis off set limits nodes 1 set heuristics mirsep freq %d optimize";
+
+  @TempDir Path folder;
+
+  private static Solve eager(String... settings) {
+    return Solve.bare("minwork=30", "maxrounds=4", "workfactor=0").with(settings);
+  }
+
+  @Test
+  void findsASolutionWhereScipHasNoneAndRepeats() throws IOException {
+    try (Solve solve = eager();
+        Solve again = eager()) {
+      String log = solve.log(folder, ROOT_WITHOUT_HEURISTICS.formatted(1));
+      ScipInstance.Outcome outcome = solve.scip().outcome();
+      Plugin.Extras extras = solve.plugin().tally().extras();
+      assertTrue(extras.solutions() > 0 && extras.heuristicSeconds() > 0, log);
+      assertEquals(extras.solutions(), log.split("near the closure's point", -1).length - 1);
+      double optimum = Solve.optimum(Solve.SET_UPS);
+      assertTrue(outcome.primalBound() >= optimum - 1e-6 && outcome.primalBound() < 1.2 * optimum);
+      again.log(folder, ROOT_WITHOUT_HEURISTICS.formatted(1));
+      assertEquals(outcome.primalBound(), again.scip().outcome().primalBound());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"heuristics/mirsep/freq=-1", "freq=-1", "effort=1"})
+  void theseSettingsSwitchItOff(String setting) {
+    try (Solve solve = eager("limits/nodes=1", setting)) {
+      solve.run();
+      assertEquals(new Plugin.Extras(0, 0, 0, Double.NaN), solve.plugin().tally().extras());
+    }
+  }
+
+  /** The point is (0, 1, 0.4, 3.1, 2.5), whose last variable is continuous. */
+  private static Guide guide() {
+    MipBuilder builder = new MipBuilder();
+    builder.integer(0, 1, 100);
+    builder.integer(0, 1, 7);
+    builder.integer(0, 1, 0);
+    builder.integer(0, 9, 0);
+    builder.continuous(0, 9, 0);
+    builder.term(1, 1).row(1, INF);
+    Mip lp = builder.minimise(0);
+    double[] point = {0, 1, 0.4, 3.1, 2.5};
+    Basis basis = new Basis(new int[5], new int[1]);
+    LpSolution optimum = new LpSolution(LpSolution.Status.OPTIMAL, point, new double[] {7}, basis);
+    return new Guide(lp, new int[] {10, 11, 12, 13, 14}, optimum);
+  }
+
+  private static Guide.Neighbourhood around(Optional<double[]> solution, double width, int... ids) {
+    return guide().around(ids, solution, width, new SplittableRandom(1));
+  }
+
+  @Test
+  void theVariablesThatAgreeBestAreFixedFirst() {
+    int[] ids = {10, 11, 12, 13, 14};
+    Optional<double[]> none = Optional.empty();
+    assertArrayEquals(new double[] {0, 1, INF, INF, INF}, around(none, 1, ids).upper());
+    assertArrayEquals(new double[] {0, 1, INF, 3, INF}, around(none, 0.5, ids).upper());
+    assertArrayEquals(new double[] {0, -INF, -INF, -INF, -INF}, around(none, 1.5, ids).lower());
+    assertFalse(around(none, 1.5, ids).isWhole());
+    assertTrue(around(none, 2, ids).isWhole());
+    Optional<double[]> best = Optional.of(new double[] {1, 1, 0, 3, 0});
+    assertArrayEquals(new double[] {INF, 1, INF, INF, INF}, around(best, 1, ids).upper());
+  }
+
+  @Test
+  void afterARestartVariablesAreFoundByTheirNumbers() {
+    assertArrayEquals(new double[] {INF, 1, INF}, around(Optional.empty(), 1, 12, 11, 99).upper());
+  }
+}

@@ -126,7 +126,9 @@ final class RandomSettings {
     drawn.addAll(List.of("effort=0", "race=true", "threads=2"));
     maybe(0.1, "threads", 3);
     // After a restart, the copy's solutions must find their way into another problem.
-    maybe(0.3, "limits/autorestartnodes", 2, 4);
+    if (maybe(0.3, "limits/autorestartnodes", 2, 4)) {
+      drawn.add("limits/restarts=-1");
+    }
     return take();
   }
 

@@ -40,12 +40,14 @@ class ArchitectureTest {
     "handoff, io scip model",
     "certificate, io proof lp backend model",
     "source, mir lp backend model cost",
-    "closure, source mir lp backend model cost",
-    "plugin, closure source mir proof scip backend model",
-    "embed, plugin scip",
-    "API, plugin closure source certificate handoff io proof scip backend model",
-    "bench, API handoff io scip model",
-    "cli, API bench plugin source handoff io scip model"
+    "presolve, mir model cost",
+    "memory, source io model cost",
+    "closure, memory presolve source mir lp backend model cost",
+    "plugin, closure memory source mir proof scip backend model",
+    "embed, plugin memory scip",
+    "API, plugin closure memory source certificate handoff io proof scip backend model",
+    "bench, API memory handoff io scip model",
+    "cli, API bench plugin memory source handoff io scip model"
   })
   void aLayerUsesOnlyThoseListedForIt(String layer, String below) {
     String[] allowed =
@@ -59,6 +61,7 @@ class ArchitectureTest {
         .resideInAPackage(pattern(layer))
         .should()
         .onlyDependOnClassesThat(foreign.or(JavaClass.Predicates.resideInAnyPackage(allowed)))
+        .allowEmptyShould(true)
         .check(SOURCE);
   }
 

@@ -23,8 +23,9 @@ import org.mirsep.model.MipBuilder;
 import org.mirsep.proof.ExactModel;
 
 /**
- * A mixed-integer linear program with named variables and rows, both numbered from 0. Immutable,
- * and so safe to share between threads.
+ * A mixed-integer linear program with named variables and rows, both numbered from 0. An index out
+ * of range gets an {@link IndexOutOfBoundsException}. Immutable, and so safe to share between
+ * threads.
  */
 public final class Model {
   private final NamedModel named;
@@ -119,7 +120,7 @@ public final class Model {
 
   /** Returns the name of the variable with an index. */
   public String variableName(int variable) {
-    return named.variableNames().get(variable);
+    return named.variableNames().get(known(variable));
   }
 
   /**
@@ -133,6 +134,56 @@ public final class Model {
       throw new IllegalArgumentException("the model has no variable '" + name + "'");
     }
     return index;
+  }
+
+  /** Returns a variable's lower bound, which may be infinite. */
+  public double lowerBound(int variable) {
+    return named.mip().variables().lower()[known(variable)];
+  }
+
+  /** Returns a variable's upper bound, which may be infinite. */
+  public double upperBound(int variable) {
+    return named.mip().variables().upper()[known(variable)];
+  }
+
+  /** Returns whether a variable is integer, as a binary one is. */
+  public boolean isInteger(int variable) {
+    return named.mip().variables().integer()[known(variable)];
+  }
+
+  /** Returns a variable's coefficient in the objective, in the model's own sense. */
+  public double cost(int variable) {
+    return named.mip().objective().cost()[known(variable)];
+  }
+
+  /** Returns the objective's constant term. */
+  public double objectiveConstant() {
+    return named.mip().objective().constant();
+  }
+
+  /** Returns the name of the row with an index. */
+  public String rowName(int row) {
+    return named.rowNames().get(knownRow(row));
+  }
+
+  /** Returns the value that a row's terms add up to at least, which may be infinite. */
+  public double rowLower(int row) {
+    return named.mip().rows().lower()[knownRow(row)];
+  }
+
+  /** Returns the value that a row's terms add up to at most, which may be infinite. */
+  public double rowUpper(int row) {
+    return named.mip().rows().upper()[knownRow(row)];
+  }
+
+  /** Returns the indices of the variables with a non-zero coefficient in a row, as a new array. */
+  public int[] rowVariables(int row) {
+    return named.mip().rows().matrix().line(knownRow(row)).index();
+  }
+
+  /** Returns a row's coefficients in the order of {@link #rowVariables}, as a new array. */
+  public double[] rowCoefficients(int row) {
+    return named.mip().rows().matrix().line(knownRow(row)).value();
   }
 
   /**
@@ -187,6 +238,22 @@ public final class Model {
   /** Whether cuts were made for this model, or for an equal one. */
   boolean owns(List<Cut> cuts) {
     return cuts.stream().map(Cut::model).distinct().allMatch(origin -> named.sameAs(origin.named));
+  }
+
+  private int known(int variable) {
+    return below(variableCount(), variable, "variable");
+  }
+
+  private int knownRow(int row) {
+    return below(rowCount(), row, "row");
+  }
+
+  private static int below(int count, int index, String kind) {
+    if (index < 0 || index >= count) {
+      throw new IndexOutOfBoundsException(
+          "the model has no " + kind + " " + index + "; it has " + count + ", numbered from 0");
+    }
+    return index;
   }
 
   private List<Cut> own(List<Cut> cuts) {

@@ -2,6 +2,7 @@ package org.mirsep;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -49,6 +50,29 @@ class ModelTest {
         first.toString());
     assertEquals(2, builder.build().variableIndex("b"));
     assertTrue(builder.build().maximizes());
+  }
+
+  @Test
+  void aModelReadsBackAsItWasBuiltOrWritten() throws IOException {
+    Model built = builder(1.5).maximize().objectiveConstant(7).build();
+    built.write(folder.resolve("tiny.mps"), List.of());
+    for (Model model : List.of(built, Model.read(folder.resolve("tiny.mps")))) {
+      model.rowCoefficients(0)[0] = 9;
+      assertEquals(0, model.lowerBound(0));
+      assertEquals(POSITIVE_INFINITY, model.upperBound(0));
+      assertTrue(model.isInteger(0) && !model.isInteger(1));
+      assertEquals(3, model.cost(1));
+      assertEquals(7, model.objectiveConstant());
+      assertEquals("demand", model.rowName(0));
+      assertEquals(1.5, model.rowLower(0));
+      assertEquals(POSITIVE_INFINITY, model.rowUpper(0));
+      assertArrayEquals(new int[] {0, 1}, model.rowVariables(0));
+      assertArrayEquals(new double[] {1, 1}, model.rowCoefficients(0));
+    }
+    assertEquals(
+        "the model has no row 1; it has 1, numbered from 0",
+        assertThrows(IndexOutOfBoundsException.class, () -> built.rowVariables(1)).getMessage());
+    assertThrows(IndexOutOfBoundsException.class, () -> built.cost(-1));
   }
 
   @Test

@@ -54,7 +54,7 @@ final class DormantRows {
   /** Notes a use of each row that is violated at present, and not left out. */
   void noteViolated() {
     for (int i = 0; enabled && i < dormant.length; i++) {
-      if (!dormant[i] && lp.infeasibility(lp.variables + i) > Tableau.PRIMAL_TOLERANCE) {
+      if (!dormant[i] && lp.infeasibility(lp.variables + i) > Tolerances.PRIMAL) {
         lastUse[i] = lp.pivots;
       }
     }
@@ -81,7 +81,7 @@ final class DormantRows {
         lp.value[lp.variables + i] = rows.dot(i, lp.value);
         violated[count] = i;
         excess[count] = lp.infeasibility(lp.variables + i);
-        count += excess[count] > Tableau.PRIMAL_TOLERANCE ? 1 : 0;
+        count += excess[count] > Tolerances.PRIMAL ? 1 : 0;
         lp.work += LpCost.checkRow(rows.length(i));
       }
     }

@@ -2,6 +2,7 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
+import org.mirsep.lp.factor.WorkVector;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Stop;
 
@@ -73,7 +74,7 @@ final class DualMethod {
       int entering = chooseColumn(position);
       boolean sound = entering >= 0 && lp.pivotsAgree(position, entering);
       if (sound) {
-        stall = Math.abs(lp.reducedCost[entering]) > Tableau.DUAL_TOLERANCE ? 0 : stall + 1;
+        stall = Math.abs(lp.reducedCost[entering]) > Tolerances.DUAL ? 0 : stall + 1;
         pivot(position, entering);
       } else if (fresh) {
         return entering < 0 ? Status.INFEASIBLE : Status.FAILED;
@@ -91,7 +92,7 @@ final class DualMethod {
     lp.computeReducedCosts();
     for (int k = 0; k < lp.entries; k++) {
       double slope = lp.reducedCost[k];
-      if (slope != 0 && lp.attraction(k) > Tableau.DUAL_TOLERANCE) {
+      if (slope != 0 && lp.attraction(k) > Tolerances.DUAL) {
         double bound = slope > 0 ? lp.lower[k] : lp.upper[k];
         if (Double.isFinite(bound)) {
           lp.value[k] = bound;
@@ -115,7 +116,7 @@ final class DualMethod {
   }
 
   private void watch(int position, int entry) {
-    if (!suspected[position] && lp.infeasibility(entry) > Tableau.PRIMAL_TOLERANCE) {
+    if (!suspected[position] && lp.infeasibility(entry) > Tolerances.PRIMAL) {
       suspected[position] = true;
       suspects[suspectCount++] = position;
     }
@@ -139,7 +140,7 @@ final class DualMethod {
       int position = suspects[k];
       int entry = lp.basis.head[position];
       double excess = lp.infeasibility(entry);
-      if (excess > Tableau.PRIMAL_TOLERANCE) {
+      if (excess > Tolerances.PRIMAL) {
         suspects[kept++] = position;
         if (excess * excess > bestScore * weight[entry]) {
           bestScore = excess * excess / weight[entry];

@@ -1,6 +1,7 @@
 package org.mirsep.lp;
 
 import org.mirsep.cost.LpCost;
+import org.mirsep.lp.factor.WorkVector;
 
 /**
  * The dual ratio test with bound flipping and Harris's tolerance: it passes breakpoints for as long
@@ -50,7 +51,7 @@ final class LongStepRatioTest {
         flipCount = passed;
       }
       largestPassed = Math.max(largestPassed, pivot[largest]);
-      if (slope <= Tableau.PRIMAL_TOLERANCE) {
+      if (slope <= Tolerances.PRIMAL) {
         return best < 0 ? -1 : entry[best];
       }
       passed = end;
@@ -67,13 +68,13 @@ final class LongStepRatioTest {
       int j = row.index[k];
       double alpha = sign * row.value[j];
       double move = (alpha > 0 ? lp.upper[j] : lp.lower[j]) - lp.value[j];
-      if (move * alpha > 0 && Math.abs(alpha) > Tableau.PIVOT_TOLERANCE && !lp.isBasic(j)) {
+      if (move * alpha > 0 && Math.abs(alpha) > Tolerances.PIVOT && !lp.isBasic(j)) {
         double inverse = 1 / alpha;
         entry[count] = j;
         pivot[count] = Math.abs(alpha);
         ratio[count] = lp.reducedCost[j] * inverse;
         drop[count] = move * alpha;
-        double relaxed = ratio[count++] + Tableau.DUAL_TOLERANCE * Math.abs(inverse);
+        double relaxed = ratio[count++] + Tolerances.DUAL * Math.abs(inverse);
         smallest = relaxed < smallest ? relaxed : smallest;
       }
     }
@@ -106,7 +107,7 @@ final class LongStepRatioTest {
     double limit = Double.POSITIVE_INFINITY;
     for (int k = from; k < count; k++) {
       if (ratio[k] < limit) {
-        limit = Math.min(limit, ratio[k] + Tableau.DUAL_TOLERANCE / pivot[k]);
+        limit = Math.min(limit, ratio[k] + Tolerances.DUAL / pivot[k]);
       }
     }
     limit = Math.max(limit, 0);

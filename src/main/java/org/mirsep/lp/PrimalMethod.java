@@ -2,6 +2,7 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
+import org.mirsep.lp.factor.WorkVector;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Stop;
 
@@ -56,7 +57,7 @@ final class PrimalMethod {
     for (int k = 0; k < lp.entries; k++) {
       double slope = lp.reducedCost[k];
       if (slope * slope > bestScore * weight[k]
-          && lp.attraction(k) > Tableau.DUAL_TOLERANCE
+          && lp.attraction(k) > Tolerances.DUAL
           && !lp.isBasic(k)) {
         bestScore = slope * slope / weight[k];
         best = k;
@@ -73,14 +74,14 @@ final class PrimalMethod {
     double limit = own;
     for (int k = 0; k < column.size; k++) {
       double rate = -direction * column.value[column.index[k]];
-      if (Math.abs(rate) > Tableau.PIVOT_TOLERANCE) {
+      if (Math.abs(rate) > Tolerances.PIVOT) {
         double room = room(lp.basis.head[column.index[k]], rate);
-        limit = Math.min(limit, (room + Tableau.PRIMAL_TOLERANCE) / Math.abs(rate));
+        limit = Math.min(limit, (room + Tolerances.PRIMAL) / Math.abs(rate));
       }
     }
     step = own;
     int best = -1;
-    double largest = Tableau.PIVOT_TOLERANCE;
+    double largest = Tolerances.PIVOT;
     for (int k = 0; k < column.size && limit < own; k++) {
       double rate = -direction * column.value[column.index[k]];
       double room = room(lp.basis.head[column.index[k]], rate);

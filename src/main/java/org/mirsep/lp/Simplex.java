@@ -3,6 +3,7 @@ package org.mirsep.lp;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.mirsep.cost.LpCost;
+import org.mirsep.lp.factor.WorkVector;
 import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Stop;

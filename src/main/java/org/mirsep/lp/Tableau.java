@@ -2,6 +2,8 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
+import org.mirsep.lp.factor.BasisFactor;
+import org.mirsep.lp.factor.WorkVector;
 import org.mirsep.model.sparse.Kernels;
 import org.mirsep.model.sparse.SparseMatrix;
 
@@ -10,12 +12,6 @@ import org.mirsep.model.sparse.SparseMatrix;
  * bounds on z. A non-basic entry may rest between its bounds while its reduced cost is zero.
  */
 final class Tableau {
-  static final double PRIMAL_TOLERANCE = 1e-8;
-  static final double DUAL_TOLERANCE = 1e-8;
-
-  /** Smaller tableau entries are never pivots. */
-  static final double PIVOT_TOLERANCE = 1e-9;
-
   /** A pivot that differs more between its row and its column calls for a new factorisation. */
   private static final double PIVOT_AGREEMENT = 1e-7;
 
@@ -254,12 +250,12 @@ final class Tableau {
 
   boolean isPrimalFeasible() {
     return Arrays.stream(basis.head, 0, basis.size)
-        .allMatch(k -> infeasibility(k) <= PRIMAL_TOLERANCE);
+        .allMatch(k -> infeasibility(k) <= Tolerances.PRIMAL);
   }
 
   boolean isDualFeasible() {
     for (int k = 0; k < entries; k++) {
-      if (!isBasic(k) && attraction(k) > 2 * DUAL_TOLERANCE) {
+      if (!isBasic(k) && attraction(k) > 2 * Tolerances.DUAL) {
         return false;
       }
     }

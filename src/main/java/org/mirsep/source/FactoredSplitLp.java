@@ -2,8 +2,8 @@ package org.mirsep.source;
 
 import java.util.Arrays;
 import org.mirsep.cost.SourceCost;
-import org.mirsep.lp.BoxedRows;
 import org.mirsep.lp.Simplex;
+import org.mirsep.lp.growing.BoxedRows;
 import org.mirsep.model.Basis;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.Stop;

@@ -2,8 +2,8 @@ package org.mirsep.source;
 
 import org.jspecify.annotations.Nullable;
 import org.mirsep.cost.SourceCost;
-import org.mirsep.lp.BoxedRows;
-import org.mirsep.lp.GrowingSimplex;
+import org.mirsep.lp.growing.BoxedRows;
+import org.mirsep.lp.growing.GrowingSimplex;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.mirsep.closure.master.SiftingLp.Start;
 import org.mirsep.cost.MasterCost;
-import org.mirsep.lp.RationalSimplex;
+import org.mirsep.lp.exact.RationalSimplex;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.HugeBounds;

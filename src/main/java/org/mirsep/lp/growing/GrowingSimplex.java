@@ -1,7 +1,9 @@
-package org.mirsep.lp;
+package org.mirsep.lp.growing;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
+import org.mirsep.lp.Tolerances;
+import org.mirsep.lp.factor.WorkVector;
 import org.mirsep.model.sparse.Accumulator;
 import org.mirsep.model.sparse.Kernels;
 import org.mirsep.model.sparse.SparseMatrix;
@@ -94,7 +96,7 @@ public final class GrowingSimplex {
     double most = 0;
     for (int b = 0; b < basics; b++) {
       double excess = excess(basicValue[b], basicLower[b], basicUpper[b]);
-      if (excess > Tableau.PRIMAL_TOLERANCE && excess * lp.urgency(basic[b]) > most) {
+      if (excess > Tolerances.PRIMAL && excess * lp.urgency(basic[b]) > most) {
         most = excess * lp.urgency(basic[b]);
         best = basic[b];
       }
@@ -106,7 +108,7 @@ public final class GrowingSimplex {
     for (int k = 0; k < rowsMeasured; k++) {
       int row = activity.index(k);
       double excess = excess(activity.get(row), rowLower[k], rowUpper[k]);
-      if (excess > Tableau.PRIMAL_TOLERANCE && excess * lp.urgency(n + row) > most) {
+      if (excess > Tolerances.PRIMAL && excess * lp.urgency(n + row) > most) {
         most = excess * lp.urgency(n + row);
         best = n + row;
       }

@@ -1,4 +1,4 @@
-package org.mirsep.lp;
+package org.mirsep.lp.factor;
 
 import java.util.Arrays;
 import org.mirsep.cost.LpCost;
@@ -9,7 +9,7 @@ import org.mirsep.model.sparse.SparseMatrix;
  * {@code n + i} the activity of row i. Rows and basic entries are both numbered by position, in
  * pivot order: basic activities, then sparse pivots, then the dense block.
  */
-final class BasisFactor {
+public final class BasisFactor {
   /** A result that fills less than one in so many positions is solved for by marks. */
   private static final int SPARSE_RATIO = 10;
 
@@ -17,18 +17,18 @@ final class BasisFactor {
   private static final int DORMANT = Integer.MAX_VALUE;
 
   /** The entry at each position, and each entry's position or −1. */
-  final int[] head;
+  public final int[] head;
 
-  final int[] position;
-  final int[] rowAt;
-  final int[] positionOfRow;
-  long work;
+  public final int[] position;
+  public final int[] rowAt;
+  public final int[] positionOfRow;
+  public long work;
 
   /** The number of positions: that of the rows that are not left out. */
-  int size;
+  public int size;
 
   /** How many of those rows had a non-basic activity at the last factorisation. */
-  int tight;
+  public int tight;
 
   private final SparseMatrix columns;
   private final int variables;
@@ -45,7 +45,7 @@ final class BasisFactor {
   private long factorWork;
   private long updateWork;
 
-  BasisFactor(SparseMatrix columns) {
+  public BasisFactor(SparseMatrix columns) {
     this.columns = columns;
     variables = columns.lines();
     int dimension = columns.width();
@@ -68,7 +68,7 @@ final class BasisFactor {
    *
    * @param dormant the rows to leave out, whose activities are among the wished
    */
-  void factor(boolean[] wished, boolean[] dormant) {
+  public void factor(boolean[] wished, boolean[] dormant) {
     factorWork = lu.factor(wished);
     Arrays.fill(position, -1);
     Arrays.fill(positionOfRow, -1);
@@ -124,7 +124,7 @@ final class BasisFactor {
   }
 
   /** Replaces the vector b by B⁻¹b. */
-  void solve(WorkVector vector) {
+  public void solve(WorkVector vector) {
     boolean sparse = Math.max(solveFill, vector.size) * SPARSE_RATIO < size;
     solveFactors(vector, sparse, false);
     int spent =
@@ -138,7 +138,7 @@ final class BasisFactor {
   }
 
   /** Replaces the vector c by cB⁻¹. */
-  void solveTransposed(WorkVector vector) {
+  public void solveTransposed(WorkVector vector) {
     int spent =
         etas.paysToIndex(Math.max(transposedFill, vector.size))
             ? etas.applyTransposedIndexed(vector)
@@ -183,19 +183,19 @@ final class BasisFactor {
   }
 
   /** Puts an entry, whose solved column is given, at a position. */
-  void replace(int at, int entry, WorkVector column) {
+  public void replace(int at, int entry, WorkVector column) {
     etas.add(column, at);
     position[head[at]] = -1;
     position[entry] = at;
     head[at] = entry;
   }
 
-  int updates() {
+  public int updates() {
     return etas.size;
   }
 
   /** Whether the updates have cost more than a new factorisation and what goes with it. */
-  boolean isWorn(long restartWork) {
+  public boolean isWorn(long restartWork) {
     return etas.isFull() || updateWork > factorWork + restartWork;
   }
 }

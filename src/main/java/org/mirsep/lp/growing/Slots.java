@@ -1,4 +1,6 @@
-package org.mirsep.lp;
+package org.mirsep.lp.growing;
+
+import org.mirsep.lp.Tolerances;
 
 /** The non-basic entries of a {@link GrowingSimplex}, and the ratio test among them. */
 final class Slots {
@@ -62,7 +64,7 @@ final class Slots {
       for (int k = moved; k < end; k++) {
         reach += line[candidate[k]] * move[k];
       }
-      if (end == count || Math.abs(reach) >= Math.abs(rest) - Tableau.PRIMAL_TOLERANCE) {
+      if (end == count || Math.abs(reach) >= Math.abs(rest) - Tolerances.PRIMAL) {
         swap(moved, widest(line, end));
         int slot = candidate[moved];
         move[moved] = rest / line[slot];
@@ -98,7 +100,7 @@ final class Slots {
     double limit = Double.POSITIVE_INFINITY;
     for (int k = moved; k < count; k++) {
       if (ratio[k] < limit) {
-        limit = Math.min(limit, ratio[k] + Tableau.DUAL_TOLERANCE / Math.abs(line[candidate[k]]));
+        limit = Math.min(limit, ratio[k] + Tolerances.DUAL / Math.abs(line[candidate[k]]));
       }
     }
     limit = Math.max(limit, 0);

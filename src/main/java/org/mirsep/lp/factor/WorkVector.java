@@ -1,24 +1,24 @@
-package org.mirsep.lp;
+package org.mirsep.lp.factor;
 
 import java.util.Arrays;
 
 /** A dense array with a list of its non-zeros. */
-final class WorkVector {
+public final class WorkVector {
   /** Entries below this are cancellation noise in a scaled LP. */
-  static final double NOISE = 1e-14;
+  public static final double NOISE = 1e-14;
 
   private static final long NOISE_BITS = Double.doubleToRawLongBits(NOISE);
 
-  final double[] value;
-  final int[] index;
-  int size;
+  public final double[] value;
+  public final int[] index;
+  public int size;
 
-  WorkVector(int length) {
+  public WorkVector(int length) {
     value = new double[length];
     index = new int[length + 1];
   }
 
-  void clear() {
+  public void clear() {
     if (size > value.length / 8) {
       Arrays.fill(value, 0);
     } else {
@@ -30,7 +30,7 @@ final class WorkVector {
   }
 
   /** Adds to an entry. A sum of zero is kept as the smallest normal number, to stay listed. */
-  void add(int at, double amount) {
+  public void add(int at, double amount) {
     double old = value[at];
     if (old == 0) {
       index[size++] = at;
@@ -43,7 +43,7 @@ final class WorkVector {
    * Lists the non-zeros among the first entries anew, and clears the noise. A mask of all ones or
    * none stands in for a branch, which the processor could not predict.
    */
-  void relist(int length) {
+  public void relist(int length) {
     int count = 0;
     for (int i = 0; i < length; i++) {
       long bits = Double.doubleToRawLongBits(value[i]);
@@ -55,7 +55,7 @@ final class WorkVector {
     size = count;
   }
 
-  double squaredNorm() {
+  public double squaredNorm() {
     double sum = 0;
     for (int k = 0; k < size; k++) {
       sum += value[index[k]] * value[index[k]];

@@ -1,4 +1,4 @@
-package org.mirsep.lp;
+package org.mirsep.lp.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;

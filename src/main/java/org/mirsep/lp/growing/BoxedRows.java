@@ -1,4 +1,4 @@
-package org.mirsep.lp;
+package org.mirsep.lp.growing;
 
 import org.mirsep.model.sparse.SparseMatrix;
 

@@ -1,4 +1,4 @@
-package org.mirsep.lp;
+package org.mirsep.lp.factor;
 
 import java.util.Arrays;
 

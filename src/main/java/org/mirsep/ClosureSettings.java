@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.memory.Memory;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.SourceKind;
 
@@ -41,17 +43,22 @@ public final class ClosureSettings {
   private final SearchPlan options;
   private final @Nullable Duration timeLimit;
   private final Duration writingPerTerm;
+  private final @Nullable SearchMemory memory;
 
   private ClosureSettings(
-      SearchPlan options, @Nullable Duration timeLimit, Duration writingPerTerm) {
+      SearchPlan options,
+      @Nullable Duration timeLimit,
+      Duration writingPerTerm,
+      @Nullable SearchMemory memory) {
     this.options = options;
     this.timeLimit = timeLimit;
     this.writingPerTerm = writingPerTerm;
+    this.memory = memory;
   }
 
   /** Returns the default strategy with every source, rank 1, one thread and seed 0. */
   public static ClosureSettings defaults() {
-    return new ClosureSettings(SearchPlan.DEFAULT, null, Duration.ZERO);
+    return new ClosureSettings(SearchPlan.DEFAULT, null, Duration.ZERO, null);
   }
 
   /** Returns the names that {@link #withoutSources} takes and results report. */
@@ -64,7 +71,7 @@ public final class ClosureSettings {
     require(
         !Objects.requireNonNull(limit, "limit").isNegative(),
         "the time limit must not be negative, but is " + limit);
-    return new ClosureSettings(options, limit, writingPerTerm);
+    return new ClosureSettings(options, limit, writingPerTerm, memory);
   }
 
   /**
@@ -75,7 +82,7 @@ public final class ClosureSettings {
     require(
         !Objects.requireNonNull(perTerm, "perTerm").isNegative(),
         "the writing time must not be negative, but is " + perTerm);
-    return new ClosureSettings(options, timeLimit, perTerm);
+    return new ClosureSettings(options, timeLimit, perTerm, memory);
   }
 
   /**
@@ -137,6 +144,15 @@ public final class ClosureSettings {
     return with(options.withEpsilons(new Epsilons(Arrays.stream(epsilons).boxed().toList())));
   }
 
+  /**
+   * Has {@code optimize} start from a memory and add to it. The paper's strategy only adds, and
+   * {@code separate} only reads. The memory is shared, not copied.
+   */
+  public ClosureSettings withMemory(SearchMemory shared) {
+    return new ClosureSettings(
+        options, timeLimit, writingPerTerm, Objects.requireNonNull(shared, "shared"));
+  }
+
   /** Returns the settings in one line, in the words of the {@code with} methods. */
   @Override
   public String toString() {
@@ -163,6 +179,10 @@ public final class ClosureSettings {
     return options;
   }
 
+  Optional<Memory> memory() {
+    return Optional.ofNullable(memory).map(SearchMemory::memory);
+  }
+
   double seconds() {
     if (timeLimit != null) {
       return seconds(timeLimit);
@@ -181,7 +201,7 @@ public final class ClosureSettings {
   }
 
   private ClosureSettings with(SearchPlan changed) {
-    return new ClosureSettings(changed, timeLimit, writingPerTerm);
+    return new ClosureSettings(changed, timeLimit, writingPerTerm, memory);
   }
 
   private static void require(boolean condition, String complaint) {

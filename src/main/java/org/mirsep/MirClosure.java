@@ -7,8 +7,10 @@ import java.util.function.BooleanSupplier;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.Lesson;
 import org.mirsep.closure.PointSeparator;
 import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
@@ -83,15 +85,26 @@ public final class MirClosure {
         Closure.optimise(
             model.named().mip(),
             MasterStart.COLD,
-            settings.options(),
+            plan(),
             backend,
             stop,
             round -> {
               terms.set(round.terms());
               listener.roundEnded(ClosureResult.round(round));
             });
+    settings
+        .memory()
+        .ifPresent(memory -> Lesson.teach(memory, SearchMemory.labelled(model), outcome));
     cancellation.rethrow();
     return new ClosureResult(model, outcome, backend, stop, cancelled);
+  }
+
+  private SearchPlan plan() {
+    SearchPlan plan = settings.options();
+    return settings
+        .memory()
+        .map(memory -> plan.withRecalled(memory.recall(SearchMemory.labelled(model)).recipes()))
+        .orElse(plan);
   }
 
   /** Separates one point; for many points, {@link #newSeparator} is faster and finds more. */
@@ -119,9 +132,7 @@ public final class MirClosure {
     private Separator(MirClosure closure) {
       model = closure.model;
       seconds = closure.settings.seconds();
-      points =
-          new PointSeparator(
-              model.named().mip(), closure.settings.options().withRank(1), closure.backend);
+      points = new PointSeparator(model.named().mip(), closure.plan().withRank(1), closure.backend);
     }
 
     /**

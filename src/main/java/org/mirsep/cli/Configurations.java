@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureSettings;
 import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.plan.Peer;
+import org.mirsep.source.SourceKind;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -46,7 +47,10 @@ final class Configurations {
         switch (name) {
           case "peers" -> List.of("scip-cuts", "cgmip", "lagromory", "scip-root");
           case "ablations" ->
-              ClosureSettings.sourceNames().stream().map(key -> "no-" + key).toList();
+              ClosureSettings.sourceNames().stream()
+                  .filter(key -> !key.equals(SourceKind.MEMORY.key()))
+                  .map(key -> "no-" + key)
+                  .toList();
           default -> List.of(name);
         };
     return members.stream().map(member -> member + specification.substring(name.length())).toList();

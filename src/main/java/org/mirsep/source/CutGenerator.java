@@ -101,7 +101,27 @@ public final class CutGenerator implements AutoCloseable {
     }
   }
 
-  /** The same after lifting, or without if the lifted cut cannot be made safe. */
+  /**
+   * Makes the cut of the multipliers, and keeps it for later points even if this one meets it.
+   *
+   * @param betaHat an estimate of the fractional part of their right-hand side
+   */
+  public void stock(SeparationPoint point, Multipliers multipliers, double betaHat) {
+    ReducedSupport at = point.support();
+    SplitCut cut = safe.cut(at, multipliers, betaHat).orElse(null);
+    if (cut != null) {
+      Inequality inequality = cut.inequality();
+      work += CutCost.checkCut(inequality.terms().size());
+      if (point.isNew(DuplicateKeys.ofCut(inequality.terms(), inequality.rhs()))) {
+        cuts.add(cut);
+        if (at.violation(inequality) >= MIN_VIOLATION) {
+          point.countCut();
+        }
+      }
+    }
+  }
+
+  /** Offers multipliers after lifting, or without if the lifted cut cannot be made safe. */
   private void offerLifted(SeparationPoint point, Multipliers multipliers, Violation violation) {
     if (violation.eta() < minViolation) {
       return;

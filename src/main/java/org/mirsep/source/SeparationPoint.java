@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.mirsep.cost.SourceCost;
 import org.mirsep.model.Basis;
 import org.mirsep.model.ReducedSupport;
+import org.mirsep.model.sparse.SparseVector;
 
 /** One point under separation, and what the threads that work on it share. Thread-safe. */
 public final class SeparationPoint {
@@ -15,6 +16,7 @@ public final class SeparationPoint {
 
   private final ReducedSupport support;
   private final Optional<Basis> basis;
+  private final SplitPool pool;
   private final SplitPool.Agenda agenda;
   private final Set<Long> tried = ConcurrentHashMap.newKeySet();
   private final AtomicIntegerArray steps = new AtomicIntegerArray(SourceKind.values().length);
@@ -36,6 +38,7 @@ public final class SeparationPoint {
       SplitPool pool,
       double slack) {
     this.slack = slack;
+    this.pool = pool;
     rows = SplitRows.of(support, context.variableScales(), slack);
     agenda = pool.agenda(support);
     this.support = support;
@@ -57,6 +60,11 @@ public final class SeparationPoint {
 
   public SplitPool.Agenda agenda() {
     return agenda;
+  }
+
+  /** Enters a split over all variables in the pool, for later points. */
+  public void suggest(SparseVector split, SparseVector hint) {
+    pool.suggest(split, hint);
   }
 
   /** The operations that went into setting up the point. */

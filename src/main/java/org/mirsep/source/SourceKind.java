@@ -11,7 +11,8 @@ public enum SourceKind {
   LATTICE("lattice", "the split LP on lattice-reduced splits"),
   LOCAL("local", "lattice-reduced splits with the split LP on a few connected rows"),
   INT_SEP("intsep", "the INT-SEP sub-MIP (paper strategy)"),
-  APPX_MIR_SEP("appxmirsep", "the APPX-MIR-SEP sub-MIP");
+  APPX_MIR_SEP("appxmirsep", "the APPX-MIR-SEP sub-MIP"),
+  MEMORY("memory", "the multipliers of cuts of similar models");
 
   private final String key;
   private final String description;

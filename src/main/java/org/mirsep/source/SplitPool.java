@@ -94,6 +94,16 @@ public final class SplitPool {
     enter(split).lastUseful = round;
   }
 
+  /** The same with multipliers to start from, as long as there is room. */
+  synchronized void suggest(SparseVector split, SparseVector hint) {
+    int before = learned.size();
+    if (before < MOST_SPLITS && terms < MOST_TERMS) {
+      Entry entry = enter(split);
+      entry.lastUseful = round;
+      entry.hint = learned.size() > before ? hint : entry.hint;
+    }
+  }
+
   private Entry enter(SparseVector split) {
     return learned.computeIfAbsent(
         DuplicateKeys.ofSplit(split),

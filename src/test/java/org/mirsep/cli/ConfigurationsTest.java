@@ -36,7 +36,10 @@ class ConfigurationsTest {
   void ablationsSwitchOffEachSourceInTurn() {
     List<Configuration> all = Configurations.parse(List.of("ablations"), BoundCommandTest.search());
     assertEquals(
-        ClosureSettings.sourceNames().stream().map(source -> "--without=" + source).toList(),
+        ClosureSettings.sourceNames().stream()
+            .filter(source -> !source.equals("memory"))
+            .map(source -> "--without=" + source)
+            .toList(),
         all.stream().map(each -> each.arguments().get(3)).toList());
   }
 

@@ -1,8 +1,11 @@
 package org.mirsep.closure.schedule;
 
+import java.util.List;
 import java.util.Set;
 import org.mirsep.mir.CutLimits;
 import org.mirsep.source.Epsilons;
+import org.mirsep.source.Recipe;
+import org.mirsep.source.RecipeQueue;
 import org.mirsep.source.SourceKind;
 
 /**
@@ -11,6 +14,7 @@ import org.mirsep.source.SourceKind;
  * @param paper whether to run the loop of §6.2 in place of the fast path
  * @param sources those allowed; the strategy takes the ones that it knows
  * @param rank the highest rank of a cut; {@link Integer#MAX_VALUE} for any
+ * @param recalled from a memory; a plan that has some serves one search
  */
 public record SearchPlan(
     boolean paper,
@@ -20,7 +24,8 @@ public record SearchPlan(
     Budget budget,
     int threads,
     long seed,
-    int rank) {
+    int rank,
+    RecipeQueue recalled) {
   public static final SearchPlan DEFAULT =
       new SearchPlan(
           false,
@@ -30,7 +35,8 @@ public record SearchPlan(
           Budget.UNLIMITED,
           1,
           0,
-          1);
+          1,
+          RecipeQueue.EMPTY);
 
   /**
    * Limits that do not depend on the clock, so that runs repeat.
@@ -48,34 +54,43 @@ public record SearchPlan(
   }
 
   public SearchPlan withPaper(boolean value) {
-    return new SearchPlan(value, sources, epsilons, cutLimits, budget, threads, seed, rank);
+    return new SearchPlan(
+        value, sources, epsilons, cutLimits, budget, threads, seed, rank, recalled);
   }
 
   public SearchPlan withSources(Set<SourceKind> value) {
-    return new SearchPlan(paper, value, epsilons, cutLimits, budget, threads, seed, rank);
+    return new SearchPlan(paper, value, epsilons, cutLimits, budget, threads, seed, rank, recalled);
   }
 
   public SearchPlan withEpsilons(Epsilons value) {
-    return new SearchPlan(paper, sources, value, cutLimits, budget, threads, seed, rank);
+    return new SearchPlan(paper, sources, value, cutLimits, budget, threads, seed, rank, recalled);
   }
 
   public SearchPlan withCutLimits(CutLimits value) {
-    return new SearchPlan(paper, sources, epsilons, value, budget, threads, seed, rank);
+    return new SearchPlan(paper, sources, epsilons, value, budget, threads, seed, rank, recalled);
   }
 
   public SearchPlan withBudget(Budget value) {
-    return new SearchPlan(paper, sources, epsilons, cutLimits, value, threads, seed, rank);
+    return new SearchPlan(
+        paper, sources, epsilons, cutLimits, value, threads, seed, rank, recalled);
   }
 
   public SearchPlan withThreads(int value) {
-    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, value, seed, rank);
+    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, value, seed, rank, recalled);
   }
 
   public SearchPlan withSeed(long value) {
-    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, threads, value, rank);
+    return new SearchPlan(
+        paper, sources, epsilons, cutLimits, budget, threads, value, rank, recalled);
   }
 
   public SearchPlan withRank(int value) {
-    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, threads, seed, value);
+    return new SearchPlan(
+        paper, sources, epsilons, cutLimits, budget, threads, seed, value, recalled);
+  }
+
+  public SearchPlan withRecalled(List<Recipe> value) {
+    return new SearchPlan(
+        paper, sources, epsilons, cutLimits, budget, threads, seed, rank, new RecipeQueue(value));
   }
 }

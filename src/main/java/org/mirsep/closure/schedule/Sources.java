@@ -7,11 +7,13 @@ import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.cost.SourceCost;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
+import org.mirsep.source.RecipeQueue;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;
 import org.mirsep.source.SourceKind;
 import org.mirsep.source.SourceVariant;
 import org.mirsep.source.lattice.LatticeSplits;
+import org.mirsep.source.memory.RememberedCuts;
 import org.mirsep.source.paper.BoundStrengthening;
 import org.mirsep.source.paper.FormulationRows;
 import org.mirsep.source.paper.GomoryCuts;
@@ -45,9 +47,17 @@ public final class Sources {
     return sources;
   }
 
-  /** The fast path, whose order is up to the scheduler. */
+  /** The fast path without a memory. */
   public static Map<SourceVariant, Source> fast(CutGenerator generator) {
+    return fast(generator, RecipeQueue.EMPTY);
+  }
+
+  /** The fast path, whose order is up to the scheduler. */
+  public static Map<SourceVariant, Source> fast(CutGenerator generator, RecipeQueue recalled) {
     Map<SourceVariant, Source> sources = new LinkedHashMap<>();
+    if (!recalled.isBlank()) {
+      sources.put(SourceVariant.of(SourceKind.MEMORY), new RememberedCuts(generator, recalled));
+    }
     sources.put(SourceVariant.of(SourceKind.GOMORY), new GomoryCuts(generator));
     sources.put(SourceVariant.of(SourceKind.ROWS), new AggregatedRows(generator));
     sources.put(

@@ -1,0 +1,52 @@
+package org.mirsep.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.ClosureSettings;
+import org.mirsep.Model;
+import org.mirsep.SearchMemory;
+import org.mirsep.io.text.OutputFile;
+import picocli.CommandLine.Option;
+
+/** The option {@code --memory} of {@code bound}. */
+final class MemoryFlag {
+  static final String DESCRIPTION =
+      "Start from what searches on similar models left in FILE, and add to it.";
+
+  @Option(names = "--memory", paramLabel = "FILE", description = DESCRIPTION)
+  private @Nullable Path file;
+
+  private @Nullable SearchMemory memory;
+
+  /**
+   * Reads the file if it is there, before the work starts.
+   *
+   * @param others the run's inputs and other outputs
+   */
+  void open(Path... others) throws IOException {
+    if (file != null) {
+      OutputFile.prepare(file, others);
+      memory = Files.exists(file) ? SearchMemory.read(file) : SearchMemory.create();
+    }
+  }
+
+  /** Says how much of the memory matches the model. */
+  void describe(Model model, PrintWriter err) {
+    if (memory != null) {
+      err.println(memory.describeMatch(model));
+    }
+  }
+
+  ClosureSettings addTo(ClosureSettings settings) {
+    return memory == null ? settings : settings.withMemory(memory);
+  }
+
+  void save() throws IOException {
+    if (file != null && memory != null) {
+      memory.write(file);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.mirsep.memory;
+
+import java.util.List;
+import java.util.Locale;
+import org.mirsep.source.Recipe;
+
+/**
+ * What a memory has for one model.
+ *
+ * @param recipes the most promising first
+ * @param held the recipes in the whole memory
+ * @param share of the variables and rows of the most similar kind of model; NaN if it knows none
+ */
+public record Recollection(List<Recipe> recipes, Payoff payoff, int held, double share) {
+  public static final Recollection NOTHING =
+      new Recollection(List.of(), Payoff.UNKNOWN, 0, Double.NaN);
+
+  /** One line for the user. */
+  public String summary() {
+    if (Double.isNaN(share)) {
+      return "the memory is empty";
+    }
+    return String.format(
+        Locale.ROOT,
+        "the memory matches %s%d%% of the variables and rows; %d of its %d cuts apply",
+        share < Memory.LEAST_SHARE ? "only " : "",
+        Math.round(100 * share),
+        recipes.size(),
+        held);
+  }
+}

@@ -277,6 +277,7 @@ public final class Model {
     private final MipBuilder mip = new MipBuilder();
     private final Set<String> variables = new LinkedHashSet<>();
     private final Set<String> rows = new LinkedHashSet<>();
+    private final Map<String, Integer> leftOut = new HashMap<>();
     private String modelName = "model";
     private boolean maximize;
     private double constant;
@@ -298,6 +299,13 @@ public final class Model {
     /** Sets the objective's constant term. */
     public Builder objectiveConstant(double value) {
       constant = finite(value, "the objective");
+      return this;
+    }
+
+    /** Declares the model a relaxation, which lacks so many parts of a kind, such as "SOS". */
+    public Builder leftOut(String kind, int count) {
+      require(count > 0, "the count of " + checkName(kind, Set.of(), "kind"), "must be positive");
+      leftOut.put(kind, count);
       return this;
     }
 
@@ -345,7 +353,13 @@ public final class Model {
     public Model build() {
       Mip built = maximize ? mip.maximise(constant) : mip.minimise(constant);
       return new Model(
-          NamedModel.of(modelName, built, new ArrayList<>(variables), new ArrayList<>(rows)));
+          new NamedModel(
+              modelName,
+              built,
+              NamedModel.DEFAULT_OBJECTIVE_NAME,
+              new ArrayList<>(variables),
+              new ArrayList<>(rows),
+              leftOut));
     }
 
     private int addVariable(String name, double lower, double upper, double cost, boolean integer) {

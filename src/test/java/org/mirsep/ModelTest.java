@@ -50,6 +50,8 @@ class ModelTest {
         first.toString());
     assertEquals(2, builder.build().variableIndex("b"));
     assertTrue(builder.build().maximizes());
+    assertEquals(Map.of("SOS", 2), builder.leftOut("SOS", 2).build().leftOut());
+    assertEquals(Map.of(), first.leftOut());
   }
 
   @Test

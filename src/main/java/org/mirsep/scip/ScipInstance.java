@@ -116,8 +116,25 @@ public final class ScipInstance implements AutoCloseable {
 
   /** The linear part of the original problem, with the variables in the order of creation. */
   public LinearPart linearPart() {
+    return linearPart(api, from(STAGE_PROBLEM));
+  }
+
+  /**
+   * The same for a native program's instance. Solving changes the bounds of the original variables,
+   * so it must not have begun.
+   */
+  public static LinearPart linearPartAt(long address) {
+    long api = ScipLibrary.ownerOf(address).api();
+    if (Native.getStage(api, address) != STAGE_PROBLEM) {
+      throw new IllegalArgumentException(
+          "SCIP has no problem, or has begun to solve it; call freeTransform() after a solve");
+    }
+    return linearPart(api, address);
+  }
+
+  private static LinearPart linearPart(long api, long scip) {
     FlatMip flat = new FlatMip();
-    Calls.run("list the model", () -> Native.linearPart(api, from(STAGE_PROBLEM), flat));
+    Calls.run("list the model", () -> Native.linearPart(api, scip, flat));
     Mip mip = flat.toMip(Native.infinity(api, scip));
     byte[] run = Native.names(api, scip);
     if (run == null) {

@@ -7,11 +7,14 @@ import java.util.function.BooleanSupplier;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.Lesson;
+import org.mirsep.closure.Lessons;
 import org.mirsep.closure.PointSeparator;
 import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.memory.LabelledModel;
+import org.mirsep.memory.Lesson;
+import org.mirsep.memory.Memory;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
 
@@ -92,11 +95,14 @@ public final class MirClosure {
               terms.set(round.terms());
               listener.roundEnded(ClosureResult.round(round));
             });
-    settings
-        .memory()
-        .ifPresent(memory -> Lesson.teach(memory, SearchMemory.labelled(model), outcome));
+    settings.memory().ifPresent(memory -> teach(memory, outcome));
     cancellation.rethrow();
     return new ClosureResult(model, outcome, backend, stop, cancelled);
+  }
+
+  private void teach(Memory memory, ClosureOutcome outcome) {
+    LabelledModel labelled = SearchMemory.labelled(model);
+    memory.learn(new Lesson(labelled, Lessons.of(labelled, outcome), Lesson.Verdict.UNKNOWN));
   }
 
   private SearchPlan plan() {

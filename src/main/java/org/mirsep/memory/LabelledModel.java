@@ -36,14 +36,18 @@ public final class LabelledModel {
    * @param columns by variable; −1 for one that is no multiple of a column
    * @param factors by variable: its change when its column grows by 1
    */
-  public record Variables(List<String> names, int[] columns, double[] factors) {}
+  public record Variables(List<String> names, int[] columns, double[] factors) {
+    /** Each is the column of its own number. */
+    public static Variables asWritten(List<String> names) {
+      double[] ones = new double[names.size()];
+      Arrays.fill(ones, 1);
+      return new Variables(names, IntStream.range(0, ones.length).toArray(), ones);
+    }
+  }
 
   /** A model as the user wrote it. */
   public static LabelledModel of(Mip mip, List<String> variableNames, List<String> rowNames) {
-    double[] ones = new double[mip.variableCount()];
-    Arrays.fill(ones, 1);
-    int[] columns = IntStream.range(0, ones.length).toArray();
-    return new LabelledModel(mip, new Variables(variableNames, columns, ones), rowNames);
+    return new LabelledModel(mip, Variables.asWritten(variableNames), rowNames);
   }
 
   public LabelledModel(Mip mip, Variables user, List<String> rowNames) {

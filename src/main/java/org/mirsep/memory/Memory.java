@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import org.mirsep.model.SplitCut;
 import org.mirsep.source.Recipe;
 
 /** What searches have found, for each kind of model that they ran on. Thread-safe. */
@@ -17,8 +16,13 @@ public final class Memory {
   static final int MOST_SERIES = 16;
   static final long MOST_NUMBERS = 4 * Series.MOST_NUMBERS;
 
+  /** Runs that are never freed must not be kept for ever. */
+  private static final int MOST_DRAFTS = 32;
+
+  private final List<Draft> drafts = new ArrayList<>();
+
   /** The latest used first. */
-  private volatile List<Series> all;
+  private List<Series> all;
 
   /** An empty memory. */
   public Memory() {
@@ -41,12 +45,16 @@ public final class Memory {
 
   /** Replaces a file, but keeps what it holds that this memory has not seen. */
   public void write(Path file) throws IOException {
-    MemoryFile.update(file, stored -> merged(all, stored));
+    List<Series> own = view();
+    MemoryFile.update(file, stored -> merged(own, stored));
   }
 
   /** Takes in what another memory holds. */
-  public synchronized void add(Memory other) {
-    all = merged(all, other.all);
+  public void add(Memory other) {
+    List<Series> others = other.view();
+    synchronized (this) {
+      all = merged(all, others);
+    }
   }
 
   private static List<Series> merged(List<Series> own, List<Series> others) {
@@ -72,57 +80,95 @@ public final class Memory {
 
   /** The number of recipes. */
   public int size() {
-    return all.stream().mapToInt(series -> series.entries().size()).sum();
+    return size(view());
+  }
+
+  private static int size(List<Series> list) {
+    return list.stream().mapToInt(series -> series.entries().size()).sum();
   }
 
   /** What it has for a model. */
   public Recollection recall(LabelledModel model) {
-    List<Series> now = all;
-    if (now.isEmpty()) {
+    return recall(view(), model, model);
+  }
+
+  /** The recipes of a model's kind, for one of its forms. */
+  private static Recollection recall(List<Series> list, LabelledModel model, LabelledModel form) {
+    if (list.isEmpty()) {
       return Recollection.NOTHING;
     }
-    Match match = bestOf(now, series -> series.sample().shareIn(model));
+    Match match = bestOf(list, series -> series.sample().shareIn(model));
     if (!match.isRelated()) {
-      return new Recollection(List.of(), Payoff.UNKNOWN, size(), match.share());
+      return new Recollection(List.of(), Payoff.UNKNOWN, size(list), match.share());
     }
-    Series series = now.get(match.place());
-    RecipeReader reader = new RecipeReader(model);
+    Series series = list.get(match.place());
+    RecipeReader reader = new RecipeReader(form);
     List<Recipe> recipes = new ArrayList<>();
     series.entries().forEach(entry -> reader.read(entry.recipe()).ifPresent(recipes::add));
-    return new Recollection(List.copyOf(recipes), series.payoff(), size(), match.share());
+    return new Recollection(List.copyOf(recipes), series.payoff(), size(list), match.share());
+  }
+
+  /** Learns from a run that is over. */
+  public synchronized void learn(Lesson lesson) {
+    all = taught(all, lesson);
+  }
+
+  /** Begins to learn from a run whose lesson may still change. */
+  public synchronized Draft draft(LabelledModel model, Supplier<Lesson> lesson) {
+    if (drafts.size() == MOST_DRAFTS) {
+      drafts.get(0).commit();
+    }
+    Draft draft = new Draft(model, lesson);
+    drafts.add(draft);
+    return draft;
   }
 
   /**
-   * Learns from a search, and lets fade what did not help it.
-   *
-   * @param cuts those of its result, the weightiest first
+   * A lesson that counts as it stands whenever the memory is used. SCIP does not tell a separator
+   * that it has returned, and the next solve may begin before the last one is freed.
    */
-  public void learn(LabelledModel model, List<SplitCut> cuts) {
-    RecipeWriter writer = new RecipeWriter(model);
-    List<StoredRecipe> recipes = new ArrayList<>();
-    long numbers = 0;
-    for (int k = 0; k < cuts.size() && numbers < Series.MOST_NUMBERS; k++) {
-      StoredRecipe recipe = writer.write(cuts.get(k)).orElse(null);
-      if (recipe != null) {
-        recipes.add(recipe);
-        numbers += recipe.size();
+  public final class Draft {
+    private final LabelledModel model;
+    private final Supplier<Lesson> lesson;
+
+    private Draft(LabelledModel model, Supplier<Lesson> lesson) {
+      this.model = model;
+      this.lesson = lesson;
+    }
+
+    /** What the memory has for a later form of the run's model, with the run's own lesson. */
+    public Recollection recall(LabelledModel form) {
+      return Memory.recall(view(), model, form);
+    }
+
+    /** Learns the lesson for good. Further calls do nothing. */
+    public void commit() {
+      synchronized (Memory.this) {
+        if (drafts.remove(this)) {
+          learn(lesson.get());
+        }
       }
     }
-    Sample sample = model.sample();
-    change(model, series -> series.after(sample, recipes));
   }
 
-  /** Notes whether cuts paid in a solve. */
-  public void notePayoff(LabelledModel model, boolean paid) {
-    change(model, series -> series.with(series.payoff().after(paid)));
+  private synchronized List<Series> view() {
+    List<Series> list = all;
+    for (Draft draft : drafts) {
+      list = taught(list, draft.lesson.get());
+    }
+    return list;
   }
 
-  private synchronized void change(LabelledModel model, UnaryOperator<Series> how) {
-    List<Series> changed = new ArrayList<>(all);
+  private static List<Series> taught(List<Series> list, Lesson lesson) {
+    if (lesson.isEmpty()) {
+      return list;
+    }
+    LabelledModel model = lesson.model();
+    List<Series> changed = new ArrayList<>(list);
     Match match = bestOf(changed, series -> series.sample().shareIn(model));
     Series old = match.isRelated() ? changed.remove(match.place()) : Series.empty(model.sample());
-    changed.add(0, how.apply(old));
-    all = capped(changed);
+    changed.add(0, lesson.applyTo(old));
+    return capped(changed);
   }
 
   private record Match(int place, double share) {

@@ -12,7 +12,9 @@ public enum SourceKind {
   LOCAL("local", "lattice-reduced splits with the split LP on a few connected rows"),
   INT_SEP("intsep", "the INT-SEP sub-MIP (paper strategy)"),
   APPX_MIR_SEP("appxmirsep", "the APPX-MIR-SEP sub-MIP"),
-  MEMORY("memory", "the multipliers of cuts of similar models");
+  MEMORY("memory", "the multipliers of cuts of similar models"),
+  PRESOLVE(
+      "presolve", "presolve with proofs: bounds, coefficients, probing and the rounded objective");
 
   private final String key;
   private final String description;

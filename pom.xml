@@ -138,6 +138,13 @@
           <include>NOTICE</include>
         </includes>
       </resource>
+      <resource>
+        <directory>test-instances</directory>
+        <targetPath>org/mirsep/cli</targetPath>
+        <includes>
+          <include>fixed-charge-flow.mps</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

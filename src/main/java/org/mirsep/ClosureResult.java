@@ -16,14 +16,19 @@ import org.mirsep.backend.Backend;
 import org.mirsep.certificate.Certificate;
 import org.mirsep.certificate.DualSearch;
 import org.mirsep.certificate.DualTime;
+import org.mirsep.certificate.SolutionRepair;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.io.cuts.CutFile;
+import org.mirsep.io.cuts.Verdict;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.proof.ExactModel;
+import org.mirsep.proof.ProvedSolution;
 import org.mirsep.source.SourceKind;
 
 /**
@@ -32,8 +37,9 @@ import org.mirsep.source.SourceKind;
  * relaxation, and NaN if the run stopped before it was known. Immutable.
  *
  * <p>To prove the bound, {@link #verify}, {@link #writeCuts} and {@link #writeCertificate} search
- * for duals. The search gets what the run left of its time limit, and heeds the run's flag and an
- * interrupt, each with a grace of a second or, on a large model, a few.
+ * for duals. They also take a solution: that of {@link #withSolution}, or else the last point if
+ * that is integral. The search gets what the run left of its time limit, and heeds the run's flag
+ * and an interrupt, each with a grace of a second or, on a large model, a few.
  */
 public final class ClosureResult {
   /** Why a run ended. */
@@ -83,6 +89,7 @@ public final class ClosureResult {
   private final Status status;
   private final List<Cut> cuts;
   private final double seconds;
+  private final Optional<double[]> solution;
   private volatile @Nullable Duals foundDuals;
 
   ClosureResult(
@@ -99,6 +106,33 @@ public final class ClosureResult {
     List<Cut> earlier = new ArrayList<>();
     splitCuts().forEach(cut -> earlier.add(new Cut(model, cut, earlier)));
     this.cuts = List.copyOf(earlier);
+    NamedModel named = model.named();
+    this.solution =
+        Optional.of(outcome.point())
+            .filter(point -> named.complete() && SolutionRepair.isIntegral(named.mip(), point));
+  }
+
+  private ClosureResult(ClosureResult run, double[] solution) {
+    this.model = run.model;
+    this.outcome = run.outcome;
+    this.backend = run.backend;
+    this.cancelled = run.cancelled;
+    this.seconds = run.seconds;
+    this.dualTime = run.dualTime;
+    this.status = run.status;
+    this.cuts = run.cuts;
+    this.foundDuals = run.foundDuals;
+    this.solution = Optional.of(solution);
+  }
+
+  /**
+   * Returns this result with a solution, so that its proofs state both sides of the gap.
+   *
+   * @param values one for each variable, as for {@link Verification#withSolution}
+   * @throws IllegalArgumentException if there is another number of them, or one is not finite
+   */
+  public ClosureResult withSolution(double[] values) {
+    return new ClosureResult(this, Arguments.point(model, values, "solution"));
   }
 
   /** Returns why the run ended; never {@code INTEGRAL} if the model has parts left out. */
@@ -158,32 +192,46 @@ public final class ClosureResult {
     return outcome.masterSeconds();
   }
 
-  /** Checks the cuts, and derives the bound from them, in exact arithmetic. */
+  /** Checks the cuts and any solution, and derives the bound and the gap, in exact arithmetic. */
   public Verification verify(Verification.Reading reading) {
-    return Verification.of(model, cuts, duals(), reading);
+    ExactModel exact = model.exact(reading);
+    Verdict verdict = Verification.audit(model, exact, cuts, duals());
+    return new Verification(model, exact, verdict, proveSolution(exact));
   }
 
   /**
    * Writes the cuts with their proofs, as {@link Model#writeCuts} does, and the duals from which
-   * {@link Verification} derives the bound.
+   * {@link Verification} derives the bound, and any solution.
    */
   public void writeCuts(Path file) throws IOException {
-    CutFile.write(model.output(file), model.named(), splitCuts(), duals());
+    CutFile.write(model.output(file), model.named(), splitCuts(), duals(), solution);
   }
 
   /**
-   * Writes the model's decimals, the cuts and the bound as a certificate in the VIPR format, whole
-   * or not at all. A cut that is not proved for the decimals is left out, with a warning in the log
-   * and in the file.
+   * Writes the model's decimals, the cuts, the bound and any solution as a certificate in the VIPR
+   * format, whole or not at all. A cut that is not proved for the decimals is left out, with a
+   * warning in the log and in the file.
    *
    * @return the bound that the certificate proves, like {@link Verification#provedBound}
    * @throws IllegalStateException if the model's file was not read by {@link Model#readExactly}
    */
   public OptionalDouble writeCertificate(Path file) throws IOException {
+    return certify(file).provedBound();
+  }
+
+  /**
+   * Writes a certificate as {@link #writeCertificate} does, and returns all that it proves.
+   *
+   * @throws IllegalStateException if the model's file was not read by {@link Model#readExactly}
+   */
+  public Verification certify(Path file) throws IOException {
     ExactModel exact = model.exact(Verification.Reading.DECIMAL);
-    return Verification.ifKnown(
-        Certificate.write(
-            model.output(file), model.named(), exact, splitCuts(), duals(), search()));
+    OutputFile output = model.output(file);
+    Optional<Duals> duals = duals();
+    ProvedSolution.Outcome proved = proveSolution(exact);
+    Verdict verdict =
+        Certificate.write(output, model.named(), exact, splitCuts(), duals, search(), proved);
+    return new Verification(model, exact, verdict, proved);
   }
 
   @Override
@@ -220,10 +268,22 @@ public final class ClosureResult {
     return found;
   }
 
-  /** The run's flag and this thread's interrupt both cancel it; so does a flag that throws. */
+  private ProvedSolution.Outcome proveSolution(ExactModel exact) {
+    return solution
+        .map(
+            values ->
+                dualTime.spend(
+                    flag(), stop -> SolutionRepair.prove(model.named(), exact, values, stop)))
+        .orElse(ProvedSolution.Outcome.NONE);
+  }
+
   private DualSearch search() {
-    Stop flag = new Cancellation(cancelled).stopAfter(Double.POSITIVE_INFINITY);
-    return new DualSearch(model.named().mip(), backend, dualTime, flag::cancelled);
+    return new DualSearch(model.named().mip(), backend, dualTime, flag());
+  }
+
+  /** The run's flag and this thread's interrupt both set it; so does a flag that throws. */
+  private BooleanSupplier flag() {
+    return new Cancellation(cancelled).stopAfter(Double.POSITIVE_INFINITY)::cancelled;
   }
 
   static Round round(ClosureOutcome.Round round) {

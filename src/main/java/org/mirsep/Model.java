@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.ModelWriter;
+import org.mirsep.io.SolutionReader;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.OutputFile;
@@ -196,6 +196,16 @@ public final class Model {
   }
 
   /**
+   * Reads a solution from lines of a name and a value, as SCIP writes them, and returns it by
+   * variable index. A variable that the file does not list is zero.
+   *
+   * @throws IOException with one line that names the file, the cause and, if there is one, the line
+   */
+  public double[] readSolution(Path file) throws IOException {
+    return SolutionReader.read(file, indexByName);
+  }
+
+  /**
    * Writes the model plus cuts as MPS or LP, by the file's extension, and gzipped if that ends in
    * {@code .gz}. The file is written whole or not at all.
    *
@@ -286,7 +296,7 @@ public final class Model {
 
     /** Names the model. */
     public Builder name(String name) {
-      modelName = checkName(name, Set.of(), "model");
+      modelName = Arguments.name(name, Set.of(), "model");
       return this;
     }
 
@@ -298,13 +308,14 @@ public final class Model {
 
     /** Sets the objective's constant term. */
     public Builder objectiveConstant(double value) {
-      constant = finite(value, "the objective");
+      constant = Arguments.finite(value, "the objective");
       return this;
     }
 
     /** Declares the model a relaxation, which lacks so many parts of a kind, such as "SOS". */
     public Builder leftOut(String kind, int count) {
-      require(count > 0, "the count of " + checkName(kind, Set.of(), "kind"), "must be positive");
+      Arguments.require(
+          count > 0, "the count of " + Arguments.name(kind, Set.of(), "kind"), "must be positive");
       leftOut.put(kind, count);
       return this;
     }
@@ -330,18 +341,10 @@ public final class Model {
      */
     public int addRow(
         String name, double lower, int[] indices, double[] coefficients, double upper) {
-      String owner = "row '" + checkName(name, rows, "row") + "'";
-      double low = bound(lower, -1, owner);
-      double high = bound(upper, 1, owner);
-      require(indices.length == coefficients.length, owner, "needs one coefficient per variable");
-      Set<Integer> seen = new HashSet<>();
-      for (int k = 0; k < indices.length; k++) {
-        if (indices[k] < 0 || indices[k] >= variables.size() || !seen.add(indices[k])) {
-          throw new IllegalArgumentException(
-              owner + " has the unknown or repeated variable " + indices[k]);
-        }
-        finite(coefficients[k], owner);
-      }
+      String owner = "row '" + Arguments.name(name, rows, "row") + "'";
+      double low = Arguments.bound(lower, -1, owner);
+      double high = Arguments.bound(upper, 1, owner);
+      Arguments.terms(indices, coefficients, variables.size(), owner);
       for (int k = 0; k < indices.length; k++) {
         mip.term(indices[k], coefficients[k]);
       }
@@ -363,42 +366,12 @@ public final class Model {
     }
 
     private int addVariable(String name, double lower, double upper, double cost, boolean integer) {
-      String owner = "variable '" + checkName(name, variables, "variable") + "'";
-      double low = bound(lower, -1, owner);
-      double high = bound(upper, 1, owner);
-      finite(cost, owner);
+      String owner = "variable '" + Arguments.name(name, variables, "variable") + "'";
+      double low = Arguments.bound(lower, -1, owner);
+      double high = Arguments.bound(upper, 1, owner);
+      Arguments.finite(cost, owner);
       variables.add(name);
       return integer ? mip.integer(low, high, cost) : mip.continuous(low, high, cost);
-    }
-
-    private static String checkName(String name, Set<String> taken, String kind) {
-      Objects.requireNonNull(name, "name");
-      require(NamedModel.isName(name), kind, "names must be text of 1 to 1000 bytes, not blank");
-      require(!taken.contains(name), kind, "name '" + name + "' is taken");
-      return name;
-    }
-
-    /** A lower (direction −1) or upper (+1) bound, which may be infinite in its direction. */
-    private static double bound(double value, int direction, String owner) {
-      if (!(direction * value > -NamedModel.INFINITE)) {
-        throw new IllegalArgumentException(
-            owner + " cannot have the " + (direction < 0 ? "lower" : "upper") + " bound " + value);
-      }
-      return direction * value < NamedModel.INFINITE ? value : direction * Double.POSITIVE_INFINITY;
-    }
-
-    private static double finite(double value, String owner) {
-      if (!(Math.abs(value) < NamedModel.INFINITE)) {
-        throw new IllegalArgumentException(
-            owner + " has the coefficient " + value + "; it must be a number below 1e20 in size");
-      }
-      return value;
-    }
-
-    private static void require(boolean condition, String subject, String complaint) {
-      if (!condition) {
-        throw new IllegalArgumentException(subject + " " + complaint);
-      }
     }
   }
 }

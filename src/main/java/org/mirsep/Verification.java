@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.mirsep.certificate.SolutionRepair;
 import org.mirsep.io.cuts.Audit;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.cuts.Verdict;
 import org.mirsep.io.text.InputException;
 import org.mirsep.model.Duals;
+import org.mirsep.model.Stop;
+import org.mirsep.proof.ExactModel;
+import org.mirsep.proof.ProvedSolution;
 
 /**
- * The outcome of checking cuts, and the bound that they give, in exact arithmetic, with no
- * tolerance and no LP solver. What passes follows from its proof and the model alone. Immutable.
+ * The outcome of checking cuts, the bound that they give, and a solution, in exact arithmetic with
+ * no tolerance. What passes follows from its proof and the model alone. Immutable.
  */
 public final class Verification {
   /** What the model's numbers stand for. Those of cuts and proofs always stand for doubles. */
@@ -29,10 +33,16 @@ public final class Verification {
     DECIMAL
   }
 
+  private final Model model;
+  private final ExactModel exact;
   private final Verdict verdict;
+  private final ProvedSolution.Outcome solution;
 
-  private Verification(Verdict verdict) {
+  Verification(Model model, ExactModel exact, Verdict verdict, ProvedSolution.Outcome solution) {
+    this.model = model;
+    this.exact = exact;
     this.verdict = verdict;
+    this.solution = solution;
   }
 
   /**
@@ -45,11 +55,13 @@ public final class Verification {
 
   /** Like {@link #of(Model, List)}, under the given reading. */
   public static Verification of(Model model, List<Cut> cuts, Reading reading) {
-    return of(model, cuts, Optional.empty(), reading);
+    ExactModel exact = model.exact(reading);
+    Verdict verdict = audit(model, exact, cuts, Optional.empty());
+    return new Verification(model, exact, verdict, ProvedSolution.Outcome.NONE);
   }
 
   /**
-   * Checks a cut file, as {@code mirsep verify} does.
+   * Checks a cut file, and the solution in it if it has one, as {@code mirsep verify} does.
    *
    * @throws IOException if the file cannot be read or is no cut file
    */
@@ -63,11 +75,14 @@ public final class Verification {
    * @throws IOException if the file cannot be read or is no cut file
    */
   public static Verification of(Model model, Path cutFile, Reading reading) throws IOException {
-    return new Verification(CutFile.verify(cutFile, model.named(), model.exact(reading)));
+    ExactModel exact = model.exact(reading);
+    Verdict verdict = CutFile.verify(cutFile, model.named(), exact);
+    Verification cuts = new Verification(model, exact, verdict, ProvedSolution.Outcome.NONE);
+    return verdict.point().map(cuts::withChecked).orElse(cuts);
   }
 
-  static Verification of(Model model, List<Cut> cuts, Optional<Duals> duals, Reading reading) {
-    Audit audit = new Audit(model.named(), model.exact(reading));
+  static Verdict audit(Model model, ExactModel exact, List<Cut> cuts, Optional<Duals> duals) {
+    Audit audit = new Audit(model.named(), exact);
     if (model.owns(cuts)) {
       Lineage lineage = new Lineage(cuts);
       for (int k = 0; k < lineage.cuts().size(); k++) {
@@ -76,7 +91,25 @@ public final class Verification {
     } else {
       audit.anotherModel("its names or numbers differ");
     }
-    return new Verification(audit.verdict(duals));
+    return audit.verdict(duals, Optional.empty());
+  }
+
+  /**
+   * Returns this outcome with a solution checked too, in place of any earlier one. Its integer
+   * variables are rounded, and its continuous ones replaced by the best exact values that are found
+   * for those. An interrupt ends that search.
+   *
+   * @param values one for each variable, by index
+   * @throws IllegalArgumentException if there is another number of them, or one is not finite
+   */
+  public Verification withSolution(double[] values) {
+    return withChecked(Arguments.point(model, values, "solution"));
+  }
+
+  private Verification withChecked(double[] values) {
+    Stop stop = new Cancellation(() -> false).stopAfter(Double.POSITIVE_INFINITY);
+    return new Verification(
+        model, exact, verdict, SolutionRepair.prove(model.named(), exact, values, stop));
   }
 
   /** Returns whether the cuts were made for this model, and every one is proved. */
@@ -107,10 +140,35 @@ public final class Verification {
   /**
    * Returns the bound that follows exactly from the cuts and the duals of a run, in the model's
    * sense, with its constant, and rounded to the safe side. It is infinite if the model is proved
-   * infeasible, and empty if there are no duals, they prove nothing or a cut fails.
+   * infeasible, and empty if there are no duals, they prove nothing or a cut fails. Where the
+   * objective moves in steps, and the solution is less than one away, it is that solution's value.
    */
   public OptionalDouble provedBound() {
-    return ifKnown(verdict.bound().value());
+    double bound = verdict.bound().value();
+    return ifKnown(solution.solution().map(best -> best.tighten(bound)).orElse(bound));
+  }
+
+  /**
+   * Returns the objective value of an exactly feasible solution, rounded so that the optimum is no
+   * worse. It is empty if there was no solution, or it could not be made feasible.
+   */
+  public OptionalDouble provedObjective() {
+    return ifKnown(solution.figure(ProvedSolution::safeObjective));
+  }
+
+  /**
+   * Returns |objective − bound| / max(1, |objective|), rounded up, if both are proved. If it is
+   * zero, the solution is optimal.
+   */
+  public OptionalDouble provedGap() {
+    return ifKnown(solution.figure(best -> best.gap(verdict.bound().value())));
+  }
+
+  /**
+   * Returns why the solution is not proved, if there was one. It leaves {@link #valid} as it is.
+   */
+  public Optional<String> solutionFailure() {
+    return solution.failure().map(InputException::printable);
   }
 
   /** Returns why the duals prove no bound, if there are duals and all cuts are proved. */
@@ -124,7 +182,7 @@ public final class Verification {
     return verdict.summary();
   }
 
-  static OptionalDouble ifKnown(double bound) {
+  private static OptionalDouble ifKnown(double bound) {
     return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound);
   }
 }

@@ -102,9 +102,11 @@ class ProvedBoundTest {
     assertTrue(Viprchk.accepts(file));
     if (Double.isFinite(optimum)) {
       String beyond = (Math.round(1e6 * optimum) + (model.maximizes() ? -1 : 1)) + "/1000000";
+      String range = model.maximizes() ? "-inf " + beyond : beyond + " inf";
       String stronger =
           Files.readString(file)
-              .replaceAll("(?m)^(RTP range (-inf )?|bound [GL] )\\S+", "$1" + beyond);
+              .replaceAll("(?m)^RTP range .*", "RTP range " + range)
+              .replaceAll("(?m)^((bound|optimum) [GL] )\\S+", "$1" + beyond);
       assertFalse(Viprchk.accepts(Files.writeString(file, stronger)));
     }
   }
@@ -173,6 +175,10 @@ class ProvedBoundTest {
   }
 
   private Model read(String text) throws IOException {
+    return read(folder, text);
+  }
+
+  static Model read(Path folder, String text) throws IOException {
     String lines = text.replace("; ", "\n") + "\nEnd\n";
     return Model.readExactly(Files.writeString(folder.resolve("model.lp"), lines));
   }

@@ -3,8 +3,10 @@ package org.mirsep.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.mirsep.io.cuts.Verdict;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
@@ -15,6 +17,7 @@ import org.mirsep.model.SplitCut;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ExactModel;
 import org.mirsep.proof.ProofChecker;
+import org.mirsep.proof.ProvedSolution;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,17 +31,19 @@ public final class Certificate {
   private Certificate() {}
 
   /**
-   * Writes a VIPR file, and returns its bound as {@link org.mirsep.proof.ProvedBound#value} does.
+   * Writes a VIPR file, and returns what its cuts and duals prove.
    *
    * @param duals of the relaxation with all the cuts; others are found if those will not do
+   * @param solution for the other side of the claim
    */
-  public static double write(
+  public static Verdict write(
       OutputFile file,
       NamedModel model,
       ExactModel exact,
       List<SplitCut> cuts,
       Optional<Duals> duals,
-      DualSearch search)
+      DualSearch search,
+      ProvedSolution.Outcome solution)
       throws InputException {
     ProofChecker checker = new ProofChecker(exact, model.variableNames(), model.rowNames());
     List<Optional<SplitCut>> carried = new ArrayList<>();
@@ -65,13 +70,30 @@ public final class Certificate {
             "the certificate's bound does without the cuts on unbounded variables of no cost, so it may be weaker");
       }
     }
-    ViprWriter writer = new ViprWriter(model, exact, checker, carried, last);
+    ViprWriter writer = new ViprWriter(model, exact, checker, carried, last, solution.solution());
     if (Double.isNaN(writer.bound().value())) {
       notes.add("the certificate proves no bound");
     }
+    solution
+        .failure()
+        .map(InputException::printable)
+        .ifPresent(why -> notes.add("the certificate has no solution: " + why));
     notes.forEach(LOG::warn);
     file.write(stream -> writer.write(stream, notes));
-    return writer.bound().value();
+    int[] ranks =
+        IntStream.range(0, cuts.size())
+            .filter(k -> carried.get(k).isPresent())
+            .map(checker::rank)
+            .toArray();
+    int rank = IntStream.of(ranks).max().orElse(0);
+    return new Verdict(
+        true,
+        ranks.length,
+        rank,
+        OptionalInt.empty(),
+        Optional.empty(),
+        writer.bound(),
+        Optional.empty());
   }
 
   private static List<Inequality> rows(List<Optional<SplitCut>> cuts, Predicate<Inequality> keep) {

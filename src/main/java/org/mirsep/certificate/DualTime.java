@@ -5,8 +5,9 @@ import java.util.function.Function;
 import org.mirsep.model.Stop;
 
 /**
- * The time for the searches for duals that follow a run: together what the run left of its limit,
- * and for each a grace, so that a run that was stopped can still prove its bound. Thread-safe.
+ * The time for the searches that follow a run, such as that for duals: together what the run left
+ * of its limit, and for each a grace, so that a run that was stopped can still prove its bound.
+ * Thread-safe.
  */
 public final class DualTime {
   /** For each row, variable and non-zero: about what refining optimal duals takes. */
@@ -24,7 +25,7 @@ public final class DualTime {
   }
 
   /** Runs a search, which is stopped a grace after the time is up or it is cancelled. */
-  <T> T spend(BooleanSupplier cancelled, Function<Stop, T> search) {
+  public <T> T spend(BooleanSupplier cancelled, Function<Stop, T> search) {
     Stop stop = Stop.after(left()).or(cancelled).laterBy(grace);
     try {
       return search.apply(stop);

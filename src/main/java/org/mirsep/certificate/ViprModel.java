@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.TextOutput;
 import org.mirsep.proof.ExactModel;
+import org.mirsep.proof.ProvedSolution;
 import org.mirsep.proof.Rational;
 
 /**
@@ -93,6 +95,15 @@ final class ViprModel {
       out.ascii('\n');
     }
     return count();
+  }
+
+  /** A solution as a {@link #vector}. */
+  String point(ProvedSolution solution) {
+    Map<Integer, Rational> values = new TreeMap<>();
+    IntStream.range(0, variables).forEach(j -> values.put(j, solution.values().get(j)));
+    values.put(variables, hasConstant ? Rational.ONE : Rational.ZERO);
+    values.values().removeIf(value -> value.signum() == 0);
+    return vector(values);
   }
 
   /** The count, then each index with its value. */

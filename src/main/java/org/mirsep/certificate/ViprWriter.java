@@ -19,12 +19,13 @@ import org.mirsep.proof.ExactModel;
 import org.mirsep.proof.LinearForm;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.proof.ProvedBound;
+import org.mirsep.proof.ProvedSolution;
 import org.mirsep.proof.Rational;
 
 /**
  * Writes a certificate in version 1.0 of the VIPR format. An implied bound is one {@code lin}; a
  * cut is two {@code asm}, two {@code lin} and one {@code uns}; and the bound is one more {@code
- * lin}.
+ * lin}. Where the objective's integrality closes the gap, a {@code rnd} and a {@code lin} follow.
  */
 final class ViprWriter {
   private static final int STEPS_PER_CUT = 5;
@@ -37,6 +38,8 @@ final class ViprWriter {
   private final ProofChecker checker;
   private final List<Optional<SplitCut>> cuts;
   private final Optional<ProofChecker.LastStep> last;
+  private final Optional<ProvedSolution> solution;
+  private final Optional<Rational> closingStep;
   private final OptionalInt crossing;
   private final Map<ImpliedBound, Integer> impliedAt = new HashMap<>();
   private final List<Integer> cutAt = new ArrayList<>();
@@ -48,13 +51,16 @@ final class ViprWriter {
       ExactModel model,
       ProofChecker checker,
       List<Optional<SplitCut>> cuts,
-      Optional<ProofChecker.LastStep> last) {
+      Optional<ProofChecker.LastStep> last,
+      Optional<ProvedSolution> solution) {
     this.model = model;
     this.checker = checker;
     this.cuts = cuts;
     this.last = last;
     statement = new ViprModel(named, model);
     crossing = checker.crossingEntry();
+    this.solution = solution;
+    closingStep = solution.flatMap(best -> best.closingStep(bound().value()));
   }
 
   ProvedBound bound() {
@@ -74,7 +80,9 @@ final class ViprWriter {
     long implied = present.stream().flatMap(c -> c.proof().bounds().stream()).distinct().count();
     boolean bounded = !Double.isNaN(bound().value());
     long steps = implied + (long) STEPS_PER_CUT * present.size() + (bounded ? 1 : 0);
-    out.text("RTP " + relation() + "\nSOL 0\nDER " + steps + "\n");
+    out.text("RTP " + relation() + "\n");
+    out.text(solution.map(best -> "SOL 1\nbest " + statement.point(best)).orElse("SOL 0"));
+    out.text("\nDER " + (steps + (closingStep.isPresent() ? 2 : 0)) + "\n");
     for (Optional<SplitCut> cut : cuts) {
       if (cut.isPresent()) {
         writeCut(out, cut.get(), "cut" + (cutAt.size() + 1));
@@ -84,17 +92,44 @@ final class ViprWriter {
     if (bounded) {
       writeLastStep(out);
     }
+    if (closingStep.isPresent()) {
+      writeRounding(out, closingStep.get(), solution.orElseThrow().objective());
+    }
     out.flush();
   }
 
   private String relation() {
     double bound = bound().value();
-    if (!Double.isFinite(bound)) {
-      return Double.isNaN(bound) ? "range -inf inf" : "infeas";
+    if (Double.isInfinite(bound)) {
+      return "infeas";
     }
-    return maximises()
-        ? "range -inf " + Rational.of(bound)
-        : "range " + Rational.of(bound) + " inf";
+    Optional<Rational> primal = solution.map(ProvedSolution::objective);
+    Optional<Rational> dual =
+        closingStep.isPresent()
+            ? primal
+            : Optional.of(bound).filter(Double::isFinite).map(Rational::of);
+    return "range "
+        + (maximises() ? primal : dual).map(Rational::toString).orElse("-inf")
+        + " "
+        + (maximises() ? dual : primal).map(Rational::toString).orElse("inf");
+  }
+
+  /** The bound's step, in units of the objective's, is rounded and then scaled back. */
+  private void writeRounding(TextOutput out, Rational unit, Rational optimum) throws IOException {
+    Rational inverse = unit.inverse();
+    Map<Integer, Rational> terms = model.objective().coefficients();
+    terms.replaceAll((variable, cost) -> cost.times(inverse));
+    Map<Integer, Rational> toUnits = new LinkedHashMap<>(Map.of(next - 1, inverse));
+    Map<Integer, Rational> back = new LinkedHashMap<>(Map.of(next, unit));
+    if (model.constant().signum() != 0) {
+      toUnits.put(ViprModel.ONE_IS_FIXED, model.constant().times(inverse).negate());
+      back.put(ViprModel.ONE_IS_FIXED, model.constant());
+    }
+    String sense = maximises() ? "L " : "G ";
+    Rational units = optimum.minus(model.constant()).times(inverse);
+    String claim = sense + units + " " + ViprModel.vector(terms);
+    writeStep(out, "rounded", claim, "rnd " + ViprModel.vector(toUnits), KEPT);
+    writeStep(out, "optimum", sense + optimum + " OBJ", linear(back, false), KEPT);
   }
 
   private void writeCut(TextOutput out, SplitCut cut, String name) throws IOException {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -15,6 +15,7 @@ import org.mirsep.ClosureResult.Round;
 import org.mirsep.ClosureSettings;
 import org.mirsep.MirClosure;
 import org.mirsep.Model;
+import org.mirsep.Verification;
 import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.util.Numbers;
 import org.mirsep.io.ModelWriter;
@@ -96,7 +97,14 @@ final class BoundCommand implements Callable<Integer> {
       description = "Write the proof of the bound in the VIPR format, for 'viprchk'.")
   private @Nullable Path certificatePath;
 
-  private OptionalDouble certified = OptionalDouble.empty();
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      description =
+          "Put this solution, in SCIP's format, in the cut file and the certificate, which then prove a gap. Default: the last point, if it is integral.")
+  private @Nullable Path solutionPath;
+
+  private Optional<Verification> certified = Optional.empty();
 
   @Override
   public Integer call() throws IOException {
@@ -121,6 +129,7 @@ final class BoundCommand implements Callable<Integer> {
     if (!model.leftOut().isEmpty()) {
       main.err().println("warning: left out of the relaxation: " + BoundReport.leftOut(model));
     }
+    double[] solution = solutionPath == null ? null : model.readSolution(solutionPath);
     Optimum known = optimum == null ? null : new Optimum(optimum, true);
     ProgressTable progress = new ProgressTable(main.err(), known);
     double reading = clock.elapsed();
@@ -139,7 +148,7 @@ final class BoundCommand implements Callable<Integer> {
                 cancelled);
     progress.flush();
     try {
-      write(model, result);
+      write(model, solution == null ? result : result.withSolution(solution));
     } finally {
       print(BoundReport.of(model, result, known, reading, certified));
     }
@@ -165,6 +174,12 @@ final class BoundCommand implements Callable<Integer> {
   /** Before the work starts. */
   private void checkOutputs() throws IOException {
     List<Path> taken = new ArrayList<>(List.of(modelFile));
+    if (solutionPath != null) {
+      if (cutsPath == null && certificatePath == null) {
+        throw new UsageException("--solution needs --write-cuts or --write-certificate");
+      }
+      taken.add(solutionPath);
+    }
     for (Path path : new Path[] {cutsPath, modelPath, certificatePath}) {
       if (path != null) {
         OutputFile.prepare(path, taken.toArray(Path[]::new));
@@ -189,7 +204,7 @@ final class BoundCommand implements Callable<Integer> {
         }
       } finally {
         if (certificatePath != null) {
-          certified = result.writeCertificate(certificatePath);
+          certified = Optional.of(result.certify(certificatePath));
         }
       }
     }

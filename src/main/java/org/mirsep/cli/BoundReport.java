@@ -4,11 +4,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureResult;
@@ -17,6 +21,7 @@ import org.mirsep.ClosureResult.Status;
 import org.mirsep.ClosureSettings;
 import org.mirsep.Cut;
 import org.mirsep.Model;
+import org.mirsep.Verification;
 import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.util.Numbers;
 
@@ -25,7 +30,7 @@ import org.mirsep.bench.util.Numbers;
  *
  * @param model null, and the result empty, if the run was stopped while reading it
  * @param reading the seconds before the search began
- * @param certified the bound that the certificate proves, if there is one
+ * @param certified what the certificate proves, if there is one
  */
 record BoundReport(
     Status status,
@@ -33,8 +38,9 @@ record BoundReport(
     Optional<ClosureResult> result,
     @Nullable Optimum optimum,
     double reading,
-    OptionalDouble certified) {
+    Optional<Verification> certified) {
   private static final Source IDLE = new Source(0, 0, 0);
+  private static final MathContext GAP_DIGITS = new MathContext(3, RoundingMode.UP);
   private static final String SOURCE_LINE = "%-12s%9s%9s%12s%11s%n";
 
   static BoundReport of(
@@ -42,14 +48,14 @@ record BoundReport(
       ClosureResult result,
       @Nullable Optimum optimum,
       double reading,
-      OptionalDouble certified) {
+      Optional<Verification> certified) {
     return new BoundReport(
         result.status(), model, Optional.of(result), optimum, reading, certified);
   }
 
   static BoundReport unread(boolean cancelled, double seconds) {
     Status status = cancelled ? Status.INTERRUPTED : Status.TIME_LIMIT;
-    return new BoundReport(status, null, Optional.empty(), null, seconds, OptionalDouble.empty());
+    return new BoundReport(status, null, Optional.empty(), null, seconds, Optional.empty());
   }
 
   /** Such as "2 indicator, 1 SOS". */
@@ -61,9 +67,25 @@ record BoundReport(
 
   /** A proved bound in words, with all its digits, since fewer might overstate it. */
   static String proved(double bound) {
-    return Double.isInfinite(bound)
-        ? "proved infeasible"
-        : "proved bound " + BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
+    return Double.isInfinite(bound) ? "proved infeasible" : "proved bound " + allDigits(bound);
+  }
+
+  /** A line each for the solution and the gap, as far as they are proved. */
+  static List<String> provedSolution(Verification check) {
+    List<String> lines = new ArrayList<>();
+    check.provedObjective().ifPresent(value -> lines.add("proved solution " + allDigits(value)));
+    check.provedGap().ifPresent(gap -> lines.add("proved gap " + gapInWords(gap)));
+    return lines;
+  }
+
+  private static String gapInWords(double gap) {
+    return gap == 0
+        ? "0: the solution is optimal"
+        : String.format(Locale.ROOT, "%.2e", BigDecimal.valueOf(gap).round(GAP_DIGITS));
+  }
+
+  private static String allDigits(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   boolean passesOptimum() {
@@ -77,7 +99,10 @@ record BoundReport(
     }
     out.println("LP bound    " + Numbers.plain(lpBound()));
     out.println("bound       " + Numbers.plain(bound()));
-    certified.ifPresent(bound -> out.println("certificate " + proved(bound)));
+    if (certified.isPresent()) {
+      certified.get().provedBound().ifPresent(bound -> out.println("certificate " + proved(bound)));
+      provedSolution(certified.get()).forEach(line -> out.println("certificate " + line));
+    }
     if (Double.isFinite(gapClosed())) {
       out.println("gap closed  " + Numbers.fixed(gapClosed(), 2) + "%");
     }
@@ -119,7 +144,9 @@ record BoundReport(
     json.writeStringField("sense", model == null ? null : model.maximizes() ? "max" : "min");
     JsonOutput.number(json, "lpBound", lpBound());
     JsonOutput.number(json, "bound", bound());
-    JsonOutput.number(json, "certifiedBound", certified.orElse(Double.NaN));
+    JsonOutput.number(json, "certifiedBound", certified(Verification::provedBound));
+    JsonOutput.number(json, "certifiedObjective", certified(Verification::provedObjective));
+    JsonOutput.number(json, "certifiedGap", certified(Verification::provedGap));
     JsonOutput.number(json, "gapClosed", gapClosed());
     json.writeNumberField("rounds", rounds());
     json.writeNumberField("cuts", cuts().size());
@@ -138,6 +165,10 @@ record BoundReport(
       json.writeEndArray();
     }
     json.writeEndArray();
+  }
+
+  private double certified(Function<Verification, OptionalDouble> figure) {
+    return certified.map(figure).orElse(OptionalDouble.empty()).orElse(Double.NaN);
   }
 
   private String statusWord() {

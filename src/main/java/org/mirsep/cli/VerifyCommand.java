@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.Model;
 import org.mirsep.Verification;
 import org.mirsep.Verification.Reading;
@@ -16,7 +17,7 @@ import picocli.CommandLine.ParentCommand;
 /** {@code mirsep verify}. */
 @Command(
     name = "verify",
-    description = "Check cuts, and the bound that they give, in exact arithmetic.",
+    description = "Check cuts, the bound that they give, and a solution, in exact arithmetic.",
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     sortOptions = false)
@@ -28,6 +29,12 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Parameters(index = "1", paramLabel = "CUTS", description = "A file from 'bound --write-cuts'.")
   private Path cutFile;
+
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      description = "Prove the gap to this solution, in SCIP's format, and not to one in CUTS.")
+  private @Nullable Path solutionFile;
 
   @Option(
       names = "--decimal",
@@ -42,16 +49,23 @@ final class VerifyCommand implements Callable<Integer> {
     Stop clock = Stop.never();
     Model model = decimal ? Model.readExactly(modelFile) : Model.read(modelFile);
     main.err().println(model);
-    Verification verdict =
-        Verification.of(model, cutFile, decimal ? Reading.DECIMAL : Reading.DOUBLE);
+    double[] solution = solutionFile == null ? null : model.readSolution(solutionFile);
+    Verification cuts = Verification.of(model, cutFile, decimal ? Reading.DECIMAL : Reading.DOUBLE);
+    Verification verdict = solution == null ? cuts : cuts.withSolution(solution);
     if (json) {
       JsonOutput.print(main.out(), members -> write(members, verdict, clock.elapsed()));
     } else {
       main.out().println(verdict);
       verdict.provedBound().ifPresent(bound -> main.out().println(BoundReport.proved(bound)));
       verdict.boundFailure().ifPresent(why -> main.out().println("no bound is proved: " + why));
+      BoundReport.provedSolution(verdict).forEach(main.out()::println);
+      String hint = decimal ? "" : " (as doubles; --decimal reads the model as written)";
+      verdict
+          .solutionFailure()
+          .ifPresent(why -> main.out().println("no solution is proved: " + why + hint));
     }
-    return verdict.valid() ? ExitCode.FINISHED : ExitCode.CHECK_FAILED;
+    boolean refuted = solution != null && verdict.solutionFailure().isPresent();
+    return verdict.valid() && !refuted ? ExitCode.FINISHED : ExitCode.CHECK_FAILED;
   }
 
   private void write(JsonGenerator members, Verification verdict, double seconds)
@@ -70,6 +84,9 @@ final class VerifyCommand implements Callable<Integer> {
     JsonOutput.number(members, "provedBound", bound);
     members.writeBooleanField("provedInfeasible", Double.isInfinite(bound));
     members.writeStringField("boundFailure", verdict.boundFailure().orElse(null));
+    JsonOutput.number(members, "provedObjective", verdict.provedObjective().orElse(Double.NaN));
+    JsonOutput.number(members, "provedGap", verdict.provedGap().orElse(Double.NaN));
+    members.writeStringField("solutionFailure", verdict.solutionFailure().orElse(null));
     JsonOutput.number(members, "seconds", seconds);
   }
 }

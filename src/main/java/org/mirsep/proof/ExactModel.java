@@ -109,6 +109,15 @@ public final class ExactModel {
         : Optional.empty();
   }
 
+  /** By how much a value of an entry is outside its bounds; zero if it is not. */
+  public Rational excess(int entry, Rational value) {
+    return bound(entry, false)
+        .map(lower -> lower.minus(value))
+        .filter(below -> below.signum() > 0)
+        .or(() -> bound(entry, true).map(value::minus).filter(above -> above.signum() > 0))
+        .orElse(Rational.ZERO);
+  }
+
   /** By how much an entry's lower bound exceeds its upper; empty if it does not. */
   public Optional<Rational> crossing(int entry) {
     return nearestBound(entry, false) < nearestBound(entry, true)

@@ -23,6 +23,19 @@ public record LinearForm(SparseVector doubles, Map<Integer, Rational> remainders
     return all;
   }
 
+  /** The value at a point. */
+  public Rational at(Rational[] point) {
+    Rational sum = Rational.ZERO;
+    for (int k = 0; k < doubles.size(); k++) {
+      Rational value = point[doubles.index()[k]];
+      sum = value.signum() == 0 ? sum : sum.plus(value.times(Rational.of(doubles.value()[k])));
+    }
+    for (Map.Entry<Integer, Rational> term : remainders.entrySet()) {
+      sum = sum.plus(point[term.getKey()].times(term.getValue()));
+    }
+    return sum;
+  }
+
   /** The term of one variable alone. */
   LinearForm only(int variable) {
     double value = 0;

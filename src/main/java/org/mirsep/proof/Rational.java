@@ -59,19 +59,45 @@ public final class Rational {
     return plus(other.negate());
   }
 
-  Rational times(Rational other) {
+  public Rational times(Rational other) {
     BigInteger product =
         divisor.equals(BigInteger.ONE) ? other.divisor : divisor.multiply(other.divisor);
     return new Rational(mantissa.multiply(other.mantissa), exponent + other.exponent, product);
   }
 
   /** One over a number other than zero. */
-  Rational inverse() {
+  public Rational inverse() {
     return new Rational(signum() < 0 ? divisor.negate() : divisor, -exponent, mantissa.abs());
   }
 
   public int signum() {
     return mantissa.signum();
+  }
+
+  boolean isInteger() {
+    return numerator().mod(denominator()).signum() == 0;
+  }
+
+  /** The greatest number of which both are whole multiples; zero if both are. */
+  Rational commonDivisor(Rational other) {
+    BigInteger below = commonMultiple(denominator(), other.denominator());
+    BigInteger first = numerator().multiply(below.divide(denominator()));
+    BigInteger second = other.numerator().multiply(below.divide(other.denominator()));
+    return new Rational(first.gcd(second), 0, below).reduced();
+  }
+
+  /** This number times 2 to a power. */
+  public Rational scaled(int power) {
+    return new Rational(mantissa, exponent + power, divisor);
+  }
+
+  /** A double within a few units in its last place, for proposals only. */
+  public double approximately() {
+    int above = Math.max(0, mantissa.bitLength() - Long.SIZE);
+    int below = Math.max(0, divisor.bitLength() - Long.SIZE);
+    double ratio =
+        mantissa.shiftRight(above).doubleValue() / divisor.shiftRight(below).doubleValue();
+    return Math.scalb(ratio, exponent + above - below);
   }
 
   BigInteger divisor() {
@@ -97,7 +123,7 @@ public final class Rational {
   }
 
   /** The same number, with a mantissa and a divisor that are odd and share no factor. */
-  Rational reduced() {
+  public Rational reduced() {
     if (signum() == 0) {
       return ZERO;
     }
@@ -114,11 +140,11 @@ public final class Rational {
   }
 
   /** The binary logarithm of the magnitude, give or take one, unless the number is zero. */
-  int roughLog() {
+  public int roughLog() {
     return mantissa.bitLength() + exponent - divisor.bitLength();
   }
 
-  int bitLength() {
+  public int bitLength() {
     return mantissa.bitLength() + divisor.bitLength();
   }
 
@@ -130,6 +156,11 @@ public final class Rational {
       value = Math.nextDown(value);
     }
     return value;
+  }
+
+  /** The counterpart of {@link #floor}. */
+  public double ceiling() {
+    return 0 - negate().floor();
   }
 
   /** To three digits, for messages. */

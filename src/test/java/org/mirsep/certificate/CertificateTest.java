@@ -23,6 +23,7 @@ import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.Chain;
 import org.mirsep.proof.ExactModel;
 import org.mirsep.proof.ProofChecker;
+import org.mirsep.proof.ProvedSolution;
 import org.mirsep.scip.ScipLibrary;
 
 class CertificateTest {
@@ -105,16 +106,19 @@ class CertificateTest {
 
   private double write(NamedModel model, List<SplitCut> cuts, int tightRow) throws IOException {
     return Certificate.write(
-        OutputFile.prepare(file()),
-        model,
-        ExactModel.ofDecimals(DecimalModel.of(model.mip())),
-        cuts,
-        Optional.of(new Duals(false, SparseVector.of(tightRow, 1))),
-        new DualSearch(
-            model.mip(),
-            ScipLibrary.load().backend(),
-            new DualTime(0, Double.POSITIVE_INFINITY),
-            () -> false));
+            OutputFile.prepare(file()),
+            model,
+            ExactModel.ofDecimals(DecimalModel.of(model.mip())),
+            cuts,
+            Optional.of(new Duals(false, SparseVector.of(tightRow, 1))),
+            new DualSearch(
+                model.mip(),
+                ScipLibrary.load().backend(),
+                new DualTime(0, Double.POSITIVE_INFINITY),
+                () -> false),
+            ProvedSolution.Outcome.NONE)
+        .bound()
+        .value();
   }
 
   private Path file() {

@@ -66,6 +66,41 @@ class VerifyCommandTest {
     assertTrue(Files.readString(cuts).startsWith("{\"format\":1,"));
   }
 
+  @Test
+  void provesTheGapToASolution() throws IOException {
+    Path model = Samples.write(folder, "cycle.lp", Samples.ODD_CYCLE);
+    Path cuts = folder.resolve("cuts.json");
+    Path best = Samples.write(folder, "best.sol", "a 1\nc 1\ne 1\n");
+    Path proof = folder.resolve("proof.vipr");
+    Run bound =
+        Run.of(
+            "bound",
+            model,
+            "--max-rounds",
+            0,
+            "--solution",
+            best,
+            "--write-cuts",
+            cuts,
+            "--write-certificate",
+            proof,
+            "--json");
+    assertEquals(3, bound.json().get("certifiedObjective").asDouble(), bound::toString);
+    assertEquals(0, bound.json().get("certifiedGap").asDouble(1));
+    assertTrue(Run.of("verify", model, cuts).out().contains("gap 0: the solution is optimal"));
+
+    Path poor = Samples.write(folder, "poor.sol", "a 1\nc 1\n");
+    JsonNode json = Run.of("verify", model, cuts, "--solution", poor, "--json").json();
+    assertEquals(2, json.get("provedObjective").asDouble());
+    assertEquals(0.75, json.get("provedGap").asDouble(), 1e-9);
+    Run wrong =
+        Run.of("verify", model, cuts, "--solution", Samples.write(folder, "w", "a 1\nb 1\n"));
+    assertEquals(1, wrong.exitCode());
+    assertTrue(wrong.out().contains("row 'ab' is violated by 1"), wrong::toString);
+    assertEquals(2, Run.of("bound", model, "--solution", best).exitCode());
+    assertEquals(2, Run.of("bound", model, "--solution", best, "--write-cuts", best).exitCode());
+  }
+
   /** As doubles, 3 · 0.3 is below 0.9. */
   @Test
   void theReadingDecidesWhetherACutIsValid() throws IOException {

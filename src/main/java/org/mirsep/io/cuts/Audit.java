@@ -58,10 +58,10 @@ public final class Audit {
   }
 
   /** The duals count only if all cuts are proved. */
-  public Verdict verdict(Optional<Duals> duals) {
+  public Verdict verdict(Optional<Duals> duals, Optional<double[]> point) {
     ProvedBound bound =
         duals.filter(given -> failure.isEmpty()).map(checker::bound).orElse(ProvedBound.NONE);
-    return new Verdict(decimal, proved, rank, failedCut, failure, bound);
+    return new Verdict(decimal, proved, rank, failedCut, failure, bound, point);
   }
 
   private void fail(String line) {

@@ -29,7 +29,18 @@ public final class CutFile {
   public static void write(
       OutputFile file, NamedModel model, List<SplitCut> cuts, Optional<Duals> duals)
       throws InputException {
-    file.write(stream -> new CutWriter(model, stream).write(cuts, duals));
+    write(file, model, cuts, duals, Optional.empty());
+  }
+
+  /** The same with a solution, which has a value for each variable. */
+  public static void write(
+      OutputFile file,
+      NamedModel model,
+      List<SplitCut> cuts,
+      Optional<Duals> duals,
+      Optional<double[]> solution)
+      throws InputException {
+    file.write(stream -> new CutWriter(model, stream).write(cuts, duals, solution));
   }
 
   /**
@@ -63,6 +74,7 @@ public final class CutFile {
     private final CutParser parser;
     private int format;
     private Optional<Duals> duals = Optional.empty();
+    private Optional<double[]> solution = Optional.empty();
 
     Pass(JsonReader json, NamedModel model, Audit audit, SizeLimits limits) {
       this.json = json;
@@ -85,6 +97,7 @@ public final class CutFile {
           case "model" -> checkModel();
           case "cuts" -> checkCuts();
           case "duals", "ray" -> duals = Optional.of(parser.duals(key.equals("ray")));
+          case "solution" -> solution = parser.solution();
           default -> json.skipValue();
         }
       }
@@ -95,7 +108,7 @@ public final class CutFile {
       if (seen.contains("duals") && seen.contains("ray")) {
         throw json.error("the file has both \"duals\" and \"ray\"");
       }
-      Verdict verdict = audit.verdict(duals);
+      Verdict verdict = audit.verdict(duals, solution);
       if (format == FLAT_FORMAT && verdict.rank() > 1) {
         throw json.error("a proof names a cut, which needs format " + CHAINED_FORMAT);
       }

@@ -80,6 +80,15 @@ final class CutParser {
     return new Duals(ray, vector());
   }
 
+  /** Empty if it names an unknown variable, as that of another model does, or is not finite. */
+  Optional<double[]> solution() throws InputException {
+    SparseVector values = terms();
+    boolean usable =
+        Arrays.stream(values.index()).noneMatch(variable -> variable == UNKNOWN)
+            && Arrays.stream(values.value()).allMatch(Double::isFinite);
+    return usable ? Optional.of(values.toDense(variables.size())) : Optional.empty();
+  }
+
   private Split split() throws InputException {
     SparseVector terms = SparseVector.EMPTY;
     double rhs = 0;

@@ -34,7 +34,8 @@ final class CutWriter {
     this.modelRows = model.mip().rowCount();
   }
 
-  void write(List<SplitCut> cuts, Optional<Duals> duals) throws IOException {
+  void write(List<SplitCut> cuts, Optional<Duals> duals, Optional<double[]> solution)
+      throws IOException {
     int[] ranks = ranks(cuts);
     boolean chained = IntStream.of(ranks).anyMatch(rank -> rank > 1);
     out.text("{\"format\":").number(chained ? CutFile.CHAINED_FORMAT : CutFile.FLAT_FORMAT);
@@ -52,6 +53,10 @@ final class CutWriter {
       out.text(duals.get().ray() ? ",\n\"ray\":{" : ",\n\"duals\":{");
       writeMultipliers(duals.get().rows());
       out.ascii('}');
+    }
+    if (solution.isPresent()) {
+      out.text(",\n\"solution\":");
+      writeVector(SparseVector.ofDense(solution.get()), variables::get, variable -> true);
     }
     out.text("}\n").flush();
   }

@@ -12,6 +12,7 @@ import org.mirsep.proof.ProvedBound;
  * @param rank the highest among those; 0 if there are none
  * @param failedCut counting from 1; empty if none fails or if the cuts are another model's
  * @param failure one line that says what fails and why; empty if all cuts are proved
+ * @param point the solution that came with the cuts, which is not checked yet
  */
 public record Verdict(
     boolean decimal,
@@ -19,7 +20,8 @@ public record Verdict(
     int rank,
     OptionalInt failedCut,
     Optional<String> failure,
-    ProvedBound bound) {
+    ProvedBound bound,
+    Optional<double[]> point) {
   /** One line on the cuts. */
   public String summary() {
     String cuts = cutsProved == 1 ? "1 cut is" : "all " + cutsProved + " cuts are";

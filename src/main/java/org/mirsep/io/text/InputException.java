@@ -25,7 +25,7 @@ public final class InputException extends IOException {
   }
 
   /** Puts a failure of the file system or of a decompressor into plain words. */
-  static InputException of(Path file, String action, IOException failure) {
+  public static InputException of(Path file, String action, IOException failure) {
     if (failure instanceof InputException known) {
       return known;
     }

@@ -18,6 +18,7 @@ import org.mirsep.certificate.DualSearch;
 import org.mirsep.certificate.DualTime;
 import org.mirsep.certificate.SolutionRepair;
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.CutThinning;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.cuts.Verdict;
@@ -25,6 +26,7 @@ import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
+import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.proof.ExactModel;
@@ -190,6 +192,30 @@ public final class ClosureResult {
   /** Returns the time spent on the LP relaxation with its cuts. */
   public double masterSeconds() {
     return outcome.masterSeconds();
+  }
+
+  /**
+   * Chooses the cuts that are worth their non-zeros to a solver that branches on the model. This
+   * solves some LPs, in the time that a search for duals would get.
+   */
+  public CutSelection select() {
+    return select(CutThinning::thatPay);
+  }
+
+  /**
+   * Like {@link #select()}, but keeps as much of the bound as it can within so many non-zeros.
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public CutSelection select(long nonZeros) {
+    Arguments.require(nonZeros >= 0, "a budget of non-zeros", "cannot be " + nonZeros);
+    return select(thinning -> thinning.within(nonZeros));
+  }
+
+  private CutSelection select(Function<CutThinning, CutThinning.Choice> rule) {
+    Mip mip = model.named().mip();
+    return new CutSelection(
+        cuts, dualTime.spend(flag(), stop -> rule.apply(new CutThinning(mip, outcome, stop))));
   }
 
   /** Checks the cuts and any solution, and derives the bound and the gap, in exact arithmetic. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureResult;
 import org.mirsep.ClosureResult.Round;
 import org.mirsep.ClosureSettings;
+import org.mirsep.CutSelection;
 import org.mirsep.MirClosure;
 import org.mirsep.Model;
 import org.mirsep.Verification;
@@ -44,6 +45,7 @@ final class BoundCommand implements Callable<Integer> {
   private static final Duration WRITING_PER_TERM = Duration.ofNanos(300);
 
   private static final Duration CERTIFYING_PER_TERM = Duration.ofNanos(5000);
+  private static final Duration SELECTING_PER_TERM = Duration.ofNanos(3000);
 
   /** For each row, variable and non-zero of the model: finding the duals, and writing the model. */
   private static final double DUALS_SECONDS_PER_ENTRY = 1e-6;
@@ -62,6 +64,8 @@ final class BoundCommand implements Callable<Integer> {
   private Path modelFile;
 
   @Mixin private SearchFlags search;
+
+  @Mixin private MemoryFlag memory;
 
   @Option(
       names = "--seed",
@@ -92,6 +96,14 @@ final class BoundCommand implements Callable<Integer> {
   private @Nullable Path modelPath;
 
   @Option(
+      names = "--cut-budget",
+      paramLabel = "N",
+      converter = CutBudget.Converter.class,
+      description =
+          "Give --write-model the best cuts within N non-zeros, or with 'auto' those that are worth theirs. Default: all cuts.")
+  private @Nullable CutBudget budget;
+
+  @Option(
       names = "--write-certificate",
       paramLabel = "FILE",
       description = "Write the proof of the bound in the VIPR format, for 'viprchk'.")
@@ -105,6 +117,7 @@ final class BoundCommand implements Callable<Integer> {
   private @Nullable Path solutionPath;
 
   private Optional<Verification> certified = Optional.empty();
+  private Optional<CutSelection> exported = Optional.empty();
 
   @Override
   public Integer call() throws IOException {
@@ -129,6 +142,7 @@ final class BoundCommand implements Callable<Integer> {
     if (!model.leftOut().isEmpty()) {
       main.err().println("warning: left out of the relaxation: " + BoundReport.leftOut(model));
     }
+    memory.describe(model, main.err());
     double[] solution = solutionPath == null ? null : model.readSolution(solutionPath);
     Optimum known = optimum == null ? null : new Optimum(optimum, true);
     ProgressTable progress = new ProgressTable(main.err(), known);
@@ -136,7 +150,7 @@ final class BoundCommand implements Callable<Integer> {
     ClosureSettings settings =
         search.settings(seed, reading + secondsForFiles(model)).withWritingTime(writingPerTerm());
     ClosureResult result =
-        MirClosure.of(model, settings)
+        MirClosure.of(model, memory.addTo(settings))
             .optimize(
                 round ->
                     progress.accept(
@@ -150,7 +164,7 @@ final class BoundCommand implements Callable<Integer> {
     try {
       write(model, solution == null ? result : result.withSolution(solution));
     } finally {
-      print(BoundReport.of(model, result, known, reading, certified));
+      print(BoundReport.of(model, result, known, reading, certified, exported));
     }
     return ExitCode.FINISHED;
   }
@@ -168,7 +182,8 @@ final class BoundCommand implements Callable<Integer> {
   private Duration writingPerTerm() {
     return WRITING_PER_TERM
         .multipliedBy((cutsPath == null ? 0L : 1L) + (modelPath == null ? 0L : 1L))
-        .plus(certificatePath == null ? Duration.ZERO : CERTIFYING_PER_TERM);
+        .plus(certificatePath == null ? Duration.ZERO : CERTIFYING_PER_TERM)
+        .plus(budget == null ? Duration.ZERO : SELECTING_PER_TERM);
   }
 
   /** Before the work starts. */
@@ -188,24 +203,36 @@ final class BoundCommand implements Callable<Integer> {
     }
     if (modelPath != null) {
       ModelWriter.checkFormat(modelPath);
+    } else if (budget != null) {
+      throw new UsageException("--cut-budget needs --write-model");
     }
+    memory.open(taken.toArray(Path[]::new));
   }
 
   /** A failure of one file does not keep the others from being written. */
   private void write(Model model, ClosureResult result) throws IOException {
     try {
+      writeProofs(result);
+    } finally {
+      try {
+        if (modelPath != null) {
+          exported = Optional.ofNullable(budget).map(given -> given.select(result));
+          model.write(modelPath, exported.map(CutSelection::cuts).orElse(result.cuts()));
+        }
+      } finally {
+        memory.save();
+      }
+    }
+  }
+
+  private void writeProofs(ClosureResult result) throws IOException {
+    try {
       if (cutsPath != null) {
         result.writeCuts(cutsPath);
       }
     } finally {
-      try {
-        if (modelPath != null) {
-          model.write(modelPath, result.cuts());
-        }
-      } finally {
-        if (certificatePath != null) {
-          certified = Optional.of(result.certify(certificatePath));
-        }
+      if (certificatePath != null) {
+        certified = Optional.of(result.certify(certificatePath));
       }
     }
   }

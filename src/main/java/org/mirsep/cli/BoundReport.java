@@ -20,6 +20,7 @@ import org.mirsep.ClosureResult.Source;
 import org.mirsep.ClosureResult.Status;
 import org.mirsep.ClosureSettings;
 import org.mirsep.Cut;
+import org.mirsep.CutSelection;
 import org.mirsep.Model;
 import org.mirsep.Verification;
 import org.mirsep.bench.plan.Optimum;
@@ -31,6 +32,7 @@ import org.mirsep.bench.util.Numbers;
  * @param model null, and the result empty, if the run was stopped while reading it
  * @param reading the seconds before the search began
  * @param certified what the certificate proves, if there is one
+ * @param exported the cuts of the written model, if they were chosen
  */
 record BoundReport(
     Status status,
@@ -38,7 +40,8 @@ record BoundReport(
     Optional<ClosureResult> result,
     @Nullable Optimum optimum,
     double reading,
-    Optional<Verification> certified) {
+    Optional<Verification> certified,
+    Optional<CutSelection> exported) {
   private static final Source IDLE = new Source(0, 0, 0);
   private static final MathContext GAP_DIGITS = new MathContext(3, RoundingMode.UP);
   private static final String SOURCE_LINE = "%-12s%9s%9s%12s%11s%n";
@@ -48,14 +51,16 @@ record BoundReport(
       ClosureResult result,
       @Nullable Optimum optimum,
       double reading,
-      Optional<Verification> certified) {
+      Optional<Verification> certified,
+      Optional<CutSelection> exported) {
     return new BoundReport(
-        result.status(), model, Optional.of(result), optimum, reading, certified);
+        result.status(), model, Optional.of(result), optimum, reading, certified, exported);
   }
 
   static BoundReport unread(boolean cancelled, double seconds) {
     Status status = cancelled ? Status.INTERRUPTED : Status.TIME_LIMIT;
-    return new BoundReport(status, null, Optional.empty(), null, seconds, Optional.empty());
+    return new BoundReport(
+        status, null, Optional.empty(), null, seconds, Optional.empty(), Optional.empty());
   }
 
   /** Such as "2 indicator, 1 SOS". */
@@ -111,7 +116,16 @@ record BoundReport(
     if (rank() > 1) {
       out.println("rank        " + rank());
     }
+    exported.ifPresent(chosen -> out.println("exported    " + inWords(chosen)));
     out.println("seconds     " + Numbers.fixed(seconds(), 2));
+  }
+
+  private static String inWords(CutSelection chosen) {
+    String size = chosen.cuts().size() + " cuts, " + chosen.nonZeros() + " non-zeros";
+    return Double.isNaN(chosen.share())
+        ? size + ", bound unknown"
+        : "%s, bound %s (%s%% of the gain)"
+            .formatted(size, Numbers.plain(chosen.bound()), Numbers.fixed(100 * chosen.share(), 1));
   }
 
   /** Prints nothing if no source was called. */
@@ -154,6 +168,14 @@ record BoundReport(
     JsonOutput.number(json, "seconds", seconds());
     JsonOutput.number(json, "masterSeconds", masterSeconds());
     writeSources(json);
+    if (exported.isPresent()) {
+      json.writeObjectFieldStart("exported");
+      json.writeNumberField("cuts", exported.get().cuts().size());
+      json.writeNumberField("nonZeros", exported.get().nonZeros());
+      JsonOutput.number(json, "bound", exported.get().bound());
+      JsonOutput.number(json, "gainKept", 100 * exported.get().share());
+      json.writeEndObject();
+    }
     if (model != null) {
       writeModel(json, model);
     }

@@ -63,6 +63,21 @@ class BoundCommandTest {
   }
 
   @Test
+  void aBudgetChoosesTheCutsOfTheWrittenModel() throws IOException {
+    Path model = Samples.write(folder, "cycle.lp", Samples.ODD_CYCLE);
+    Path out = folder.resolve("out.lp");
+    JsonNode none =
+        Run.of("bound", model, "--json", "--write-model", out, "--cut-budget", 0).json();
+    assertEquals(3.5, none.at("/exported/bound").asDouble(), CLOSE);
+    assertFalse(Files.readString(out).contains("mir_1"));
+    Run auto = Run.of("bound", model, "--write-model", out, "--cut-budget", "auto");
+    assertTrue(auto.out().contains("(100.0% of the gain)"), auto::toString);
+    assertTrue(Files.readString(out).contains("mir_1"));
+    assertTrue(Run.of("bound", model, "--cut-budget", 5).err().contains("needs --write-model"));
+    assertEquals(2, Run.of("bound", model, "--write-model", out, "--cut-budget", "1.5").exitCode());
+  }
+
+  @Test
   void fastRoundsDoNotFloodTheTable() {
     StringWriter err = new StringWriter();
     ProgressTable table = new ProgressTable(new PrintWriter(err), null);

@@ -1,0 +1,65 @@
+package org.mirsep;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CutSelectionTest {
+  private static final ClosureSettings ROUNDS = ClosureSettings.defaults().withMaxRounds(15);
+
+  @TempDir private Path folder;
+
+  @Test
+  void aSelectionKeepsToItsBudgetAndHasTheBoundThatItStates() throws IOException {
+    Model model = Model.read(Path.of("test-instances/lot-sizing.mps"));
+    ClosureResult result = MirClosure.of(model, ROUNDS).optimize();
+    CutSelection all = result.select(Long.MAX_VALUE);
+    assertEquals(result.cuts(), all.cuts());
+    assertEquals(1, all.share());
+    for (long budget : new long[] {0, all.nonZeros() / 4, all.nonZeros() / 2}) {
+      CutSelection some = result.select(budget);
+      assertEquals(
+          some.cuts().stream().mapToLong(cut -> cut.variables().length).sum(), some.nonZeros());
+      assertTrue(some.nonZeros() <= budget);
+      assertTrue(some.share() >= (double) budget / (double) all.nonZeros(), some::toString);
+      model.write(folder.resolve("some.mps"), some.cuts());
+      Model written = Model.read(folder.resolve("some.mps"));
+      double bound = MirClosure.of(written, ROUNDS.withMaxRounds(0)).optimize().lpBound();
+      assertEquals(bound, some.bound(), 1e-6 * Math.abs(bound));
+    }
+    assertThrows(IllegalArgumentException.class, () -> result.select(-1));
+  }
+
+  /** Each cut rounds one variable down; the second gains a millionth of what the first does. */
+  @Test
+  void aCutThatGainsLittleDoesNotPay() {
+    Model.Builder builder = Model.builder().maximize().objectiveConstant(3);
+    for (double cost : new double[] {1000, 0.001}) {
+      int[] variable = {builder.addInteger("x" + cost, 0, 9, cost)};
+      builder.addRow("r" + cost, Double.NEGATIVE_INFINITY, variable, new double[] {2}, 3);
+    }
+    ClosureResult result = MirClosure.of(builder.build(), ROUNDS).optimize();
+    CutSelection chosen = result.select();
+    assertEquals(1, chosen.cuts().size());
+    assertEquals(1003.0015, chosen.bound(), 1e-5);
+    assertEquals(1 - 1e-6, chosen.share(), 1e-7);
+  }
+
+  @Test
+  void theCutsThatShowInfeasibilityAreKeptUnlessTheBudgetForbidsIt() {
+    Model.Builder builder = Model.builder();
+    int[] both = {builder.addInteger("x", 0, 9, 1), builder.addContinuous("v", 0, 0.1, 0)};
+    builder.addRow("r", 1.2, both, new double[] {3, 1}, 2.1);
+    ClosureResult result = MirClosure.of(builder.build(), ROUNDS).optimize();
+    assertEquals(ClosureResult.Status.INFEASIBLE, result.status());
+    assertEquals(result.cuts(), result.select().cuts());
+    assertEquals(List.of(), result.select(0).cuts());
+    assertEquals(result.lpBound(), result.select(0).bound());
+  }
+}

@@ -177,6 +177,20 @@ NATIVE(jbyteArray, names, INSTANCE) {
   return new_run(env, names, count);
 }
 
+NATIVE(jbyteArray, rowNames, INSTANCE) {
+  ARENA(arena);
+  SCIP_ROW** rows;
+  int row_count, count = 0;
+  if (API->getLPRowsData(HOST, &rows, &row_count) != K_OKAY) return NULL;
+  Text* names = ALLOCATE(&arena, Text, row_count);
+  if (arena.failed) return NULL;
+  for (int i = 0; i < row_count; i++) {
+    if (API->rowIsLocal(rows[i]) || API->rowIsModifiable(rows[i])) continue;
+    names[count++] = API->rowGetName(rows[i]);
+  }
+  return new_run(env, names, count);
+}
+
 NATIVE(jbyteArray, variableNames, INSTANCE, jint first) {
   ARENA(arena);
   int n = API->getNOrigVars(HOST), count = 0;

@@ -277,6 +277,7 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(SCIP_COL*, varGetCol, SCIP_VAR*) \
   X(Enum, colGetBasisStatus, SCIP_COL*) \
   X(Enum, rowGetBasisStatus, SCIP_ROW*) \
+  X(Text, rowGetName, SCIP_ROW*) \
   X(int, rowGetNNonz, SCIP_ROW*) \
   X(SCIP_COL**, rowGetCols, SCIP_ROW*) \
   X(double*, rowGetVals, SCIP_ROW*) \

@@ -18,6 +18,7 @@ import org.mirsep.scip.Separator.Result;
  */
 final class InterleavedSeparator implements SeparatorMode {
   private final Host host;
+  private final SolveMemory memory;
   private final StatisticsRecorder statistics;
   private final ProgressTracker tracker = new ProgressTracker();
   private final SearchRunner runner;
@@ -30,10 +31,11 @@ final class InterleavedSeparator implements SeparatorMode {
   /** The cuts with which SCIP is to restart, once it has branched. */
   private @Nullable CutOffer pendingRestart;
 
-  InterleavedSeparator(Host host, StatisticsRecorder statistics) {
+  InterleavedSeparator(Host host, StatisticsRecorder statistics, SolveMemory memory) {
     this.host = host;
+    this.memory = memory;
     this.statistics = statistics;
-    runner = new SearchRunner(host, statistics);
+    runner = new SearchRunner(host, statistics, memory);
     transfer = new CutTransfer(host, statistics);
     bounds = new BoundTransfer(transfer, "the closure's bound", Reason.GAP_CLOSED);
     heuristic = new ClosureHeuristic(host, statistics);
@@ -110,7 +112,8 @@ final class InterleavedSeparator implements SeparatorMode {
     if (granted >= 1) {
       return Math.min((long) granted, slice);
     }
-    boolean earned = limits.adapts() && SearchBudget.hasEarnedSlice(now, limits.isEager());
+    boolean earned =
+        limits.adapts() && SearchBudget.hasEarnedSlice(now, limits.isEager(), memory.patience());
     if (!limits.adapts() && now.search().work() == 0) {
       statistics.explain(Reason.NO_BUDGET);
     } else if (!earned && statistics.state() == Reason.SOLVE_ENDED) {

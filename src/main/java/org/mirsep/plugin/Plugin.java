@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Logs;
+import org.mirsep.memory.Memory;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
 import org.mirsep.scip.Limits;
@@ -80,6 +81,7 @@ public final class Plugin implements Separator {
   }
 
   private final Host host;
+  private final SolveMemory memory;
   private volatile StatisticsRecorder statistics = new StatisticsRecorder();
   private @Nullable SeparatorMode mode;
   private Kind kind = Kind.INTERLEAVED;
@@ -89,6 +91,7 @@ public final class Plugin implements Separator {
 
   private Plugin(Host host) {
     this.host = host;
+    memory = new SolveMemory(host, this);
   }
 
   /** Adds the separator and its parameters to a SCIP instance that has not begun to solve. */
@@ -109,6 +112,22 @@ public final class Plugin implements Separator {
   /** Throws now the {@link IllegalArgumentException} that a bad parameter would cause later. */
   public void checkSettings() {
     Settings.read(host.parameters());
+    memory.check();
+  }
+
+  /** Has the solves that begin from now on start from a memory, and add to it. */
+  public void useMemory(@Nullable Memory shared) {
+    memory.use(shared);
+  }
+
+  SolveMemory memory() {
+    return memory;
+  }
+
+  /** Whether SCIP has got cuts or a bound in the current or last solve. For any thread. */
+  boolean hasHandedOver() {
+    Tally now = statistics.tally(0);
+    return now.cutsFound() > 0 || now.bounds() > 0;
   }
 
   /** For any thread, also after SCIP is freed. */
@@ -190,6 +209,7 @@ public final class Plugin implements Separator {
         endMode();
         statistics.explain(obstacle.get());
       } else {
+        memory.meet(node);
         result = action.apply(mode());
       }
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -220,9 +240,9 @@ public final class Plugin implements Separator {
       kind = wanted;
       current =
           switch (kind) {
-            case ROOT -> new RootSeparator(host, statistics);
-            case INTERLEAVED -> new InterleavedSeparator(host, statistics);
-            case RACING -> new RacingSeparator(host, statistics);
+            case ROOT -> new RootSeparator(host, statistics, memory);
+            case INTERLEAVED -> new InterleavedSeparator(host, statistics, memory);
+            case RACING -> new RacingSeparator(host, statistics, memory);
           };
       mode = current;
     }
@@ -271,12 +291,14 @@ public final class Plugin implements Separator {
   @Override
   public void pause() {
     pauseMode(SeparatorMode::pause);
+    memory.save();
     tellWhyNoCut();
   }
 
   @Override
   public void end() {
     endMode();
+    memory.end();
     tellWhyNoCut();
   }
 

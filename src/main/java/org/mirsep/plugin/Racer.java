@@ -48,10 +48,15 @@ final class Racer implements AutoCloseable {
   }
 
   /** Empty if the problem cannot be copied. */
-  static Optional<Racer> of(FocusNode node) {
+  static Optional<Racer> of(FocusNode node, SolveMemory memory) {
     AtomicReference<@Nullable Plugin> included = new AtomicReference<>();
     return ProblemCopy.of(node, host -> included.set(Plugin.includeIn(host)))
-        .map(copy -> new Racer(copy, Objects.requireNonNull(included.get())));
+        .map(
+            copy -> {
+              Plugin separator = Objects.requireNonNull(included.get());
+              memory.shareWith(separator.memory(), node);
+              return new Racer(copy, separator);
+            });
   }
 
   /** Sets the copy to work, unless it is at work or over, until the user's solve stops. */

@@ -16,14 +16,16 @@ final class RacingSeparator implements SeparatorMode {
   private static final double WAIT_SECONDS = 0.2;
 
   private final Host host;
+  private final SolveMemory memory;
   private final StatisticsRecorder statistics;
   private final BoundTransfer bounds;
   private @Nullable Racer racer;
   private @Nullable SeparatorMode substitute;
   private boolean begun;
 
-  RacingSeparator(Host host, StatisticsRecorder statistics) {
+  RacingSeparator(Host host, StatisticsRecorder statistics, SolveMemory memory) {
     this.host = host;
+    this.memory = memory;
     this.statistics = statistics;
     bounds =
         new BoundTransfer(new CutTransfer(host, statistics), "the copy's bound", Reason.RACE_WON);
@@ -49,18 +51,19 @@ final class RacingSeparator implements SeparatorMode {
 
   private void begin(FocusNode node) {
     SearchLimits limits = SearchLimits.of(host);
-    if (!node.isSeparable() || (!limits.isEager() && node.seconds() < WAIT_SECONDS)) {
+    if (!node.isSeparable()
+        || (!limits.isEager() && node.seconds() < memory.patience() * WAIT_SECONDS)) {
       return;
     }
     begun = true;
     double seconds = limits.seconds(Double.POSITIVE_INFINITY, statistics.seconds());
     Optional<Reason> obstacle = SearchLimits.obstacle(node, seconds);
-    racer = obstacle.isEmpty() ? Racer.of(node).orElse(null) : null;
+    racer = obstacle.isEmpty() ? Racer.of(node, memory).orElse(null) : null;
     if (racer == null) {
       Log.line(
           host,
           "no race, as " + obstacle.map(why -> why.text).orElse("the problem cannot be copied"));
-      substitute = new InterleavedSeparator(host, statistics);
+      substitute = new InterleavedSeparator(host, statistics, memory);
     } else {
       Log.line(host, "a copy with the closure's cuts races on another thread");
       statistics.racing(racer::tally, racer::toUser);

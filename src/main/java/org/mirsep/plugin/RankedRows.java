@@ -19,8 +19,9 @@ import org.mirsep.scip.FocusNode;
  * @param model the rows that may be combined
  * @param start the other rows, which only shape the point to separate, and SCIP's basis
  * @param rowRank the highest rank of a row of {@code model}
+ * @param origins by row of {@code model}: its number in the snapshot
  */
-record RankedRows(Mip model, MasterStart start, int rowRank) {
+record RankedRows(Mip model, MasterStart start, int rowRank, int[] origins) {
   /** A longer cut that is slack would cost the master more than it shapes the point. */
   private static final int LONGEST_SLACK_CUT = 30;
 
@@ -32,6 +33,7 @@ record RankedRows(Mip model, MasterStart start, int rowRank) {
     List<Inequality> given = new ArrayList<>();
     IntStream.Builder ownStatuses = IntStream.builder();
     IntStream.Builder givenStatuses = IntStream.builder();
+    IntStream.Builder origins = IntStream.builder();
     int rows = 0;
     int rank = 0;
     for (int i = 0; i < lp.rowCount(); i++) {
@@ -44,6 +46,7 @@ record RankedRows(Mip model, MasterStart start, int rowRank) {
       }
       if (snapshot.ranks()[i] < maxRank) {
         ownStatuses.add(status);
+        origins.add(i);
         matrix.addLine(terms);
         lower[rows] = low;
         upper[rows++] = high;
@@ -67,6 +70,7 @@ record RankedRows(Mip model, MasterStart start, int rowRank) {
     int[] statuses = IntStream.concat(ownStatuses.build(), givenStatuses.build()).toArray();
     MasterStart start =
         new MasterStart(given, Optional.of(new Basis(snapshot.basis().variables(), statuses)));
-    return new RankedRows(new Mip(lp.objective(), lp.variables(), kept), start, rank);
+    return new RankedRows(
+        new Mip(lp.objective(), lp.variables(), kept), start, rank, origins.build().toArray());
   }
 }

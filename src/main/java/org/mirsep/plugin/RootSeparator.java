@@ -12,13 +12,15 @@ import org.mirsep.scip.Separator.Result;
  */
 final class RootSeparator implements SeparatorMode {
   private final Host host;
+  private final SolveMemory memory;
   private final StatisticsRecorder statistics;
   private final CutTransfer transfer;
   private int calledInRun;
   private int fruitlessRun;
 
-  RootSeparator(Host host, StatisticsRecorder statistics) {
+  RootSeparator(Host host, StatisticsRecorder statistics, SolveMemory memory) {
     this.host = host;
+    this.memory = memory;
     this.statistics = statistics;
     transfer = new CutTransfer(host, statistics);
   }
@@ -40,7 +42,7 @@ final class RootSeparator implements SeparatorMode {
     statistics.called();
     calledInRun = node.run();
     Plugin.log().debug("mirsep: looking ahead for up to {} s", seconds);
-    try (Search search = new Search(node, limits, false, host.library())) {
+    try (Search search = new Search(node, limits, false, host.library(), memory)) {
       double cutoff = search.objective().toLevel(node.cutoff());
       Search.Slice done = search.advance(Long.MAX_VALUE, limits.rounds(), () -> cutoff, stop);
       statistics.reached(search.bound(), search.objective());

@@ -49,6 +49,7 @@ final class Search implements AutoCloseable {
   private final RankedRows rows;
   private final Closure closure;
   private final SearchLimits limits;
+  private final SolveMemory.Briefing briefing;
   private final boolean keepsCutsShort;
   private final Set<Inequality> sent = new HashSet<>();
   private volatile List<CutOffer> offers = List.of();
@@ -60,7 +61,12 @@ final class Search implements AutoCloseable {
    * @param shortCuts whether to seek only cuts about as long as the model's rows, where the user
    *     has set no limit
    */
-  Search(FocusNode node, SearchLimits limits, boolean shortCuts, ScipLibrary library) {
+  Search(
+      FocusNode node,
+      SearchLimits limits,
+      boolean shortCuts,
+      ScipLibrary library,
+      SolveMemory memory) {
     this.limits = limits;
     snapshot = node.snapshot();
     objective = node.objectiveMap();
@@ -69,7 +75,8 @@ final class Search implements AutoCloseable {
     int terms = shortCuts ? SearchLimits.shortCut(snapshot) : Integer.MAX_VALUE;
     keepsCutsShort =
         terms < snapshot.ids().length && limits.settings().number(Setting.MAXTERMS) < 0;
-    SearchPlan plan = limits.plan(rows.rowRank(), terms);
+    briefing = memory.brief(node, rows.model(), rows.origins());
+    SearchPlan plan = limits.plan(rows.rowRank(), terms).withRecalled(briefing.recipes());
     double spare = node.megabytesLeft() - SearchLimits.megabytes(nonZeros());
     Backend backend = library.backend(Math.max(1, spare) / plan.threads());
     closure = new Closure(rows.model(), rows.start(), plan, backend);
@@ -123,6 +130,7 @@ final class Search implements AutoCloseable {
                         || round.number() - roundsBefore >= rounds));
     addOffer(CutOffer.of(this, outcome, limits.choose(outcome)));
     latest = outcome;
+    briefing.report(outcome);
     boolean closesGap = bound() > cutoff.getAsDouble();
     return new Slice(
         outcome.rounds() - roundsBefore,

@@ -19,6 +19,7 @@ final class SearchRunner implements AutoCloseable {
   private static final long LEAST_SLICE = 10_000_000;
 
   private final Host host;
+  private final SolveMemory memory;
   private final StatisticsRecorder statistics;
   private final SideThread side = new SideThread();
   private @Nullable Search search;
@@ -26,8 +27,9 @@ final class SearchRunner implements AutoCloseable {
   private boolean anyLength;
   private volatile double cutoff = Double.POSITIVE_INFINITY;
 
-  SearchRunner(Host host, StatisticsRecorder statistics) {
+  SearchRunner(Host host, StatisticsRecorder statistics, SolveMemory memory) {
     this.host = host;
+    this.memory = memory;
     this.statistics = statistics;
   }
 
@@ -77,7 +79,7 @@ final class SearchRunner implements AutoCloseable {
     Search last = search;
     anyLength |= last != null && needsLongerCuts(last, now);
     rootAtSnapshot = now.scip().rootBound();
-    Search fresh = new Search(node, limits, !anyLength, host.library());
+    Search fresh = new Search(node, limits, !anyLength, host.library(), memory);
     search = fresh;
     if (last != null) {
       try (last) {

@@ -26,6 +26,7 @@ enum Setting {
   EPSILONS("", "numbers in (0,1], separated by commas, as those epsilons in place of kbar"),
   THREADS(Kind.INT, 1, 1, 256, "number of threads in all, SCIP's included"),
   RACE(Kind.BOOL, 1, 0, 1, "at effort 0, should further threads solve a copy that has the cuts?"),
+  MEMORY("", "file in which solves of similar models share what their searches find"),
   SEED(Kind.INT, 0, 0, Integer.MAX_VALUE, "seed of every random choice"),
   VERIFY(Kind.BOOL, 0, 0, 1, "should each cut's proof be checked in exact arithmetic?"),
   TIMELIMIT(

@@ -162,6 +162,9 @@ final class Native {
    */
   static native int @Nullable [] snapshot(long api, long scip, FlatMip into);
 
+  /** The run of the names of the rows that {@link #snapshot} gives. */
+  static native byte @Nullable [] rowNames(long api, long scip);
+
   /** A number for each variable, in their present order, which it keeps through the solve. */
   static native int @Nullable [] variableIds(long api, long scip);
 

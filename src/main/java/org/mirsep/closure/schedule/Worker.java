@@ -38,7 +38,9 @@ final class Worker implements AutoCloseable {
     this.sink = sink;
     generator = new CutGenerator(context, seed, options.budget().work());
     sources =
-        options.paper() ? Sources.paper(generator, options.epsilons()) : Sources.fast(generator);
+        options.paper()
+            ? Sources.paper(generator, options.epsilons())
+            : Sources.fast(generator, options.recalled());
     sources.keySet().removeIf(variant -> !options.sources().contains(variant.kind()));
     scheduler.open(List.copyOf(sources.keySet()));
   }

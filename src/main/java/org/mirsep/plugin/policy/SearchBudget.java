@@ -49,15 +49,18 @@ public final class SearchBudget {
    * also finds the solutions. Below, the ratio counts twice: cuts that gain slowly may never pay.
    *
    * @param eager whether the trial comes at once
+   * @param patience a factor on the wait for the trial
    */
-  public static boolean hasEarnedSlice(SolveProgress now, boolean eager) {
+  public static boolean hasEarnedSlice(SolveProgress now, boolean eager, double patience) {
     double scipWork = now.scip().work();
     double work = now.search().work();
     if (now.isNearEnd() && !eager) {
       return false;
     }
     if (work < trial(now)) {
-      return eager || work > 0 || scipWork >= (now.hasRisen() ? WAIT : WAIT_IF_FLAT) * trial(now);
+      return eager
+          || work > 0
+          || scipWork >= patience * (now.hasRisen() ? WAIT : WAIT_IF_FLAT) * trial(now);
     }
     double ratio = Math.min(1, now.search().gain() / now.treeGain());
     double share = Math.max(LEAST_SHARE, MOST_SHARE * ratio * ratio);

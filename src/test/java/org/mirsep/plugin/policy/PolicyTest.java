@@ -30,7 +30,7 @@ class PolicyTest {
   /** The work that a search gets if it keeps to this gain. */
   private static double granted(SolveProgress.Scip scip, double gain) {
     SolveProgress now = new SolveProgress(scip, NOT_BEGUN);
-    while (SearchBudget.hasEarnedSlice(now, false)) {
+    while (SearchBudget.hasEarnedSlice(now, false, 1)) {
       double work = now.search().work() + (double) SearchBudget.slice(now);
       now = new SolveProgress(scip, new SolveProgress.Search(work, gain, 0));
     }
@@ -49,7 +49,7 @@ class PolicyTest {
     assertEquals(0, granted(root(8 * trial, 0, NONE, 0), 0));
     assertEquals(trial, granted(root(20 * trial, 0, NONE, 0), 0));
     assertTrue(
-        SearchBudget.hasEarnedSlice(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true));
+        SearchBudget.hasEarnedSlice(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true, 1));
   }
 
   @ParameterizedTest

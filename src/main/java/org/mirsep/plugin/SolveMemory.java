@@ -1,0 +1,251 @@
+package org.mirsep.plugin;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.Lessons;
+import org.mirsep.memory.LabelledModel;
+import org.mirsep.memory.Lesson;
+import org.mirsep.memory.Lesson.Verdict;
+import org.mirsep.memory.Memory;
+import org.mirsep.memory.Payoff;
+import org.mirsep.memory.Recollection;
+import org.mirsep.model.Mip;
+import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.scip.FocusNode;
+import org.mirsep.scip.Host;
+import org.mirsep.scip.UserVariables;
+import org.mirsep.source.Recipe;
+
+/**
+ * A plugin's dealings with its {@link Memory}, if it has one. The memory knows the user's
+ * variables, since presolve differs from solve to solve. Only SCIP's thread calls it, but for a
+ * {@link Briefing}'s report and {@link #use}.
+ */
+final class SolveMemory {
+  /** Where cuts have never paid, the search waits this many times as long as usual. */
+  private static final double LONGEST_PATIENCE = 8;
+
+  /** A solve teaches what its first searches and its last have found, so many in all. */
+  private static final int MOST_SEARCHES = 4;
+
+  /** The memory's part in one search. */
+  static final class Briefing {
+    private final @Nullable Solve solve;
+    private final @Nullable LabelledModel model;
+
+    private Briefing(@Nullable Solve solve, @Nullable LabelledModel model) {
+      this.solve = solve;
+      this.model = model;
+    }
+
+    List<Recipe> recipes() {
+      return solve == null || model == null ? List.of() : solve.draft.recall(model).recipes();
+    }
+
+    /** Takes each of the search's outcomes, on any thread. */
+    void report(ClosureOutcome outcome) {
+      if (solve != null && model != null) {
+        solve.note(model, outcome);
+      }
+    }
+  }
+
+  private final Host host;
+  private final Plugin plugin;
+  private volatile @Nullable Memory given;
+  private @Nullable Original original;
+  private @Nullable Solve solve;
+  private boolean met;
+
+  /** For a copy: the user's problem as the copy was made, and its memory. */
+  private record Original(LabelledModel.Variables variables, Solve solve) {}
+
+  SolveMemory(Host host, Plugin plugin) {
+    this.host = host;
+    this.plugin = plugin;
+  }
+
+  /** For the solves that begin from now on. */
+  void use(@Nullable Memory memory) {
+    given = memory;
+  }
+
+  /** Throws now what a file that cannot be used would cause in the solve. */
+  void check() {
+    Optional<Path> file = file();
+    if (file.isPresent()) {
+      open(file.get());
+    }
+  }
+
+  private Optional<Path> file() {
+    String name = host.parameters().text(Setting.MEMORY.key());
+    try {
+      return name.isBlank() ? Optional.empty() : Optional.of(Path.of(name));
+    } catch (InvalidPathException e) {
+      throw new BadSettingException(Setting.MEMORY, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Memory open(Path file) {
+    try {
+      return Memory.open(file);
+    } catch (IOException e) {
+      throw new BadSettingException(Setting.MEMORY, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** At a solve's first node, reads the file and tells how much matches. */
+  void meet(FocusNode node) {
+    if (met) {
+      return;
+    }
+    if (original != null) {
+      solve = original.solve();
+    } else if (given != null || file().isPresent()) {
+      solve = begin(node);
+    }
+    met = true;
+  }
+
+  private Solve begin(FocusNode node) {
+    Optional<Path> file = file();
+    Memory shared = given;
+    Memory memory = shared == null ? new Memory() : shared;
+    file.map(SolveMemory::open).ifPresent(memory::add);
+    LabelledModel model =
+        new LabelledModel(node.snapshot().lp(), variables(node), UserVariables.rowNames(node));
+    Recollection known = memory.recall(model);
+    Log.line(host, known.summary());
+    return new Solve(memory, file, model, known.payoff(), plugin);
+  }
+
+  /** Has the plugin of a copy of the node's problem take part in this solve. */
+  void shareWith(SolveMemory copy, FocusNode node) {
+    if (solve != null) {
+      copy.original = new Original(variables(node), solve);
+    }
+  }
+
+  /** A copy's first variables are those of the presolved problem that it was made from. */
+  private LabelledModel.Variables variables(FocusNode node) {
+    UserVariables own = UserVariables.at(node);
+    LabelledModel.Variables outer =
+        original == null ? LabelledModel.Variables.asWritten(own.names()) : original.variables();
+    SparseMatrix terms = own.terms();
+    int[] columns = new int[outer.columns().length];
+    double[] factors = new double[columns.length];
+    Arrays.fill(columns, -1);
+    for (int v = 0; v < columns.length; v++) {
+      int line = outer.columns()[v];
+      if (line >= 0 && terms.length(line) == 1) {
+        columns[v] = terms.index()[terms.start()[line]];
+        factors[v] = outer.factors()[v] * terms.value()[terms.start()[line]];
+      }
+    }
+    return new LabelledModel.Variables(outer.names(), columns, factors);
+  }
+
+  /**
+   * The factor on the search's usual wait: 0 where cuts have paid, and more where they have not.
+   */
+  double patience() {
+    double payoff = solve == null ? 0 : solve.payoff.mean();
+    return payoff > 0 ? 0 : Math.pow(LONGEST_PATIENCE, -payoff);
+  }
+
+  /** For a search on some rows of the node's snapshot, whose numbers there are the origins. */
+  Briefing brief(FocusNode node, Mip rows, int[] origins) {
+    Solve current = solve;
+    if (current == null) {
+      return new Briefing(null, null);
+    }
+    List<String> names = UserVariables.rowNames(node);
+    LabelledModel model =
+        new LabelledModel(
+            rows, variables(node), Arrays.stream(origins).mapToObj(names::get).toList());
+    return new Briefing(current, model);
+  }
+
+  /** Writes the file, if there is one and the solve has taught something new. */
+  void save() {
+    Solve current = solve;
+    if (current != null && original == null && current.file.isPresent() && current.takeNews()) {
+      try {
+        current.memory.write(current.file.get());
+      } catch (IOException e) {
+        host.say(Plugin.NAME + ": " + e.getMessage());
+      }
+    }
+  }
+
+  /** The solve is over for good. */
+  void end() {
+    if (solve != null && original == null) {
+      solve.draft.commit();
+      save();
+    }
+    solve = null;
+    met = false;
+  }
+
+  /** What one solve has found so far. Thread-safe. */
+  private static final class Solve {
+    final Memory memory;
+    final Optional<Path> file;
+    final Payoff payoff;
+    final Memory.Draft draft;
+    private final LabelledModel model;
+    private final Map<LabelledModel, ClosureOutcome> searches = new LinkedHashMap<>();
+    private final Plugin plugin;
+    private @Nullable Lesson lesson;
+    private Verdict verdict = Verdict.UNKNOWN;
+    private boolean news;
+
+    Solve(Memory memory, Optional<Path> file, LabelledModel model, Payoff payoff, Plugin plugin) {
+      this.memory = memory;
+      this.file = file;
+      this.model = model;
+      this.payoff = payoff;
+      this.plugin = plugin;
+      draft = memory.draft(model, this::lesson);
+    }
+
+    synchronized void note(LabelledModel searched, ClosureOutcome outcome) {
+      if (searches.size() == MOST_SEARCHES && !searches.containsKey(searched)) {
+        searches.remove(List.copyOf(searches.keySet()).get(MOST_SEARCHES - 1));
+      }
+      searches.put(searched, outcome);
+      lesson = null;
+      news = true;
+    }
+
+    synchronized boolean takeNews() {
+      boolean had = news;
+      news = false;
+      return had;
+    }
+
+    /** Cuts have paid if SCIP was given some, or a bound. */
+    private synchronized Lesson lesson() {
+      boolean paid = plugin.hasHandedOver();
+      Verdict latest = searches.isEmpty() ? Verdict.UNKNOWN : paid ? Verdict.PAID : Verdict.UNPAID;
+      if (lesson == null || latest != verdict) {
+        List<Lesson.Result> results = new ArrayList<>();
+        searches.forEach((searched, outcome) -> results.addAll(Lessons.of(searched, outcome)));
+        verdict = latest;
+        lesson = new Lesson(model, results, verdict);
+      }
+      return lesson;
+    }
+  }
+}

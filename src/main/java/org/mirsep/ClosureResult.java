@@ -2,7 +2,9 @@ package org.mirsep;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.mirsep.certificate.DualTime;
 import org.mirsep.certificate.SolutionRepair;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.CutThinning;
+import org.mirsep.closure.SolutionSearch;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.cuts.Verdict;
@@ -39,9 +42,10 @@ import org.mirsep.source.SourceKind;
  * relaxation, and NaN if the run stopped before it was known. Immutable.
  *
  * <p>To prove the bound, {@link #verify}, {@link #writeCuts} and {@link #writeCertificate} search
- * for duals. They also take a solution: that of {@link #withSolution}, or else the last point if
- * that is integral. The search gets what the run left of its time limit, and heeds the run's flag
- * and an interrupt, each with a grace of a second or, on a large model, a few.
+ * for duals. They also take a solution: that of {@link #withSolution} or {@link
+ * #withFoundSolution}, or else the last point if that is integral. The search gets what the run
+ * left of its time limit, and heeds the run's flag and an interrupt, each with a grace of a second
+ * or, on a large model, a few.
  */
 public final class ClosureResult {
   /** Why a run ended. */
@@ -135,6 +139,32 @@ public final class ClosureResult {
    */
   public ClosureResult withSolution(double[] values) {
     return new ClosureResult(this, Arguments.point(model, values, "solution"));
+  }
+
+  /**
+   * Returns this result with the best solution that a short search finds, guided by the last point
+   * and its reduced costs. It ends once the gap is closed, after some thousand nodes, at the limit,
+   * or on the run's flag or an interrupt. If it finds none, the run ended at an integral point or
+   * an infeasible relaxation, or the model has parts left out, the result is this one.
+   *
+   * @throws IllegalArgumentException if the limit is negative
+   */
+  public ClosureResult withFoundSolution(Duration limit) {
+    Arguments.require(!limit.isNegative(), "the time limit", "cannot be " + limit);
+    if (status == Status.INTEGRAL || status == Status.INFEASIBLE || !model.named().complete()) {
+      return this;
+    }
+    Stop stop = Stop.after(limit.toSeconds() + limit.toNanosPart() / 1e9).or(flag());
+    return new SolutionSearch(model.named().mip(), outcome)
+        .run(backend, stop)
+        .filter(found -> Arrays.stream(found).allMatch(x -> Math.abs(x) < NamedModel.INFINITE))
+        .map(found -> new ClosureResult(this, found))
+        .orElse(this);
+  }
+
+  /** Returns the solution that the proofs take, before it is made exact, as a new array. */
+  public Optional<double[]> solution() {
+    return solution.map(double[]::clone);
   }
 
   /** Returns why the run ended; never {@code INTEGRAL} if the model has parts left out. */

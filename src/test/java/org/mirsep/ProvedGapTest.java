@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,29 @@ class ProvedGapTest {
     Verification check = lp.withSolution(new double[] {9, 9, 6.00001}).verify(Reading.DECIMAL);
     assertEquals(2, check.provedObjective().orElseThrow());
     assertEquals((2 - 0.5) / 2, check.provedGap().orElseThrow(), 1e-9);
+  }
+
+  /** No rounding of the second model's LP optimum, x = 2.5, satisfies its equation. */
+  @ParameterizedTest
+  @CsvSource({
+    "Max; o: x + y + z + 1; st; x + y <= 1; y + z <= 1; x + z <= 1; Binary; x y z, 2",
+    "Min; o: x + 3 y; st; 2 x + 5 y = 5; General; x y, 3",
+    "Max; o: - x - 3 y; st; 2 x + 5 y = 5; General; x y, -3"
+  })
+  void aSolutionIsFoundWhereTheLastPointIsFractional(String text, double optimum)
+      throws IOException {
+    ClosureResult lp = optimize(read(text), 0);
+    assertTrue(lp.withFoundSolution(Duration.ZERO).solution().isEmpty());
+    Verification check = lp.withFoundSolution(Duration.ofDays(1)).verify(Reading.DECIMAL);
+    assertEquals(optimum, check.provedObjective().orElseThrow());
+    assertEquals(0, check.provedGap().orElseThrow());
+  }
+
+  @Test
+  void aModelWithoutSolutionsKeepsItsResult() throws IOException {
+    ClosureResult lp = optimize(read("Min; o: x; st; 2 x + 4 y = 5; General; x y"), 0);
+    assertTrue(lp.withFoundSolution(Duration.ofDays(1)).solution().isEmpty());
+    assertThrows(IllegalArgumentException.class, () -> lp.withFoundSolution(Duration.ofDays(-1)));
   }
 
   @Test

@@ -56,6 +56,9 @@ final class BoundCommand implements Callable<Integer> {
   /** That part of the files may pass the time limit by this much. */
   private static final double WRITING_GRACE_SECONDS = 0.5;
 
+  /** The part of the time limit that is kept for {@code --find-solution}. */
+  private static final double SOLUTION_SHARE = 0.1;
+
   @ParentCommand private Main main;
 
   @Parameters(
@@ -116,6 +119,12 @@ final class BoundCommand implements Callable<Integer> {
           "Put this solution, in SCIP's format, in the cut file and the certificate, which then prove a gap. Default: the last point, if it is integral.")
   private @Nullable Path solutionPath;
 
+  @Option(
+      names = "--find-solution",
+      description =
+          "Seek such a solution near the last point, if that is not integral, in the last tenth of the time.")
+  private boolean findSolution;
+
   private Optional<Verification> certified = Optional.empty();
   private Optional<CutSelection> exported = Optional.empty();
 
@@ -147,8 +156,10 @@ final class BoundCommand implements Callable<Integer> {
     Optimum known = optimum == null ? null : new Optimum(optimum, true);
     ProgressTable progress = new ProgressTable(main.err(), known);
     double reading = clock.elapsed();
+    double seeking = findSolution ? SOLUTION_SHARE * search.timeLimit() : 0;
+    double kept = secondsForFiles(model) + (Double.isFinite(seeking) ? seeking : 0);
     ClosureSettings settings =
-        search.settings(seed, reading + secondsForFiles(model)).withWritingTime(writingPerTerm());
+        search.settings(seed, reading + kept).withWritingTime(writingPerTerm());
     ClosureResult result =
         MirClosure.of(model, memory.addTo(settings))
             .optimize(
@@ -162,7 +173,10 @@ final class BoundCommand implements Callable<Integer> {
                 cancelled);
     progress.flush();
     try {
-      write(model, solution == null ? result : result.withSolution(solution));
+      ClosureResult given = solution == null ? result : result.withSolution(solution);
+      // The cast turns an infinite limit into one of centuries.
+      Duration limit = Duration.ofNanos((long) (seeking * 1e9));
+      write(model, findSolution ? given.withFoundSolution(limit) : given);
     } finally {
       print(BoundReport.of(model, result, known, reading, certified, exported));
     }
@@ -189,10 +203,14 @@ final class BoundCommand implements Callable<Integer> {
   /** Before the work starts. */
   private void checkOutputs() throws IOException {
     List<Path> taken = new ArrayList<>(List.of(modelFile));
+    if (solutionPath != null && findSolution) {
+      throw new UsageException("give one of --solution and --find-solution");
+    }
+    if ((solutionPath != null || findSolution) && cutsPath == null && certificatePath == null) {
+      String flag = findSolution ? "--find-solution" : "--solution";
+      throw new UsageException(flag + " needs --write-cuts or --write-certificate");
+    }
     if (solutionPath != null) {
-      if (cutsPath == null && certificatePath == null) {
-        throw new UsageException("--solution needs --write-cuts or --write-certificate");
-      }
       taken.add(solutionPath);
     }
     for (Path path : new Path[] {cutsPath, modelPath, certificatePath}) {

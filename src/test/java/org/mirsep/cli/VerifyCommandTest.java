@@ -89,6 +89,10 @@ class VerifyCommandTest {
     assertEquals(0, bound.json().get("certifiedGap").asDouble(1));
     assertTrue(Run.of("verify", model, cuts).out().contains("gap 0: the solution is optimal"));
 
+    Run.of("bound", model, "--max-rounds", 0, "--find-solution", "--write-cuts", cuts);
+    assertEquals(0, Run.of("verify", model, cuts, "--json").json().get("provedGap").asDouble(1));
+    assertEquals(2, Run.of("bound", model, "--find-solution").exitCode());
+
     Path poor = Samples.write(folder, "poor.sol", "a 1\nc 1\n");
     JsonNode json = Run.of("verify", model, cuts, "--solution", poor, "--json").json();
     assertEquals(2, json.get("provedObjective").asDouble());

@@ -34,13 +34,15 @@ NATIVE(void, awaitHeuristic, jlong sepa) {
   ((SCIP_SEPADATA*)registry_find(POINTER(SCIP_SEPA, sepa)))->awaits_heuristic = true;
 }
 
-NATIVE(jdoubleArray, bestValues, INSTANCE, jlongArray addresses) {
+NATIVE(jlong, bestSolution, INSTANCE) { return ADDRESS(API->getBestSol(HOST)); }
+
+NATIVE(jdoubleArray, values, INSTANCE, jlong solution, jlongArray addresses) {
   ARENA(arena);
   int count = (*env)->GetArrayLength(env, addresses);
   SCIP_VAR** variables = copy_variables(&arena, addresses);
   double* values = ALLOCATE(&arena, double, count);
   if (arena.failed) return NULL;
-  Retcode code = API->getSolVals(HOST, API->getBestSol(HOST), count, variables, values);
+  Retcode code = API->getSolVals(HOST, POINTER(SCIP_SOL, solution), count, variables, values);
   return code == K_OKAY ? new_doubles(env, values, count) : NULL;
 }
 
@@ -58,6 +60,21 @@ NATIVE(jint, trySolution, INSTANCE, jlong sepa, jboolean original, jlongArray ad
   Bool stored;
   if (code == K_OKAY)
     return API->trySolFree(HOST, &solution, false, false, true, true, true, &stored);
+  TRY(API->freeSol(HOST, &solution));
+  return code;
+}
+
+NATIVE(jint, addStart, INSTANCE, jboolean partial, jlongArray addresses, jdoubleArray numbers) {
+  ARENA(arena);
+  SCIP_VAR** variables = copy_variables(&arena, addresses);
+  double* values = copy_doubles(&arena, numbers);
+  if (arena.failed) return K_NOMEMORY;
+  SCIP_SOL* solution;
+  TRY((partial ? API->createPartialSol : API->createOrigSol)(HOST, &solution, NULL));
+  Retcode code =
+      API->setSolVals(HOST, solution, (*env)->GetArrayLength(env, addresses), variables, values);
+  Bool stored;
+  if (code == K_OKAY) return API->addSolFree(HOST, &solution, &stored);
   TRY(API->freeSol(HOST, &solution));
   return code;
 }

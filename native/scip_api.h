@@ -10,7 +10,9 @@ typedef struct BMS_BlkMem BMS_BLKMEM;
 typedef struct Scip SCIP;
 typedef struct SCIP_Col SCIP_COL;
 typedef struct SCIP_Cons SCIP_CONS;
+typedef struct SCIP_ConsData SCIP_CONSDATA;
 typedef struct SCIP_Conshdlr SCIP_CONSHDLR;
+typedef struct SCIP_ConshdlrData SCIP_CONSHDLRDATA;
 typedef struct SCIP_Cutpool SCIP_CUTPOOL;
 typedef struct SCIP_Datatree SCIP_DATATREE;
 typedef struct SCIP_Dialog SCIP_DIALOG;
@@ -47,6 +49,15 @@ typedef const char* Text;
 typedef void MessageFn(SCIP_MESSAGEHDLR*, FILE*, Text);
 typedef Retcode MessageFreeFn(SCIP_MESSAGEHDLR*);
 typedef void ErrorFn(void*, FILE*, Text);
+typedef Retcode ConshdlrFn(SCIP*, SCIP_CONSHDLR*);
+typedef Retcode ConsCheckFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, SCIP_SOL*, Bool, Bool, Bool,
+                            Bool, Enum*);
+typedef Retcode ConsEnforceLpFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, Bool, Enum*);
+typedef Retcode ConsEnforcePseudoFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, Bool, Bool,
+                                    Enum*);
+typedef Retcode ConsLockFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS*, Enum, int, int);
+typedef Retcode ConsSepaLpFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, Enum*);
+typedef Retcode ConsSepaSolFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, SCIP_SOL*, Enum*);
 typedef Retcode DialogFn(SCIP*, SCIP_DIALOG*);
 typedef Retcode CommandFn(SCIP*, SCIP_DIALOG*, SCIP_DIALOGHDLR*, SCIP_DIALOG**);
 typedef Retcode EventFn(SCIP*, SCIP_EVENTHDLR*, SCIP_EVENT*, SCIP_EVENTDATA*);
@@ -81,7 +92,7 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(BASESTAT_LOWER, 0) X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) X(VERBLEVEL_NORMAL, 3) \
   X(STAGE_TRANSFORMED, 3) X(VARSTATUS_MULTAGGR, 5) X(PARAMSETTING_FAST, 2) X(PARAMSETTING_OFF, 3) \
   X(HEURTIMING_DURINGLPLOOP, 2) X(HEURTIMING_AFTERLPLOOP, 4) \
-  X(DIDNOTRUN, 1) X(CUTOFF, 7)
+  X(DIDNOTRUN, 1) X(DIDNOTFIND, 3) X(INFEASIBLE, 5) X(CUTOFF, 7) X(SEPARATED, 8)
 
 /* The bits of NODEFOCUSED, NODEBRANCHED, LPSOLVED, BESTSOLFOUND and ROWADDEDLP, by major version. */
 #define NODE_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 19 : 18))
@@ -301,7 +312,21 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Retcode, addRowCutpool, SCIP*, SCIP_CUTPOOL*, SCIP_ROW*) \
   X(Retcode, separateCutpool, SCIP*, SCIP_CUTPOOL*, Enum*) \
   X(Retcode, releaseRow, SCIP*, SCIP_ROW**) \
+  /* lazy constraints */ \
+  X(Retcode, includeConshdlrBasic, SCIP*, SCIP_CONSHDLR**, Text, Text, int, int, int, Bool, \
+    ConsEnforceLpFn*, ConsEnforcePseudoFn*, ConsCheckFn*, ConsLockFn*, SCIP_CONSHDLRDATA*) \
+  X(Retcode, setConshdlrSepa, SCIP*, SCIP_CONSHDLR*, ConsSepaLpFn*, ConsSepaSolFn*, int, int, Bool) \
+  X(Retcode, setConshdlrFree, SCIP*, SCIP_CONSHDLR*, ConshdlrFn*) \
+  X(Retcode, createCons, SCIP*, SCIP_CONS**, Text, SCIP_CONSHDLR*, SCIP_CONSDATA*, Bool, Bool, Bool, \
+    Bool, Bool, Bool, Bool, Bool, Bool, Bool) \
+  X(Retcode, addVarLocksType, SCIP*, SCIP_VAR*, Enum, int, int) \
+  X(Retcode, getTransformedVars, SCIP*, int, SCIP_VAR**, SCIP_VAR**) \
+  X(Retcode, createEmptyRowConshdlr, SCIP*, SCIP_ROW**, SCIP_CONSHDLR*, Text, double, double, Bool, \
+    Bool, Bool) \
+  X(Bool, isCutEfficacious, SCIP*, SCIP_SOL*, SCIP_ROW*) \
   /* solutions */ \
+  X(Retcode, createPartialSol, SCIP*, SCIP_SOL**, SCIP_HEUR*) \
+  X(Retcode, addSolFree, SCIP*, SCIP_SOL**, Bool*) \
   X(Retcode, includeHeurBasic, SCIP*, SCIP_HEUR**, Text, Text, char, int, int, int, int, Enum, Bool, \
     HeurExecFn*, SCIP_HEURDATA*) \
   X(Retcode, setHeurFree, SCIP*, SCIP_HEUR*, HeurFn*) \

@@ -37,12 +37,13 @@ static Retcode add_row(const Api* api, SCIP* scip, SCIP_SEPA* sepa, SCIP_CUTPOOL
   return code;
 }
 
-/* With the flags that SCIP gives the cuts that it keeps over a restart. */
-static Retcode add_constraint(const Api* api, SCIP* scip, Cut* cut) {
+/* One that does not define the problem has the flags that SCIP gives the cuts that it keeps over a
+ * restart. */
+static Retcode add_constraint(const Api* api, SCIP* scip, Cut* cut, bool defining) {
   SCIP_CONS* constraint;
   TRY(api->createConsLinear(scip, &constraint, cut->name, cut->count, cut->variables, cut->values,
-                            cut->side, api->infinity(scip), true, true, false, false, true, false,
-                            false, false, true, false));
+                            cut->side, api->infinity(scip), true, true, defining, defining, true,
+                            false, false, false, !defining, false));
   Retcode code = api->addCons(scip, constraint);
   TRY(api->releaseCons(scip, &constraint));
   return code;
@@ -59,7 +60,7 @@ NATIVE(jint, addCuts, INSTANCE, jlong sepa, jlong pool, jobject flat, jint rank,
   Bool infeasible = false;
   for (int i = 0; i < m.rows && !infeasible; i++) {
     Cut cut = cut_of(&m, terms, API->getNLPs(HOST), i);
-    TRY(sepa == 0 ? add_constraint(API, HOST, &cut)
+    TRY(sepa == 0 ? add_constraint(API, HOST, &cut, false)
                   : add_row(API, HOST, POINTER(SCIP_SEPA, sepa), POINTER(SCIP_CUTPOOL, pool), &cut,
                             rank, removable, &infeasible));
   }
@@ -75,9 +76,45 @@ NATIVE(jint, addOriginalCuts, INSTANCE, jlongArray addresses, jobject flat) {
   if (arena.failed) return K_NOMEMORY;
   for (int i = 0; i < m.rows; i++) {
     Cut cut = cut_of(&m, terms, 0, i);
-    TRY(add_constraint(API, HOST, &cut));
+    TRY(add_constraint(API, HOST, &cut, false));
   }
   return K_OKAY;
+}
+
+/* Sets the result only if the row is of use. */
+static Retcode offer_row(const Api* api, SCIP* scip, SCIP_CONSHDLR* handler, Cut* cut,
+                         int* result) {
+  SCIP_ROW* row;
+  TRY(api->createEmptyRowConshdlr(scip, &row, handler, cut->name, cut->side, api->infinity(scip),
+                                  false, false, true));
+  Retcode code = api->addVarsToRow(scip, row, cut->count, cut->variables, cut->values);
+  if (code == K_OKAY && api->isCutEfficacious(scip, NULL, row)) {
+    Bool infeasible = false;
+    code = api->addRow(scip, row, false, &infeasible);
+    *result = infeasible ? K_CUTOFF : K_SEPARATED;
+  }
+  TRY(api->releaseRow(scip, &row));
+  return code;
+}
+
+NATIVE(jint, addLazy, INSTANCE, jlong handler, jlongArray addresses, jobject flat) {
+  ARENA(arena);
+  Model m;
+  SCIP_VAR** variables = copy_variables(&arena, addresses);
+  if (!model_read(&arena, flat, API->infinity(HOST), &m)) return K_NOMEMORY;
+  SCIP_VAR** originals = terms_of(&arena, &m, variables);
+  SCIP_VAR** terms = ALLOCATE(&arena, SCIP_VAR*, m.start[m.rows]);
+  if (arena.failed) return K_NOMEMORY;
+  TRY(API->getTransformedVars(HOST, m.start[m.rows], originals, terms));
+  int result = K_DIDNOTFIND;
+  for (int i = 0; i < m.rows && result != K_CUTOFF; i++) {
+    Cut cut = cut_of(&m, terms, 0, i);
+    snprintf(cut.name, sizeof cut.name, "lazy%lld_%d_%d", API->getNLPs(HOST),
+             API->getNCheckConss(HOST), i);
+    TRY(handler == 0 ? add_constraint(API, HOST, &cut, true)
+                     : offer_row(API, HOST, POINTER(SCIP_CONSHDLR, handler), &cut, &result));
+  }
+  return result;
 }
 
 NATIVE(jint, raiseFocusBound, INSTANCE, jdouble bound) {

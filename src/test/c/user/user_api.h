@@ -4,19 +4,11 @@
 
 #include "scip_api.h"
 
-typedef struct SCIP_ConshdlrData SCIP_CONSHDLRDATA;
 typedef struct SCIP_Heur SCIP_HEUR;
 typedef struct SCIP_HeurData SCIP_HEURDATA;
 
 typedef Retcode UserHeurFn(SCIP*, SCIP_HEUR*);
 typedef Retcode UserHeurExecFn(SCIP*, SCIP_HEUR*, unsigned, Bool, Enum*);
-typedef Retcode UserConshdlrFn(SCIP*, SCIP_CONSHDLR*);
-typedef Retcode UserEnforceLpFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, Bool, Enum*);
-typedef Retcode UserEnforcePseudoFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, Bool, Bool,
-                                    Enum*);
-typedef Retcode UserCheckFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, SCIP_SOL*, Bool, Bool, Bool,
-                            Bool, Enum*);
-typedef Retcode UserLockFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS*, Enum, int, int);
 
 /* clang-format off */
 #define USER_CONSTANTS(X) \
@@ -81,8 +73,8 @@ typedef Retcode UserLockFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS*, Enum, int, int);
   X(Retcode, solveDiveLP, SCIP*, int, Bool*, Bool*) \
   X(Retcode, endDive, SCIP*) \
   /* a constraint handler */ \
-  X(Retcode, includeConshdlrBasic, SCIP*, SCIP_CONSHDLR**, Text, Text, int, int, int, Bool, UserEnforceLpFn*, UserEnforcePseudoFn*, UserCheckFn*, UserLockFn*, SCIP_CONSHDLRDATA*) \
-  X(Retcode, setConshdlrFree, SCIP*, SCIP_CONSHDLR*, UserConshdlrFn*) \
+  X(Retcode, includeConshdlrBasic, SCIP*, SCIP_CONSHDLR**, Text, Text, int, int, int, Bool, ConsEnforceLpFn*, ConsEnforcePseudoFn*, ConsCheckFn*, ConsLockFn*, SCIP_CONSHDLRDATA*) \
+  X(Retcode, setConshdlrFree, SCIP*, SCIP_CONSHDLR*, ConshdlrFn*) \
   X(SCIP_CONSHDLRDATA*, conshdlrGetData, SCIP_CONSHDLR*) \
   X(double, infinity, SCIP*) \
   X(double, getSolVal, SCIP*, SCIP_SOL*, SCIP_VAR*) \

@@ -5,11 +5,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.handoff.ScipInput;
 import org.mirsep.io.text.InputException;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.Plugin;
+import org.mirsep.scip.CallbackGuard;
+import org.mirsep.scip.FollowedSolve;
+import org.mirsep.scip.LazyHandler;
 import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipLibrary;
 
@@ -22,17 +28,41 @@ import org.mirsep.scip.ScipLibrary;
  * }</pre>
  */
 public final class MirSolver {
-  private final Map<String, String> parameters;
-  private final boolean log;
+  /** SCIP would ignore a start that gives few of the values. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of("heuristics/completesol/maxunknownrate", "1");
 
-  private MirSolver(Map<String, String> parameters, boolean log) {
-    this.parameters = parameters;
-    this.log = log;
+  /** Changed only before a solver gets them. */
+  private static final class Options {
+    final Map<String, String> parameters = new LinkedHashMap<>(DEFAULTS);
+    boolean log;
+    double @Nullable [] start;
+    @Nullable SolveListener listener;
+    @Nullable LazyConstraints lazy;
+    @Nullable SearchMemory memory;
+  }
+
+  private final Options options;
+
+  private MirSolver(Options options) {
+    this.options = options;
   }
 
   /** Returns a silent solver with SCIP's and the separator's default parameters. */
   public static MirSolver defaults() {
-    return new MirSolver(Map.of(), false);
+    return new MirSolver(new Options());
+  }
+
+  private MirSolver with(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.parameters.putAll(options.parameters);
+    copy.log = options.log;
+    copy.start = options.start;
+    copy.listener = options.listener;
+    copy.lazy = options.lazy;
+    copy.memory = options.memory;
+    change.accept(copy);
+    return new MirSolver(copy);
   }
 
   /**
@@ -40,10 +70,9 @@ public final class MirSolver {
    * character or string. Name and value are checked by {@code solve}.
    */
   public MirSolver withParameter(String name, Object value) {
-    Map<String, String> changed = new LinkedHashMap<>(parameters);
-    changed.put(
-        Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value").toString());
-    return new MirSolver(changed, log);
+    Objects.requireNonNull(name, "name");
+    String text = Objects.requireNonNull(value, "value").toString();
+    return with(copy -> copy.parameters.put(name, text));
   }
 
   /** Sets SCIP's {@code limits/time}. */
@@ -51,9 +80,50 @@ public final class MirSolver {
     return withParameter("limits/time", limit.toSeconds() + limit.toNanosPart() / 1e9);
   }
 
+  /**
+   * Ends the solve, with the status {@code gaplimit}, once its {@linkplain SolveResult#gap gap} is
+   * at most this fraction, such as 0.01.
+   *
+   * @throws IllegalArgumentException if it is negative or not finite
+   */
+  public MirSolver withGapLimit(double gap) {
+    Arguments.require(gap >= 0 && Double.isFinite(gap), "the gap limit", "cannot be " + gap);
+    return withParameter("limits/gap", gap);
+  }
+
+  /**
+   * Sets a solution to start from. One that is infeasible is {@linkplain SolveResult#startRejected
+   * rejected}, and the solve goes on.
+   *
+   * @param values one for each variable of the model, by index, as {@code solve} checks. SCIP tries
+   *     to fill in those that are NaN
+   */
+  public MirSolver withStart(double[] values) {
+    double[] start = Objects.requireNonNull(values, "values").clone();
+    return with(copy -> copy.start = start);
+  }
+
+  /** Sets who is told of the solve's progress. */
+  public MirSolver withListener(SolveListener listener) {
+    Objects.requireNonNull(listener, "listener");
+    return with(copy -> copy.listener = listener);
+  }
+
+  /** Sets the constraints that a solution must satisfy beyond those of the model. */
+  public MirSolver withLazyConstraints(LazyConstraints constraints) {
+    Objects.requireNonNull(constraints, "constraints");
+    return with(copy -> copy.lazy = constraints);
+  }
+
+  /** Sets a memory, which the separator starts from and adds to. */
+  public MirSolver withMemory(SearchMemory memory) {
+    Objects.requireNonNull(memory, "memory");
+    return with(copy -> copy.memory = memory);
+  }
+
   /** Sets whether SCIP writes its log to standard error. */
   public MirSolver withLog(boolean shown) {
-    return new MirSolver(parameters, shown);
+    return with(copy -> copy.log = shown);
   }
 
   /** Solves a model; see {@link #solve(Model, BooleanSupplier)}. */
@@ -65,29 +135,70 @@ public final class MirSolver {
    * Solves a model, until {@code cancelled} turns true or this thread is interrupted.
    *
    * @param cancelled polled from another thread, so it must be cheap and thread-safe
-   * @throws IllegalArgumentException for an unknown parameter or a bad value, or for a model that
-   *     {@linkplain Model#leftOut lacks} parts of a file that is neither MPS nor LP
+   * @throws IllegalArgumentException for an unknown parameter or a bad value, a start that does not
+   *     fit, or a model that {@linkplain Model#leftOut lacks} parts of a file that is neither MPS
+   *     nor LP
    * @throws IllegalStateException if SCIP cannot be loaded, or it or the separator fails
    */
   public SolveResult solve(Model model, BooleanSupplier cancelled) {
+    Objects.requireNonNull(model, "model");
+    if (options.start != null) {
+      double[] known = Arrays.stream(options.start).map(x -> Double.isNaN(x) ? 0 : x).toArray();
+      Arguments.point(model, known, "start");
+    }
     Cancellation cancellation = new Cancellation(cancelled);
     Stop stop = cancellation.stopAfter(Double.POSITIVE_INFINITY);
-    ScipInstance.Output output = log ? ScipInstance.Output.STDERR : ScipInstance.Output.NONE;
+    ScipInstance.Output output =
+        options.log ? ScipInstance.Output.STDERR : ScipInstance.Output.NONE;
+    CallbackGuard guard = new CallbackGuard();
     try (ScipInstance scip = ScipLibrary.load().newInstance(output)) {
-      Plugin plugin = Plugin.includeIn(scip.host());
-      parameters.forEach(scip.parameters()::set);
-      plugin.checkSettings();
-      Stop deadline = Stop.after(scip.parameters().number("limits/time"));
-      ScipInput.load(scip, model.named());
-      scip.endBy(deadline);
-      ScipInstance.Outcome outcome = scip.solve(stop);
+      SolveResult result = run(scip, model, stop.or(guard::hasFailed), guard);
+      guard.rethrow();
       cancellation.rethrow();
-      double[] best =
-          outcome.solutions() > 0 ? Arrays.copyOf(scip.solution(0), model.variableCount()) : null;
-      return new SolveResult(
-          outcome, best, stop.elapsed(), new SeparatorStatistics(plugin.tally()));
+      return result;
     } catch (InputException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
+  }
+
+  private SolveResult run(ScipInstance scip, Model model, Stop stop, CallbackGuard guard)
+      throws InputException {
+    Plugin plugin = Plugin.includeIn(scip.host());
+    options.parameters.forEach(scip.parameters()::set);
+    if (options.memory != null) {
+      plugin.useMemory(options.memory.memory());
+    }
+    plugin.checkSettings();
+    Stop deadline = Stop.after(scip.parameters().number("limits/time"));
+    ScipInput.load(scip, model.named());
+    int count = model.variableCount();
+    LazyConstraints lazy = options.lazy;
+    if (lazy != null) {
+      LazyHandler.includeIn(
+          scip, count, (point, candidate) -> LazyRows.of(lazy, point, candidate), guard);
+    }
+    boolean started = options.start != null && scip.addStart(options.start);
+    Optional<FollowedSolve> followed =
+        Optional.ofNullable(options.listener)
+            .map(
+                listener ->
+                    new FollowedSolve(
+                        scip, now -> listener.progressed(progress(now, count, stop)), guard));
+    scip.endBy(deadline);
+    boolean rejected = started && scip.outcome().solutions() == 0;
+    ScipInstance.Outcome outcome =
+        followed.isPresent() ? followed.get().solve(stop) : scip.solve(stop);
+    double[] best = outcome.solutions() > 0 ? Arrays.copyOf(scip.solution(0), count) : null;
+    return new SolveResult(
+        outcome, best, stop.elapsed(), new SeparatorStatistics(plugin.tally()), rejected);
+  }
+
+  private static SolveListener.Progress progress(FollowedSolve.Report now, int count, Stop clock) {
+    return new SolveListener.Progress(
+        clock.elapsed(),
+        now.nodes(),
+        now.primalBound(),
+        now.dualBound(),
+        now.solution().map(values -> Arrays.copyOf(values, count)));
   }
 }

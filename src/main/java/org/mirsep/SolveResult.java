@@ -9,16 +9,22 @@ import org.mirsep.scip.ScipInstance;
  * unknown one is infinite. Immutable.
  */
 public final class SolveResult {
+  /** SCIP's default for the difference below which two numbers are equal. */
+  private static final double AGREEMENT = 1e-9;
+
   private final ScipInstance.Outcome outcome;
   private final double @Nullable [] solution;
   private final double seconds;
   private final SeparatorStatistics separator;
+  private final boolean startRejected;
 
   SolveResult(
       ScipInstance.Outcome outcome,
       double @Nullable [] solution,
       double seconds,
-      SeparatorStatistics separator) {
+      SeparatorStatistics separator,
+      boolean startRejected) {
+    this.startRejected = startRejected;
     this.outcome = outcome;
     this.solution = solution;
     this.seconds = seconds;
@@ -27,7 +33,7 @@ public final class SolveResult {
 
   /**
    * Returns SCIP's status in lower case, such as {@code optimal}, {@code infeasible}, {@code
-   * unbounded}, {@code timelimit}, {@code nodelimit} or {@code userinterrupt}.
+   * unbounded}, {@code timelimit}, {@code gaplimit}, {@code nodelimit} or {@code userinterrupt}.
    */
   public String status() {
     return outcome.status().key();
@@ -41,6 +47,23 @@ public final class SolveResult {
   /** Returns the proved bound on the optimum. */
   public double dualBound() {
     return outcome.dualBound();
+  }
+
+  /**
+   * Returns SCIP's gap, |primal − dual| / min(|primal|, |dual|). It is zero if the bounds agree,
+   * and otherwise infinite if one is zero or unknown, or their signs differ.
+   */
+  public double gap() {
+    return gap(primalBound(), dualBound());
+  }
+
+  static double gap(double primal, double dual) {
+    if (primal == dual || Math.abs(primal - dual) <= AGREEMENT) {
+      return 0;
+    }
+    return primal * dual > 0
+        ? Math.abs(primal - dual) / Math.min(Math.abs(primal), Math.abs(dual))
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the proved bound at the root node. */
@@ -61,6 +84,14 @@ public final class SolveResult {
   /** Returns the best solution by variable index, if one was found. */
   public Optional<double[]> solution() {
     return Optional.ofNullable(solution).map(double[]::clone);
+  }
+
+  /**
+   * Returns whether a complete {@linkplain MirSolver#withStart start} violated the model or a lazy
+   * constraint, so that the solve did without it.
+   */
+  public boolean startRejected() {
+    return startRejected;
   }
 
   /** Returns what the separator did. */

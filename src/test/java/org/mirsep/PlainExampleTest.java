@@ -55,6 +55,18 @@ class PlainExampleTest {
     assertSolved(ChildJvm.run("-cp", path, "example.PlainExample"));
   }
 
+  /** Dynamic programming over the sets of customers gives the same length. */
+  @Test
+  void theRoutingExampleFindsTheShortestRoutes() throws Exception {
+    String source = SOURCE.replace("PlainExample", "RoutingExample");
+    run("javac", "-proc:none", "-cp", libraryPath(), "-d", folder, source);
+    String path = libraryPath() + File.pathSeparator + folder;
+    String output = ChildJvm.run("-cp", path, "example.RoutingExample").output();
+    assertTrue(output.contains("s: length 1162, bound"), output);
+    assertTrue(output.contains(": length 536 after"), output);
+    assertEquals(4, output.lines().filter(line -> line.startsWith("a vehicle")).count(), output);
+  }
+
   @Test
   void runsOnTheModulePath() throws Exception {
     Path classes = folder.resolve("classes");

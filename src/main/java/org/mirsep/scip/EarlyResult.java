@@ -30,7 +30,7 @@ public final class EarlyResult {
             best = scip.incumbent(firstNamed).orElse(null);
           }
         };
-    return scip.solve(stop, () -> Native.solveListening(api, scip.pointer(), listener));
+    return scip.solve(stop, () -> Native.solveListening(api, scip.pointer(), false, listener));
   }
 
   /**

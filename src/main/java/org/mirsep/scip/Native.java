@@ -72,8 +72,11 @@ final class Native {
   /** Once per instance, before the problem is transformed for {@link #solveListening}. */
   static native int prepareListening(long api, long scip);
 
-  /** Solves the transformed problem, and runs the listener after each new best solution. */
-  static native int solveListening(long api, long scip, Runnable listener);
+  /**
+   * Solves the transformed problem, and runs the listener after each new best solution. With {@code
+   * all}, also for each node, LP and new row of the LP.
+   */
+  static native int solveListening(long api, long scip, boolean all, Runnable listener);
 
   /** Once per instance, before {@link #search}. */
   static native int prepareSearch(long api, long scip);
@@ -220,8 +223,27 @@ final class Native {
   /** Adds cuts on original variables, as constraints that no solution is checked against. */
   static native int addOriginalCuts(long api, long scip, long[] variables, FlatMip cuts);
 
-  /** The values of variables in the best solution, which must exist. */
-  static native double @Nullable [] bestValues(long api, long scip, long[] variables);
+  /** Includes the constraint handler, and adds its one constraint on original variables. */
+  static native int includeLazy(long api, long scip, long[] variables, LazyHandler link);
+
+  /** The address of that handler. */
+  static native long findLazy(long api, long scip);
+
+  /**
+   * Adds rows on original variables in the course of a solve: as the handler's cuts or, if that is
+   * 0, as constraints that define the problem. Returns a result of separation, or a failure's code.
+   */
+  static native int addLazy(long api, long scip, long handler, long[] variables, FlatMip rows);
+
+  /** The address of the best solution, or 0. */
+  static native long bestSolution(long api, long scip);
+
+  /** The values of variables in a solution, or with 0 at the node. */
+  static native double @Nullable [] values(long api, long scip, long solution, long[] variables);
+
+  /** Gives a solution to a problem that is not transformed. SCIP completes a partial one. */
+  static native int addStart(
+      long api, long scip, boolean partial, long[] variables, double[] values);
 
   /** Has SCIP check a solution of the original or the presolved problem, and keep it if good. */
   static native int trySolution(

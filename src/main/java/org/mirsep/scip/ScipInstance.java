@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 
@@ -168,6 +169,26 @@ public final class ScipInstance implements AutoCloseable {
   }
 
   /**
+   * Gives SCIP a solution to start from, before the problem is transformed.
+   *
+   * @param values of the first variables; SCIP seeks those that are NaN or missing
+   * @return whether it is complete, so that SCIP checks it when it transforms the problem
+   */
+  public boolean addStart(double[] values) {
+    untransformed();
+    long[] all = Variables.original(host).addresses();
+    int[] known =
+        IntStream.range(0, Math.min(all.length, values.length))
+            .filter(j -> !Double.isNaN(values[j]))
+            .toArray();
+    long[] variables = IntStream.of(known).mapToLong(j -> all[j]).toArray();
+    double[] numbers = IntStream.of(known).mapToDouble(j -> values[j]).toArray();
+    boolean partial = known.length < all.length;
+    Calls.run("take a solution", () -> Native.addStart(api, scip, partial, variables, numbers));
+    return !partial;
+  }
+
+  /**
    * Lowers SCIP's time limit so that the first solve ends by a deadline. The problem is transformed
    * first, which SCIP's clock would leave out.
    */
@@ -291,6 +312,13 @@ public final class ScipInstance implements AutoCloseable {
   long pointer() {
     if (scip == 0) {
       throw new IllegalStateException("this SCIP instance is closed");
+    }
+    return scip;
+  }
+
+  long untransformed() {
+    if (Native.getStage(api, from(STAGE_PROBLEM)) > STAGE_PROBLEM) {
+      throw new IllegalStateException("SCIP has begun to solve");
     }
     return scip;
   }

@@ -39,7 +39,16 @@ final class Variables {
   Optional<double[]> best(Host host) {
     return Native.getNSols(host.api(), host.pointer()) == 0
         ? Optional.empty()
-        : Optional.of(FocusNode.orFail(Native.bestValues(host.api(), host.pointer(), addresses)));
+        : Optional.of(valuesIn(host, Native.bestSolution(host.api(), host.pointer())));
+  }
+
+  /** Their values in the solution at an address, or with 0 at the node. */
+  double[] valuesIn(Host host, long solution) {
+    return FocusNode.orFail(Native.values(host.api(), host.pointer(), solution, addresses));
+  }
+
+  long[] addresses() {
+    return addresses;
   }
 
   /** Has SCIP check a solution, and returns whether it has lowered the primal bound. */

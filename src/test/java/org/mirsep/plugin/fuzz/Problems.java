@@ -106,6 +106,11 @@ final class Problems {
     return problem.plusLazy(halfFull(problem, some(problem, j -> isInteger(problem, j), 8)));
   }
 
+  /** The same on variables of any type. */
+  Problem withMixedLazyRow(Problem problem) {
+    return problem.plusLazy(halfFull(problem, some(problem, j -> true, between(2, 8))));
+  }
+
   /** Adds a row that holds unless a new binary variable is paid for. */
   Problem withIndicator(Problem problem) {
     Row row = halfFull(problem, some(problem, j -> true, 5));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.mirsep.memory.Memory;
 import org.mirsep.plugin.fuzz.Step.Call;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.UserProgram.Exploration;
@@ -38,17 +39,41 @@ final class RandomScenario {
   private final List<Step> steps = new ArrayList<>();
   private Call call;
 
-  private RandomScenario(long seed) {
+  private RandomScenario(long seed, Mode mode) {
     // Random's first draws differ little between neighbouring seeds.
     random = new Random(new SplittableRandom(seed).nextLong());
-    mode = Mode.of(seed);
+    this.mode = mode;
     problems = new Problems(random);
     settings = new RandomSettings(random);
     call = random.nextBoolean() ? Call.OWN : Call.FOREIGN;
   }
 
   static Scenario of(long seed) {
-    return new RandomScenario(seed).draw();
+    return new RandomScenario(seed, Mode.of(seed)).draw();
+  }
+
+  /** A case for the product's own lazy constraints. */
+  static Scenario withCallback(long seed, Memory memory) {
+    return new RandomScenario(seed, Mode.LAZY).drawWithCallback(memory);
+  }
+
+  private Scenario drawWithCallback(Memory memory) {
+    Problem problem = problem();
+    for (int more = between(0, 3); more > 0; more--) {
+      problem = problems.withMixedLazyRow(problem);
+    }
+    List<Part> off = chance(0.3) ? List.of() : settings.partsOff(false);
+    steps.add(settings.ofScip());
+    steps.add(settings.ofPlugin());
+    if (chance(0.4)) {
+      steps.add(settings.inTheTree());
+    } else if (chance(0.5)) {
+      steps.add(settings.ofRace());
+    }
+    steps.add(new Step.CallBack(chance(0.4), memory));
+    stopNowAndThen();
+    steps.add(new Step.Solve(call));
+    return new Scenario(problem, off, steps);
   }
 
   private Scenario draw() {

@@ -9,8 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.mirsep.memory.Memory;
+import org.mirsep.model.Inequality;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.plugin.Plugin;
+import org.mirsep.scip.CallbackGuard;
+import org.mirsep.scip.LazyHandler;
 import org.mirsep.scip.ScipException;
 import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipStatus;
@@ -55,6 +60,7 @@ final class Replay {
   private final List<ScipInstance> subproblems = new ArrayList<>();
   private final List<Result> results = new ArrayList<>();
   private final List<Plugin.Tally> tallies = new ArrayList<>();
+  private final CallbackGuard guard = new CallbackGuard();
   private Problem problem;
   private OptionalDouble objectiveLimit = OptionalDouble.empty();
   private int earlierRestarts;
@@ -140,6 +146,19 @@ final class Replay {
     objectiveLimit = OptionalDouble.of(limit);
   }
 
+  void callBack(boolean separating, Memory memory) {
+    List<Inequality> rows = problem.lazyRows().stream().map(this::inequality).toList();
+    LazyHandler.Oracle oracle = (point, candidate) -> candidate || separating ? rows : List.of();
+    LazyHandler.includeIn(scip, problem.size(), oracle, guard);
+    plugin.ifPresent(included -> included.useMemory(memory));
+  }
+
+  private Inequality inequality(Problem.Row row) {
+    double[] terms = new double[problem.size()];
+    row.terms().forEach((j, value) -> terms[j] = -value);
+    return new Inequality(SparseVector.ofDense(terms), -row.side());
+  }
+
   void decompose() {
     ScipInstance subproblem = scip.host().library().newInstance(ScipInstance.Output.NONE);
     subproblems.add(subproblem);
@@ -181,6 +200,7 @@ final class Replay {
           case FOREIGN -> user.solve();
           case COUNT -> user.count();
         };
+    guard.rethrow();
     int restarts = user.endedRuns() - endedBefore;
     boolean counts = step.call() == Step.Call.COUNT || isOn("constraints/countsols/active");
     OptionalLong counted = counts ? OptionalLong.of(user.counted()) : OptionalLong.empty();

@@ -1,6 +1,7 @@
 package org.mirsep.plugin.fuzz;
 
 import java.util.List;
+import org.mirsep.memory.Memory;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.UserProgram.Exploration;
 
@@ -115,6 +116,18 @@ sealed interface Step {
               "constraints/components/propfreq=-1")
           .applyTo(replay);
       replay.user().enforceLazily(replay.problem().size(), replay.problem().lazyNumbers(), asRows);
+    }
+  }
+
+  /**
+   * Gives the lazy rows to the product's own handler, which needs no change of settings.
+   *
+   * @param separating whether it gets them for fractional points too
+   */
+  record CallBack(boolean separating, Memory memory) implements Step {
+    @Override
+    public void applyTo(Replay replay) {
+      replay.callBack(separating, memory);
     }
   }
 

@@ -44,6 +44,9 @@ final class ScipCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException {
+    if (AmplScip.isWantedBy(arguments) && !AmplScip.hasUserScip()) {
+      throw new UsageException(AmplScip.ADVICE);
+    }
     return ScipThread.SOLVING.run(this::runShell, () -> false).orElseThrow();
   }
 
@@ -51,6 +54,11 @@ final class ScipCommand implements Callable<Integer> {
     try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.STDOUT)) {
       Plugin.includeIn(scip.host());
       boolean interrupted = scip.shell(commandLine(), file -> read(scip, file));
+      if (AmplScip.isWantedBy(arguments)) {
+        // Pyomo reads bounds and gap from the last lines, so the separator adds none as it is
+        // freed.
+        scip.parameters().set("display/verblevel", 0);
+      }
       return interrupted
           ? ExitCode.INTERRUPTED
           : refusedInput ? ExitCode.BAD_INPUT : ExitCode.FINISHED;

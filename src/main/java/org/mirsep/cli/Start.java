@@ -1,5 +1,6 @@
 package org.mirsep.cli;
 
+import java.util.List;
 import org.mirsep.scip.NewerRuntime;
 
 /**
@@ -12,6 +13,10 @@ final class Start {
   public static void main(String[] args) {
     try {
       Logging.select();
+      List<String> words = List.of(args);
+      if (words.indexOf("scip") == 0 && AmplScip.isWantedBy(words.subList(1, words.size()))) {
+        AmplScip.select();
+      }
       NewerRuntime.relaunchIfWanted();
     } finally {
       // Ends the process. What went wrong above recurs there if it matters, and gets its exit code.

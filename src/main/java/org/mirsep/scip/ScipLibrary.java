@@ -100,7 +100,7 @@ public final class ScipLibrary {
   }
 
   private static ScipLibrary open(String path) {
-    long api = Native.open(Calls.platformText(path));
+    long api = SiblingLibraries.open(path, () -> Native.open(Calls.platformText(path)));
     Native.routeErrors(api);
     return new ScipLibrary(api);
   }

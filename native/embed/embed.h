@@ -5,6 +5,11 @@
 #include <jni.h>
 #include <stdbool.h>
 
+#include "mirsep.h"
+
+#define OKAY ((SCIP_RETCODE)1)
+#define ERROR ((SCIP_RETCODE)0)
+#define EMBEDDING "Lorg/mirsep/embed/Embedding;"
 #define UNUSED __attribute__((unused))
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -13,6 +18,30 @@ bool fail(const char* format, ...) __attribute__((format(printf, 1, 2)));
 
 /* Clears a pending exception and makes it the last error. True if there was one. */
 bool threw(JNIEnv* env);
+
+/* Sets Java up if need be, attaches this thread until it ends, and opens a frame of local
+ * references. NULL on failure. */
+JNIEnv* enter(void);
+
+/* Closes that frame, and gives the return code. */
+SCIP_RETCODE leave(JNIEnv* env, bool succeeded);
+
+/* Calls a method that returns an object: a static one of Embedding if the target is NULL. Gives
+ * NULL on failure, as when an exception is pending. A method that gives null has reported why. */
+jobject call_java(JNIEnv* env, jobject target, const char* name, const char* signature, ...);
+
+/* NULL, with an exception pending, if there is no room. */
+jbyteArray new_bytes(JNIEnv* env, const void* bytes, jsize count);
+
+/* Copies as much as fits, and closes it with a NUL. */
+void copy_text(JNIEnv* env, jbyteArray bytes, char* into, jsize room);
+
+/* Where mirsep's jar should be. */
+const char* jar_path(void);
+
+/* The archive of the jar's classes for a runtime from `open_runtime`. If there is none, this gives
+ * NULL, which is no failure, and has one made for later processes. For one thread at a time. */
+const char* class_archive(void* runtime, const char* jar);
 
 /* Loads the JVM library of the user's runtime; NULL on failure. */
 void* open_runtime(void);

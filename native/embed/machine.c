@@ -68,12 +68,21 @@ static void on_abort(void) {
   for (;;) pause();
 }
 
+/* The JVM checks the archive, and does without one that is damaged or does not fit. */
+static void add_archive(const char* archive) {
+  static char option[PATH_MAX + 128];
+  if (archive == NULL) return;
+  snprintf(option, sizeof option, "-XX:SharedArchiveFile=%s", archive);
+  add_option(option, NULL);
+  add_option("-XX:+VerifySharedSpaces", NULL);
+}
+
 static void gather_options(const char* jar) {
   static const char* const fixed[] = {TUNED_OPTIONS "-Xrs", "-XX:+DisplayVMOutputToStderr",
                                       "--enable-native-access=ALL-UNNAMED"};
   static char class_path[PATH_MAX + 32], stack[32];
   for (size_t k = 0; k < COUNT(fixed); k++) add_option(fixed[k], NULL);
-  /* Makes up for most of the launcher's archive of classes. The JVM runs no jar but ours. */
+  /* For the classes that no archive has. The JVM runs no jar but ours. */
   add_option("-XX:-BytecodeVerificationRemote", NULL);
   add_option("-XX:-PrintWarnings", NULL);
   if (!selects_collector("MIRSEP_JAVA_OPTS") && !selects_collector("JAVA_TOOL_OPTIONS")) {
@@ -139,6 +148,7 @@ JavaVM* obtain_machine(const char* jar) {
     if (library == NULL) return NULL;
     owner = getpid();
     start.create = (Create*)dlsym(library, "JNI_CreateJavaVM");
+    add_archive(class_archive(library, jar));
     gather_options(jar);
     char* locale = strdup(setlocale(LC_ALL, NULL));
     signals_before_start();

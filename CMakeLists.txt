@@ -52,7 +52,8 @@ endif()
 
 if(SKBUILD)
   install(TARGETS mirsep DESTINATION mirsep/lib)
-  install(FILES "${placed_jar}" LICENSE NOTICE DESTINATION mirsep/lib/mirsep)
+  install(FILES "${placed_jar}" config/jvm.options LICENSE NOTICE DESTINATION mirsep/lib/mirsep)
+  install(FILES mirsep DESTINATION mirsep/lib/mirsep RENAME launcher)
   return()
 endif()
 

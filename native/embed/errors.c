@@ -3,7 +3,6 @@
 #include <stdio.h>
 
 #include "embed.h"
-#include "mirsep.h"
 
 static _Thread_local char last[2048];
 

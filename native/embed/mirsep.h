@@ -50,6 +50,26 @@ SCIP_RETCODE SCIPgetStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics);
  * failure of the separator, for which SCIPsolve returns SCIP_ERROR. */
 const char* SCIPgetLastErrorMirsep(void);
 
+/* What searches have found, for use on similar models. Any instances and threads may share one. It
+ * can waste time, but never cause a wrong cut. */
+typedef struct MirsepMemory MIRSEP_MEMORY;
+
+SCIP_RETCODE mirsepCreateMemory(MIRSEP_MEMORY** memory);
+
+/* Fails, and sets *memory to NULL, if the file is missing, damaged or of a newer format. */
+SCIP_RETCODE mirsepReadMemory(MIRSEP_MEMORY** memory, const char* path);
+
+/* Replaces the file atomically, and keeps what other jobs have put there. A file that is no memory
+ * stays as it is, and the call fails. */
+SCIP_RETCODE mirsepWriteMemory(MIRSEP_MEMORY* memory, const char* path);
+
+/* Sets *memory to NULL, which it may be already. Instances that use it go on doing so. */
+void mirsepFreeMemory(MIRSEP_MEMORY** memory);
+
+/* Has the solves that begin from now on start from a memory and add to it; NULL ends that. For an
+ * instance that has the separator. */
+SCIP_RETCODE SCIPsetMemoryMirsep(SCIP* scip, MIRSEP_MEMORY* memory);
+
 /* The rest is for bindings to other languages, whose objects may outlive the instance. */
 typedef struct MirsepHandle MIRSEP_HANDLE;
 

@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "embed.h"
-#include "mirsep.h"
 
 #define REMEDY "; install Java 17 or later, and set JAVA_HOME to its folder"
 

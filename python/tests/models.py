@@ -22,8 +22,8 @@ def knapsack() -> pyscipopt.Model:
     return model
 
 
-def include(model: pyscipopt.Model) -> mirsep.Separator:
-    separator = mirsep.include(model)
+def include(model: pyscipopt.Model, **options) -> mirsep.Separator:
+    separator = mirsep.include(model, **options)
     model.setParam("separating/mirsep/effort", 1)
     model.setParam("separating/mirsep/maxrounds", 2)
     model.setParam("separating/maxroundsroot", 2)

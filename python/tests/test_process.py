@@ -1,29 +1,9 @@
 """What starting Java does to a process. Each test runs a program of its own."""
 
-import os
 import signal
 import subprocess
-import sys
-import textwrap
-from pathlib import Path
 
 import pytest
-
-PRELUDE = "import ctypes, faulthandler, multiprocessing, os, signal, sys, mirsep, models\n"
-
-
-@pytest.fixture
-def run(tmp_path):
-    def run_program(program, exit_code=0, **variables):
-        environment = {**os.environ, "PYTHONPATH": str(Path(__file__).parent), **variables}
-        command = [sys.executable, "-c", PRELUDE + textwrap.dedent(program)]
-        end = subprocess.run(
-            command, env=environment, cwd=tmp_path, capture_output=True, text=True, timeout=120
-        )
-        assert end.returncode == exit_code, end.stdout + end.stderr
-        return end
-
-    return run_program
 
 
 def test_nothing_is_printed_and_the_locale_stays(run):
@@ -188,7 +168,7 @@ def test_without_a_usable_java_the_error_is_clear_and_the_model_solves(
 
 
 def test_the_separator_binds_to_the_models_scip_and_loads_no_other(run, tmp_path):
-    run("models.solve()", MIRSEP_SCIP="absent", XDG_CACHE_HOME=str(tmp_path))
+    run("models.solve()", MIRSEP_SCIP="absent", MIRSEP_ARCHIVE="off", XDG_CACHE_HOME=str(tmp_path))
     extracted = [file.name for file in (tmp_path / "mirsep").iterdir()]
     assert extracted
     assert not any("libscip" in name for name in extracted)

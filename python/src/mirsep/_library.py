@@ -7,6 +7,12 @@ from pathlib import Path
 OKAY = 1
 
 
+class MirsepError(RuntimeError):
+    """Java cannot run, or the separator is refused or has failed. The message names the cause."""
+
+    __module__ = "mirsep"
+
+
 class RawStatistics(ctypes.Structure):
     """MIRSEP_STATISTICS."""
 
@@ -31,8 +37,20 @@ _name = "libmirsep.dylib" if sys.platform == "darwin" else "libmirsep.so"
 _path = str(Path(__file__).with_name("lib") / _name)
 library = ctypes.CDLL(_path)
 
-# It keeps the GIL: Java changes the locale while it starts, which other threads must not see.
-include_separator = ctypes.PyDLL(_path).mirsepInclude
+# These keep the GIL: Java changes the locale while it starts, which other threads must not see.
+_keeping_gil = ctypes.PyDLL(_path)
+include_separator = _keeping_gil.mirsepInclude
+ask_keeping_gil = _keeping_gil.mirsepAsk
+
+ask_keeping_gil.argtypes = library.mirsepAsk.argtypes = (
+    ctypes.c_char_p,
+    ctypes.c_size_t,
+    ctypes.POINTER(ctypes.c_void_p),
+    ctypes.POINTER(ctypes.c_size_t),
+)
+library.mirsepClassArchive.restype = ctypes.c_char_p
+library.mirsepFreeReply.argtypes = (ctypes.c_void_p,)
+library.mirsepFreeReply.restype = None
 include_separator.argtypes = (ctypes.c_void_p, ctypes.POINTER(ctypes.c_void_p))
 library.mirsepGetSizedStatistics.argtypes = (
     ctypes.c_void_p,

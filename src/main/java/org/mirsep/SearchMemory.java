@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.memory.LabelledModel;
 import org.mirsep.memory.Memory;
+import org.mirsep.memory.PublicMemories;
 
 /**
  * What searches for cuts have found, for use on similar models. A search that is given a memory
@@ -22,6 +23,10 @@ import org.mirsep.memory.Memory;
  * <p>Thread-safe: any number of searches and solves may share one.
  */
 public final class SearchMemory {
+  static {
+    PublicMemories.openWith(face -> ((SearchMemory) face).memory);
+  }
+
   private final Memory memory;
 
   private SearchMemory(Memory memory) {

@@ -44,7 +44,7 @@ class ArchitectureTest {
     "memory, source io model cost",
     "closure, memory presolve source mir lp backend model cost",
     "plugin, closure memory source mir proof scip backend model",
-    "embed, plugin memory scip",
+    "embed, API plugin memory io scip model",
     "API, plugin closure memory source certificate handoff io proof scip backend model",
     "bench, API memory handoff io scip model",
     "cli, API bench plugin memory source handoff io scip model"

@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.mirsep.memory.PublicMemories;
 import org.mirsep.plugin.Plugin;
 import org.mirsep.scip.Host;
 
-/** The separator in one SCIP instance of a native program. {@code native/embed/api.c} calls it. */
+/** The separator in one SCIP instance of a native program. {@code native/embed} calls it. */
 final class Embedding implements Host.Observer {
   /** By the address of each instance that is not freed. */
   private static final Map<Long, Embedding> LIVE = new ConcurrentHashMap<>();
@@ -30,7 +31,7 @@ final class Embedding implements Host.Observer {
       LIVE.put(address, embedding);
       return embedding;
     } catch (IllegalStateException e) {
-      report(describe(e).getBytes(UTF_8));
+      fail(describe(e));
       return null;
     }
   }
@@ -39,9 +40,28 @@ final class Embedding implements Host.Observer {
   static @Nullable Embedding find(long address) {
     Embedding embedding = LIVE.get(address);
     if (embedding == null) {
-      report("mirsep is not included in this SCIP, or that is freed".getBytes(UTF_8));
+      fail("mirsep is not included in this SCIP, or that is freed");
     }
     return embedding;
+  }
+
+  /** As {@link #find}, and gives that separator a memory, or takes it away. */
+  static @Nullable Embedding use(long address, @Nullable HeldMemory held) {
+    Embedding embedding = find(address);
+    if (embedding != null) {
+      embedding.plugin.useMemory(held == null ? null : PublicMemories.open(held.memory()));
+    }
+    return embedding;
+  }
+
+  /** As {@link HeldMemory#of}, since C knows no class but this. */
+  static @Nullable HeldMemory memory(byte[] file) {
+    return HeldMemory.of(file);
+  }
+
+  /** The reply to a request of the Python package. */
+  static byte[] answer(byte[] request) {
+    return Jobs.answer(request);
   }
 
   /** Writes the numbers of {@code MIRSEP_STATISTICS} in their order, and returns its texts. */
@@ -70,7 +90,7 @@ final class Embedding implements Host.Observer {
 
   @Override
   public void failed(Throwable cause) {
-    report(("the mirsep separator failed: " + describe(cause)).getBytes(UTF_8));
+    fail("the mirsep separator failed: " + describe(cause));
   }
 
   @Override
@@ -79,7 +99,7 @@ final class Embedding implements Host.Observer {
   }
 
   /** Our own refusals read well without the name of their class. */
-  private static String describe(Throwable cause) {
+  static String describe(Throwable cause) {
     String message = cause.getMessage();
     boolean refusal =
         cause instanceof IllegalStateException || cause instanceof IllegalArgumentException;
@@ -87,6 +107,10 @@ final class Embedding implements Host.Observer {
   }
 
   /** Sets the calling thread's last error. */
+  static void fail(String cause) {
+    report(cause.getBytes(UTF_8));
+  }
+
   private static native void report(byte[] cause);
 
   /** Gives the JVM its signal handlers back, if the program has replaced them. */

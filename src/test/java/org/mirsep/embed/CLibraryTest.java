@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.SearchMemory;
 import org.mirsep.scip.ChildJvm;
 
 /** The C library as it is installed and then moved, and the example built against it. */
@@ -68,6 +69,22 @@ class CLibraryTest {
   void theExampleSolvesWithCuts(String version) throws Exception {
     String output = Command.output(folder.resolve(version + "/solve"), MODEL, settings(""));
     assertTrue(output.matches("objective 319, [1-9]\\d* cuts applied\n"), output);
+  }
+
+  @Test
+  void aSeriesKeepsItsMemoryInAFileAndRefusesADamagedOne() throws Exception {
+    Path series = folder.resolve("9.2/series");
+    Path file = folder.resolve("series.memory");
+    Path relative = Path.of("").toAbsolutePath().relativize(file);
+    for (int day = 0; day < 2; day++) {
+      String output = Command.output(series, settings(""), relative, MODEL, MODEL);
+      assertEquals("objective 319\nobjective 319\n", output);
+      assertTrue(SearchMemory.read(file).size() > 0);
+    }
+    Files.writeString(file, "notes");
+    ChildJvm end = Command.run(series, settings(""), file, MODEL);
+    assertEquals(1, end.exitCode());
+    assertTrue(end.output().startsWith("failed. " + file), end.output());
   }
 
   @Test

@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Installs the Python package in a virtual environment, and runs its checks there. */
+/**
+ * Installs the Python package from its wheel in a virtual environment, and runs its checks there.
+ */
 @Tag("packaged")
 @Timeout(600)
 class PythonTest {
@@ -35,7 +39,13 @@ class PythonTest {
       abort(reason);
     }
     Command.output("python3", "-m", "venv", ENVIRONMENT);
-    Command.output(PYTHON, "-m", "pip", "install", "--no-compile", "./python[test]");
+    Path wheels = Files.createTempDirectory(ENVIRONMENT, "wheels");
+    Command.output(PYTHON, "-m", "pip", "wheel", "--no-deps", "--wheel-dir", wheels, "./python");
+    Command.output(PYTHON, "-m", "pip", "uninstall", "--yes", "mirsep");
+    try (Stream<Path> built = Files.list(wheels)) {
+      Path wheel = built.findAny().orElseThrow();
+      Command.output(PYTHON, "-m", "pip", "install", "--no-compile", wheel + "[test]");
+    }
   }
 
   private static String tool(String arguments) throws Exception {
@@ -44,8 +54,9 @@ class PythonTest {
 
   @Test
   void ruffAndMypyFindNothing() throws Exception {
-    tool("ruff format --diff");
-    assertTrue(tool("ruff check").contains("All checks passed"));
+    String all = " --config pyproject.toml . ../examples/python";
+    tool("ruff format --diff" + all);
+    assertTrue(tool("ruff check" + all).contains("All checks passed"));
     assertTrue(tool("mypy").contains("Success"));
   }
 

@@ -1,0 +1,135 @@
+"""Cuts as data."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, overload
+
+import numpy as np
+import scipy.sparse
+
+from mirsep import _arguments, _java, _solvers, _verification
+from mirsep._arguments import StrPath, Vector
+from mirsep._model import Model, SolverModel
+from mirsep._plugin import is_scip
+from mirsep._verification import Reading, Verification
+
+if TYPE_CHECKING:
+    import scipy.optimize
+
+
+@dataclasses.dataclass(frozen=True)
+class Cut:
+    """An inequality `terms >= rhs` that every feasible point of its model satisfies."""
+
+    terms: dict[str, float]
+    """The coefficients by variable name."""
+    rhs: float
+    """What the terms add up to at least."""
+    rank: int
+    """1 if it follows from the model's rows, and else one more than the cuts that it needs."""
+    split_terms: dict[str, float]
+    """Its split: it holds where these are at most `split_rhs`, and where they are above that."""
+    split_rhs: float
+    """The whole number of the split."""
+
+    def __str__(self) -> str:
+        terms = (f"{'-' if c < 0 else '+'} {abs(c)} {name}" for name, c in self.terms.items())
+        return f"{' '.join(terms).removeprefix('+ ') or 0} >= {self.rhs}"
+
+
+class Cuts(Sequence[Cut]):
+    """A sequence of `Cut`, and the same as the rows `matrix @ x >= rhs`."""
+
+    model: Model
+    """The model that they hold for. Its `variable_names` are those of the matrix's columns."""
+    matrix: scipy.sparse.csr_array
+    """A row for each cut, and a column for each variable."""
+    rhs: Vector
+    """The right-hand sides."""
+
+    def __init__(self, model: Model, handle: _java.Handle, reply: _java.Reply) -> None:
+        """Not for users: `bound` and `PointSeparator` make cuts."""
+        self.model = model
+        self._handle = handle
+        self.rhs = reply["rhs"].copy()
+        self.matrix = self._rows(reply, "")
+        self._ranks = reply["ranks"]
+        self._splits = self._rows(reply, "split_")
+        self._split_rhs = reply["split_rhs"]
+
+    def __len__(self) -> int:
+        return self.rhs.size
+
+    @overload
+    def __getitem__(self, index: int) -> Cut: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[Cut]: ...
+
+    def __getitem__(self, index: int | slice) -> Cut | list[Cut]:
+        chosen = range(len(self))[index]
+        return [*map(self._cut, chosen)] if isinstance(chosen, range) else self._cut(chosen)
+
+    def __repr__(self) -> str:
+        return f"<mirsep.Cuts: {len(self)} with {self.matrix.nnz} non-zeros>"
+
+    def as_constraint(self) -> scipy.optimize.LinearConstraint:
+        """Return the cuts as a further constraint for `scipy.optimize.milp`."""
+        from scipy.optimize import LinearConstraint
+
+        return LinearConstraint(self.matrix, self.rhs, np.inf)
+
+    def add_to(self, model: SolverModel) -> None:
+        """Add the cuts as rows to an unsolved `pyscipopt.Model`, or to a `highspy.Highs`.
+
+        Variables are matched by name if both models have distinct names, and else by the order of
+        their creation. The cuts hold only if the model has the rows, bounds and integer variables
+        that they were made for, which is not checked.
+
+        Raises:
+            ValueError: if the variables do not match, or SCIP has begun to solve. No cut is added.
+        """
+        if is_scip(model):
+            _solvers.add_to_scip(model, self.model._own_names, self.matrix, self.rhs)
+        elif _solvers.is_highs(model):
+            _solvers.add_to_highs(model, self.model._own_names, self.matrix, self.rhs)
+        else:
+            raise _arguments.wrong_type("model", "a pyscipopt.Model or a highspy.Highs", model)
+
+    def verify(self, reading: Reading = "double") -> Verification:
+        """Check the cuts' proofs in exact arithmetic, and the bound if they are those of a run.
+
+        Args:
+            reading: whether the model's numbers stand for the nearest doubles, as for a solver, or
+                for the decimals that are written.
+        """
+        return _verification.verify("verify", reading, cuts=self._handle)
+
+    def write(self, path: StrPath) -> None:
+        """Write the cuts with their proofs, for `mirsep verify` or `Model.verify`."""
+        _java.call("write cuts", cuts=self._handle, path=_arguments.output_path(path))
+
+    def write_model(self, path: StrPath) -> None:
+        """Write the model with the cuts, as `.mps` or `.lp`, possibly `.gz`."""
+        _java.call("write model", cuts=self._handle, path=_arguments.output_path(path))
+
+    def _rows(self, reply: _java.Reply, prefix: str) -> Any:
+        parts = tuple(reply[prefix + part] for part in ("value", "index", "start"))
+        shape = len(self), len(self.model.variable_names)
+        return scipy.sparse.csr_array(parts, shape=shape, copy=True)
+
+    def _cut(self, k: int) -> Cut:
+        return Cut(
+            self._by_name(self.matrix, k),
+            float(self.rhs[k]),
+            int(self._ranks[k]),
+            self._by_name(self._splits, k),
+            float(self._split_rhs[k]),
+        )
+
+    def _by_name(self, matrix: Any, k: int) -> dict[str, float]:
+        row = slice(matrix.indptr[k], matrix.indptr[k + 1])
+        names = (self.model.variable_names[j] for j in matrix.indices[row])
+        return dict(zip(names, matrix.data[row].tolist(), strict=True))

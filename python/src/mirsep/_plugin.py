@@ -1,0 +1,153 @@
+"""The separator in a PySCIPOpt model."""
+
+from __future__ import annotations
+
+import ctypes
+import dataclasses
+import functools
+import math
+import sys
+import weakref
+from typing import TYPE_CHECKING, NoReturn
+
+from mirsep._library import (
+    OKAY,
+    MirsepError,
+    RawStatistics,
+    capsule_pointer,
+    include_separator,
+    library,
+    take_error,
+)
+
+if TYPE_CHECKING:
+    import pyscipopt
+
+    from mirsep._memory import Memory
+
+
+@dataclasses.dataclass(frozen=True)
+class Statistics:
+    """What the separator has done in one solve, restarts included."""
+
+    calls: int
+    """How often it searched for cuts."""
+    cuts_found: int
+    """The cuts that it handed to SCIP."""
+    cuts_applied: int
+    """How often one of them entered SCIP's LP."""
+    seconds: float
+    """The wall time of its calls."""
+    reason: str | None
+    """Why there was no call or no cut."""
+    closure_bound: float | None = None
+    """The search's best bound, in the model's sense, whether or not SCIP got it."""
+    bound_gained: float = 0.0
+    """By how much the handovers improved SCIP's dual bound, in all."""
+    restarts: int = 0
+    """How often it had SCIP restart."""
+    stopped: str = ""
+    """Why the search stopped, or did not begin."""
+    solutions: int = 0
+    """Those that its heuristic found, each the best so far."""
+    heuristic_seconds: float = 0.0
+    """The wall time of that heuristic."""
+    race_solutions: int = 0
+    """The best solutions so far that SCIP took from a racing copy."""
+    race_bound: float | None = None
+    """That copy's dual bound, in the model's sense."""
+
+
+class Separator:
+    """The separator in one model, as `include` returns it. It works whether or not this is kept."""
+
+    def __init__(self, handle: ctypes.c_void_p) -> None:
+        """Not for users: call `include`."""
+        self._handle = handle
+        weakref.finalize(self, library.mirsepRelease, handle).atexit = False
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a mirsep.Separator cannot be copied or pickled; its statistics() can")
+
+    def statistics(self) -> Statistics:
+        """Return the counts of the current or last solve, also after the model is freed.
+
+        In a forked child, where Java cannot run, they are zero and the reason names the fork.
+        """
+        raw = RawStatistics()
+        if library.mirsepGetSizedStatistics(self._handle, raw, ctypes.sizeof(raw)) != OKAY:
+            raise MirsepError(take_error())
+        return Statistics(
+            raw.calls,
+            raw.cuts_found,
+            raw.cuts_applied,
+            raw.seconds,
+            raw.reason.decode(errors="replace") or None,
+            None if math.isnan(raw.closure_bound) else raw.closure_bound,
+            raw.bound_gained,
+            raw.restarts,
+            raw.stopped.decode(errors="replace"),
+            raw.solutions,
+            raw.heuristic_seconds,
+            raw.race_solutions,
+            None if math.isnan(raw.race_bound) else raw.race_bound,
+        )
+
+
+def include(model: pyscipopt.Model, *, memory: Memory | None = None) -> Separator:
+    """Add the separator, and its parameters under `separating/mirsep/`, to an unsolved model.
+
+    The first call starts Java. If the separator later fails, `optimize` raises `MirsepError`.
+    A copy, `Model(sourceModel=model)`, has no separator until it gets an `include` of its own.
+
+    Args:
+        model: the model, which may still be empty.
+        memory: what its solves start from, and add to.
+
+    Raises:
+        MirsepError: if Java 17 or later cannot run here, or the model is freed, is solved or has
+            the separator already. The model stays as it was.
+    """
+    if not is_scip(model):
+        raise TypeError(f"expected a pyscipopt.Model, not {type(model).__name__}")
+    if memory is not None:
+        from mirsep._memory import checked
+
+        checked(memory)
+    handle = ctypes.c_void_p()
+    if include_separator(scip_address(model), handle) != OKAY:
+        raise MirsepError(take_error())
+    _explain_failures()
+    separator = Separator(handle)
+    if memory is not None:
+        memory._serve(scip_address(model))
+    return separator
+
+
+def is_scip(model: object) -> bool:
+    """Return whether this is a PySCIPOpt model, without importing PySCIPOpt."""
+    return isinstance(model, getattr(sys.modules.get("pyscipopt"), "Model", ()))
+
+
+def scip_address(model: pyscipopt.Model) -> int:
+    """Return the address of a model's SCIP instance, or raise `MirsepError` if that is freed."""
+    try:
+        capsule = model.to_ptr(False)
+    except ValueError:
+        raise MirsepError("this model has no SCIP instance, or that is freed") from None
+    return int(capsule_pointer(capsule, b"scip"))
+
+
+@functools.cache
+def _explain_failures() -> None:
+    """Wrap PySCIPOpt's check of return codes, which knows a failure only as "unspecified error"."""
+    namespace = vars(sys.modules["pyscipopt.scip"])
+    check = namespace["PY_SCIP_CALL"]
+
+    def check_with_cause(code: int) -> None:
+        if code != OKAY:
+            if cause := take_error():
+                raise MirsepError(cause)
+            check(code)
+
+    namespace["PY_SCIP_CALL"] = check_with_cause

@@ -20,6 +20,7 @@ import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
+import org.mirsep.source.FoundCut;
 import org.mirsep.source.SourceKind;
 import org.slf4j.LoggerFactory;
 
@@ -36,7 +37,11 @@ public final class Closure implements AutoCloseable {
   private final Stage first;
   private final List<Round> trace = new ArrayList<>();
   private final Map<SourceKind, SourceTally> endedTallies = new EnumMap<>(SourceKind.class);
+  private final Backend backend;
   private Stage stage;
+  private @Nullable Presolving presolving;
+  private boolean presolveIsDue;
+  private @Nullable Latest lp;
   private DiminishingReturns returns = new DiminishingReturns(0);
   private @Nullable StallDetector stall;
   private @Nullable Latest latest;
@@ -52,18 +57,24 @@ public final class Closure implements AutoCloseable {
     Relaxation relaxation() {
       return stage.relaxation(optimum);
     }
+
+    /** On the original model's rows. */
+    Relaxation restored() {
+      return stage.reduction().restore(relaxation());
+    }
   }
 
-  /** Prepares a search that {@link #advance} carries out, at once or in slices. */
+  /** Prepares a search without presolve, which {@link #advance} carries out in slices. */
   public Closure(Mip model, MasterStart start, SearchPlan plan, Backend backend) {
     this.model = model;
     this.plan = plan;
-    first = new Stage(model, start, plan, backend);
+    this.backend = backend;
+    first = new Stage(Reduction.none(model), start, plan, backend);
     stage = first;
   }
 
   /**
-   * Runs a whole search.
+   * Runs a whole search, with presolve if the plan has that source.
    *
    * @param listener called on this thread after the first LP and after each round
    */
@@ -75,6 +86,7 @@ public final class Closure implements AutoCloseable {
       Stop stop,
       Consumer<Round> listener) {
     try (Closure closure = new Closure(model, start, plan, backend)) {
+      closure.presolveIsDue = Presolving.suits(plan, start);
       return closure.advance(Long.MAX_VALUE, stop, listener);
     }
   }
@@ -92,6 +104,10 @@ public final class Closure implements AutoCloseable {
       stall.resetRounds();
     }
     Status status = stage.loop.run(limit - work(), stop, new Watch(stop, listener));
+    if (presolveIsDue && status == Status.STALLED && latest != null) {
+      presolve(latest, stop);
+      status = stage.loop.run(limit - work(), stop, new Watch(stop, listener));
+    }
     while (plan.rank() > 1 && isEndOfStage(status)) {
       if (!beginNextStage(limit, stop)) {
         return outcome(Status.STALLED);
@@ -99,6 +115,18 @@ public final class Closure implements AutoCloseable {
       status = stage.loop.run(limit - work(), stop, new Watch(stop, listener));
     }
     return outcome(status);
+  }
+
+  /** Follows the model's own LP, whose bound is reported as that of round 0. */
+  private void presolve(Latest solved, Stop stop) {
+    presolveIsDue = false;
+    lp = solved;
+    Presolving begun = new Presolving(model, plan);
+    presolving = begun;
+    stage = begun.reduce(solved.optimum().solution(), backend, stop).orElse(first);
+    if (!stage.equals(first)) {
+      returns = new DiminishingReturns(work());
+    }
   }
 
   /** The splits of the cuts that have been tight, for a search on a related model. */
@@ -131,11 +159,15 @@ public final class Closure implements AutoCloseable {
 
     @Override
     public void accept(CuttingPlanes.Optimum optimum) {
+      boolean isPresolvedLp = lp != null && lp.equals(latest);
       latest = new Latest(stage, optimum);
+      if (presolving != null) {
+        presolving.credit(optimum);
+      }
       returns.record(optimum.value(), stage.loop.work());
       if (stall == null) {
         stall = new StallDetector(optimum.value(), work(), model);
-      } else if (optimum.afterRound()) {
+      } else if (optimum.afterRound() || (isPresolvedLp && hasRisen(optimum))) {
         stall.record(optimum.value(), work());
         rounds++;
       } else {
@@ -147,12 +179,21 @@ public final class Closure implements AutoCloseable {
       listener.accept(trace.get(trace.size() - 1));
     }
 
+    private boolean hasRisen(CuttingPlanes.Optimum optimum) {
+      return inModelSense(optimum.value()) != trace.get(0).bound();
+    }
+
+    @Override
+    public List<FoundCut> cutsAt(double[] point) {
+      return presolving == null ? List.of() : presolving.cutsAt(point, work(), stop);
+    }
+
     @Override
     public Optional<Status> reasonToEnd() {
       if (rounds >= plan.budget().rounds()) {
         return Optional.of(Status.ROUND_LIMIT);
       }
-      boolean ends = hasIdled() || (plan.rank() > 1 && returns.haveSetIn());
+      boolean ends = presolveIsDue || hasIdled() || (plan.rank() > 1 && returns.haveSetIn());
       return ends ? Optional.of(Status.STALLED) : Optional.empty();
     }
   }
@@ -218,7 +259,10 @@ public final class Closure implements AutoCloseable {
   }
 
   private long work() {
-    return endedWork + first.loop.work() + (stage.equals(first) ? 0 : stage.loop.work());
+    return endedWork
+        + (presolving == null ? 0 : presolving.work())
+        + first.loop.work()
+        + (stage.equals(first) ? 0 : stage.loop.work());
   }
 
   private double inModelSense(double value) {
@@ -233,10 +277,15 @@ public final class Closure implements AutoCloseable {
     if (status == Status.INFEASIBLE) {
       value = Double.POSITIVE_INFINITY;
       held.addAll(stage.earlierCuts());
+      held.addAll(stage.reduction().lemmas());
       listing = Relaxation.listWithoutOptimum(held);
     } else if (last != null) {
-      value = last.optimum().value();
-      listing = last.relaxation().list();
+      BoundedListing best = new BoundedListing(last.optimum().value(), last.restored().list());
+      if (lp != null && status != Status.INTEGRAL) {
+        best = rounded(best, lp);
+      }
+      value = best.value();
+      listing = best.listing();
     }
     if (status == Status.STALLED) {
       explainStall();
@@ -253,6 +302,16 @@ public final class Closure implements AutoCloseable {
         tallies(listing.cuts()),
         endedMasterSeconds + liveStages().stream().mapToDouble(s -> s.loop.masterSeconds()).sum(),
         work());
+  }
+
+  /** Where the last cuts leave no rank for rounding, the first LP's rounded bound may be better. */
+  private BoundedListing rounded(BoundedListing last, Latest firstLp) {
+    return last.rounded(model, plan, last.value())
+        .or(
+            () ->
+                new BoundedListing(firstLp.optimum().value(), firstLp.restored().list())
+                    .rounded(model, plan, last.value()))
+        .orElse(last);
   }
 
   private void explainStall() {
@@ -275,6 +334,9 @@ public final class Closure implements AutoCloseable {
     Map<SourceKind, SourceTally> sums = new EnumMap<>(SourceKind.class);
     add(sums, endedTallies);
     liveStages().forEach(live -> add(sums, live.loop.tallies()));
+    if (presolving != null) {
+      sums.put(SourceKind.PRESOLVE, presolving.tally());
+    }
     kept.forEach(cut -> sums.merge(cut.source(), new SourceTally(0, 0, 0, 1), SourceTally::plus));
     return sums;
   }

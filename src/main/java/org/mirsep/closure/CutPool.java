@@ -78,6 +78,11 @@ final class CutPool {
     return active;
   }
 
+  /** Puts cuts into the reserve, from where the next {@link #admit} may take them. */
+  void offer(List<FoundCut> found, int variables) {
+    found.forEach(cut -> reserve.add(new Member(cut, variables)));
+  }
+
   /**
    * Moves the best violated cuts, new ones and those in reserve, to the master; returns how many.
    *
@@ -85,7 +90,7 @@ final class CutPool {
    */
   int admit(List<FoundCut> found, double[] point, ReducedSupport at, int most) {
     SparseVector nonZeros = SparseVector.ofDense(point);
-    found.forEach(cut -> reserve.add(new Member(cut, point.length)));
+    offer(found, point.length);
     List<Member> violated = new ArrayList<>();
     List<Member> waiting = new ArrayList<>();
     for (Member member : reserve) {
@@ -135,12 +140,13 @@ final class CutPool {
   /**
    * After a solve: each new cut's dual value times its violation. In a degenerate round, where all
    * duals are zero, tight cuts share the credit. Gomory cuts get none, as their source never runs
-   * again.
+   * again, nor do those of presolve, which is not scheduled.
    */
   List<Credit> credits() {
     return active.stream()
         .filter(
             cut -> cut.fresh && cut.isTight() && cut.found.variant().kind() != SourceKind.GOMORY)
+        .filter(cut -> cut.found.variant().kind() != SourceKind.PRESOLVE)
         .map(cut -> new Credit(cut.found.variant(), cut.dual() * cut.violation + Double.MIN_NORMAL))
         .toList();
   }

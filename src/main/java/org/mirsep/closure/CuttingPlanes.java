@@ -62,6 +62,11 @@ final class CuttingPlanes implements AutoCloseable {
     /** Takes each optimum of the master LP. */
     default void accept(Optimum optimum) {}
 
+    /** Cuts from outside the sources, for the point of a round. */
+    default List<FoundCut> cutsAt(double[] point) {
+      return List.of();
+    }
+
     /** Asked before each round. */
     default Optional<Status> reasonToEnd() {
       return Optional.empty();
@@ -181,6 +186,7 @@ final class CuttingPlanes implements AutoCloseable {
 
   /** Puts violated cuts into the master, or says why there are none. */
   private Optional<Status> addCuts(StallDetector stall, Control control) {
+    cuts.offer(control.cutsAt(point), point.length);
     ReducedSupport at = new ReducedSupport(context.system(), point);
     long enough = roundBudget.enough(rounds, work());
     if (!plan.paper() && RoundBudget.separatesMean(rounds)) {

@@ -7,10 +7,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.model.Inequality;
+import org.mirsep.model.Proof;
 import org.mirsep.model.SplitCut;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.SourceKind;
@@ -27,18 +29,23 @@ final class DerivedCut {
   private final int modelRows;
   private final List<DerivedCut> parents;
   private final int rank;
+  private final int depth;
 
   /** Takes a cut that was made from the model's rows followed by those of the base. */
   DerivedCut(FoundCut found, int modelRows, List<DerivedCut> base) {
+    this(found.cut(), found.variant().kind(), modelRows, row -> base.get(row - modelRows));
+  }
+
+  /** Takes a cut whose proof names the model's rows, and beyond them the rows of some parents. */
+  DerivedCut(SplitCut made, SourceKind source, int modelRows, IntFunction<DerivedCut> parent) {
     this.modelRows = modelRows;
-    source = found.variant().kind();
-    int[] named =
-        base.isEmpty()
-            ? new int[0]
-            : found.cut().proof().rows().filter(i -> i >= modelRows).distinct().sorted().toArray();
-    parents = Arrays.stream(named).mapToObj(i -> base.get(i - modelRows)).toList();
+    this.source = source;
+    int[] named = made.proof().rows().filter(i -> i >= modelRows).sorted().distinct().toArray();
+    parents = Arrays.stream(named).mapToObj(parent).toList();
+    int below = parents.stream().mapToInt(DerivedCut::depth).max().orElse(0);
+    depth = source == SourceKind.PRESOLVE ? below : below + 1;
     rank = 1 + parents.stream().mapToInt(DerivedCut::rank).max().orElse(0);
-    cut = renumbered(found.cut(), k -> Arrays.binarySearch(named, modelRows + k));
+    cut = renumbered(made, k -> Arrays.binarySearch(named, modelRows + k));
   }
 
   private SplitCut renumbered(SplitCut old, IntUnaryOperator place) {
@@ -77,8 +84,17 @@ final class DerivedCut {
     return rank;
   }
 
+  /** Its rank, if what presolve has proved counts as part of the model. */
+  int depth() {
+    return depth;
+  }
+
   /** The numbers that the cut, its split and its proof hold. */
   long size() {
-    return cut.size() + cut.proof().down().rows().size() + cut.proof().up().rows().size();
+    Proof proof = cut.proof();
+    return cut.size()
+        + proof.down().rows().size()
+        + proof.up().rows().size()
+        + proof.bounds().size();
   }
 }

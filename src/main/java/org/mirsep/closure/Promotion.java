@@ -35,7 +35,7 @@ record Promotion(List<DerivedCut> base, List<DerivedCut> carried) {
     List<DerivedCut> base = new ArrayList<>();
     long terms = 0;
     for (DerivedCut cut : sparsestFirst) {
-      if (cut.rank() < (full ? 2 : highestRank) && terms < BASE_TERMS) {
+      if (cut.rank() < highestRank && (!full || cut.depth() < 2) && terms < BASE_TERMS) {
         base.add(cut);
         terms += cut.inequality().terms().size();
       }

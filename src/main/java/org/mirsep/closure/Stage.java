@@ -31,6 +31,7 @@ final class Stage implements AutoCloseable {
   final List<DerivedCut> base;
   private final List<DerivedCut> carried;
   private final List<Inequality> given;
+  private final Reduction reduction;
   private final Mip model;
   private final SearchPlan plan;
   private final Backend backend;
@@ -39,19 +40,20 @@ final class Stage implements AutoCloseable {
   /** The loop's cuts as they were last handed out, so that each stays one object. */
   private IdentityHashMap<FoundCut, DerivedCut> adopted = new IdentityHashMap<>();
 
-  /** The first stage, whose cuts have rank 1. */
-  Stage(Mip model, MasterStart start, SearchPlan plan, Backend backend) {
-    this(model, start, plan, backend, new Promotion(List.of(), List.of()), new RecentPoints());
+  /** A stage without earlier cuts. */
+  Stage(Reduction reduction, MasterStart start, SearchPlan plan, Backend backend) {
+    this(reduction, start, plan, backend, new Promotion(List.of(), List.of()), new RecentPoints());
   }
 
   private Stage(
-      Mip model,
+      Reduction reduction,
       MasterStart start,
       SearchPlan plan,
       Backend backend,
       Promotion earlier,
       RecentPoints recent) {
-    this.model = model;
+    this.reduction = reduction;
+    model = reduction.model();
     this.plan = plan;
     this.backend = backend;
     this.recent = recent;
@@ -79,7 +81,7 @@ final class Stage implements AutoCloseable {
         plan.withSeed(plan.seed() + 1)
             .withCutLimits(
                 new CutLimits(limits.maxTerms(), Math.min(TAME_DYNAMISM, limits.maxDynamism())));
-    Stage next = new Stage(model, start, later, backend, earlier, recent.copy());
+    Stage next = new Stage(reduction, start, later, backend, earlier, recent.copy());
     loop.splits().learned().forEach(next.loop.splits()::suggest);
     return next;
   }
@@ -115,6 +117,10 @@ final class Stage implements AutoCloseable {
         new LpSolution(all.status(), all.primal(), rowDuals, basis), duals, givenStatuses);
   }
 
+  Reduction reduction() {
+    return reduction;
+  }
+
   /** The base, then the carried cuts. */
   List<DerivedCut> earlierCuts() {
     return Stream.concat(base.stream(), carried.stream()).toList();
@@ -130,7 +136,7 @@ final class Stage implements AutoCloseable {
   }
 
   private DerivedCut adopt(FoundCut cut) {
-    return adopted.computeIfAbsent(cut, found -> new DerivedCut(found, model.rowCount(), base));
+    return adopted.computeIfAbsent(cut, found -> reduction.derive(found, base));
   }
 
   @Override

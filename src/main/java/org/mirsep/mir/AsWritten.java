@@ -31,10 +31,12 @@ final class AsWritten {
    */
   static double rangeDoubt(BoundedSystem system, int row) {
     int entry = system.variables() + row;
-    double lower = system.lower(entry);
-    double upper = system.upper(entry);
+    return rangeDoubt(system.lower(entry), system.upper(entry), system.rowSize(row));
+  }
+
+  static double rangeDoubt(double lower, double upper, double rowSize) {
     double width = upper - lower;
-    boolean range = width > 0 && !HugeBounds.isHuge(width / Math.max(1, system.rowSize(row)));
+    boolean range = width > 0 && !HugeBounds.isHuge(width / Math.max(1, rowSize));
     return range && !(isExact(lower) && isExact(upper))
         ? 2 * Directed.ROUNDING * (Math.abs(lower) + Math.abs(upper))
         : 0;

@@ -14,7 +14,7 @@ public final class Feasibility {
   private Feasibility() {}
 
   /** Whether the point meets the bounds and the rows. */
-  static boolean isInRelaxation(Mip model, double[] point) {
+  public static boolean isInRelaxation(Mip model, double[] point) {
     for (int j = 0; j < point.length; j++) {
       double slack = TOLERANCE * Math.max(1, Math.abs(point[j]));
       if (!isWithin(point[j], slack, model.variables().lower()[j], model.variables().upper()[j])) {

@@ -1,0 +1,8 @@
+/**
+ * Presolve with proofs. It works in plain floating point and only proposes: {@code mir.SafeLemmas}
+ * proves each reduction or refuses it. Internal: not part of the public API.
+ */
+@NullMarked
+package org.mirsep.presolve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,7 @@
 package org.mirsep.memory;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
@@ -33,7 +35,7 @@ final class MemoryFile {
     try (InputStream stream = Files.newInputStream(file)) {
       return decode(stream, file);
     } catch (IOException e) {
-      throw failure(file, "cannot read the memory", e);
+      throw InputException.of(file, "cannot read the memory", e);
     }
   }
 
@@ -56,7 +58,7 @@ final class MemoryFile {
         done = tryUpdate(output, change);
       }
     } catch (IOException e) {
-      throw failure(file, "cannot write the memory", e);
+      throw InputException.of(file, "cannot write the memory", e);
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -104,14 +106,12 @@ final class MemoryFile {
     stream.mark(1);
     boolean zipped = stream.read() == GZIP_START;
     stream.reset();
-    InputStream plain = zipped ? new GZIPInputStream(stream) : stream;
-    return MemoryFormat.decode(plain.readNBytes(MemoryFormat.MOST_BYTES), file);
-  }
-
-  private static InputException failure(Path file, String action, IOException cause) {
-    return cause instanceof InputException known
-        ? known
-        : new InputException(file, action + ": " + cause);
+    try {
+      InputStream plain = zipped ? new GZIPInputStream(stream) : stream;
+      return MemoryFormat.decode(plain.readNBytes(MemoryFormat.MOST_BYTES), file);
+    } catch (EOFException | ZipException e) {
+      throw MemoryFormat.damaged(file);
+    }
   }
 
   private static void requireOrdinary(Path file) throws InputException {

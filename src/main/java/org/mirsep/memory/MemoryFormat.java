@@ -103,8 +103,12 @@ final class MemoryFormat {
       require(!in.hasRemaining());
       return List.copyOf(all);
     } catch (BufferUnderflowException | IllegalArgumentException e) {
-      throw new InputException(file, "the memory is damaged; delete the file to begin anew");
+      throw damaged(file);
     }
+  }
+
+  static InputException damaged(Path file) {
+    return new InputException(file, "the memory is damaged; delete the file to begin anew");
   }
 
   private static Series series(ByteBuffer in) {

@@ -1,6 +1,7 @@
 package org.mirsep.plugin;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -176,7 +177,7 @@ final class SolveMemory {
     return new Briefing(current, model);
   }
 
-  /** Writes the file, if there is one and the solve has taught something new. */
+  /** Writes the file, if it is missing or the solve has taught something new. */
   void save() {
     Solve current = solve;
     if (current != null && original == null && current.file.isPresent() && current.takeNews()) {
@@ -217,6 +218,7 @@ final class SolveMemory {
       this.model = model;
       this.payoff = payoff;
       this.plugin = plugin;
+      news = file.filter(Files::notExists).isPresent();
       draft = memory.draft(model, this::lesson);
     }
 

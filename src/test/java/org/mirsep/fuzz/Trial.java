@@ -23,6 +23,7 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ProofChecker;
+import org.mirsep.source.Recipe;
 import org.mirsep.source.SourceKind;
 
 /**
@@ -54,7 +55,12 @@ final class Trial {
   private final List<Inequality> cuts;
 
   Trial(long seed, Backend backend) {
-    model = RandomModels.of(seed);
+    this(seed, RandomModels.of(seed), List.of(), backend);
+  }
+
+  /** On any model, with the seed's settings and with recipes from a memory. */
+  Trial(long seed, Mip model, List<Recipe> recalled, Backend backend) {
+    this.model = model;
     oracle = new Oracle(model);
     rank = rankOf(seed);
     SearchPlan options =
@@ -62,10 +68,14 @@ final class Trial {
             .withPaper(usesPaper(seed))
             .withBudget(BUDGET)
             .withSeed(seed)
-            .withRank(rank);
+            .withRank(rank)
+            .withRecalled(recalled);
     if (rank > 1 && seed / RandomModels.Numbers.values().length % 2 == 1) {
       // With all sources, rank 1 closes nearly every tiny model.
-      options = options.withSources(Set.of(SourceKind.GOMORY)).withBudget(CHAIN_BUDGET);
+      options =
+          options
+              .withSources(Set.of(SourceKind.GOMORY, SourceKind.MEMORY))
+              .withBudget(CHAIN_BUDGET);
     }
     outcome = Closure.optimise(model, MasterStart.COLD, options, backend, stop(), round -> {});
     cuts = outcome.cuts().stream().map(kept -> kept.cut().inequality()).toList();

@@ -1,0 +1,161 @@
+package org.mirsep.memory;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.Lessons;
+import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Numbered;
+import org.mirsep.memory.Lesson.Verdict;
+import org.mirsep.model.Examples;
+import org.mirsep.model.Mip;
+import org.mirsep.source.SourceKind;
+
+/** What a memory has for a model, after searches on others. */
+class MemoryTest {
+  private static final NamedModel FIRST = Plans.of(1, "a", "b", "c");
+  private static final ClosureOutcome SEARCH = Plans.search(FIRST, SearchPlan.DEFAULT);
+
+  private final Memory memory = new Memory();
+
+  MemoryTest() {
+    memory.learn(Plans.lesson(FIRST, SEARCH));
+  }
+
+  /** The bound from the remembered cuts, with no other source. */
+  private double bound(NamedModel model) {
+    SearchPlan alone =
+        SearchPlan.DEFAULT
+            .withSources(Set.of(SourceKind.MEMORY))
+            .withRecalled(memory.recall(Plans.labelled(model)).recipes());
+    return Plans.search(model, alone).bound();
+  }
+
+  /** Their gain as a share of a whole search's. */
+  private double shareOfGain(NamedModel model) {
+    ClosureOutcome whole = Plans.search(model, SearchPlan.DEFAULT);
+    return (bound(model) - whole.lpBound()) / (whole.bound() - whole.lpBound());
+  }
+
+  @Test
+  void theSameModelGetsItsBoundBack() {
+    assertEquals(SEARCH.bound(), bound(FIRST), 1e-3);
+  }
+
+  @Test
+  void newDemandsAndCoefficientsKeepMostOfIt() {
+    assertEquals(1, shareOfGain(Plans.of(2, "a", "b", "c")), 0.1);
+  }
+
+  @Test
+  void variablesAndRowsMayBeReorderedDroppedAndAdded() {
+    assertEquals(SEARCH.bound(), bound(Plans.of(1, "c", "a", "b")), 1e-3);
+    assertEquals(1, shareOfGain(Plans.of(1, "c", "b")), 0.02);
+    assertEquals(0.75, shareOfGain(Plans.of(1, "new", "a", "b", "c")), 0.1);
+  }
+
+  @Test
+  void aRowWithAnotherNameIsKnownByItsVariables() {
+    NamedModel moved = Plans.of(1, "c", "a", "b");
+    List<String> numbers = Numbered.model(moved.mip()).rowNames();
+    assertEquals(
+        SEARCH.bound(),
+        bound(NamedModel.of("plan", moved.mip(), moved.variableNames(), numbers)),
+        1e-3);
+  }
+
+  @Test
+  void withoutNamesThePositionCounts() {
+    Memory nameless = new Memory();
+    LabelledModel first = nameless(FIRST.mip());
+    nameless.learn(new Lesson(first, Lessons.of(first, SEARCH), Verdict.UNKNOWN));
+    Recollection known = nameless.recall(nameless(Plans.of(2, "a", "b", "c").mip()));
+    assertEquals(1, known.share());
+    assertEquals(memory.size(), known.recipes().size());
+  }
+
+  private static LabelledModel nameless(Mip mip) {
+    return LabelledModel.of(
+        mip, Collections.nCopies(mip.variableCount(), ""), Collections.nCopies(mip.rowCount(), ""));
+  }
+
+  @Test
+  void anUnrelatedModelGetsNothingAndALineThatSaysSo() {
+    Recollection known = memory.recall(Plans.labelled(Plans.of(1, "x", "y")));
+    assertEquals(List.of(), known.recipes());
+    assertEquals(
+        "the memory matches only 0% of the variables and rows; 0 of its "
+            + memory.size()
+            + " cuts apply",
+        known.summary());
+  }
+
+  @Test
+  void commonNamesDoNotMakeModelsRelated() {
+    Memory numbered = Plans.memoryOf(Numbered.model(FIRST.mip()));
+    NamedModel other = Numbered.model(Examples.knapsacks(4, 80, 1));
+    assertEquals(List.of(), numbered.recall(Plans.labelled(other)).recipes());
+  }
+
+  @Test
+  void kindsOfModelsAreKeptApartAndTheLeastRecentGoes() {
+    for (int kind = 1; kind <= Memory.MOST_SERIES; kind++) {
+      assertEquals(1, memory.recall(Plans.labelled(FIRST)).share());
+      memory.learn(Plans.lesson(renamed(kind), SEARCH));
+    }
+    assertEquals(0, memory.recall(Plans.labelled(FIRST)).share());
+    Recollection oldest = memory.recall(Plans.labelled(renamed(1)));
+    assertEquals(Memory.MOST_SERIES * oldest.recipes().size(), memory.size());
+  }
+
+  /** The first model, as one of another kind. */
+  static NamedModel renamed(int kind) {
+    List<String> names = FIRST.variableNames().stream().map(name -> name + "_" + kind).toList();
+    return NamedModel.of("plan", FIRST.mip(), names, FIRST.rowNames());
+  }
+
+  /** The lesson of a search on that model. */
+  static Lesson lessonOfKind(int kind) {
+    return Plans.lesson(renamed(kind), SEARCH);
+  }
+
+  @Test
+  void threadsLoseNoLesson() throws InterruptedException {
+    int each = memory.size();
+    List<Thread> threads =
+        IntStream.range(0, 8).mapToObj(kind -> new Thread(() -> learnAndRecall(kind))).toList();
+    threads.forEach(Thread::start);
+    for (Thread thread : threads) {
+      thread.join();
+    }
+    assertEquals(9 * each, memory.size());
+  }
+
+  private void learnAndRecall(int kind) {
+    for (int run = 0; run < 5; run++) {
+      memory.recall(Plans.labelled(renamed(kind)));
+      memory.learn(lessonOfKind(kind));
+    }
+  }
+
+  @Test
+  void aDraftCountsAsItStandsAndOnlyOnce() {
+    LabelledModel model = Plans.labelled(FIRST);
+    AtomicReference<Verdict> verdict = new AtomicReference<>(Verdict.UNPAID);
+    Memory.Draft draft = memory.draft(model, () -> new Lesson(model, List.of(), verdict.get()));
+    assertEquals(new Payoff(1, -1), memory.recall(model).payoff());
+    verdict.set(Verdict.PAID);
+    draft.commit();
+    draft.commit();
+    assertEquals(new Payoff(1, 1), memory.recall(model).payoff());
+    assertTrue(memory.size() > 0);
+  }
+}

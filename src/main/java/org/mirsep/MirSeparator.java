@@ -41,6 +41,14 @@ public final class MirSeparator {
   }
 
   /**
+   * Has the solves that begin from now on start from a memory and add to it. The memory is shared,
+   * not copied.
+   */
+  public void useMemory(SearchMemory memory) {
+    plugin.useMemory(Objects.requireNonNull(memory, "memory").memory());
+  }
+
+  /**
    * Returns the counts of the current or last solve. Any thread may ask, also after {@code free}.
    *
    * @throws IllegalStateException once, for a failure of the separator that {@code solve()} could

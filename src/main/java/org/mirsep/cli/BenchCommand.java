@@ -88,6 +88,13 @@ final class BenchCommand implements Callable<Integer> {
   @Mixin private SearchFlags search;
 
   @Option(
+      names = "--series",
+      description =
+          "Run the models in order, each with the memory of those before it, except in"
+              + " configurations with :memory=off.")
+  private boolean series;
+
+  @Option(
       names = "--verify",
       description = "Check the cuts of each bound run with 'mirsep verify'.")
   private boolean verify;
@@ -165,7 +172,7 @@ final class BenchCommand implements Callable<Integer> {
         models,
         located(list),
         located(solu),
-        Configurations.parse(configurations, search),
+        Configurations.parse(configurations, search, series),
         seeds.stream().distinct().toList(),
         keepCuts ? CutFiles.KEEP : checked,
         checkpoints,
@@ -184,6 +191,9 @@ final class BenchCommand implements Callable<Integer> {
     }
     if (reportOnly && retryFailed) {
       throw new UsageException("--retry-failed makes runs, which --report-only forbids");
+    }
+    if (series && (slurm || jobs > 1)) {
+      throw new UsageException("--series makes one run at a time, so without --jobs and --slurm");
     }
     if (reportOnly) {
       return Mode.REPORT;

@@ -18,16 +18,23 @@ import picocli.CommandLine.ParameterException;
 final class Configurations {
   private static final Pattern PEER = Pattern.compile("([a-z-]+)(\\+mirsep([01])?)?");
   private static final String PLUGIN = "--set=separating/mirsep/";
+  private static final String OFF = "freq=-1";
+  private static final String NO_MEMORY = "memory=off";
   private static final String LABEL = "name=";
 
   private Configurations() {}
 
-  /** With no specification, the one search that the shared options describe. */
-  static List<Configuration> parse(List<String> specifications, SearchFlags shared) {
+  /**
+   * With no specification, the one search that the shared options describe.
+   *
+   * @param series whether those that search have a memory, unless they decline it
+   */
+  static List<Configuration> parse(
+      List<String> specifications, SearchFlags shared, boolean series) {
     Map<String, Configuration> byName = new LinkedHashMap<>();
     for (String given : specifications.isEmpty() ? List.of(shared.strategy()) : specifications) {
       for (String specification : expand(given)) {
-        Configuration next = parse(specification, shared);
+        Configuration next = parse(specification, shared, series);
         Configuration earlier = byName.putIfAbsent(next.name(), next);
         if (earlier != null && !earlier.equals(next)) {
           throw refusal(specification, "another configuration has the name " + next.name());
@@ -56,7 +63,7 @@ final class Configurations {
     return members.stream().map(member -> member + specification.substring(name.length())).toList();
   }
 
-  private static Configuration parse(String specification, SearchFlags shared) {
+  private static Configuration parse(String specification, SearchFlags shared, boolean series) {
     List<String> parts = List.of(specification.split(":", -1));
     String label = specification;
     List<String> options = new ArrayList<>();
@@ -65,12 +72,14 @@ final class Configurations {
         throw refusal(specification, "expected KEY=VALUE after ':', not '" + part + "'");
       } else if (part.startsWith(LABEL)) {
         label = part.substring(LABEL.length());
-      } else {
+      } else if (!part.equals(NO_MEMORY)) {
         options.add(part);
       }
     }
     try {
-      return named(parts.get(0), label, options, shared);
+      Configuration alone = named(parts.get(0), label, options, shared);
+      boolean searches = !alone.arguments().contains(PLUGIN + OFF);
+      return series && searches && !parts.contains(NO_MEMORY) ? alone.asSeries() : alone;
     } catch (ParameterException | UsageException e) {
       throw refusal(specification, String.valueOf(e.getMessage()));
     }
@@ -133,7 +142,7 @@ final class Configurations {
     if (peer.kind() == Configuration.Kind.ROOT) {
       arguments.add("--root-only");
     }
-    arguments.add(PLUGIN + (effort == null ? "freq=-1" : "effort=" + effort));
+    arguments.add(PLUGIN + (effort == null ? OFF : "effort=" + effort));
     arguments.addAll(parameters);
     return new Configuration(label, peer.kind(), arguments, peer.settings(), seconds, threads);
   }

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureSettings;
 import org.mirsep.Model;
 import org.mirsep.SearchMemory;
+import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
+import org.mirsep.scip.Parameters;
 import picocli.CommandLine.Option;
 
-/** The option {@code --memory} of {@code bound}. */
+/** The option {@code --memory} of {@code bound} and {@code solve}. */
 final class MemoryFlag {
-  static final String DESCRIPTION =
+  private static final String DESCRIPTION =
       "Start from what searches on similar models left in FILE, and add to it.";
 
   @Option(names = "--memory", paramLabel = "FILE", description = DESCRIPTION)
@@ -30,6 +32,18 @@ final class MemoryFlag {
     if (file != null) {
       OutputFile.prepare(file, others);
       memory = Files.exists(file) ? SearchMemory.read(file) : SearchMemory.create();
+    }
+  }
+
+  /**
+   * Leaves the file to the plugin, which reads and writes it.
+   *
+   * @param others the run's inputs and other outputs
+   */
+  void passTo(Parameters parameters, Path... others) throws InputException {
+    if (file != null) {
+      OutputFile.prepare(file, others);
+      parameters.set("separating/mirsep/memory", file.toString());
     }
   }
 

@@ -28,6 +28,7 @@ import org.mirsep.scip.ScipLibrary;
 import org.mirsep.scip.ScipStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -65,6 +66,8 @@ final class SolveCommand implements Callable<Integer> {
       converter = SearchFlags.Threads.class,
       description = "With 2 or more, a copy that has the cuts races SCIP. Default: 1.")
   private @Nullable Integer threads;
+
+  @Mixin private MemoryFlag memory;
 
   @Option(names = "--settings", paramLabel = "FILE.set", description = "A SCIP settings file.")
   private @Nullable Path settingsFile;
@@ -176,6 +179,17 @@ final class SolveCommand implements Callable<Integer> {
         : OutputFile.prepare(solutionFile, modelFile, settingsFile);
   }
 
+  private Path[] otherFiles() {
+    List<Path> files = new ArrayList<>(List.of(modelFile));
+    if (settingsFile != null) {
+      files.add(settingsFile);
+    }
+    if (solutionFile != null) {
+      files.add(solutionFile);
+    }
+    return files.toArray(new Path[0]);
+  }
+
   private void configure(Parameters parameters, Plugin plugin) throws InputException {
     if (settingsFile != null) {
       SettingsFile.read(settingsFile).applyTo(parameters);
@@ -184,6 +198,7 @@ final class SolveCommand implements Callable<Integer> {
       if (threads != null) {
         parameters.set("separating/mirsep/threads", threads);
       }
+      memory.passTo(parameters, otherFiles());
       for (String assignment : assignments) {
         String[] parts = assignment.split("=", 2);
         if (parts.length < 2) {

@@ -12,7 +12,7 @@ class ConfigurationsTest {
   @Test
   void withoutAnyTheSharedOptionsAreTheConfiguration() {
     Configuration only =
-        Configurations.parse(List.of(), BoundCommandTest.search("--strategy=paper")).get(0);
+        Configurations.parse(List.of(), BoundCommandTest.search("--strategy=paper"), false).get(0);
     assertEquals("paper", only.name());
     assertEquals(List.of("--strategy=paper", "--time-limit=60", "--threads=1"), only.arguments());
   }
@@ -34,7 +34,8 @@ class ConfigurationsTest {
 
   @Test
   void ablationsSwitchOffEachSourceInTurn() {
-    List<Configuration> all = Configurations.parse(List.of("ablations"), BoundCommandTest.search());
+    List<Configuration> all =
+        Configurations.parse(List.of("ablations"), BoundCommandTest.search(), false);
     assertEquals(
         ClosureSettings.sourceNames().stream()
             .filter(source -> !source.equals("memory"))
@@ -68,6 +69,7 @@ class ConfigurationsTest {
   }
 
   private static Configuration parse(String specification, String... shared) {
-    return Configurations.parse(List.of(specification), BoundCommandTest.search(shared)).get(0);
+    return Configurations.parse(List.of(specification), BoundCommandTest.search(shared), false)
+        .get(0);
   }
 }

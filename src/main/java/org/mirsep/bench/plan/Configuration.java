@@ -1,5 +1,6 @@
 package org.mirsep.bench.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,6 +26,21 @@ public record Configuration(
     ROOT,
     /** The time, nodes and final bounds of a whole SCIP solve. */
     SOLVE
+  }
+
+  /** The argument of a configuration whose runs form a series. The runner adds the file. */
+  public static final String MEMORY = "--memory";
+
+  /** Whether each run starts from the memory that the run of the instance before it left. */
+  public boolean isSeries() {
+    return arguments.contains(MEMORY);
+  }
+
+  /** The same as a series. */
+  public Configuration asSeries() {
+    List<String> more = new ArrayList<>(arguments);
+    more.add(MEMORY);
+    return new Configuration(name, kind, List.copyOf(more), scipSettings, timeLimit, threads);
   }
 
   /** Finds the LP bound, where no other run and no built-in figure gives it. */

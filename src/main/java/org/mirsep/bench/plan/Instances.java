@@ -26,6 +26,8 @@ final class Instances {
   private static final String COMPRESSION = "(?i)\\.(gz|bz2)$";
   private static final Pattern MODEL_TEXT =
       Pattern.compile("(?im)^(ROWS|\\s*(subject to|such that|s\\.?t\\.?))\\s*$");
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+  private static final int DIGITS = 20;
   private static final int SNIFFED_BYTES = 1 << 16;
 
   private Instances() {}
@@ -46,6 +48,18 @@ final class Instances {
           : new InputException(list, "lists no instances");
     }
     return named(files);
+  }
+
+  /** By name, with numbers by their value: day2 comes before day10. */
+  static List<Instance> inCountingOrder(List<Instance> instances) {
+    return instances.stream().sorted(Comparator.comparing(each -> padded(each.name()))).toList();
+  }
+
+  private static String padded(String name) {
+    return NUMBER
+        .matcher(name)
+        .replaceAll(
+            number -> "0".repeat(Math.max(0, DIGITS - number.group().length())) + number.group());
   }
 
   static String stem(String fileName) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.bench.plan.Configuration.Kind;
 import org.mirsep.bench.util.Hashes;
 
@@ -23,6 +24,10 @@ public record Plan(
 
   public static Plan of(Experiment experiment, Scheduling scheduling) throws IOException {
     List<Instance> instances = Instances.select(experiment.models(), experiment.list());
+    if (experiment.list() == null
+        && experiment.configurations().stream().anyMatch(Configuration::isSeries)) {
+      instances = Instances.inCountingOrder(instances);
+    }
     Map<Instance, Reference> references = Reference.of(instances, experiment.solu());
     Plan plan = new Plan(experiment, references, new ArrayList<>(), new ArrayList<>());
     double lpSeconds = scheduling.killRelaxationAfter(experiment.configurations());
@@ -46,10 +51,11 @@ public record Plan(
       Instance instance, String sha256, Configuration configuration, int seed, double killAfter) {
     boolean hasCuts =
         configuration.kind() == Kind.BOUND && !configuration.equals(Configuration.RELAXATION);
+    RunSettings previous = configuration.isSeries() ? lastRun(configuration, seed) : null;
     RunSettings settings =
         new RunSettings(
             instance.name(),
-            sha256,
+            previous == null ? sha256 : Hashes.of(previous.modelSha256() + sha256),
             configuration.name(),
             configuration.kind(),
             configuration.arguments(),
@@ -57,7 +63,18 @@ public record Plan(
             seed,
             hasCuts ? experiment.cutFiles() : CutFiles.NONE,
             experiment.versions());
-    Run run = new Run(settings, instance.file().toString(), configuration.threads(), killAfter);
+    Run run =
+        new Run(settings, instance.file().toString(), configuration.threads(), killAfter, previous);
     return new Cell(instance, configuration, run);
+  }
+
+  private @Nullable RunSettings lastRun(Configuration configuration, int seed) {
+    for (int k = cells.size() - 1; k >= 0; k--) {
+      RunSettings settings = cells.get(k).run().settings();
+      if (settings.seed() == seed && cells.get(k).configuration().equals(configuration)) {
+        return settings;
+      }
+    }
+    return null;
   }
 }

@@ -6,7 +6,7 @@ import org.mirsep.bench.util.Hashes;
 /**
  * All that decides the result of a run. A stored result is reused only for equal settings.
  *
- * @param modelSha256 of the file's bytes
+ * @param modelSha256 of the file's bytes; in a series, of that and the figure of the run before
  * @param arguments as in {@link Configuration}
  */
 public record RunSettings(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.mirsep.bench.store.RunResult;
 import org.mirsep.bench.store.RunResult.Ending;
 import org.mirsep.bench.store.RunResult.Execution;
 import org.mirsep.bench.util.Json;
+import org.mirsep.io.text.InputException;
 
 /** Makes runs and stores their results. Thread-safe. */
 public final class Runner {
@@ -100,8 +102,27 @@ public final class Runner {
     if (settings.cutFiles() != CutFiles.NONE) {
       arguments.add("--write-cuts=" + store.cutFile(settings));
     }
-    arguments.addAll(settings.arguments());
+    for (String argument : settings.arguments()) {
+      arguments.add(
+          argument.equals(Configuration.MEMORY) ? argument + "=" + memory(run) : argument);
+    }
     return arguments;
+  }
+
+  /** A copy of the previous run's, so that any run can be made again. */
+  private Path memory(Run run) throws IOException {
+    Path file = store.memoryFile(run.settings());
+    Files.createDirectories(file.getParent());
+    RunSettings previous = run.previous();
+    if (previous == null) {
+      return Files.write(file, new byte[0]);
+    }
+    Path source = store.memoryFile(previous);
+    if (!Files.isRegularFile(source)) {
+      throw new InputException(
+          source, "the series goes on from this file, which is gone; choose another --out");
+    }
+    return Files.copy(source, file, StandardCopyOption.REPLACE_EXISTING);
   }
 
   private Execution verify(Run run) throws IOException, InterruptedException {

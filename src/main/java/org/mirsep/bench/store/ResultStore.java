@@ -53,6 +53,11 @@ public final class ResultStore {
     return file;
   }
 
+  /** What a run of a series has left for the next. */
+  public Path memoryFile(RunSettings settings) {
+    return folder.resolve("memories").resolve(settings.id() + ".memory");
+  }
+
   public boolean has(RunSettings settings) {
     return Files.isRegularFile(resultFile(settings));
   }

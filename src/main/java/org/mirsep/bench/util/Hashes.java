@@ -26,9 +26,12 @@ public final class Hashes {
     return HexFormat.of().formatHex(digest.digest());
   }
 
+  public static String of(String text) {
+    return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
   public static String shortOf(String text) {
-    byte[] hash = sha256().digest(text.getBytes(StandardCharsets.UTF_8));
-    return HexFormat.of().formatHex(hash).substring(0, SHORT_DIGITS);
+    return of(text).substring(0, SHORT_DIGITS);
   }
 
   private static MessageDigest sha256() {

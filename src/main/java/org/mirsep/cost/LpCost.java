@@ -72,8 +72,12 @@ public final class LpCost {
     return 150 + row + 4 * column;
   }
 
-  public static long loadBasis(long entries, long nonZeros) {
-    return entries + 12 * nonZeros;
+  public static long takeSingletons(long entries, long read, long nonZeros, long pivots) {
+    return entries + read + 6 * nonZeros + 20 * pivots;
+  }
+
+  public static long loadNucleus(long nonZeros) {
+    return 12 * nonZeros;
   }
 
   public static long searchPivot(long nonZeros) {
@@ -116,8 +120,13 @@ public final class LpCost {
     return 3 + nonZeros;
   }
 
-  public static int scanTriangle(int columns, int empty) {
-    return columns - empty + empty / 4;
+  /** An estimate, for a solve that uses this share of the columns. */
+  public static int scanTriangle(int columns, int nonZeros, double share) {
+    return columns + (int) (share * (solveColumn(0) * (double) columns + nonZeros));
+  }
+
+  public static int sweepTriangle(int nonZeros) {
+    return nonZeros - nonZeros / 4;
   }
 
   public static int solveMarkedColumn(int nonZeros) {
@@ -125,6 +134,6 @@ public final class LpCost {
   }
 
   public static int solveColumn(int nonZeros) {
-    return nonZeros + 4;
+    return nonZeros + 6;
   }
 }

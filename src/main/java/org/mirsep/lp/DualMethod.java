@@ -28,6 +28,9 @@ final class DualMethod {
   private final LongStepRatioTest ratioTest;
   private final WorkVector scratch;
 
+  /** For the non-zeros of the entering column: their rows of B⁻¹ times the leaving one's. */
+  private final double[] products;
+
   /** Positions that may be infeasible. */
   private final int[] suspects;
 
@@ -41,6 +44,7 @@ final class DualMethod {
     weight = new double[lp.entries];
     Arrays.fill(weight, 1);
     scratch = new WorkVector(rows);
+    products = new double[rows];
     suspects = new int[rows];
     suspected = new boolean[rows];
   }
@@ -116,7 +120,7 @@ final class DualMethod {
   }
 
   private void watch(int position, int entry) {
-    if (!suspected[position] && lp.infeasibility(entry) > Tolerances.PRIMAL) {
+    if (lp.isViolated(entry) && !suspected[position]) {
       suspected[position] = true;
       suspects[suspectCount++] = position;
     }
@@ -225,15 +229,14 @@ final class DualMethod {
     WorkVector column = lp.column;
     double pivot = column.value[position];
     double pivotWeight = weight[lp.basis.head[position]] / (pivot * pivot);
-    lp.basis.solve(lp.inverseRow);
+    lp.basis.solveAt(lp.inverseRow, column, products);
     double factor = -2 / pivot;
     double leastRate = 1 / (WEIGHT_ERROR * pivot * pivot);
     for (int k = 0; k < column.size; k++) {
       int p = column.index[k];
       int entry = lp.basis.head[p];
       double alpha = column.value[p];
-      double updated =
-          weight[entry] + alpha * (alpha * pivotWeight + factor * lp.inverseRow.value[p]);
+      double updated = weight[entry] + alpha * (alpha * pivotWeight + factor * products[k]);
       double least = entry < lp.variables ? SMALLEST_WEIGHT + leastRate * alpha * alpha : 1;
       weight[entry] = updated > least ? updated : least;
     }

@@ -239,6 +239,11 @@ final class Tableau {
     return below > above ? below : above;
   }
 
+  boolean isViolated(int entry) {
+    return lower[entry] - value[entry] > Tolerances.PRIMAL
+        || value[entry] - upper[entry] > Tolerances.PRIMAL;
+  }
+
   /** The gain per unit from moving a non-basic entry, or zero. */
   double attraction(int entry) {
     double slope = reducedCost[entry];

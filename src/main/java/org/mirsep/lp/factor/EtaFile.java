@@ -92,6 +92,13 @@ final class EtaFile {
     start[++size] = end;
   }
 
+  /** Marks the positions whose entry has been replaced. */
+  void markReplaced(Marks marks) {
+    for (int e = 0; e < size; e++) {
+      marks.add(position[e]);
+    }
+  }
+
   /** Whether a result with so many non-zeros is likely to meet only a few of the updates. */
   boolean paysToIndex(double fill) {
     return isIndexed() && fill * INDEX_RATIO < size;
@@ -192,7 +199,7 @@ final class EtaFile {
     if (sum != 0 || entries[position[e]] != 0) {
       vector.add(position[e], -sum);
       entries[position[e]] *= inversePivot[e];
-      entries[position[e]] += entries[position[e]] == 0 ? Double.MIN_NORMAL : 0;
+      entries[position[e]] += entries[position[e]] == 0 ? WorkVector.LISTED_ZERO : 0;
     }
     return LpCost.applyUpdateTransposed(terms);
   }

@@ -7,7 +7,8 @@ import org.mirsep.model.sparse.SparseMatrix;
 /**
  * Sparse Gaussian elimination on chosen rows and columns of a matrix, with Markowitz's rule and
  * threshold pivoting. The choice may be rectangular or singular: the pivots then mark a largest
- * regular part. Once the rest is dense, {@link DenseLu} takes over.
+ * regular part. {@link Singletons} go first, and once the rest is dense, {@link DenseLu} takes
+ * over.
  */
 final class MarkowitzLu {
   /** A column with nothing larger depends on the others. */
@@ -26,6 +27,7 @@ final class MarkowitzLu {
   final DenseLu dense = new DenseLu();
 
   private final SparseMatrix matrix;
+  private final Singletons singletons;
   private final LinePool columns;
 
   /** Patterns only; they keep columns that are no longer active. */
@@ -33,6 +35,8 @@ final class MarkowitzLu {
 
   private final CountLists columnCounts;
   private final CountLists rowCounts;
+  private final int[] rowList;
+  private int loadedRows;
   private final int[] rowFill;
   private final int[] seenIn;
   private final double[] multiplier;
@@ -50,10 +54,12 @@ final class MarkowitzLu {
     this.matrix = matrix;
     int m = matrix.width();
     int n = matrix.lines();
+    singletons = new Singletons(matrix, lower, upper, pivots);
     columns = new LinePool(n, true);
     rows = new LinePool(m, false);
     columnCounts = new CountLists(n, Math.max(m, n));
     rowCounts = new CountLists(m, Math.max(m, n));
+    rowList = new int[m];
     rowFill = new int[m];
     seenIn = new int[m];
     multiplier = new double[m];
@@ -65,8 +71,9 @@ final class MarkowitzLu {
     upper.size = 0;
     pivots.size = 0;
     dense.rank = 0;
-    load(basic);
-    work = LpCost.loadBasis(basic.length, activeEntries);
+    work = singletons.eliminate(basic);
+    load();
+    work += LpCost.loadNucleus(activeEntries);
     while (activeColumns > 0) {
       if (columnCounts.first[0] != CountLists.GONE) {
         drop(columnCounts.first[0]);
@@ -76,53 +83,47 @@ final class MarkowitzLu {
         eliminate();
       }
     }
-    for (int i = 0; i < rowFill.length; i++) {
-      if (rowCounts.count[i] != CountLists.GONE) {
-        rowCounts.remove(i);
+    for (int k = 0; k < loadedRows; k++) {
+      if (rowCounts.count[rowList[k]] != CountLists.GONE) {
+        rowCounts.remove(rowList[k]);
       }
     }
     return work;
   }
 
-  private void load(boolean[] basic) {
-    int n = matrix.lines();
+  /** Takes over what the singletons have left. */
+  private void load() {
     columns.clear();
     rows.clear();
-    activeRows = 0;
+    loadedRows = 0;
     activeColumns = 0;
     activeEntries = 0;
-    for (int j = 0; j < n; j++) {
-      if (basic[j]) {
-        loadColumn(j, basic);
+    for (int c = 0; c < singletons.width; c++) {
+      if (singletons.columnCount[c] > 0) {
+        loadColumn(c);
       }
     }
-    for (int i = 0; i < rowFill.length; i++) {
-      if (rowFill[i] > 0) {
-        rows.open(i, rowFill[i] + 2);
-        rowCounts.insert(i, rowFill[i]);
-        rowFill[i] = 0;
-        activeRows++;
-      }
-    }
-    for (int j = 0; j < n; j++) {
-      for (int k = columns.start[j]; basic[j] && k < columns.end[j]; k++) {
-        rows.append(columns.index[k], j);
-      }
-    }
+    activeRows = loadedRows;
   }
 
-  private void loadColumn(int j, boolean[] basic) {
-    int n = matrix.lines();
-    columns.open(j, matrix.length(j) + 2);
-    for (int k = matrix.start()[j]; k < matrix.start()[j + 1]; k++) {
-      int i = matrix.index()[k];
-      if (!basic[n + i]) {
-        columns.append(j, i, matrix.value()[k]);
-        rowFill[i]++;
+  private void loadColumn(int c) {
+    int j = singletons.variables[c];
+    columns.open(j, singletons.columnCount[c] + 2);
+    for (int k = singletons.start[c]; k < singletons.start[c + 1]; k++) {
+      int i = singletons.row[k];
+      int count = singletons.rowCount[i];
+      if (count > 0) {
+        if (rowCounts.count[i] == CountLists.GONE) {
+          rows.open(i, count + 2);
+          rowCounts.insert(i, count);
+          rowList[loadedRows++] = i;
+        }
+        columns.append(j, i, singletons.value[k]);
+        rows.append(i, j);
       }
     }
-    columnCounts.insert(j, columns.end[j] - columns.start[j]);
-    activeEntries += columnCounts.count[j];
+    columnCounts.insert(j, singletons.columnCount[c]);
+    activeEntries += singletons.columnCount[c];
     activeColumns++;
   }
 
@@ -182,7 +183,7 @@ final class MarkowitzLu {
   }
 
   private void searchRow(int i) {
-    double threshold = rowCounts.count[i] == 1 ? THRESHOLD * THRESHOLD : THRESHOLD;
+    double threshold = rowCounts.count[i] == 1 ? Singletons.THRESHOLD : THRESHOLD;
     for (int k = rows.start[i]; k < rows.end[i]; k++) {
       int j = rows.index[k];
       if (columnCounts.count[j] != CountLists.GONE && cost(i, j) < merit) {

@@ -7,6 +7,9 @@ public final class WorkVector {
   /** Entries below this are cancellation noise in a scaled LP. */
   public static final double NOISE = 1e-14;
 
+  /** Stands for a listed zero. Its products stay clear of the slow subnormal numbers. */
+  static final double LISTED_ZERO = 1e-100;
+
   private static final long NOISE_BITS = Double.doubleToRawLongBits(NOISE);
 
   public final double[] value;
@@ -29,23 +32,29 @@ public final class WorkVector {
     size = 0;
   }
 
-  /** Adds to an entry. A sum of zero is kept as the smallest normal number, to stay listed. */
+  /** Adds to an entry. A sum of zero is kept as a tiny number, to stay listed. */
   public void add(int at, double amount) {
     double old = value[at];
     if (old == 0) {
       index[size++] = at;
     }
     double sum = old + amount;
-    value[at] = sum == 0 ? Double.MIN_NORMAL : sum;
+    value[at] = sum == 0 ? LISTED_ZERO : sum;
+  }
+
+  /** Lists the non-zeros among the first entries anew, and clears the noise. */
+  public void relist(int length) {
+    size = 0;
+    listMore(0, length);
   }
 
   /**
-   * Lists the non-zeros among the first entries anew, and clears the noise. A mask of all ones or
-   * none stands in for a branch, which the processor could not predict.
+   * The same for a range of which none is listed. A mask of all ones or none stands in for a
+   * branch, which the processor could not predict.
    */
-  public void relist(int length) {
-    int count = 0;
-    for (int i = 0; i < length; i++) {
+  void listMore(int from, int to) {
+    int count = size;
+    for (int i = from; i < to; i++) {
       long bits = Double.doubleToRawLongBits(value[i]);
       long kept = (NOISE_BITS - (bits & Long.MAX_VALUE)) >> 63;
       index[count] = i;

@@ -64,22 +64,42 @@ final class LongStepRatioTest {
     WorkVector row = lp.row;
     double smallest = Double.POSITIVE_INFINITY;
     count = 0;
-    for (int k = 0; k < row.size; k++) {
-      int j = row.index[k];
+    int movable = listMovable(sign);
+    for (int k = 0; k < movable; k++) {
+      int j = entry[k];
       double alpha = sign * row.value[j];
-      double move = (alpha > 0 ? lp.upper[j] : lp.lower[j]) - lp.value[j];
-      if (move * alpha > 0 && Math.abs(alpha) > Tolerances.PIVOT && !lp.isBasic(j)) {
+      if (Math.abs(alpha) > Tolerances.PIVOT && !lp.isBasic(j)) {
         double inverse = 1 / alpha;
         entry[count] = j;
         pivot[count] = Math.abs(alpha);
         ratio[count] = lp.reducedCost[j] * inverse;
-        drop[count] = move * alpha;
+        drop[count] = drop[k];
         double relaxed = ratio[count++] + Tolerances.DUAL * Math.abs(inverse);
         smallest = relaxed < smallest ? relaxed : smallest;
       }
     }
     lp.work += LpCost.dualRatioTest(row.size);
     return smallest;
+  }
+
+  /**
+   * Lists the entries that have room to move the right way, with their drops. Half of them do, so
+   * masks stand in for branches that the processor could not predict.
+   */
+  private int listMovable(double sign) {
+    WorkVector row = lp.row;
+    int listed = 0;
+    for (int k = 0; k < row.size; k++) {
+      int j = row.index[k];
+      double alpha = sign * row.value[j];
+      long up = Double.doubleToRawLongBits((lp.upper[j] - lp.value[j]) * alpha);
+      long down = Double.doubleToRawLongBits((lp.lower[j] - lp.value[j]) * alpha);
+      long positive = (up & ~(up >> 63)) | (down & ~(down >> 63));
+      entry[listed] = j;
+      drop[listed] = Double.longBitsToDouble(positive);
+      listed += (int) (-positive >>> 63);
+    }
+    return listed;
   }
 
   /** Keeps a short list of the first breakpoints that together use up the slope. */

@@ -50,7 +50,11 @@ public final class SourceCost {
   }
 
   public static long visitRow(long nonZeros) {
-    return 100 + 2 * nonZeros;
+    return 30 + 2 * nonZeros;
+  }
+
+  public static long dequeueRow() {
+    return 40;
   }
 
   public static long metricRow(long nonZeros) {

@@ -1,7 +1,6 @@
 package org.mirsep.source;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.mirsep.cost.SourceCost;
 import org.mirsep.model.BoundedSystem;
@@ -17,7 +16,7 @@ final class NeighbourhoodSearch {
   private static final double LOOSE = 20;
 
   private final SplittableRandom random;
-  private final PriorityQueue<Visit> queue = new PriorityQueue<>();
+  private final RowQueue queue = new RowQueue();
 
   /** The number of the search that last saw a row, or took a column. */
   private final int[] rowSeen;
@@ -28,13 +27,6 @@ final class NeighbourhoodSearch {
   private int width;
   private int integers;
   private long work;
-
-  private record Visit(int row, double distance) implements Comparable<Visit> {
-    @Override
-    public int compareTo(Visit other) {
-      return Double.compare(distance, other.distance);
-    }
-  }
 
   NeighbourhoodSearch(BoundedSystem system, SplittableRandom random) {
     this.random = random;
@@ -57,16 +49,24 @@ final class NeighbourhoodSearch {
     SparseMatrix matrix = point.rows().matrix.rows();
     int[] rows = new int[16];
     int height = 0;
+    boolean full = false;
     while (height < size.rows() && !queue.isEmpty()) {
-      Visit visit = queue.remove();
-      if (fits(point.support(), matrix, visit.row(), size)) {
+      int row = queue.nearestRow();
+      double distance = queue.nearestDistance();
+      queue.removeNearest();
+      work += SourceCost.dequeueRow();
+      if (fits(point.support(), matrix, row, size)) {
         rows = height < rows.length ? rows : Arrays.copyOf(rows, 2 * height);
-        rows[height++] = point.rows().rows[visit.row()];
-        for (int k = matrix.start()[visit.row()]; k < matrix.start()[visit.row() + 1]; k++) {
+        rows[height++] = point.rows().rows[row];
+        for (int k = matrix.start()[row]; k < matrix.start()[row + 1]; k++) {
           if (taken[matrix.index()[k]] != search) {
-            reach(point, matrix.index()[k], visit.distance());
+            reach(point, matrix.index()[k], distance);
           }
         }
+      } else if (!full && (integers >= size.integers() - 1 || width >= size.columns() - 1)) {
+        // Few rows fit from here on, and a row that does not fit never will.
+        full = true;
+        queue.retain(waiting -> fits(point.support(), matrix, waiting, size));
       }
     }
     return new Neighbourhood(Arrays.copyOf(rows, height), Arrays.copyOf(columns, width), work);
@@ -84,7 +84,7 @@ final class NeighbourhoodSearch {
       if (rowSeen[row] != search && terms <= columns.length) {
         rowSeen[row] = search;
         double length = Math.sqrt(terms) * (1 + LOOSE * whole.looseness(row));
-        queue.add(new Visit(row, distance + length * (0.2 + random.nextDouble())));
+        queue.add(row, distance + length * (0.2 + random.nextDouble()));
         work += SourceCost.visitRow(terms);
       }
     }

@@ -60,6 +60,9 @@ public final class Separation implements AutoCloseable {
       if (spent >= effort.most() || (satisfied && point.found() > known)) {
         break;
       }
+      if (satisfied) {
+        scheduler.callStandbys();
+      }
       SourceVariant next = paper ? ready.get(0) : scheduler.next(ready);
       worker.step(next, point, point.found() > known ? soon : stop);
     }

@@ -15,7 +15,7 @@ public final class WorkScheduler {
   /** The weight that a round's cost and gain keep in each later round. */
   private static final double MEMORY = 0.9;
 
-  /** Even a source that earns nothing gets this share, or it could never come back. */
+  /** A source that earns nothing gets this share, so that it can come back; a standby gets none. */
   private static final double SMALLEST_SHARE = 0.02;
 
   /** Sums of splits pay only once the pool has matured, so their source starts in debt. */
@@ -36,10 +36,17 @@ public final class WorkScheduler {
     int found;
     double recentWork;
     double recentGain;
+
+    /** Zero for a standby that is not at work. */
     double share;
 
     /** The work that it may still do; negative after a step that was longer than that. */
     double balance;
+
+    /** The grant that would have left this balance. The source with the most goes next. */
+    double lead() {
+      return share == 0 ? Double.NEGATIVE_INFINITY : balance / share;
+    }
 
     double rate() {
       return recentGain / (recentWork + SHORTEST_STEP);
@@ -51,9 +58,21 @@ public final class WorkScheduler {
     for (SourceVariant variant : variants) {
       if (!accounts.containsKey(variant)) {
         double weight = variant.kind() == SourceKind.GOMORY ? GOMORY_WEIGHT : 1;
-        account(variant).share = weight / variants.size();
+        account(variant).share = isStandby(variant) ? 0 : weight / variants.size();
         account(variant).balance = variant.kind() == SourceKind.COMBINED ? -COMBINED_DELAY : 0;
       }
+    }
+  }
+
+  /** The lattice over all rows seldom finds what the one over local rows does not, at far less. */
+  private static boolean isStandby(SourceVariant variant) {
+    return variant.kind() == SourceKind.LATTICE;
+  }
+
+  /** Gives the standbys a share until the round ends. They keep it only if they earn it. */
+  synchronized void callStandbys() {
+    for (Account account : accounts.values()) {
+      account.share = account.share == 0 ? SMALLEST_SHARE : account.share;
     }
   }
 
@@ -70,15 +89,20 @@ public final class WorkScheduler {
 
   /** Whether one of the sources has work left to do from the last grant. */
   synchronized boolean owes(List<SourceVariant> ready) {
-    return account(richest(ready)).balance > 0;
+    return account(richest(ready)).lead() > 0;
   }
 
   /** The source whose turn it is. If all are in debt, they get just enough for one to go on. */
   synchronized SourceVariant next(List<SourceVariant> ready) {
     SourceVariant next = richest(ready);
-    double lacking = Math.max(0, -account(next).balance / account(next).share);
-    for (SourceVariant variant : ready) {
-      account(variant).balance += lacking * account(variant).share;
+    if (account(next).share == 0) {
+      callStandbys();
+    }
+    double lacking = -account(next).lead();
+    if (lacking > 0) {
+      for (SourceVariant variant : ready) {
+        account(variant).balance += lacking * account(variant).share;
+      }
     }
     return next;
   }
@@ -87,9 +111,9 @@ public final class WorkScheduler {
     SourceVariant best = ready.get(0);
     double most = Double.NEGATIVE_INFINITY;
     for (SourceVariant variant : ready) {
-      Account account = account(variant);
-      if (account.balance / account.share > most) {
-        most = account.balance / account.share;
+      double lead = account(variant).lead();
+      if (lead > most) {
+        most = lead;
         best = variant;
       }
     }
@@ -122,8 +146,13 @@ public final class WorkScheduler {
     for (Account account : accounts.values()) {
       rates += account.rate();
     }
-    for (Account account : accounts.values()) {
-      account.share = rates == 0 ? account.share : Math.max(SMALLEST_SHARE, account.rate() / rates);
+    for (Map.Entry<SourceVariant, Account> entry : accounts.entrySet()) {
+      Account account = entry.getValue();
+      double least = isStandby(entry.getKey()) ? 0 : SMALLEST_SHARE;
+      if (rates > 0) {
+        double earned = account.rate() / rates;
+        account.share = earned < SMALLEST_SHARE ? least : earned;
+      }
       account.recentGain *= MEMORY;
       account.recentWork *= MEMORY;
     }

@@ -1,6 +1,7 @@
 package org.mirsep.closure.schedule;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -53,6 +54,29 @@ class WorkSchedulerTest {
       round();
     }
     assertTrue(round() > 0.5);
+  }
+
+  @Test
+  void theLatticeWorksOnlyWhenCalledAndStaysOnlyIfItEarns() {
+    SourceVariant lattice = SourceVariant.of(SourceKind.LATTICE);
+    List<SourceVariant> alone = List.of(lattice);
+    scheduler.open(List.of(lattice, ROWS, POOL));
+    round();
+    assertFalse(scheduler.owes(alone));
+    assertEquals(ROWS, scheduler.next(List.of(lattice, ROWS)));
+
+    scheduler.callStandbys();
+    round();
+    assertTrue(scheduler.owes(alone));
+    scheduler.settle(List.of(new Credit(POOL, 1)));
+    round();
+    assertFalse(scheduler.owes(alone));
+
+    assertEquals(lattice, scheduler.next(alone));
+    scheduler.charge(lattice, STEP, 0, 1);
+    scheduler.settle(List.of(new Credit(lattice, 1)));
+    scheduler.grant(1000 * STEP);
+    assertTrue(scheduler.owes(alone));
   }
 
   @Test

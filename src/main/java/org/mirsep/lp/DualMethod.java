@@ -13,6 +13,9 @@ import org.mirsep.model.Stop;
 final class DualMethod {
   private static final double SMALLEST_WEIGHT = 1e-4;
 
+  /** A pivot that the method can do without must be this large, to keep the basis sound. */
+  private static final double SMALLEST_OPTIONAL_PIVOT = 1e-6;
+
   /** A row whose true weight is so many times its estimate must compete again. */
   private static final double WEIGHT_ERROR = 4;
 
@@ -90,6 +93,29 @@ final class DualMethod {
       }
     }
     return Status.STOPPED;
+  }
+
+  /**
+   * The pivot that would follow if a basic entry at its bound were just outside, if it is sound.
+   */
+  void pivotOut(int entry) {
+    int position = lp.basis.position[entry];
+    boolean atUpper = lp.upper[entry] - lp.value[entry] < lp.value[entry] - lp.lower[entry];
+    lp.solveInverseRow(position);
+    lp.price();
+    int entering = ratioTest.choose((atUpper ? 1 : -1) * Double.MIN_NORMAL);
+    if (entering < 0 || Math.abs(lp.row.value[entering]) < SMALLEST_OPTIONAL_PIVOT) {
+      return;
+    }
+    lp.solveColumn(entering);
+    if (lp.pivotsAgree(position, entering)) {
+      lp.value[entry] = atUpper ? lp.upper[entry] : lp.lower[entry];
+      lp.exchange(position, entering);
+    }
+    if (lp.isWorn()) {
+      lp.refactor();
+      lp.computeReducedCosts();
+    }
   }
 
   private void restart() {

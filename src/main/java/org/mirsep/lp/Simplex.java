@@ -177,6 +177,22 @@ public final class Simplex {
     return Status.FAILED;
   }
 
+  /**
+   * Pivots entries that are basic at a bound out of the basis, as far as the work allows. The
+   * vertex stays, and so does the optimality of the basis.
+   */
+  public void pivotOut(int[] entries, long work, Stop stop) {
+    long limit = limit(work);
+    System.arraycopy(cost, 0, lp.cost, 0, lp.entries);
+    lp.computeValues();
+    lp.computeReducedCosts();
+    for (int entry : entries) {
+      if (lp.isBasic(entry) && lp.hasWorkLeft(limit) && !stop.requested()) {
+        dual.pivotOut(entry);
+      }
+    }
+  }
+
   private long limit(long work) {
     return lp.totalWork() + Math.min(work, Long.MAX_VALUE / 2);
   }

@@ -105,6 +105,32 @@ class ClosureTest {
     assertTrue(run(KNAPSACKS, rounds(30).withSources(both)).bound() < gomory.bound() - 0.01);
   }
 
+  @ParameterizedTest
+  @CsvSource({"false, 1", "true, 0.2"})
+  void gomoryCutsOfTheFastPathRoundAnIntegerThatWasBasicAtItsBound(boolean paper, double bound) {
+    MipBuilder arcs = new MipBuilder();
+    arcs.continuous(0, Double.POSITIVE_INFINITY, 0);
+    arcs.continuous(0, Double.POSITIVE_INFINITY, 0);
+    arcs.integer(0, 1, 1);
+    arcs.integer(0, 1, 2);
+    arcs.term(0, 1).term(1, 1).row(1, Double.POSITIVE_INFINITY);
+    arcs.term(0, -1).term(2, 10).row(0, Double.POSITIVE_INFINITY);
+    arcs.term(1, -1).term(3, 10).row(0, Double.POSITIVE_INFINITY);
+    Basis basis =
+        new Basis(
+            new int[] {Basis.BASIC, Basis.LOWER, Basis.BASIC, Basis.BASIC},
+            new int[] {Basis.LOWER, Basis.LOWER, Basis.LOWER});
+    ClosureOutcome outcome =
+        Closure.optimise(
+            arcs.minimise(0),
+            new MasterStart(List.of(), Optional.of(basis)),
+            rounds(1).withPaper(paper).withSources(Set.of(SourceKind.GOMORY)),
+            BACKEND,
+            Stop.never(),
+            round -> {});
+    assertEquals(bound, outcome.bound(), 1e-6);
+  }
+
   @Test
   void boundStrengtheningRoundsTheRangeOfAVariable() {
     SearchPlan bounds = rounds(1).withPaper(true).withSources(Set.of(SourceKind.BOUNDS));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,52 @@ class SimplexTest {
     Simplex lp = load(model, status);
     assertSolves(model, lp);
     assertTrue(lp.work() / lp.pivots() < model.rowCount() / 4, lp.work() + " / " + lp.pivots());
+  }
+
+  @Test
+  void aLongColumnDoesNotMakeAFactorisationQuadratic() {
+    int rows = 3000;
+    MipBuilder model = new MipBuilder();
+    for (int j = 0; j <= rows; j++) {
+      model.continuous(0, 9, 1);
+    }
+    for (int i = 0; i < rows; i++) {
+      model.term(i, 1).term(rows, 1).row(2, 2);
+    }
+    model.term(rows, 1).row(1, 1);
+    int[] status = new int[2 * (rows + 1)];
+    Arrays.fill(status, Basis.LOWER);
+    Arrays.fill(status, 0, rows + 1, Basis.BASIC);
+    Simplex lp = load(model.minimise(0), status);
+    assertEquals(Status.OPTIMAL, lp.solve(Long.MAX_VALUE, Stop.never()));
+    assertEquals(1, lp.value(0), 1e-12);
+    assertTrue(lp.work() < 500L * rows, "work " + lp.work());
+  }
+
+  @Test
+  void pivotingOutKeepsTheVertexAndItsOptimality() {
+    SplittableRandom random = new SplittableRandom(3);
+    long pivots = 0;
+    for (int k = 0; k < 100; k++) {
+      Mip model = randomLp(12, 16, 0.25, random);
+      Simplex lp = load(model, new int[28]);
+      if (lp.solve(Long.MAX_VALUE, Stop.never()) != Status.OPTIMAL) {
+        continue;
+      }
+      double[] vertex = IntStream.range(0, 16).mapToDouble(lp::value).toArray();
+      int[] atZero =
+          IntStream.range(0, 16)
+              .filter(j -> model.variables().lower()[j] == 0 && Math.abs(vertex[j]) < 1e-12)
+              .toArray();
+      long before = lp.pivots();
+      lp.pivotOut(atZero, Long.MAX_VALUE, Stop.never());
+      long after = lp.pivots();
+      pivots += after - before;
+      assertEquals(Status.OPTIMAL, lp.solve(Long.MAX_VALUE, Stop.never()));
+      assertEquals(after, lp.pivots());
+      assertArrayEquals(vertex, IntStream.range(0, 16).mapToDouble(lp::value).toArray(), 1e-9);
+    }
+    assertTrue(pivots > 10, pivots + " pivots");
   }
 
   @Test

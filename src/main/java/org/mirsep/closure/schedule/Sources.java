@@ -36,7 +36,7 @@ public final class Sources {
   public static Map<SourceVariant, Source> paper(CutGenerator generator, Epsilons epsilons) {
     Map<SourceVariant, Source> sources = new LinkedHashMap<>();
     sources.put(SourceVariant.of(SourceKind.BOUNDS), new BoundStrengthening(generator));
-    sources.put(SourceVariant.of(SourceKind.GOMORY), new GomoryCuts(generator));
+    sources.put(SourceVariant.of(SourceKind.GOMORY), new GomoryCuts(generator, false));
     sources.put(SourceVariant.of(SourceKind.ROWS), new FormulationRows(generator));
     sources.put(
         SourceVariant.of(SourceKind.INT_SEP),
@@ -58,7 +58,7 @@ public final class Sources {
     if (!recalled.isBlank()) {
       sources.put(SourceVariant.of(SourceKind.MEMORY), new RememberedCuts(generator, recalled));
     }
-    sources.put(SourceVariant.of(SourceKind.GOMORY), new GomoryCuts(generator));
+    sources.put(SourceVariant.of(SourceKind.GOMORY), new GomoryCuts(generator, true));
     sources.put(SourceVariant.of(SourceKind.ROWS), new AggregatedRows(generator));
     sources.put(
         SourceVariant.of(SourceKind.SPLIT_LP), new PooledSplits(generator, SourceKind.SPLIT_LP));

@@ -18,8 +18,15 @@ import org.mirsep.source.SplitPool;
 public final class GomoryCuts implements Source {
   private final CutGenerator generator;
   private final RelaxationLp relaxation;
+  private final boolean choosesBasis;
 
-  public GomoryCuts(CutGenerator generator) {
+  /**
+   * Prepares the source for one thread.
+   *
+   * @param choosesBasis whether to look for a better basis of the vertex, which the paper does not
+   */
+  public GomoryCuts(CutGenerator generator, boolean choosesBasis) {
+    this.choosesBasis = choosesBasis;
     this.generator = generator;
     relaxation = new RelaxationLp(generator);
   }
@@ -32,7 +39,11 @@ public final class GomoryCuts implements Source {
       relaxation.release();
       return Step.EXHAUSTED;
     }
+    boolean isNew = !relaxation.isOpen();
     Simplex lp = relaxation.open(point.basis().get());
+    if (isNew && choosesBasis) {
+      relaxation.pivotOutIdleIntegers(point.support());
+    }
     SparseVector split = units.get(next).split();
     int variable = point.support().variable(split.index()[0]);
     boolean basic = lp.status(variable) == Basis.BASIC;

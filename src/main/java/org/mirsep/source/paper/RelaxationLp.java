@@ -1,5 +1,6 @@
 package org.mirsep.source.paper;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.lp.ScaledMatrix;
@@ -7,12 +8,16 @@ import org.mirsep.lp.Simplex;
 import org.mirsep.mir.Multipliers;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
+import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.CutGenerator;
 
 /** The model's own LP, without cuts, whose bases give multipliers of rank 1. */
 final class RelaxationLp {
+  /** Pivots that do not move the vertex get this work per entry and non-zero of the model. */
+  private static final long PIVOT_WORK_PER_ENTRY = 300;
+
   private final CutGenerator generator;
   private @Nullable Simplex simplex;
   private long booked;
@@ -33,6 +38,27 @@ final class RelaxationLp {
       booked = 0;
     }
     return simplex;
+  }
+
+  boolean isOpen() {
+    return simplex != null;
+  }
+
+  /**
+   * Moves the open LP to another optimal basis of the point, with fewer integer variables that are
+   * basic at a bound. A Gomory cut can round only the non-basic ones: where x ≤ My and both are 0,
+   * it holds x if y is basic, and else the far stronger y.
+   */
+  void pivotOutIdleIntegers(ReducedSupport at) {
+    Simplex lp = Objects.requireNonNull(simplex);
+    Mip model = at.system().model();
+    SparseVector cost = SparseVector.ofDense(model.objective().cost());
+    lp.setCost(model.objective().maximise() ? cost.times(-1) : cost);
+    int[] idle =
+        IntStream.range(0, model.variableCount())
+            .filter(j -> model.variables().integer()[j] && at.column(j) < 0)
+            .toArray();
+    lp.pivotOut(idle, PIVOT_WORK_PER_ENTRY * model.size(), generator.stop());
   }
 
   /** Charges the LP's work since the last call. */

@@ -258,6 +258,7 @@ final class CuttingPlanes implements AutoCloseable {
     recent.add(point);
     solved = true;
     List<FoundCut> found = tight.stream().map(member -> member.found).toList();
+    roundBudget.noteTight(found);
     control.accept(new Optimum(master.value(), solution, found, cuts.active().size(), afterRound));
   }
 

@@ -84,9 +84,12 @@ final class ProgressTracker {
     return ITERATION_WORK + ITERATION_WORK_PER_LINE * lines;
   }
 
-  /** The same for the search. What SCIP or an earlier search had reached is no gain. */
+  /** The same for the search. What SCIP, an earlier search or a memory had reached is no gain. */
   void observe(Search current) {
     long steps = current.steps();
+    if (current.isOpening() && !current.equals(search)) {
+      bestSearched = Math.max(bestSearched, current.bound());
+    }
     searchWork += (double) (current.equals(search) ? steps - searchSteps : steps);
     search = current;
     searchSteps = steps;

@@ -76,7 +76,7 @@ final class Search implements AutoCloseable {
     keepsCutsShort =
         terms < snapshot.ids().length && limits.settings().number(Setting.MAXTERMS) < 0;
     briefing = memory.brief(node, rows.model(), rows.origins());
-    SearchPlan plan = limits.plan(rows.rowRank(), terms).withRecalled(briefing.recipes());
+    SearchPlan plan = briefing.applyTo(limits.plan(rows.rowRank(), terms));
     double spare = node.megabytesLeft() - SearchLimits.megabytes(nonZeros());
     Backend backend = library.backend(Math.max(1, spare) / plan.threads());
     closure = new Closure(rows.model(), rows.start(), plan, backend);
@@ -174,6 +174,11 @@ final class Search implements AutoCloseable {
     }
     List<Inequality> cuts = now.cuts().stream().map(kept -> kept.cut().inequality()).toList();
     return Optional.of(new Guide(rows.model().withRows(cuts), snapshot.ids(), now.optimum().get()));
+  }
+
+  /** Whether a memory has started it ahead of SCIP's separators. */
+  boolean isOpening() {
+    return briefing.isOpening();
   }
 
   boolean keepsCutsShort() {

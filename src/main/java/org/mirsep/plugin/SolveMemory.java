@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.Lessons;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.memory.LabelledModel;
 import org.mirsep.memory.Lesson;
 import org.mirsep.memory.Lesson.Verdict;
@@ -24,7 +25,6 @@ import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
 import org.mirsep.scip.UserVariables;
-import org.mirsep.source.Recipe;
 
 /**
  * A plugin's dealings with its {@link Memory}, if it has one. The memory knows the user's
@@ -42,18 +42,33 @@ final class SolveMemory {
   static final class Briefing {
     private final @Nullable Solve solve;
     private final @Nullable LabelledModel model;
+    private final @Nullable OpeningSearch opening;
 
-    private Briefing(@Nullable Solve solve, @Nullable LabelledModel model) {
+    private Briefing(
+        @Nullable Solve solve, @Nullable LabelledModel model, @Nullable OpeningSearch opening) {
       this.solve = solve;
       this.model = model;
+      this.opening = opening;
     }
 
-    List<Recipe> recipes() {
-      return solve == null || model == null ? List.of() : solve.draft.recall(model).recipes();
+    /** An opening search keeps to rank 1, as a cut from cuts cannot be made again. */
+    SearchPlan applyTo(SearchPlan plan) {
+      if (solve == null || model == null) {
+        return plan;
+      }
+      return plan.withRecalled(solve.draft.recall(model).recipes())
+          .withRank(opening == null ? plan.rank() : 1);
+    }
+
+    boolean isOpening() {
+      return opening != null;
     }
 
     /** Takes each of the search's outcomes, on any thread. */
     void report(ClosureOutcome outcome) {
+      if (opening != null) {
+        opening.note(outcome);
+      }
       if (solve != null && model != null) {
         solve.note(model, outcome);
       }
@@ -65,6 +80,7 @@ final class SolveMemory {
   private volatile @Nullable Memory given;
   private @Nullable Original original;
   private @Nullable Solve solve;
+  private @Nullable OpeningSearch opening;
   private boolean met;
 
   /** For a copy: the user's problem as the copy was made, and its memory. */
@@ -107,6 +123,9 @@ final class SolveMemory {
 
   /** At a solve's first node, reads the file and tells how much matches. */
   void meet(FocusNode node) {
+    if (opening != null) {
+      opening.observe(node);
+    }
     if (met) {
       return;
     }
@@ -168,13 +187,25 @@ final class SolveMemory {
   Briefing brief(FocusNode node, Mip rows, int[] origins) {
     Solve current = solve;
     if (current == null) {
-      return new Briefing(null, null);
+      return new Briefing(null, null, null);
     }
     List<String> names = UserVariables.rowNames(node);
     LabelledModel model =
         new LabelledModel(
             rows, variables(node), Arrays.stream(origins).mapToObj(names::get).toList());
-    return new Briefing(current, model);
+    if (opening != null || !startsEarly()) {
+      return new Briefing(current, model, null);
+    }
+    opening = new OpeningSearch(node);
+    current.opening = opening;
+    return new Briefing(current, model, opening);
+  }
+
+  /** Whether the first search is ahead of its usual time, and its rank is up to the plugin. */
+  private boolean startsEarly() {
+    return patience() == 0
+        && host.parameters().number(Setting.EFFORT.key()) == 0
+        && host.parameters().number(Setting.RANK.key()) == 0;
   }
 
   /** Writes the file, if it is missing or the solve has taught something new. */
@@ -196,6 +227,7 @@ final class SolveMemory {
       save();
     }
     solve = null;
+    opening = null;
     met = false;
   }
 
@@ -205,6 +237,7 @@ final class SolveMemory {
     final Optional<Path> file;
     final Payoff payoff;
     final Memory.Draft draft;
+    volatile @Nullable OpeningSearch opening;
     private final LabelledModel model;
     private final Map<LabelledModel, ClosureOutcome> searches = new LinkedHashMap<>();
     private final Plugin plugin;
@@ -237,9 +270,10 @@ final class SolveMemory {
       return had;
     }
 
-    /** Cuts have paid if SCIP was given some, or a bound. */
+    /** Cuts have paid if SCIP was given some, or a bound, and an opening search kept up. */
     private synchronized Lesson lesson() {
-      boolean paid = plugin.hasHandedOver();
+      OpeningSearch early = opening;
+      boolean paid = plugin.hasHandedOver() && (early == null || early.hasKeptUp());
       Verdict latest = searches.isEmpty() ? Verdict.UNKNOWN : paid ? Verdict.PAID : Verdict.UNPAID;
       if (lesson == null || latest != verdict) {
         List<Lesson.Result> results = new ArrayList<>();

@@ -11,13 +11,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.Lessons;
+import org.mirsep.closure.schedule.RoundBudget;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.model.Numbered;
 import org.mirsep.memory.Lesson.Verdict;
 import org.mirsep.model.Examples;
 import org.mirsep.model.Mip;
+import org.mirsep.model.SplitCut;
+import org.mirsep.source.FoundCut;
 import org.mirsep.source.SourceKind;
+import org.mirsep.source.SourceVariant;
 
 /** What a memory has for a model, after searches on others. */
 class MemoryTest {
@@ -53,6 +57,20 @@ class MemoryTest {
   @Test
   void newDemandsAndCoefficientsKeepMostOfIt() {
     assertEquals(1, shareOfGain(Plans.of(2, "a", "b", "c")), 0.1);
+  }
+
+  @Test
+  void roundsAreLongerAsFarAsRememberedCutsAreTight() {
+    SplitCut cut = SEARCH.cuts().get(0).cut();
+    FoundCut own = new FoundCut(cut, SourceVariant.of(SourceKind.ROWS));
+    RoundBudget budget = new RoundBudget(FIRST.mip());
+    budget.record(1_000_000, 0);
+    long usual = budget.enough(1, 10_000_000);
+    long mature = budget.enough(1, 60_000_000);
+    budget.noteTight(List.of(own));
+    assertEquals(usual, budget.enough(1, 10_000_000));
+    budget.noteTight(List.of(own, new FoundCut(cut, SourceVariant.of(SourceKind.MEMORY))));
+    assertEquals(mature, budget.enough(1, 10_000_000), 1);
   }
 
   @Test

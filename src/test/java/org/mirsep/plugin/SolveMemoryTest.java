@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.memory.Lesson;
 import org.mirsep.memory.Memory;
+import org.mirsep.memory.Payoff;
 import org.mirsep.memory.Plans;
 import org.mirsep.model.Mip;
 import org.mirsep.scip.Models;
@@ -71,6 +74,37 @@ class SolveMemoryTest {
       assertTrue(other.log(folder).contains("the memory matches only 0% of"));
     }
     assertEquals(1, gapClosedBy(Memory.read(file)), 0.25);
+  }
+
+  /** Solves a model that SCIP finds easy, and returns the plugin's tally. */
+  private static Plugin.Tally solveEasily(Memory memory, String... settings) {
+    try (Solve solve = root(SECOND, "effort=0", "separating/aggregation/freq=0")) {
+      solve.with(settings).plugin().useMemory(memory);
+      solve.run();
+      return solve.plugin().tally();
+    }
+  }
+
+  private static Memory whereCutsHavePaid(NamedModel teacher) {
+    Memory memory = Plans.memoryOf(teacher);
+    memory.learn(new Lesson(Plans.labelled(teacher), List.of(), Lesson.Verdict.PAID));
+    return memory;
+  }
+
+  @Test
+  void theSearchStartsAtOnceOnlyWhereCutsHavePaid() {
+    assertEquals(0, solveEasily(Plans.memoryOf(FIRST)).calls());
+    Memory memory = whereCutsHavePaid(FIRST);
+    assertTrue(solveEasily(memory).cutsFound() > 0);
+    assertEquals(new Payoff(2, 1), memory.recall(Plans.labelled(FIRST)).payoff());
+  }
+
+  @Test
+  void anEarlyStartThatLeavesMostToScipIsNotRepeated() {
+    Memory memory = whereCutsHavePaid(Plans.of(1, "a"));
+    assertTrue(solveEasily(memory, "sources=memory").cutsFound() > 0);
+    assertEquals(new Payoff(2, 0), memory.recall(Plans.labelled(FIRST)).payoff());
+    assertEquals(0, solveEasily(memory).calls());
   }
 
   @Test

@@ -1,7 +1,10 @@
 package org.mirsep.closure.schedule;
 
+import java.util.List;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.source.FoundCut;
+import org.mirsep.source.SourceKind;
 
 /** How long a round separates, at which point, and how many cuts it adds. */
 public final class RoundBudget {
@@ -13,6 +16,9 @@ public final class RoundBudget {
 
   private static final double MOST_MULTIPLE = 25;
   private static final double SHARE_OF_RUN = 0.025;
+
+  /** Remembered cuts put a search where about so many times its work would have. */
+  private static final double MEMORY_LEAD = 10;
 
   /** The first LP starts from nothing, so its work overstates that of the next. */
   private static final double FIRST_MULTIPLE = 0.3;
@@ -50,6 +56,7 @@ public final class RoundBudget {
   private long masterWork;
   private double masterSeconds;
   private double mostCuts;
+  private double maturity = 1;
 
   public RoundBudget(Mip model) {
     size = model.size();
@@ -80,10 +87,19 @@ public final class RoundBudget {
     masterSeconds = seconds;
   }
 
+  /** Notes how much of the master's optimum rests on cuts from a memory. */
+  public void noteTight(List<FoundCut> cuts) {
+    double remembered = 0;
+    for (FoundCut cut : cuts) {
+      remembered += cut.variant().kind() == SourceKind.MEMORY ? 1 : 0;
+    }
+    maturity = 1 + MEMORY_LEAD * remembered / Math.max(1, cuts.size());
+  }
+
   /** The operations after which a round that has a cut ends. */
   public long enough(int round, long workSoFar) {
     double last = (double) masterWork;
-    double grown = LEAST_MULTIPLE * last + SHARE_OF_RUN * (double) workSoFar;
+    double grown = LEAST_MULTIPLE * last + SHARE_OF_RUN * maturity * (double) workSoFar;
     double work =
         round == 0
             ? Math.min(FIRST_MULTIPLE * last, MASTER_WORK + MASTER_WORK_PER_ENTRY * (double) size)

@@ -20,7 +20,7 @@
 
 extern char** environ;
 
-enum { LONGEST_SUFFIX = 64, RETRY_SECONDS = 24 * 60 * 60 };
+enum { LONGEST_SUFFIX = 64, RETRY_SECONDS = 10 * 60 };
 
 /* Gets the archive as $0, the jar, and Java with its options. It goes on in the background, puts
  * the archive in place whole, and leaves only the 16 newest. */
@@ -72,7 +72,7 @@ static bool add_file(uint64_t* hash, const char* path) {
   return true;
 }
 
-/* Of the processes that start at once, one makes the archive. A failure is repeated once a day. */
+/* Of the processes that start at once, one makes the archive. If it fails, a later one tries. */
 static bool claim(const char* archive) {
   char path[PATH_MAX + 2 * LONGEST_SUFFIX];
   snprintf(path, sizeof path, "%s.claim", archive);

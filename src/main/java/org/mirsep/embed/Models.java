@@ -30,7 +30,16 @@ final class Models {
   /** The instance is read at once, as Python may free it later. */
   static Job.Task fromScip(Message request) {
     LinearPart part = ScipInstance.linearPartAt(request.get("address", Long.class));
-    return job -> kept(job, build(part));
+    return job -> kept(job, build(withDistinctNames(part)));
+  }
+
+  private static LinearPart withDistinctNames(LinearPart part) {
+    return new LinearPart(
+        part.mip(),
+        part.name(),
+        UniqueNames.distinct(part.variableNames(), "x"),
+        UniqueNames.distinct(part.rowNames(), "c"),
+        part.leftOut());
   }
 
   static Job.Task fromArrays(Message request) {
@@ -86,8 +95,8 @@ final class Models {
       builder.maximize();
     }
     part.leftOut().forEach(builder::leftOut);
-    addVariables(builder, mip, UniqueNames.distinct(part.variableNames(), "x"));
-    addRows(builder, mip.rows(), UniqueNames.distinct(part.rowNames(), "c"));
+    addVariables(builder, mip, part.variableNames());
+    addRows(builder, mip.rows(), part.rowNames());
     return builder.build();
   }
 

@@ -79,23 +79,35 @@ final class Domain {
     work += 4 * PresolveCost.scanRow(constraint.slots.length);
   }
 
-  /** Puts a lemma that implies a constraint in its place, and returns it. */
-  Constraint replace(Constraint old, int lemma) {
-    old.replaced = true;
-    old.idle = true;
-    changes++;
+  /** Puts a lemma that implies a constraint in its place. */
+  void replace(Constraint old, int lemma) {
+    retire(old);
     add(lemma, 1, old.ancestor);
-    return constraints.get(constraints.size() - 1);
+  }
+
+  /** Drops a constraint that another implies. */
+  void retire(Constraint old) {
+    old.replaced = true;
+    makeIdle(old);
+    changes++;
+  }
+
+  private void makeIdle(Constraint constraint) {
+    constraint.idle = true;
+    for (int slot : constraint.slots) {
+      occurrences[slot].hasIdle = true;
+    }
   }
 
   /** The constraints that hold a slot and are not idle. */
   Occurrences occurrences(int slot) {
     Occurrences list = occurrences[slot];
-    for (int k = list.count - 1; k >= 0; k--) {
+    for (int k = list.count - 1; k >= 0 && list.hasIdle; k--) {
       if (constraints.get(list.numbers[k]).idle) {
         list.remove(k);
       }
     }
+    list.hasIdle = false;
     work += PresolveCost.visitRows(list.count);
     return list;
   }
@@ -114,9 +126,9 @@ final class Domain {
       constraint.queued = false;
       constraint.measure(bounds);
       work += PresolveCost.scanRow(constraint.slots.length);
-      constraint.idle |=
-          constraint.unboundedBelow == 0 && constraint.surplus >= -NOISE * constraint.largest;
-      if (!constraint.idle && mayTighten(constraint)) {
+      if (constraint.unboundedBelow == 0 && constraint.surplus >= -NOISE * constraint.largest) {
+        makeIdle(constraint);
+      } else if (!constraint.idle && mayTighten(constraint)) {
         tightenBy(constraint.row, constraint.sign);
       }
     }

@@ -11,6 +11,9 @@ final class Occurrences {
   double[] sizes = NO_SIZES;
   int count;
 
+  /** Whether some of them may be idle. */
+  boolean hasIdle;
+
   void add(int number, double size) {
     if (count == numbers.length) {
       numbers = Arrays.copyOf(numbers, 2 * count + 2);

@@ -15,8 +15,11 @@ import org.mirsep.model.Stop;
 
 /** Reduces a model once, and then separates points by probing. Not thread-safe. */
 public final class Presolver {
-  /** The work for the reduction, by the model's size. Probing gets what the rest leaves. */
-  private static final long WORK_PER_ENTRY = 2000;
+  /** By the model's size: the most work for the first tightening, and again for probing. */
+  private static final long WORK_PER_ENTRY = 1500;
+
+  /** Likewise for merging cliques, and for probes in a row that find nothing. */
+  private static final long PATIENCE_PER_ENTRY = 200;
 
   /** With so many numbers in the lemmas, no more are made. */
   private static final long MOST_NUMBERS = 4_000_000;
@@ -58,18 +61,45 @@ public final class Presolver {
       return Optional.empty();
     }
     settle(mustEnd);
-    for (int known = -1; known < domain.changes() && !mustEnd.getAsBoolean(); ) {
-      known = domain.changes();
-      for (int literal : literals(point)) {
-        if (domain.isBinary(literal) && !mustEnd.getAsBoolean()) {
-          probe(literal);
-          settle(mustEnd);
-        }
-      }
+    mergeCliques(stop);
+    int merged = domain.changes();
+    mustEnd = after(WORK_PER_ENTRY * model.size(), stop);
+    for (boolean again = true; again && !mustEnd.getAsBoolean(); ) {
+      int known = domain.changes();
+      again = probeAll(point, mustEnd) && domain.changes() > known;
       tightenedConstraints = 0;
       settle(mustEnd);
     }
+    if (domain.changes() > merged) {
+      mergeCliques(stop);
+    }
     return Optional.of(Selection.of(domain));
+  }
+
+  private void mergeCliques(Stop stop) {
+    BooleanSupplier mustEnd = after(PATIENCE_PER_ENTRY * domain.lemmas.model().size(), stop);
+    if (!mustEnd.getAsBoolean()) {
+      new CliqueMerging(domain, mustEnd).run();
+      settle(after(PATIENCE_PER_ENTRY * domain.lemmas.model().size(), stop));
+    }
+  }
+
+  /** False if it gives up. */
+  private boolean probeAll(double[] point, BooleanSupplier mustEnd) {
+    long patience = PATIENCE_PER_ENTRY * domain.lemmas.model().size();
+    long lastSuccess = domain.work();
+    for (int literal : literals(point)) {
+      if (mustEnd.getAsBoolean() || domain.work() > lastSuccess + patience) {
+        return false;
+      }
+      int known = domain.changes();
+      if (domain.isBinary(literal)) {
+        probe(literal);
+        settle(mustEnd);
+      }
+      lastSuccess = domain.changes() > known ? domain.work() : lastSuccess;
+    }
+    return true;
   }
 
   private BooleanSupplier after(long work, Stop stop) {

@@ -1,9 +1,12 @@
 package org.mirsep.memory;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.mirsep.model.Proof;
+import org.mirsep.model.Proof.ImpliedBound;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.sparse.Accumulator;
 import org.mirsep.model.sparse.SparseMatrix;
@@ -13,6 +16,9 @@ import org.mirsep.model.sparse.SparseVector;
 final class RecipeWriter {
   /** A smaller λA − π has cancelled. */
   private static final double ZERO = 1e-9;
+
+  /** A smaller weight on an implied bound only pays for rounding. */
+  private static final double NEGLIGIBLE = 1e-6;
 
   private final LabelledModel model;
   private final Accumulator rows;
@@ -60,9 +66,11 @@ final class RecipeWriter {
   private StoredRecipe withMultipliers(
       SplitCut cut, double scale, long[] variables, double[] coefficients) {
     Proof proof = cut.proof();
+    SparseVector down = onRowsAlone(cut, proof.down().rows(), -proof.down().splitWeight(), scale);
+    SparseVector up = onRowsAlone(cut, proof.up().rows(), proof.up().splitWeight(), scale);
     rows.clear();
-    rows.add(proof.down().rows(), 1 / scale);
-    rows.add(proof.up().rows(), -1 / scale);
+    rows.add(down, 1 / scale);
+    rows.add(up, -1 / scale);
     SparseVector multipliers = rows.toVector();
     residual.clear();
     residual.add(cut.split().terms(), -1);
@@ -70,8 +78,8 @@ final class RecipeWriter {
     reducedCosts.clear();
     reducedCosts.add(cut.inequality().terms(), 2);
     reducedCosts.add(cut.split().terms(), proof.down().splitWeight() - proof.up().splitWeight());
-    addRows(reducedCosts, proof.down().rows(), -1);
-    addRows(reducedCosts, proof.up().rows(), -1);
+    addRows(reducedCosts, down, -1);
+    addRows(reducedCosts, up, -1);
     LongStream.Builder exact = LongStream.builder();
     LongStream.Builder upper = LongStream.builder();
     for (int k = 0; k < residual.size(); k++) {
@@ -89,6 +97,39 @@ final class RecipeWriter {
         multipliers.value(),
         exact.build().toArray(),
         upper.build().toArray());
+  }
+
+  /** A side's multipliers, with the row of each implied bound in place of that bound. */
+  private SparseVector onRowsAlone(SplitCut cut, SparseVector side, double weight, double scale) {
+    List<ImpliedBound> bounds = cut.proof().bounds();
+    if (bounds.isEmpty()) {
+      return side;
+    }
+    rows.clear();
+    rows.add(side, 1);
+    residual.clear();
+    residual.add(cut.inequality().terms(), 1);
+    residual.add(cut.split().terms(), -weight);
+    addRows(residual, side, -1);
+    for (int k = bounds.size() - 1; k >= 0; k--) {
+      ImpliedBound bound = bounds.get(k);
+      double cost = residual.get(bound.variable());
+      if ((bound.upper() ? -cost : cost) > NEGLIGIBLE * scale
+          && bound.row() < model.mip().rowCount()) {
+        SparseVector row = model.mip().rows().matrix().line(bound.row());
+        double multiplier = cost / entry(row, bound.variable());
+        rows.add(bound.row(), multiplier);
+        residual.add(row, -multiplier);
+      }
+    }
+    return rows.toVector();
+  }
+
+  private static double entry(SparseVector row, int variable) {
+    return IntStream.range(0, row.size())
+        .filter(k -> row.index()[k] == variable)
+        .mapToDouble(k -> row.value()[k])
+        .sum();
   }
 
   private void addRows(Accumulator sum, SparseVector multipliers, double factor) {

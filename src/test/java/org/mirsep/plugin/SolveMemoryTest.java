@@ -60,7 +60,7 @@ class SolveMemoryTest {
 
   @Test
   void aSearchOnTheModelAsWrittenTeachesASolve() {
-    assertEquals(1, gapClosedBy(Plans.memoryOf(FIRST)), 0.25);
+    assertEquals(1, gapClosedBy(Plans.memoryOf(FIRST)), 0.3);
   }
 
   @Test

@@ -14,7 +14,7 @@ public final class Separation implements AutoCloseable {
   /** The share of a round that is spent at its own point, whatever was done at the one before. */
   private static final double LEAST_FRESH = 0.3;
 
-  private final WorkScheduler scheduler = new WorkScheduler();
+  private final WorkScheduler scheduler;
   private final boolean paper;
   private final PendingCuts pending = new PendingCuts();
   private final Worker worker;
@@ -31,6 +31,7 @@ public final class Separation implements AutoCloseable {
 
   public Separation(SeparationContext context, SearchPlan options) {
     paper = options.paper();
+    scheduler = new WorkScheduler(Sources.standbys(context.system()));
     long[] seeds = new SplittableRandom(options.seed()).longs(options.threads()).toArray();
     worker = new Worker(context, options, seeds[0], scheduler, pending::addAll);
     threads =

@@ -2,9 +2,11 @@ package org.mirsep.closure.schedule;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.mirsep.backend.SubMipSolver.Search;
 import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.cost.SourceCost;
+import org.mirsep.model.BoundedSystem;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.RecipeQueue;
@@ -71,6 +73,15 @@ public final class Sources {
     sources.put(lattice, new LatticeSplits(generator, lattice));
     sources.put(SourceVariant.of(SourceKind.COMBINED), new CombinedSplits(generator));
     return sources;
+  }
+
+  /**
+   * The sources that wait until the others fail. The lattice over all rows seldom finds what the
+   * one over local rows does not. Beside a big M it is needed from the start, as weaker cuts lead
+   * to points at which no source has the digits to go on.
+   */
+  static Set<SourceKind> standbys(BoundedSystem system) {
+    return system.bigM().resolution() == 1 ? Set.of(SourceKind.LATTICE) : Set.of();
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.mirsep.source.SourceKind;
 import org.mirsep.source.SourceVariant;
 
@@ -28,6 +29,7 @@ public final class WorkScheduler {
   private static final double SHORTEST_STEP = 1e4;
 
   private final Map<SourceVariant, Account> accounts = new LinkedHashMap<>();
+  private final Set<SourceKind> standbys;
   private long work;
 
   private static final class Account {
@@ -53,6 +55,11 @@ public final class WorkScheduler {
     }
   }
 
+  /** The standbys work only once they are called. */
+  WorkScheduler(Set<SourceKind> standbys) {
+    this.standbys = standbys;
+  }
+
   /** Opens accounts for the sources that have none. */
   synchronized void open(List<SourceVariant> variants) {
     for (SourceVariant variant : variants) {
@@ -64,9 +71,8 @@ public final class WorkScheduler {
     }
   }
 
-  /** The lattice over all rows seldom finds what the one over local rows does not, at far less. */
-  private static boolean isStandby(SourceVariant variant) {
-    return variant.kind() == SourceKind.LATTICE;
+  private boolean isStandby(SourceVariant variant) {
+    return standbys.contains(variant.kind());
   }
 
   /** Gives the standbys a share until the round ends. They keep it only if they earn it. */

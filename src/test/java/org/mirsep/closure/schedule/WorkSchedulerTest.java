@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mirsep.closure.schedule.WorkScheduler.Credit;
@@ -17,7 +18,7 @@ class WorkSchedulerTest {
   private static final List<SourceVariant> BOTH = List.of(ROWS, POOL);
   private static final long STEP = 1000;
 
-  private final WorkScheduler scheduler = new WorkScheduler();
+  private final WorkScheduler scheduler = new WorkScheduler(Set.of(SourceKind.LATTICE));
 
   @BeforeEach
   void open() {

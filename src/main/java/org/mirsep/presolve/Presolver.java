@@ -24,6 +24,10 @@ public final class Presolver {
   /** With so many numbers in the lemmas, no more are made. */
   private static final long MOST_NUMBERS = 4_000_000;
 
+  /** A smaller model gets the work of one with so many entries, which is a few milliseconds. */
+  private static final long LEAST_SIZE = 2000;
+
+  private final long size;
   private final Domain domain;
   private final Coefficients coefficients;
   private final Probe probe;
@@ -37,6 +41,7 @@ public final class Presolver {
    * @param anyRank if false, all lemmas have rank 1 and the model is not reduced
    */
   public Presolver(Mip model, CutLimits limits, boolean anyRank) {
+    size = Math.max(LEAST_SIZE, model.size());
     domain = new Domain(new SafeLemmas(model, limits, anyRank));
     coefficients = new Coefficients(domain);
     probe = new Probe(domain);
@@ -54,8 +59,7 @@ public final class Presolver {
    * @param point the relaxation's solution, whose fractional variables are probed first
    */
   public Optional<Presolved> reduce(double[] point, Stop stop) {
-    Mip model = domain.lemmas.model();
-    BooleanSupplier mustEnd = after(WORK_PER_ENTRY * model.size(), stop);
+    BooleanSupplier mustEnd = after(WORK_PER_ENTRY * size, stop);
     if (!domain.safe.isChained()) {
       domain.propagate(mustEnd);
       return Optional.empty();
@@ -63,7 +67,7 @@ public final class Presolver {
     settle(mustEnd);
     mergeCliques(stop);
     int merged = domain.changes();
-    mustEnd = after(WORK_PER_ENTRY * model.size(), stop);
+    mustEnd = after(WORK_PER_ENTRY * size, stop);
     for (boolean again = true; again && !mustEnd.getAsBoolean(); ) {
       int known = domain.changes();
       again = probeAll(point, mustEnd) && domain.changes() > known;
@@ -77,16 +81,16 @@ public final class Presolver {
   }
 
   private void mergeCliques(Stop stop) {
-    BooleanSupplier mustEnd = after(PATIENCE_PER_ENTRY * domain.lemmas.model().size(), stop);
+    BooleanSupplier mustEnd = after(PATIENCE_PER_ENTRY * size, stop);
     if (!mustEnd.getAsBoolean()) {
       new CliqueMerging(domain, mustEnd).run();
-      settle(after(PATIENCE_PER_ENTRY * domain.lemmas.model().size(), stop));
+      settle(after(PATIENCE_PER_ENTRY * size, stop));
     }
   }
 
   /** False if it gives up. */
   private boolean probeAll(double[] point, BooleanSupplier mustEnd) {
-    long patience = PATIENCE_PER_ENTRY * domain.lemmas.model().size();
+    long patience = PATIENCE_PER_ENTRY * size;
     long lastSuccess = domain.work();
     for (int literal : literals(point)) {
       if (mustEnd.getAsBoolean() || domain.work() > lastSuccess + patience) {

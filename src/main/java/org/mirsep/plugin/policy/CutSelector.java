@@ -68,6 +68,6 @@ public final class CutSelector {
     SolveProgress.Scip scip = now.scip();
     double slowdown = 1 + (double) offer.terms() / (double) Math.max(1, scip.nonZeros());
     double doublings = Math.log(slowdown) / Math.log(2) + (scip.atRoot() ? 0 : 1);
-    return offer.bound() - scip.rootBound() - doublings * now.treeGain();
+    return offer.bound() - scip.rootBound() - doublings * now.treeGain(1);
   }
 }

@@ -7,11 +7,14 @@ public final class SearchBudget {
 
   private static final double TRIAL_PER_NON_ZERO = 1000;
 
-  /** SCIP's work before the trial, as a multiple of that. */
+  /** SCIP's work before the trial, as a multiple of that, where cuts can replace SCIP's rounds. */
   private static final double WAIT = 4;
 
-  /** Where SCIP has not moved the bound at all, solutions are more often the obstacle. */
-  private static final double WAIT_IF_FLAT = 16;
+  /**
+   * The same where the trial is a mere bet: in the tree, as cuts there need a restart, and where
+   * SCIP has not moved the bound at all, as solutions are then more often the obstacle.
+   */
+  private static final double LONG_WAIT = 16;
 
   /** The search's work for each step of SCIP's. */
   static final double LEAST_SHARE = 0.05;
@@ -47,6 +50,7 @@ public final class SearchBudget {
    * spent on it, so the last step of each party brings the same when their work is in the ratio of
    * their gains per doubling. The search has the full share where that ratio is 1, as SCIP's work
    * also finds the solutions. Below, the ratio counts twice: cuts that gain slowly may never pay.
+   * The tree is credited with the least gain at first, and ever less as it fails to deliver that.
    *
    * @param eager whether the trial comes at once
    * @param patience a factor on the wait for the trial
@@ -58,11 +62,11 @@ public final class SearchBudget {
       return false;
     }
     if (work < trial(now)) {
-      return eager
-          || work > 0
-          || scipWork >= patience * (now.hasRisen() ? WAIT : WAIT_IF_FLAT) * trial(now);
+      double wait = now.scip().atRoot() && now.hasRisen() ? WAIT : LONG_WAIT;
+      return eager || work > 0 || scipWork >= patience * wait * trial(now);
     }
-    double ratio = Math.min(1, now.search().gain() / now.treeGain());
+    double credit = Math.min(1, Math.sqrt(LONG_WAIT * trial(now) / scipWork));
+    double ratio = Math.min(1, now.search().gain() / now.treeGain(credit));
     double share = Math.max(LEAST_SHARE, MOST_SHARE * ratio * ratio);
     return work + (double) slice(now) <= share * scipWork;
   }

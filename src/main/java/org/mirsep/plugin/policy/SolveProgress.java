@@ -59,9 +59,13 @@ public record SolveProgress(Scip scip, Search search) {
     return Math.max(noise(), Math.min(scip.cutoff() - scip.dualBound(), risen) / GAINS_IN_GAP);
   }
 
-  /** What a doubling of the tree's work is expected to add to the bound. */
-  double treeGain() {
-    return scip.atRoot() ? leastGain() : Math.max(scip.gain(), leastGain());
+  /**
+   * What a doubling of the tree's work is expected to add to the bound.
+   *
+   * @param credit the part of the least gain that is expected of it whatever it has gained so far
+   */
+  double treeGain(double credit) {
+    return Math.max(scip.atRoot() ? 0 : scip.gain(), Math.max(noise(), credit * leastGain()));
   }
 
   /** Whether SCIP has less work left than it has done. */

@@ -42,12 +42,14 @@ class PolicyTest {
   }
 
   @Test
-  void theTrialWaitsForScipAndLongerWhereTheBoundIsFlat() {
+  void theTrialWaitsForScipAndLongerInTheTreeOrWhereTheBoundIsFlat() {
     double trial = SearchBudget.trial(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN));
     assertEquals(0, granted(root(3 * trial, 100, NONE, 1), 0));
     assertEquals(trial, granted(root(8 * trial, 100, NONE, 1), 0));
     assertEquals(0, granted(root(8 * trial, 0, NONE, 0), 0));
     assertEquals(trial, granted(root(20 * trial, 0, NONE, 0), 0));
+    assertEquals(0, granted(tree(8 * trial, 120, NONE, 1), 0));
+    assertEquals(trial, granted(tree(20 * trial, 120, NONE, 1), 0));
     assertTrue(
         SearchBudget.hasEarnedSlice(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true, 1));
   }
@@ -63,6 +65,12 @@ class PolicyTest {
   void aStalledTreeGrantsNothingMoreForAGainThatIsTinyAgainstTheGap() {
     assertTrue(granted(tree(1e11, 120, 180, 0), 0.01) <= 0.05e11);
     assertTrue(granted(tree(1e11, 120, 180, 0), 5) > 0.39e11);
+  }
+
+  @Test
+  void theLongerATreeStallsTheLessTheSearchMustGain() {
+    assertTrue(granted(tree(2e9, 120, 180, 0), 1) <= 0.05 * 2e9);
+    assertTrue(granted(tree(1e11, 120, 180, 0), 1) > 0.39e11);
   }
 
   @Test

@@ -6,7 +6,7 @@
 
   <groupId>org.mirsep</groupId>
   <artifactId>mirsep</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>mirsep</name>
   <description>A SCIP separator for provably valid rank-1 mixed-integer rounding cuts</description>
 

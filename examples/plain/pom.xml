@@ -19,7 +19,7 @@
     <dependency>
       <groupId>org.mirsep</groupId>
       <artifactId>mirsep</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <!-- Shows mirsep's warnings; any SLF4J provider will do. -->
     <dependency>

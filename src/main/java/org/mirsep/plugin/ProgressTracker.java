@@ -11,7 +11,7 @@ import org.mirsep.scip.ObjectiveMap;
 
 /** Follows what SCIP and the search each spend and gain in a solve. */
 final class ProgressTracker {
-  /** A simplex iteration of SCIP with all that goes with it, in the engine's steps. */
+  /** A simplex iteration or a node of SCIP with all that goes with it, in the engine's steps. */
   private static final double ITERATION_WORK = 20_000;
 
   private static final double ITERATION_WORK_PER_LINE = 6;
@@ -29,7 +29,7 @@ final class ProgressTracker {
   private final GainRate treeGains = new GainRate();
   private final GainRate searchGains = new GainRate();
   private final Deque<Round> rounds = new ArrayDeque<>();
-  private long iterations;
+  private long iterationsAndNodes;
   private double scipWork;
   private double searchWork;
   private double restartedAt;
@@ -54,8 +54,9 @@ final class ProgressTracker {
   void observe(FocusNode node, boolean newRound, boolean separates) {
     atRoot = node.isRoot();
     Counts now = node.counts();
-    scipWork += (double) (now.iterations() - iterations) * iterationWork(now.lines());
-    iterations = now.iterations();
+    long total = now.iterations() + now.nodes();
+    scipWork += (double) (total - iterationsAndNodes) * iterationWork(now.lines());
+    iterationsAndNodes = total;
     ObjectiveMap objective = node.objectiveMap();
     double before = dual;
     dual = objective.toLevel(node.dualBound());

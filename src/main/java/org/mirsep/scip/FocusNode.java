@@ -26,7 +26,7 @@ public final class FocusNode {
    * What SCIP has done in all runs, the rows and variables of its LP, and the non-zeros of its
    * constraints.
    */
-  public record Counts(long iterations, int lines, long nonZeros) {}
+  public record Counts(long iterations, long nodes, int lines, long nonZeros) {}
 
   /**
    * The variables with their global bounds, and the LP's globally valid rows.
@@ -113,6 +113,7 @@ public final class FocusNode {
     long scip = scip();
     return new Counts(
         Native.getNLPIterations(api, scip) + Native.getNStrongbranchLPIterations(api, scip),
+        Native.getNTotalNodes(api, scip),
         Native.getNLPRows(api, scip) + Native.getNVars(api, scip),
         Native.getNNZs(api, scip));
   }

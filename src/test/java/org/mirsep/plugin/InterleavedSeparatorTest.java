@@ -26,12 +26,15 @@ import org.mirsep.scip.ScipStatus;
 class InterleavedSeparatorTest {
   private static final double OPTIMUM = Solve.optimum(SET_UPS);
 
+  /** Starts the search in the tree, without the long wait for a trial there. */
+  private static final String[] EARLY = {"workfactor=0.5", "separating/maxroundsroot=0"};
+
   @TempDir Path folder;
 
   @Test
   void restartsAStalledTreeWithCutsAndRepeats() throws IOException {
-    try (Solve solve = bare();
-        Solve again = bare();
+    try (Solve solve = bare(EARLY);
+        Solve again = bare(EARLY);
         Solve plain = bare("freq=-1")) {
       assertTrue(solve.log(folder).contains("performing user restart"));
       ScipInstance.Outcome outcome = solve.scip().outcome();
@@ -59,7 +62,7 @@ class InterleavedSeparatorTest {
 
   @Test
   void aBoundThatMeetsTheGapLimitGoesToScipWithoutItsCuts() throws IOException {
-    try (Solve solve = bare("maxcuts=0", "limits/gap=0.1", "limits/totalnodes=20000")) {
+    try (Solve solve = bare("maxcuts=0", "limits/gap=0.1", "limits/totalnodes=60000")) {
       String log = solve.log(folder);
       assertEquals(ScipStatus.GAPLIMIT, solve.scip().outcome().status(), log);
       assertTrue(log.contains("the closure's bound and a restart"), log);

@@ -53,12 +53,9 @@ final class ScipCommand implements Callable<Integer> {
   private int runShell() throws InputException {
     try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.STDOUT)) {
       Plugin.includeIn(scip.host());
-      boolean interrupted = scip.shell(commandLine(), file -> read(scip, file));
-      if (AmplScip.isWantedBy(arguments)) {
-        // Pyomo reads bounds and gap from the last lines, so the separator adds none as it is
-        // freed.
-        scip.parameters().set("display/verblevel", 0);
-      }
+      // Pyomo reads bounds and gap from the last lines of the log.
+      boolean endsLog = AmplScip.isWantedBy(arguments);
+      boolean interrupted = scip.shell(commandLine(), file -> read(scip, file), endsLog);
       return interrupted
           ? ExitCode.INTERRUPTED
           : refusedInput ? ExitCode.BAD_INPUT : ExitCode.FINISHED;

@@ -262,6 +262,12 @@ public final class ScipInstance implements AutoCloseable {
    * @return whether the last solve was left interrupted
    */
   public boolean shell(List<String> programAndArguments, Predicate<String> reader) {
+    return shell(programAndArguments, reader, false);
+  }
+
+  /** The same; if {@code endsLog}, the separator adds nothing to the log after the shell. */
+  public boolean shell(
+      List<String> programAndArguments, Predicate<String> reader, boolean endsLog) {
     parameters.set("misc/catchctrlc", true);
     byte[] run = Calls.platformText(Calls.run(programAndArguments));
     int code =
@@ -271,6 +277,9 @@ public final class ScipInstance implements AutoCloseable {
             programAndArguments.size(),
             run,
             file -> reader.test(Calls.platformText(file)));
+    if (endsLog) {
+      parameters.set("display/verblevel", 0);
+    }
     host.paused();
     host.rethrow();
     Calls.check("finish", code);

@@ -47,7 +47,7 @@ final class Presolving {
     this.plan = plan;
     boolean anyRank = plan.rank() == Integer.MAX_VALUE;
     // Where a big M stays in the rows, probing leads to points at which the sources lack digits.
-    offersCuts = anyRank || new BoundedSystem(model).bigM().resolution() == 1;
+    offersCuts = anyRank || !new BoundedSystem(model).bigM().isPresent();
     Presolver made = new Presolver(model, plan.cutLimits(), anyRank);
     presolver = made;
     offer = row -> new FoundCut(made.lemmas().lemma(row), SourceVariant.of(SourceKind.PRESOLVE));

@@ -3,7 +3,6 @@ package org.mirsep.memory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.mirsep.model.Proof;
 import org.mirsep.model.Proof.ImpliedBound;
@@ -117,19 +116,12 @@ final class RecipeWriter {
       if ((bound.upper() ? -cost : cost) > NEGLIGIBLE * scale
           && bound.row() < model.mip().rowCount()) {
         SparseVector row = model.mip().rows().matrix().line(bound.row());
-        double multiplier = cost / entry(row, bound.variable());
+        double multiplier = cost / row.at(bound.variable());
         rows.add(bound.row(), multiplier);
         residual.add(row, -multiplier);
       }
     }
     return rows.toVector();
-  }
-
-  private static double entry(SparseVector row, int variable) {
-    return IntStream.range(0, row.size())
-        .filter(k -> row.index()[k] == variable)
-        .mapToDouble(k -> row.value()[k])
-        .sum();
   }
 
   private void addRows(Accumulator sum, SparseVector multipliers, double factor) {

@@ -138,6 +138,11 @@ public final class BigM {
     return resolutionAt(largest);
   }
 
+  /** Whether any M is large enough to refine the tolerances. */
+  public boolean isPresent() {
+    return resolution() != 1;
+  }
+
   private static double resolutionAt(double excess) {
     return excess == 1 ? 1 : HEADROOM / Math.min(excess, LARGEST_EXCESS);
   }

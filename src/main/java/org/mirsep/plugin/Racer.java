@@ -158,8 +158,7 @@ final class Racer implements AutoCloseable {
 
   /** Stops the copy's thread, and throws its failure. */
   void pause() {
-    side.halt();
-    side.rethrow();
+    side.finish();
   }
 
   @Override

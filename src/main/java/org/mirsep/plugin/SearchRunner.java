@@ -135,8 +135,7 @@ final class SearchRunner implements AutoCloseable {
 
   /** Ends the work beside SCIP, and throws its failure. */
   void pause() {
-    side.halt();
-    side.rethrow();
+    side.finish();
   }
 
   @Override

@@ -41,6 +41,12 @@ final class SideThread {
     }
   }
 
+  /** Ends the task, and throws its failure. */
+  void finish() {
+    halt();
+    rethrow();
+  }
+
   /** Throws what a task has thrown, once. */
   void rethrow() {
     Throwable thrown = failure;

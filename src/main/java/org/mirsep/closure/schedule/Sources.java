@@ -81,7 +81,7 @@ public final class Sources {
    * to points at which no source has the digits to go on.
    */
   static Set<SourceKind> standbys(BoundedSystem system) {
-    return system.bigM().resolution() == 1 ? Set.of(SourceKind.LATTICE) : Set.of();
+    return system.bigM().isPresent() ? Set.of() : Set.of(SourceKind.LATTICE);
   }
 
   /**

@@ -34,6 +34,16 @@ public record SparseVector(int[] index, double[] value) {
     return index.length;
   }
 
+  /** The entry at an index, by a linear search. */
+  public double at(int wanted) {
+    for (int k = 0; k < index.length; k++) {
+      if (index[k] == wanted) {
+        return value[k];
+      }
+    }
+    return 0;
+  }
+
   public double dot(double[] dense) {
     double sum = 0;
     for (int k = 0; k < index.length; k++) {

@@ -68,7 +68,7 @@ public final class PaperSubMip implements Source {
       violated |= objective.dot(solution) > CUTOFF;
     }
     // Beside a big M, violations are below the sub-MIP's cutoff.
-    boolean conclusive = epsilons.isFine() && at.system().bigM().resolution() == 1;
+    boolean conclusive = epsilons.isFine() && !at.system().bigM().isPresent();
     if (kind == SourceKind.APPX_MIR_SEP && result.exhausted() && !violated && conclusive) {
       point.markInClosure();
     }

@@ -1,8 +1,11 @@
 package org.mirsep.plugin;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Stop;
@@ -15,25 +18,16 @@ import org.mirsep.scip.Separator.Result;
 
 /**
  * Seeks solutions near the closure's point, each time in a copy of the problem with the cuts and
- * with most integer variables fixed: those that are integral there (RENS), or that agree with the
- * best solution (RINS).
+ * with the integer variables fixed but for those that a {@link Tactic} leaves free.
  */
 final class ClosureHeuristic {
-  /** A neighbourhood that was searched to the end grows, and one that was too hard shrinks. */
-  private static final double GROWTH = 1.5;
-
-  /** It shrinks faster, as a small one costs little. */
-  private static final double SHRINKAGE = 0.5;
-
   private final Host host;
   private final StatisticsRecorder statistics;
   private final SplittableRandom random;
   private HeuristicBudget budget = HeuristicBudget.UNUSED;
   private @Nullable Guide guide;
   private boolean copyable = true;
-  private boolean nearBest;
-  private double roundingWidth = 1;
-  private double nearBestWidth = 1;
+  private final List<Tactic> tactics = Stream.of(Tactic.Kind.values()).map(Tactic::new).toList();
 
   ClosureHeuristic(Host host, StatisticsRecorder statistics) {
     this.host = host;
@@ -42,7 +36,8 @@ final class ClosureHeuristic {
   }
 
   boolean isDue(FocusNode node, SolveProgress now) {
-    return copyable && now.search().work() > 0 && budget.allowsAttempt(now, bestLevel(node));
+    budget = budget.seeing(now, bestLevel(node));
+    return copyable && now.search().work() > 0 && budget.allowsAttempt(now);
   }
 
   private static double bestLevel(FocusNode node) {
@@ -90,25 +85,23 @@ final class ClosureHeuristic {
 
   private boolean attempt(
       FocusNode node, ProblemCopy copy, Guide from, SolveProgress now, Stop stop) {
-    Optional<double[]> best = nearBest ? copy.bestOf(node) : Optional.empty();
-    double width = best.isPresent() ? nearBestWidth : roundingWidth;
-    Guide.Neighbourhood part = from.around(node.variableIds(), best, width, random);
-    double iterationWork = ProgressTracker.iterationWork(node.counts().lines());
-    long iterations = (long) (HeuristicBudget.effort(now, bestLevel(node)) / iterationWork);
+    Optional<double[]> best = copy.bestOf(node);
+    Tactic tactic =
+        best.isEmpty()
+            ? tactics.get(0)
+            : Collections.min(tactics, Comparator.comparingDouble(Tactic::debt));
+    int[] ids = node.variableIds();
+    Guide.Neighbourhood part = tactic.next(from, ids, best, random);
+    int lines = node.counts().lines();
+    double iterations = tactic.effort(now, budget) / ProgressTracker.iterationWork(lines);
     copy.parameters().set(ProblemCopy.SEED, random.nextInt(Short.MAX_VALUE));
-    ProblemCopy.Effort effort = copy.search(part.lower(), part.upper(), iterations, stop);
+    ProblemCopy.Effort spent = copy.search(part.lower(), part.upper(), (long) iterations, stop);
     boolean found = copy.best().filter(point -> copy.offerTo(node, point)).isPresent();
 
-    budget = budget.after(now, iterationWork * (double) effort.iterations(), found);
-    if (effort.exhausted() ? !part.isWhole() : !found) {
-      width *= effort.exhausted() ? GROWTH : SHRINKAGE;
-    }
-    if (best.isPresent()) {
-      nearBestWidth = width;
-    } else {
-      roundingWidth = width;
-    }
-    nearBest = found || best.isEmpty();
+    double iterationWork = ProgressTracker.iterationWork((int) (lines * spent.part()));
+    double loss = budget.loss(now, iterationWork * (double) spent.iterations(), bestLevel(node));
+    budget = budget.after(loss);
+    tactic.learn(part, spent.exhausted(), found, loss);
     if (found) {
       statistics.solved();
       Log.solution(host, node, "near the closure's point");

@@ -31,6 +31,7 @@ final class ProgressTracker {
   private final Deque<Round> rounds = new ArrayDeque<>();
   private long iterationsAndNodes;
   private double scipWork;
+  private double firstWork;
   private double searchWork;
   private double restartedAt;
   private @Nullable Search search;
@@ -67,6 +68,7 @@ final class ProgressTracker {
       rounds.clear();
     }
     root = atRoot ? objective.toLevel(node.lpBound()) : root;
+    firstWork = Double.isFinite(first) ? firstWork : scipWork;
     first = Double.isFinite(first) ? first : root;
     long present = atRoot || nonZeros == 0 ? node.lpNonZeros() : 0;
     nonZeros = (atRoot && !handed && run == 1) || nonZeros == 0 ? present : nonZeros;
@@ -122,7 +124,8 @@ final class ProgressTracker {
   SolveProgress progress() {
     double gain = atRoot ? roundGain() : treeGains.perDoubling();
     return new SolveProgress(
-        new SolveProgress.Scip(scipWork, atRoot, first, root, dual, cutoff, gain, nonZeros),
+        new SolveProgress.Scip(
+            scipWork, firstWork, atRoot, first, root, dual, cutoff, gain, nonZeros),
         new SolveProgress.Search(searchWork, searchGains.perDoubling(), restartedAt));
   }
 }

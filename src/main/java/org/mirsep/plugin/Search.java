@@ -173,7 +173,9 @@ final class Search implements AutoCloseable {
       return Optional.empty();
     }
     List<Inequality> cuts = now.cuts().stream().map(kept -> kept.cut().inequality()).toList();
-    return Optional.of(new Guide(rows.model().withRows(cuts), snapshot.ids(), now.optimum().get()));
+    RowGraph graph = new RowGraph(RankedRows.of(snapshot, 1).model().rows());
+    return Optional.of(
+        new Guide(rows.model().withRows(cuts), snapshot.ids(), now.optimum().get(), graph));
   }
 
   /** Whether a memory has started it ahead of SCIP's separators. */

@@ -41,9 +41,10 @@ public final class ProblemCopy implements AutoCloseable {
   /**
    * What a {@link #search} has taken.
    *
+   * @param part of the variables, which presolving has left
    * @param exhausted whether it has left no better solution within its bounds
    */
-  public record Effort(long iterations, boolean exhausted) {}
+  public record Effort(long iterations, double part, boolean exhausted) {}
 
   private final ScipInstance scip;
   private final int run;
@@ -209,9 +210,10 @@ public final class ProblemCopy implements AutoCloseable {
           scip.solve(stop, () -> Native.search(api, scip.pointer(), iterations, 0, value -> -1));
       return new Effort(
           Math.max(end.iterations(), ITERATIONS_PER_NODE * end.nodes()),
+          Math.min(1, Native.getNVars(api, scip.pointer()) / (double) Math.max(1, own.count())),
           end.status() == ScipStatus.OPTIMAL || end.status() == ScipStatus.INFEASIBLE);
     } catch (ScipException e) {
-      return new Effort(iterations, false);
+      return new Effort(iterations, 1, false);
     }
   }
 

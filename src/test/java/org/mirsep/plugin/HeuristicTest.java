@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,7 +74,7 @@ class HeuristicTest {
     double[] point = {0, 1, 0.4, 3.1, 2.5};
     Basis basis = new Basis(new int[5], new int[1]);
     LpSolution optimum = new LpSolution(LpSolution.Status.OPTIMAL, point, new double[] {7}, basis);
-    return new Guide(lp, new int[] {10, 11, 12, 13, 14}, optimum);
+    return new Guide(lp, new int[] {10, 11, 12, 13, 14}, optimum, new RowGraph(lp.rows()));
   }
 
   private static Guide.Neighbourhood around(Optional<double[]> solution, double width, int... ids) {
@@ -91,6 +92,45 @@ class HeuristicTest {
     assertTrue(around(none, 2, ids).isWhole());
     Optional<double[]> best = Optional.of(new double[] {1, 1, 0, 3, 0});
     assertArrayEquals(new double[] {INF, 1, INF, INF, INF}, around(best, 1, ids).upper());
+  }
+
+  /** Two chains of ten binaries, whose point is zero but for variable 15. */
+  private static Guide.Neighbourhood region(double share, long seed) {
+    MipBuilder builder = new MipBuilder();
+    int[] ids = IntStream.range(0, 20).map(j -> builder.integer(0, 1, 0)).toArray();
+    IntStream.range(0, 19)
+        .filter(j -> j != 9)
+        .forEach(j -> builder.term(j, 1).term(j + 1, 1).row(-INF, 1));
+    Mip lp = builder.minimise(0);
+    double[] point = new double[20];
+    point[15] = 0.5;
+    Basis basis = new Basis(new int[20], new int[18]);
+    LpSolution optimum = new LpSolution(LpSolution.Status.OPTIMAL, point, new double[18], basis);
+    return new Guide(lp, ids, optimum, new RowGraph(lp.rows()))
+        .region(ids, new double[20], share, new SplittableRandom(seed));
+  }
+
+  private static int[] free(Guide.Neighbourhood part) {
+    return IntStream.range(0, part.upper().length).filter(j -> part.upper()[j] == INF).toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4})
+  void aRegionIsConnectedAndHoldsADisagreement(long seed) {
+    int[] small = free(region(0.25, seed));
+    assertEquals(5, small.length);
+    assertTrue(small[4] - small[0] == 4 && small[0] <= 15 && small[4] >= 15);
+    assertArrayEquals(IntStream.range(10, 20).toArray(), free(region(0.5, seed)));
+    assertEquals(15, free(region(0.75, seed)).length);
+    assertTrue(region(0.99, seed).isWhole());
+  }
+
+  @Test
+  void aRegionSkipsVariablesThatARestartHasRemoved() {
+    double[] solution = {3, 1};
+    assertArrayEquals(
+        new double[] {3, INF},
+        guide().region(new int[] {13, 12}, solution, 0.5, new SplittableRandom(1)).upper());
   }
 
   @Test

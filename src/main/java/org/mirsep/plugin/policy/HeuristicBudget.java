@@ -1,46 +1,63 @@
 package org.mirsep.plugin.policy;
 
 /**
- * Decides when and how long the heuristic works. Its failures get a share of SCIP's work, and each
- * success pays off half of them.
+ * Decides when and how long the heuristic works. It gets a share of SCIP's work, and more for each
+ * solution, by the part of the gap that this closes.
  *
- * @param work of all attempts
- * @param wasted of the failures that are not paid off
+ * @param debt the work that its solutions have not earned
+ * @param best the level of the best solution, whoever has found it; infinite without one
+ * @param foundAt SCIP's work at that time
  */
-public record HeuristicBudget(double work, double wasted) {
-  public static final HeuristicBudget UNUSED = new HeuristicBudget(0, 0);
+public record HeuristicBudget(double debt, double best, double foundAt) {
+  public static final HeuristicBudget UNUSED = new HeuristicBudget(0, Double.POSITIVE_INFINITY, 0);
 
-  /** The share of failures without a solution. It falls with the gap, to the search's least. */
+  /** The share without a solution. It falls to the search's least as a better one gets unlikely. */
   private static final double SHARE_IF_UNSOLVED = 0.3;
 
   /** Copying and presolving the problem take this part of the search's trial. */
   private static final double SET_UP_PART = 0.2;
 
-  /**
-   * Whether another attempt may begin.
-   *
-   * @param best the level of the best solution; infinite without one
-   */
-  public boolean allowsAttempt(SolveProgress now, double best) {
-    double allowed = share(now, best) * now.scip().work();
-    return !now.isNearEnd() && wasted <= allowed && work <= 2 * (allowed + SearchBudget.trial(now));
+  /** Closing half of the gap is worth as much as all of SCIP's work so far. */
+  private static final double REWARD = 2;
+
+  /** The budget once the best solution has this level. */
+  public HeuristicBudget seeing(SolveProgress now, double level) {
+    return level < best ? new HeuristicBudget(debt, level, now.scip().work()) : this;
+  }
+
+  /** Whether another attempt may begin. */
+  public boolean allowsAttempt(SolveProgress now) {
+    return !now.isNearEnd() && debt <= share(now) * now.scip().work();
   }
 
   /** The most work of one attempt's solve. */
-  public static double effort(SolveProgress now, double best) {
-    return Math.max(SearchBudget.trial(now), share(now, best) * now.scip().work() / 2);
+  public double effort(SolveProgress now) {
+    return Math.max(SearchBudget.trial(now), share(now) * now.scip().work() / 2);
   }
 
-  private static double share(SolveProgress now, double best) {
+  /** A solution is likely to be optimal if its gap is small, or it has stood for long. */
+  private double share(SolveProgress now) {
     double dual = now.scip().dualBound();
-    double gap = (best - dual) / Math.max(Math.abs(best), Math.abs(dual));
-    return SearchBudget.LEAST_SHARE
-        + (SHARE_IF_UNSOLVED - SearchBudget.LEAST_SHARE) * (gap < 1 ? gap : 1);
+    double gap = Math.max(0, best - dual) / Math.max(Math.abs(best), Math.abs(dual));
+    double youth = Double.isFinite(best) ? foundAt / now.scip().work() : 1;
+    double promise = Math.sqrt((gap < 1 ? gap : 1) * (youth < 1 ? youth : 1));
+    return SearchBudget.LEAST_SHARE + (SHARE_IF_UNSOLVED - SearchBudget.LEAST_SHARE) * promise;
   }
 
-  /** The budget after an attempt whose solve took so much work. */
-  public HeuristicBudget after(SolveProgress now, double solving, boolean succeeded) {
-    double used = SET_UP_PART * SearchBudget.trial(now) + solving;
-    return new HeuristicBudget(work + used, succeeded ? wasted / 2 : wasted + used);
+  /**
+   * What an attempt has cost, less what it has earned.
+   *
+   * @param solving the work of its solve
+   * @param level of the best solution after it
+   */
+  public double loss(SolveProgress now, double solving, double level) {
+    double closed = level < best ? (best - level) / (best - now.scip().dualBound()) : 0;
+    double earned = REWARD * (closed >= 0 && closed < 1 ? closed : 1) * now.scip().work();
+    return SET_UP_PART * SearchBudget.trial(now) + solving - earned;
+  }
+
+  /** The budget after an attempt with that loss. */
+  public HeuristicBudget after(double loss) {
+    return new HeuristicBudget(Math.max(0, debt + loss), best, foundAt);
   }
 }

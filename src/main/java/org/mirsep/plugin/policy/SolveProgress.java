@@ -14,6 +14,7 @@ public record SolveProgress(Scip scip, Search search) {
   /**
    * SCIP's side.
    *
+   * @param firstWork up to the end of its first LP
    * @param firstBound of its first LP
    * @param rootBound of this run's root LP, with the cuts that it has been given
    * @param dualBound the least bound of all open nodes
@@ -25,6 +26,7 @@ public record SolveProgress(Scip scip, Search search) {
    */
   public record Scip(
       double work,
+      double firstWork,
       boolean atRoot,
       double firstBound,
       double rootBound,

@@ -19,12 +19,12 @@ class PolicyTest {
   private record Offer(double bound, long terms) implements CutSelector.Offer {}
 
   private static SolveProgress.Scip root(double work, double bound, double cutoff, double gain) {
-    return new SolveProgress.Scip(work, true, 0, bound, bound, cutoff, gain, NON_ZEROS);
+    return new SolveProgress.Scip(work, 0, true, 0, bound, bound, cutoff, gain, NON_ZEROS);
   }
 
   /** The root had bound 100. */
   private static SolveProgress.Scip tree(double work, double bound, double cutoff, double gain) {
-    return new SolveProgress.Scip(work, false, 0, 100, bound, cutoff, gain, NON_ZEROS);
+    return new SolveProgress.Scip(work, 0, false, 0, 100, bound, cutoff, gain, NON_ZEROS);
   }
 
   /** The work that a search gets if it keeps to this gain. */
@@ -144,18 +144,29 @@ class PolicyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Infinity, false, 0.3",
-    "240, false, 0.175",
-    "120.01, false, 0.05",
-    "240, true, 0.35"
+    "Infinity, 1, 0.3",
+    "160, 1e12, 0.175",
+    "160, 2.5e11, 0.1125",
+    "120.0001, 1e12, 0.05"
   })
-  void theHeuristicsShareFollowsTheGapAndItsSuccess(double best, boolean succeeds, double share) {
+  void theHeuristicsShareFollowsTheGapAndTheAgeOfTheSolution(
+      double best, double foundAt, double share) {
+    SolveProgress then = new SolveProgress(tree(foundAt, 120, best, 0), NOT_BEGUN);
     SolveProgress now = new SolveProgress(tree(1e12, 120, best, 0), NOT_BEGUN);
-    HeuristicBudget budget = HeuristicBudget.UNUSED;
-    while (budget.allowsAttempt(now, best)) {
-      budget = budget.after(now, 1e9, succeeds);
+    HeuristicBudget budget = HeuristicBudget.UNUSED.seeing(then, best).seeing(now, best);
+    while (budget.allowsAttempt(now)) {
+      budget = budget.after(budget.loss(now, 1e9, best));
     }
-    assertEquals(share, budget.work() / 1e12, 0.002);
+    assertEquals(share, budget.debt() / 1e12, 0.002);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"160, 160, 1e10", "160, 159.9, 5e9", "160, 150, -4.9e11", "Infinity, 900, -1.99e12"})
+  void aSolutionEarnsWorkByThePartOfTheGapThatItCloses(double before, double after, double loss) {
+    SolveProgress now = new SolveProgress(tree(1e12, 120, before, 0), NOT_BEGUN);
+    HeuristicBudget budget = HeuristicBudget.UNUSED.seeing(now, before);
+    assertEquals(loss, budget.loss(now, 1e10, after), 1e8);
+    assertEquals(Math.max(0, loss), budget.after(loss).debt());
   }
 
   @Test

@@ -123,7 +123,8 @@ public final class Closure implements AutoCloseable {
     lp = solved;
     Presolving begun = new Presolving(model, plan);
     presolving = begun;
-    stage = begun.reduce(solved.optimum().solution(), backend, stop).orElse(first);
+    stage =
+        begun.reduce(solved.optimum().solution(), first.loop.work(), backend, stop).orElse(first);
     if (!stage.equals(first)) {
       returns = new DiminishingReturns(work());
     }

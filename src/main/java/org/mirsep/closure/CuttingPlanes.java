@@ -90,9 +90,10 @@ final class CuttingPlanes implements AutoCloseable {
     this.plan = plan;
     this.recent = recent;
     roundBudget = new RoundBudget(context.system().model());
+    roundBudget.recordEarlierLp(start.earlierWork());
     given = toRows(start.givenCuts());
     cuts = new CutPool(!plan.paper());
-    master = new MasterLp(context);
+    master = new MasterLp(context, start.earlierWork());
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
     splits = new SplitPool(context.system());
     separation = new Separation(context, plan);

@@ -60,23 +60,27 @@ final class Presolving {
         && start.givenCuts().isEmpty();
   }
 
-  /** The first stage on the reduced model, from the LP's optimum; empty if the model stays. */
-  Optional<Stage> reduce(LpSolution optimum, Backend backend, Stop stop) {
+  /**
+   * The first stage on the reduced model, from the LP's optimum and the work that it took. Empty if
+   * the model stays.
+   */
+  Optional<Stage> reduce(LpSolution optimum, long lpWork, Backend backend, Stop stop) {
     double begin = stop.elapsed();
     Optional<Presolved> presolved = presolver.reduce(optimum.primal(), stop);
     int lemmas = presolver.lemmas().rowCount() - model.rowCount();
     tally = tally.plus(new SourceTally(stop.elapsed() - begin, 1, lemmas, 0));
-    return presolved.map(result -> stage(result, optimum, backend));
+    return presolved.map(result -> stage(result, optimum, lpWork, backend));
   }
 
-  private Stage stage(Presolved presolved, LpSolution optimum, Backend backend) {
+  private Stage stage(Presolved presolved, LpSolution optimum, long lpWork, Backend backend) {
     PresolvedReduction reduction = new PresolvedReduction(presolved.model());
     offer = reduction::offer;
     // After many changes the old basis is a far worse start than the first LP had.
-    MasterStart start =
+    Optional<Basis> basis =
         Feasibility.isInRelaxation(reduction.model(), optimum.primal())
-            ? new MasterStart(List.of(), Optional.of(carriedOver(optimum.basis(), presolved)))
-            : MasterStart.COLD;
+            ? Optional.of(carriedOver(optimum.basis(), presolved))
+            : Optional.empty();
+    MasterStart start = new MasterStart(List.of(), basis, lpWork);
     return new Stage(reduction, start, plan.withRecalled(recalled(presolved)), backend);
   }
 

@@ -63,7 +63,8 @@ final class Stage implements AutoCloseable {
     Mip rows = base.isEmpty() ? model : model.withRows(inequalities(base));
     SeparationContext context =
         SeparationContext.of(rows, model.rowCount(), plan.cutLimits(), backend);
-    loop = new CuttingPlanes(context, new MasterStart(uncombined(), start.basis()), plan, recent);
+    MasterStart whole = new MasterStart(uncombined(), start.basis(), start.earlierWork());
+    loop = new CuttingPlanes(context, whole, plan, recent);
   }
 
   /** The stage that follows, with this one's splits and recent points, and the optimum's basis. */

@@ -38,6 +38,7 @@ public final class MasterLp {
   private final SeparationContext context;
   private final LargeLp large;
   private final boolean boundsCross;
+  private final long earlierWork;
 
   /** The model, without its {@link HugeBounds} until a solution needs them. */
   private BoundedSystem system;
@@ -48,8 +49,10 @@ public final class MasterLp {
   private double value;
   private long work;
 
-  public MasterLp(SeparationContext context) {
+  /** Takes the work of the model's first LP before presolve, or 0. */
+  public MasterLp(SeparationContext context, long earlierWork) {
     this.context = context;
+    this.earlierWork = earlierWork;
     large = new LargeLp(context.backend());
     boundsCross = context.system().hasCrossingBounds();
     setUp(HugeBounds.dropped(context.system()).map(BoundedSystem::new).orElse(context.system()));
@@ -118,9 +121,9 @@ public final class MasterLp {
 
   /** Most first LPs need few pivots. The others go to the interior-point method for a basis. */
   private Status solveFirst(List<? extends MasterRow> rows, Stop stop) {
+    long quick = QUICK_FIRST_LP + QUICK_PER_ENTRY * system.model().size();
     Status status =
-        sifting.solve(
-            rows, Start.NOTHING, QUICK_FIRST_LP + QUICK_PER_ENTRY * system.model().size(), stop);
+        earlierWork > quick ? Status.STOPPED : sifting.solve(rows, Start.NOTHING, quick, stop);
     if (status != Status.STOPPED || stop.requested()) {
       return status;
     }

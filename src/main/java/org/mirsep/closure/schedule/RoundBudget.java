@@ -53,6 +53,7 @@ public final class RoundBudget {
   private static final int ROWS_PER_FIRST_CUT = 100;
 
   private final long size;
+  private long earlierWork;
   private long masterWork;
   private double masterSeconds;
   private double mostCuts;
@@ -81,6 +82,11 @@ public final class RoundBudget {
     }
   }
 
+  /** Notes what the LP took before presolve. From its basis, the first here may take nothing. */
+  public void recordEarlierLp(long work) {
+    earlierWork = work;
+  }
+
   /** Notes what the last master LP took. */
   public void record(long work, double seconds) {
     masterWork = work;
@@ -100,9 +106,10 @@ public final class RoundBudget {
   public long enough(int round, long workSoFar) {
     double last = (double) masterWork;
     double grown = LEAST_MULTIPLE * last + SHARE_OF_RUN * maturity * (double) workSoFar;
+    double first = FIRST_MULTIPLE * (double) Math.max(masterWork, earlierWork);
     double work =
         round == 0
-            ? Math.min(FIRST_MULTIPLE * last, MASTER_WORK + MASTER_WORK_PER_ENTRY * (double) size)
+            ? Math.min(first, MASTER_WORK + MASTER_WORK_PER_ENTRY * (double) size)
             : Math.min(MOST_MULTIPLE * last, grown);
     return (long) work + SHORTEST_ROUND;
   }

@@ -26,6 +26,15 @@ class RoundBudgetTest {
   }
 
   @Test
+  void theFirstRoundAfterPresolveIsAsLongAsWithoutIt() {
+    budget.record(50_000_000, 0.1);
+    long without = budget.enough(0, 50_000_000);
+    budget.recordEarlierLp(50_000_000);
+    budget.record(1000, 0);
+    assertEquals(without, budget.enough(0, 1000));
+  }
+
+  @Test
   void aLongFirstLpDoesNotMakeTheFirstRoundLong() {
     budget.record(10_000_000_000L, 5);
     assertTrue(budget.enough(0, 10_000_000_000L) < 100_000_000);

@@ -3,9 +3,11 @@ package org.mirsep.proof;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.mirsep.model.sparse.SparseVector;
 
@@ -22,11 +24,16 @@ final class CorrectionSearch {
 
   private static final int WORK_PER_OPERATION = 50;
 
+  private static final int NO_ROOM = Double.MIN_EXPONENT;
+
   private final ProvedRows rows;
   private final WeakDuality duality;
 
   /** By row, the binary logarithm of roughly how far its multiplier may move. */
   private final Map<Integer, Integer> room = new TreeMap<>();
+
+  /** Slack rows with one uncovered variable. As pivots they act like bounds, and cause no fill. */
+  private final Set<Integer> bounding = new HashSet<>();
 
   private final List<Equation> solved = new ArrayList<>();
   private long work;
@@ -94,7 +101,7 @@ final class CorrectionSearch {
 
   /** The multiplier of a row with one side must keep its sign. */
   private int room(int row, Rational multiplier) {
-    int own = multiplier.signum() == 0 ? Double.MIN_EXPONENT : multiplier.roughLog();
+    int own = multiplier.signum() == 0 ? NO_ROOM : multiplier.roughLog();
     return rows.isTwoSided(row)
         ? Math.max(own, -Math.getExponent(rows.terms(row).doubles().largestMagnitude()))
         : own;
@@ -103,7 +110,9 @@ final class CorrectionSearch {
   private Collection<Equation> equations(Map<Integer, Rational> residuals) {
     Map<Integer, Equation> byVariable = new TreeMap<>();
     residuals.forEach((variable, residual) -> byVariable.put(variable, new Equation(residual)));
+    bounding.clear();
     for (int row : room.keySet()) {
+      int held = 0;
       LinearForm form = rows.terms(row);
       SparseVector doubles = form.doubles();
       for (int k = 0; k < doubles.size(); k++) {
@@ -111,7 +120,11 @@ final class CorrectionSearch {
         if (equation != null && doubles.value()[k] != 0) {
           Rational remainder = form.remainders().getOrDefault(doubles.index()[k], Rational.ZERO);
           equation.terms.put(row, Rational.of(doubles.value()[k]).plus(remainder));
+          held++;
         }
+      }
+      if (held == 1 && room.getOrDefault(row, 0) == NO_ROOM) {
+        bounding.add(row);
       }
     }
     return byVariable.values();
@@ -139,7 +152,10 @@ final class CorrectionSearch {
     int best = Integer.MIN_VALUE;
     Rational inverse = Rational.ONE;
     for (Map.Entry<Integer, Rational> term : terms.entrySet()) {
-      int effect = room.getOrDefault(term.getKey(), 0) + term.getValue().roughLog();
+      int effect =
+          bounding.contains(term.getKey())
+              ? Integer.MAX_VALUE
+              : room.getOrDefault(term.getKey(), 0) + term.getValue().roughLog();
       if (effect > best) {
         best = effect;
         equation.pivot = term.getKey();

@@ -220,9 +220,12 @@ public final class ProofChecker {
             IntStream.concat(
                 IntStream.of(duals.rows().index()),
                 IntStream.range(0, own).filter(rows::isTwoSided)));
-    // The model's rows come first, since they are sparse and their numbers short.
+    // The model's rows come first, since they are sparse and their numbers short. Slack ones stand
+    // in for the bounds that they imply.
     List<Integer> ofModel = usable.stream().filter(row -> row < own).toList();
-    Optional<Proved> corrected = corrected(claim, List.of(ofModel, usable));
+    Set<Integer> withSlack =
+        set(IntStream.concat(IntStream.range(0, own), IntStream.of(duals.rows().index())));
+    Optional<Proved> corrected = corrected(claim, List.of(ofModel, withSlack, usable));
     Proved proved =
         corrected.isPresent() ? corrected.get() : new Proved(claim, duality.minimum(claim));
     if (duals.ray() && proved.minimum().signum() <= 0) {

@@ -165,6 +165,21 @@ class ProofCheckerTest {
     assertEquals(8, new ProofChecker(builder.minimise(0)).bound(new Duals(false, duals)).value());
   }
 
+  /** No row with a multiplier holds the free f, and a residual of either sign needs another row. */
+  @Test
+  void correctsDualsOnSlackRowsThatBoundAFreeVariable() {
+    for (double cost : new double[] {0x1p-40, -0x1p-40}) {
+      MipBuilder builder = new MipBuilder();
+      int f = builder.continuous(NEGATIVE_INFINITY, POSITIVE_INFINITY, cost);
+      int y = builder.continuous(0, 8, 1);
+      builder.term(y, 1).row(1, POSITIVE_INFINITY);
+      builder.term(f, 1).row(-4, POSITIVE_INFINITY);
+      builder.term(f, 1).row(NEGATIVE_INFINITY, 4);
+      ProofChecker checker = new ProofChecker(builder.minimise(0));
+      assertEquals(1 - 0x1p-38, checker.bound(new Duals(false, ofDense(1))).value());
+    }
+  }
+
   private void assertFault(String expected, SplitCut cut) {
     String fault = fault(model, cut).orElseThrow();
     assertTrue(fault.contains(expected), fault);

@@ -27,6 +27,9 @@ public final class ProofChecker {
   /** A bound of this magnitude makes even a rounding error costly. */
   private static final double DISTANT = 1e7;
 
+  /** A correction so many bits below the largest multiplier may be a rounding error. */
+  private static final int ROUNDING_BITS = 20;
+
   private final ExactModel model;
   private final Labels labels;
   private final ProvedRows rows;
@@ -226,12 +229,23 @@ public final class ProofChecker {
     Set<Integer> withSlack =
         set(IntStream.concat(IntStream.range(0, own), IntStream.of(duals.rows().index())));
     Optional<Proved> corrected = corrected(claim, List.of(ofModel, withSlack, usable));
+    if (corrected.isPresent() && restsOnOtherRows(corrected.get().claim(), usable)) {
+      corrected = corrected(claim, List.of(ofModel, usable));
+    }
     Proved proved =
         corrected.isPresent() ? corrected.get() : new Proved(claim, duality.minimum(claim));
     if (duals.ray() && proved.minimum().signum() <= 0) {
       throw new Fault("the ray gives no contradiction");
     }
     return proved;
+  }
+
+  /** Slack rows may take up rounding errors. With more, they prove another, weaker bound. */
+  private static boolean restsOnOtherRows(Claim claim, Set<Integer> usable) {
+    int most = Math.getExponent(claim.multipliers().largestMagnitude()) - ROUNDING_BITS;
+    return claim.corrections().entrySet().stream()
+        .filter(term -> !usable.contains(term.getKey()) && term.getValue().signum() != 0)
+        .anyMatch(term -> term.getValue().roughLog() > most);
   }
 
   private ProvedBound bound(Duals duals, Proved proved) {

@@ -89,8 +89,7 @@ final class CuttingPlanes implements AutoCloseable {
     this.context = context;
     this.plan = plan;
     this.recent = recent;
-    roundBudget = new RoundBudget(context.system().model());
-    roundBudget.recordEarlierLp(start.earlierWork());
+    roundBudget = new RoundBudget(context.system().model(), start.earlierWork());
     given = toRows(start.givenCuts());
     cuts = new CutPool(!plan.paper());
     master = new MasterLp(context, start.earlierWork());

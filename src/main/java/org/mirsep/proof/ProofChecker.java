@@ -228,10 +228,12 @@ public final class ProofChecker {
     List<Integer> ofModel = usable.stream().filter(row -> row < own).toList();
     Set<Integer> withSlack =
         set(IntStream.concat(IntStream.range(0, own), IntStream.of(duals.rows().index())));
-    Optional<Proved> corrected = corrected(claim, List.of(ofModel, withSlack, usable));
-    if (corrected.isPresent() && restsOnOtherRows(corrected.get().claim(), usable)) {
-      corrected = corrected(claim, List.of(ofModel, usable));
-    }
+    Optional<Proved> corrected =
+        corrected(claim, List.of(ofModel, usable))
+            .or(
+                () ->
+                    corrected(claim, List.of(withSlack))
+                        .filter(found -> !restsOnOtherRows(found.claim(), usable)));
     Proved proved =
         corrected.isPresent() ? corrected.get() : new Proved(claim, duality.minimum(claim));
     if (duals.ray() && proved.minimum().signum() <= 0) {

@@ -63,7 +63,7 @@ class MemoryTest {
   void roundsAreLongerAsFarAsRememberedCutsAreTight() {
     SplitCut cut = SEARCH.cuts().get(0).cut();
     FoundCut own = new FoundCut(cut, SourceVariant.of(SourceKind.ROWS));
-    RoundBudget budget = new RoundBudget(FIRST.mip());
+    RoundBudget budget = new RoundBudget(FIRST.mip(), 0);
     budget.record(1_000_000, 0);
     long usual = budget.enough(1, 10_000_000);
     long mature = budget.enough(1, 60_000_000);

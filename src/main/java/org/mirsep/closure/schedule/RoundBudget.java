@@ -53,13 +53,20 @@ public final class RoundBudget {
   private static final int ROWS_PER_FIRST_CUT = 100;
 
   private final long size;
-  private long earlierWork;
+  private final long earlierWork;
   private long masterWork;
   private double masterSeconds;
   private double mostCuts;
   private double maturity = 1;
 
-  public RoundBudget(Mip model) {
+  /**
+   * A budget for the first round.
+   *
+   * @param earlierWork what the LP took before presolve. From its basis, the first here may take
+   *     nothing.
+   */
+  public RoundBudget(Mip model, long earlierWork) {
+    this.earlierWork = earlierWork;
     size = model.size();
     mostCuts = 2.0 * FEWEST_CUTS + (double) model.rowCount() / ROWS_PER_FIRST_CUT;
   }
@@ -80,11 +87,6 @@ public final class RoundBudget {
     if (added > 0) {
       mostCuts = Math.max(FEWEST_CUTS, ratio < 1 ? fitting : Math.max(mostCuts, fitting));
     }
-  }
-
-  /** Notes what the LP took before presolve. From its basis, the first here may take nothing. */
-  public void recordEarlierLp(long work) {
-    earlierWork = work;
   }
 
   /** Notes what the last master LP took. */

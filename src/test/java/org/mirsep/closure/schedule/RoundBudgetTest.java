@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.mirsep.model.Examples;
 
 class RoundBudgetTest {
-  private final RoundBudget budget = new RoundBudget(Examples.knapsacks(4, 14, 1));
+  private final RoundBudget budget = new RoundBudget(Examples.knapsacks(4, 14, 1), 0);
 
   /** Runs rounds in which every cut allowed is added, and each costs the master so much. */
   private int settledAt(long workPerCut) {
@@ -29,9 +29,9 @@ class RoundBudgetTest {
   void theFirstRoundAfterPresolveIsAsLongAsWithoutIt() {
     budget.record(50_000_000, 0.1);
     long without = budget.enough(0, 50_000_000);
-    budget.recordEarlierLp(50_000_000);
-    budget.record(1000, 0);
-    assertEquals(without, budget.enough(0, 1000));
+    RoundBudget presolved = new RoundBudget(Examples.knapsacks(4, 14, 1), 50_000_000);
+    presolved.record(1000, 0);
+    assertEquals(without, presolved.enough(0, 1000));
   }
 
   @Test

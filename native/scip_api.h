@@ -92,6 +92,7 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(BASESTAT_LOWER, 0) X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) X(VERBLEVEL_NORMAL, 3) \
   X(STAGE_TRANSFORMED, 3) X(VARSTATUS_MULTAGGR, 5) X(PARAMSETTING_FAST, 2) X(PARAMSETTING_OFF, 3) \
   X(HEURTIMING_DURINGLPLOOP, 2) X(HEURTIMING_AFTERLPLOOP, 4) \
+  X(BRANCHDIR_DOWNWARDS, 0) X(BRANCHDIR_UPWARDS, 1) \
   X(DIDNOTRUN, 1) X(DIDNOTFIND, 3) X(INFEASIBLE, 5) X(CUTOFF, 7) X(SEPARATED, 8)
 
 /* The bits of NODEFOCUSED, NODEBRANCHED, LPSOLVED, BESTSOLFOUND and ROWADDEDLP, by major version. */
@@ -282,6 +283,10 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Enum, getLPSolstat, SCIP*) \
   X(double, getLPObjval, SCIP*) \
   X(int, getNLPBranchCands, SCIP*) \
+  X(double, getVarPseudocost, SCIP*, SCIP_VAR*, Enum) \
+  X(double, getVarPseudocostCount, SCIP*, SCIP_VAR*, Enum) \
+  X(double, getVarPseudocostCountCurrentRun, SCIP*, SCIP_VAR*, Enum) \
+  X(Retcode, updateVarPseudocost, SCIP*, SCIP_VAR*, double, double, double) \
   X(Retcode, getLPRowsData, SCIP*, SCIP_ROW***, int*) \
   X(SCIP_VAR*, colGetVar, SCIP_COL*) \
   X(Bool, varIsInLP, SCIP_VAR*) \

@@ -126,6 +126,19 @@ public final class LabelledModel {
     return variable < 0 ? -1 : columns[variable];
   }
 
+  int userVariables() {
+    return variableKeys.length;
+  }
+
+  long keyOf(int variable) {
+    return variableKeys[variable];
+  }
+
+  /** Whether one of the user's variables stands for a column that is. */
+  boolean isContinuous(int variable) {
+    return columns[variable] >= 0 && !mip.variables().integer()[columns[variable]];
+  }
+
   double factorOf(int variable) {
     return factors[variable];
   }

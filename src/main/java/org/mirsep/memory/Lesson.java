@@ -24,10 +24,18 @@ public final class Lesson {
   private final LabelledModel model;
   private final List<Result> results;
   private final Verdict verdict;
+  private final @Nullable Experience experience;
   private @Nullable List<StoredRecipe> recipes;
 
   /** The lesson of some searches, on the model or on forms that it later took. */
   public Lesson(LabelledModel model, List<Result> results, Verdict verdict) {
+    this(model, results, verdict, null);
+  }
+
+  /** The same for a solve, with its experience by the user's variables of the model. */
+  public Lesson(
+      LabelledModel model, List<Result> results, Verdict verdict, @Nullable Experience experience) {
+    this.experience = experience;
     this.model = model;
     this.results = List.copyOf(results);
     this.verdict = verdict;
@@ -40,13 +48,16 @@ public final class Lesson {
   /** What did not help fades, unless there was no search. */
   Series applyTo(Series old) {
     Series taught = results.isEmpty() ? old : old.after(model.sample(), recipes());
+    if (experience != null) {
+      taught = taught.with(model.sample(), old.solves().after(model, experience));
+    }
     return verdict == Verdict.UNKNOWN
         ? taught
         : taught.with(old.payoff().after(verdict == Verdict.PAID));
   }
 
   boolean isEmpty() {
-    return results.isEmpty() && verdict == Verdict.UNKNOWN;
+    return results.isEmpty() && verdict == Verdict.UNKNOWN && experience == null;
   }
 
   private synchronized List<StoredRecipe> recipes() {

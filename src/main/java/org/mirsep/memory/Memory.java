@@ -99,13 +99,17 @@ public final class Memory {
     }
     Match match = bestOf(list, series -> series.sample().shareIn(model));
     if (!match.isRelated()) {
-      return new Recollection(List.of(), Payoff.UNKNOWN, size(list), match.share());
+      return new Recollection(
+          List.of(), Payoff.UNKNOWN, Experience.NONE, size(list), match.share());
     }
     Series series = list.get(match.place());
     RecipeReader reader = new RecipeReader(form);
     List<Recipe> recipes = new ArrayList<>();
     series.entries().forEach(entry -> reader.read(entry.recipe()).ifPresent(recipes::add));
-    return new Recollection(List.copyOf(recipes), series.payoff(), size(list), match.share());
+    StoredExperience solves = series.solves();
+    Experience experience = solves.count() == 0 ? Experience.NONE : solves.readFor(model);
+    return new Recollection(
+        List.copyOf(recipes), series.payoff(), experience, size(list), match.share());
   }
 
   /** Learns from a run that is over. */

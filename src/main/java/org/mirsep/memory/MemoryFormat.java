@@ -33,7 +33,7 @@ final class MemoryFormat {
     long room = HEAD_BYTES;
     for (Series series : all) {
       long keys = (long) series.sample().variables().length + series.sample().rows().length;
-      room += HEAD_BYTES * (1L + series.entries().size()) + Long.BYTES * (keys + series.size());
+      room += HEAD_BYTES * (2L + series.entries().size()) + Long.BYTES * (keys + series.size());
     }
     ByteBuffer out = ByteBuffer.allocate((int) room);
     out.put(SIGNATURE).putInt(VERSION).putInt(all.size());
@@ -43,6 +43,7 @@ final class MemoryFormat {
       out.putInt(series.runs()).putInt(series.payoff().solves()).putDouble(series.payoff().mean());
       out.putInt(series.entries().size());
       series.entries().forEach(entry -> put(out, entry));
+      put(out, series.solves());
     }
     out.putInt(checksum(out.array(), out.position()));
     return Arrays.copyOf(out.array(), out.position());
@@ -57,6 +58,15 @@ final class MemoryFormat {
     put(out, recipe.multipliers());
     put(out, recipe.exact());
     put(out, recipe.upper());
+  }
+
+  private static void put(ByteBuffer out, StoredExperience solves) {
+    Experience experience = solves.experience();
+    out.putInt(solves.count()).putDouble(experience.work()).putDouble(experience.treeWork());
+    put(out, solves.keys());
+    put(out, experience.pseudocosts());
+    out.putInt(experience.solutions().size());
+    experience.solutions().forEach(solution -> put(out, solution));
   }
 
   private static void put(ByteBuffer out, long[] keys) {
@@ -128,7 +138,26 @@ final class MemoryFormat {
       require(recipe.rows().length == LabelledModel.MARK * recipe.multipliers().length);
       entries.add(new Entry(recipe, helped, last));
     }
-    return new Series(sample, runs, payoff, List.copyOf(entries));
+    return new Series(sample, runs, payoff, List.copyOf(entries), solves(in));
+  }
+
+  private static StoredExperience solves(ByteBuffer in) {
+    int count = count(in, Integer.MAX_VALUE);
+    double work = in.getDouble();
+    double treeWork = in.getDouble();
+    long[] keys = keys(in);
+    double[] pseudocosts = anyNumbers(in);
+    require(treeWork >= 0 && treeWork <= work && Double.isFinite(work));
+    require(keys.length <= StoredExperience.MOST_VARIABLES);
+    require(pseudocosts.length == 2 * keys.length);
+    List<double[]> solutions = new ArrayList<>();
+    for (int left = count(in, Experience.MOST_SOLUTIONS); left > 0; left--) {
+      double[] solution = anyNumbers(in);
+      require(solution.length == keys.length);
+      solutions.add(solution);
+    }
+    return new StoredExperience(
+        count, keys, new Experience(pseudocosts, List.copyOf(solutions), work, treeWork));
   }
 
   private static int count(ByteBuffer in, int most) {
@@ -144,10 +173,15 @@ final class MemoryFormat {
     return keys;
   }
 
-  private static double[] numbers(ByteBuffer in) {
+  private static double[] anyNumbers(ByteBuffer in) {
     double[] numbers = new double[count(in, in.remaining() / Double.BYTES)];
     in.asDoubleBuffer().get(numbers);
     in.position(in.position() + Double.BYTES * numbers.length);
+    return numbers;
+  }
+
+  private static double[] numbers(ByteBuffer in) {
+    double[] numbers = anyNumbers(in);
     for (double number : numbers) {
       require(Double.isFinite(number));
     }

@@ -8,12 +8,14 @@ import org.mirsep.source.Recipe;
  * What a memory has for one model.
  *
  * @param recipes the most promising first
+ * @param experience by the user's variables; {@link Experience#NONE} if no solve has left any
  * @param held the recipes in the whole memory
  * @param share of the variables and rows of the most similar kind of model; NaN if it knows none
  */
-public record Recollection(List<Recipe> recipes, Payoff payoff, int held, double share) {
+public record Recollection(
+    List<Recipe> recipes, Payoff payoff, Experience experience, int held, double share) {
   public static final Recollection NOTHING =
-      new Recollection(List.of(), Payoff.UNKNOWN, 0, Double.NaN);
+      new Recollection(List.of(), Payoff.UNKNOWN, Experience.NONE, 0, Double.NaN);
 
   /** One line for the user. */
   public String summary() {

@@ -13,7 +13,8 @@ import java.util.Map;
  * @param runs the searches that it has learnt from; the clock by which entries age
  * @param entries the most promising first
  */
-record Series(Sample sample, int runs, Payoff payoff, List<Entry> entries) {
+record Series(
+    Sample sample, int runs, Payoff payoff, List<Entry> entries, StoredExperience solves) {
   static final int MOST_ENTRIES = 4000;
   static final long MOST_NUMBERS = 1_000_000;
 
@@ -34,7 +35,7 @@ record Series(Sample sample, int runs, Payoff payoff, List<Entry> entries) {
   record Entry(StoredRecipe recipe, int helped, int last) {}
 
   static Series empty(Sample sample) {
-    return new Series(sample, 0, Payoff.UNKNOWN, List.of());
+    return new Series(sample, 0, Payoff.UNKNOWN, List.of(), StoredExperience.NONE);
   }
 
   /** After one more search, whose cuts had these recipes, the weightiest first. */
@@ -48,11 +49,15 @@ record Series(Sample sample, int runs, Payoff payoff, List<Entry> entries) {
       all.putIfAbsent(recipe.identity(), new Entry(recipe, before + 1, now));
     }
     old.forEach(all::putIfAbsent);
-    return new Series(latest, now, payoff, best(all, now));
+    return new Series(latest, now, payoff, best(all, now), solves);
   }
 
   Series with(Payoff changed) {
-    return new Series(sample, runs, changed, entries);
+    return new Series(sample, runs, changed, entries, solves);
+  }
+
+  Series with(Sample latest, StoredExperience changed) {
+    return new Series(latest, runs, payoff, entries, changed);
   }
 
   /** What both have learnt. What has faded from the one with more runs does not come back. */
@@ -65,11 +70,12 @@ record Series(Sample sample, int runs, Payoff payoff, List<Entry> entries) {
         runs == now ? sample : other.sample,
         now,
         payoff.solves() >= other.payoff.solves() ? payoff : other.payoff,
-        best(all, now));
+        best(all, now),
+        solves.count() >= other.solves.count() ? solves : other.solves);
   }
 
   long size() {
-    return entries.stream().mapToLong(entry -> entry.recipe().size()).sum();
+    return solves.size() + entries.stream().mapToLong(entry -> entry.recipe().size()).sum();
   }
 
   private static Map<Long, Entry> byIdentity(List<Entry> entries) {

@@ -28,6 +28,9 @@ final class InterleavedSeparator implements SeparatorMode {
   private double nextTurn;
   private boolean rootRoundsEnded;
 
+  /** Whether SCIP has got the cuts of an opening search. */
+  private boolean opened;
+
   /** The cuts with which SCIP is to restart, once it has branched. */
   private @Nullable CutOffer pendingRestart;
 
@@ -65,6 +68,11 @@ final class InterleavedSeparator implements SeparatorMode {
   private boolean skipsRound() {
     SolveProgress now = tracker.progress();
     rootRoundsEnded |= SearchBudget.haveRoundsStalled(now);
+    if (opened) {
+      double tree =
+          memory.experience().map(SolveExperience::lastTree).orElse(Double.POSITIVE_INFINITY);
+      rootRoundsEnded |= SearchBudget.haveRoundsOutgrown(now, tree);
+    }
     return now.scip().atRoot() ? rootRoundsEnded : tracker.hasHandedOver();
   }
 
@@ -174,6 +182,7 @@ final class InterleavedSeparator implements SeparatorMode {
     Result result = transfer.addRows(node, offer);
     if (result == Result.SEPARATED) {
       rootRoundsEnded |= CutSelector.outpacesRounds(now, offer);
+      opened |= search.isOpening();
       tracker.noteHandover(false);
     }
     return result;

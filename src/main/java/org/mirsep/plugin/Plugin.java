@@ -198,7 +198,14 @@ public final class Plugin implements Separator {
 
   @Override
   public Result findSolutions(FocusNode node) {
-    return isOff() ? Result.DID_NOT_RUN : call(node, current -> current.findSolutions(node));
+    return isOff() ? Result.DID_NOT_RUN : call(node, current -> findSolutions(node, current));
+  }
+
+  private Result findSolutions(FocusNode node, SeparatorMode current) {
+    boolean recalled =
+        memory.experience().map(earlier -> earlier.findSolutions(node, statistics)).orElse(false);
+    Result result = current.findSolutions(node);
+    return recalled ? Result.FOUND_SOLUTION : result;
   }
 
   private Result call(FocusNode node, Function<SeparatorMode, Result> action) {
@@ -210,6 +217,7 @@ public final class Plugin implements Separator {
         statistics.explain(obstacle.get());
       } else {
         memory.meet(node);
+        memory.experience().ifPresent(experience -> experience.observe(node));
         result = action.apply(mode());
       }
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -286,11 +294,13 @@ public final class Plugin implements Separator {
   @Override
   public void endRun() {
     pauseMode(SeparatorMode::endRun);
+    memory.experience().ifPresent(SolveExperience::report);
   }
 
   @Override
   public void pause() {
     pauseMode(SeparatorMode::pause);
+    memory.experience().ifPresent(SolveExperience::report);
     memory.save();
     tellWhyNoCut();
   }

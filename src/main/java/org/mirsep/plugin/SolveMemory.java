@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.Lessons;
 import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.memory.Experience;
 import org.mirsep.memory.LabelledModel;
 import org.mirsep.memory.Lesson;
 import org.mirsep.memory.Lesson.Verdict;
@@ -32,8 +33,11 @@ import org.mirsep.scip.UserVariables;
  * {@link Briefing}'s report and {@link #use}.
  */
 final class SolveMemory {
-  /** Where cuts have never paid, the search waits this many times as long as usual. */
-  private static final double LONGEST_PATIENCE = 8;
+  /** A solve in which cuts have not paid makes the search wait this many times as long. */
+  private static final double PATIENCE = 8;
+
+  /** So many such solves count. The wait then ends after about a minute. */
+  private static final int MOST_DISAPPOINTMENTS = 2;
 
   /** A solve teaches what its first searches and its last have found, so many in all. */
   private static final int MOST_SEARCHES = 4;
@@ -81,6 +85,7 @@ final class SolveMemory {
   private @Nullable Original original;
   private @Nullable Solve solve;
   private @Nullable OpeningSearch opening;
+  private @Nullable SolveExperience experience;
   private boolean met;
 
   /** For a copy: the user's problem as the copy was made, and its memory. */
@@ -137,6 +142,11 @@ final class SolveMemory {
     met = true;
   }
 
+  /** Empty without a memory, and in a copy. */
+  Optional<SolveExperience> experience() {
+    return Optional.ofNullable(experience);
+  }
+
   private Solve begin(FocusNode node) {
     Optional<Path> file = file();
     Memory shared = given;
@@ -146,7 +156,9 @@ final class SolveMemory {
         new LabelledModel(node.snapshot().lp(), variables(node), UserVariables.rowNames(node));
     Recollection known = memory.recall(model);
     Log.line(host, known.summary());
-    return new Solve(memory, file, model, known.payoff(), plugin);
+    Solve begun = new Solve(memory, file, model, known.payoff(), plugin);
+    experience = new SolveExperience(host, node, known.experience(), begun::note);
+    return begun;
   }
 
   /** Has the plugin of a copy of the node's problem take part in this solve. */
@@ -179,8 +191,9 @@ final class SolveMemory {
    * The factor on the search's usual wait: 0 where cuts have paid, and more where they have not.
    */
   double patience() {
-    double payoff = solve == null ? 0 : solve.payoff.mean();
-    return payoff > 0 ? 0 : Math.pow(LONGEST_PATIENCE, -payoff);
+    Payoff payoff = solve == null ? Payoff.UNKNOWN : solve.payoff;
+    int solves = Math.min(payoff.solves(), MOST_DISAPPOINTMENTS);
+    return payoff.mean() > 0 ? 0 : Math.pow(PATIENCE, -payoff.mean() * solves);
   }
 
   /** For a search on some rows of the node's snapshot, whose numbers there are the origins. */
@@ -228,6 +241,7 @@ final class SolveMemory {
     }
     solve = null;
     opening = null;
+    experience = null;
     met = false;
   }
 
@@ -242,6 +256,7 @@ final class SolveMemory {
     private final Map<LabelledModel, ClosureOutcome> searches = new LinkedHashMap<>();
     private final Plugin plugin;
     private @Nullable Lesson lesson;
+    private @Nullable Experience experience;
     private Verdict verdict = Verdict.UNKNOWN;
     private boolean news;
 
@@ -264,6 +279,12 @@ final class SolveMemory {
       news = true;
     }
 
+    synchronized void note(Experience latest) {
+      experience = latest;
+      lesson = null;
+      news = true;
+    }
+
     synchronized boolean takeNews() {
       boolean had = news;
       news = false;
@@ -279,7 +300,7 @@ final class SolveMemory {
         List<Lesson.Result> results = new ArrayList<>();
         searches.forEach((searched, outcome) -> results.addAll(Lessons.of(searched, outcome)));
         verdict = latest;
-        lesson = new Lesson(model, results, verdict);
+        lesson = new Lesson(model, results, verdict, experience);
       }
       return lesson;
     }

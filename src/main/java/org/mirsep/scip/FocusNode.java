@@ -172,6 +172,12 @@ public final class FocusNode {
     return new Snapshot(lp, ranks, new Basis(Arrays.copyOf(codes, n), statuses), variableIds());
   }
 
+  /** The LP's solution or, if the LP is not solved, the best bound of each variable. */
+  public double[] point() {
+    scip();
+    return Variables.active(host).valuesIn(host, 0);
+  }
+
   /** By variable: a number that it keeps through the solve. */
   public int[] variableIds() {
     return orFail(Native.variableIds(api, scip()));

@@ -241,6 +241,13 @@ final class Native {
   /** The values of variables in a solution, or with 0 at the node. */
   static native double @Nullable [] values(long api, long scip, long solution, long[] variables);
 
+  /** Two for each variable: down, then up. NaN stands for one that SCIP has not seen. */
+  static native double @Nullable [] pseudocosts(long api, long scip, long[] variables);
+
+  /** Takes those as seen so many times, where SCIP has seen none in this run. */
+  static native int suggestPseudocosts(
+      long api, long scip, long[] variables, double[] costs, int times);
+
   /** Gives a solution to a problem that is not transformed. SCIP completes a partial one. */
   static native int addStart(
       long api, long scip, boolean partial, long[] variables, double[] values);

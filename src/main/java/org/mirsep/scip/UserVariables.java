@@ -1,22 +1,39 @@
 package org.mirsep.scip;
 
+import java.util.Arrays;
 import java.util.List;
+import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.SparseMatrix;
 
 /**
  * The variables of the original problem in the order of creation, as presolve has left them.
  *
- * @param terms a line for each, on this run's variables; it equals their sum plus a constant
+ * @param terms a line for each, on this run's variables; it equals their sum plus its constant
  */
-public record UserVariables(List<String> names, SparseMatrix terms) {
+public record UserVariables(List<String> names, SparseMatrix terms, double[] constants) {
   /** Those of the problem that a node belongs to. */
   public static UserVariables at(FocusNode node) {
     long api = node.host().api();
     FlatMip flat = new FlatMip();
     Calls.run("list the variables", () -> Native.originalValues(api, node.scip(), flat));
+    Mip.Rows rows = flat.toMip(Native.infinity(api, node.scip())).rows();
     return new UserVariables(
         texts(FocusNode.orFail(Native.variableNames(api, node.scip(), 0))),
-        flat.toMip(Native.infinity(api, node.scip())).rows().matrix());
+        rows.matrix(),
+        rows.lower());
+  }
+
+  /** Turns their values into those of this run's variables. NaN stands for an unknown one. */
+  public double[] pointOf(double[] values) {
+    double[] point = new double[terms.width()];
+    Arrays.fill(point, Double.NaN);
+    for (int v = 0; v < values.length; v++) {
+      int k = terms.start()[v];
+      if (terms.length(v) == 1 && !Double.isNaN(values[v])) {
+        point[terms.index()[k]] = (values[v] - constants[v]) / terms.value()[k];
+      }
+    }
+    return point;
   }
 
   /** The names of the rows that a snapshot of the node has. */

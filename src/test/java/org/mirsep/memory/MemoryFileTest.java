@@ -63,12 +63,14 @@ class MemoryFileTest {
   void formatOneStaysReadable() throws IOException {
     long x = 0x801E158AA4CF696DL;
     long r = 0xD78B09AAEA9F6E8AL;
-    ByteBuffer out = ByteBuffer.allocate(174).put(SIGNATURE).putInt(1).putInt(1);
+    ByteBuffer out = ByteBuffer.allocate(242).put(SIGNATURE).putInt(1).putInt(1);
     out.putInt(1).putLong(x).putInt(3).putLong(r).putLong(x).putLong(x);
     out.putInt(4).putInt(2).putDouble(-0.5).putInt(1).putInt(1).putInt(4);
     out.putInt(1).putLong(x).putInt(1).putDouble(3);
     out.putInt(3).putLong(r).putLong(x).putLong(x).putInt(1).putDouble(0.5);
     out.putInt(1).putLong(x).putInt(0);
+    out.putInt(3).putDouble(90).putDouble(70).putInt(1).putLong(x);
+    out.putInt(2).putDouble(Double.NaN).putDouble(6).putInt(1).putInt(1).putDouble(1);
     Path file = Files.write(folder.resolve("old"), sealed(out.array()));
     MipBuilder mip = new MipBuilder();
     mip.term(mip.integer(0, 9, 1), 2).row(1, Double.POSITIVE_INFINITY);
@@ -79,6 +81,9 @@ class MemoryFileTest {
     assertArrayEquals(new double[] {3}, recipe.split().value());
     assertArrayEquals(new double[] {0.5}, recipe.multipliers().value());
     assertArrayEquals(new int[] {0}, recipe.exact());
+    assertArrayEquals(new double[] {Double.NaN, 6}, known.experience().pseudocosts());
+    assertArrayEquals(new double[] {1}, known.experience().solutions().get(0));
+    assertEquals(70, known.experience().treeWork());
     assertArrayEquals(out.array(), bytesOf(Memory.read(file)));
   }
 

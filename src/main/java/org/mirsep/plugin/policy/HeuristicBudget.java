@@ -15,7 +15,7 @@ public record HeuristicBudget(double debt, double best, double foundAt) {
   private static final double SHARE_IF_UNSOLVED = 0.3;
 
   /** Copying and presolving the problem take this part of the search's trial. */
-  private static final double SET_UP_PART = 0.2;
+  static final double SET_UP_PART = 0.2;
 
   /** Closing half of the gap is worth as much as all of SCIP's work so far. */
   private static final double REWARD = 2;

@@ -33,11 +33,18 @@ public final class SearchBudget {
   /** Rounds make the LP dearer as well, so they must gain this multiple of what a tree must. */
   private static final double ROUND_PREMIUM = 2;
 
+  /** After an opening search, SCIP's rounds get this part of what the last solve's tree took. */
+  private static final double ROUNDS_PER_TREE = 0.25;
+
   private SearchBudget() {}
 
   /** The work that shows whether the search can raise the bound. */
   public static double trial(SolveProgress now) {
-    return TRIAL + TRIAL_PER_NON_ZERO * (double) now.scip().nonZeros();
+    return trial(now.scip().nonZeros());
+  }
+
+  static double trial(long nonZeros) {
+    return TRIAL + TRIAL_PER_NON_ZERO * (double) nonZeros;
   }
 
   /** The steps of the next slice. */
@@ -83,6 +90,16 @@ public final class SearchBudget {
    */
   public static double nextTurn(SolveProgress now, boolean often) {
     return (often || now.search().work() == 0 ? LOOK_SPACING : TURN_SPACING) * now.scip().work();
+  }
+
+  /**
+   * Whether those rounds have had their share, after an opening search's cuts. Rounds pay by making
+   * the tree smaller, so a small tree leaves them little to gain.
+   *
+   * @param lastTree the work of the last solve after its first root
+   */
+  public static boolean haveRoundsOutgrown(SolveProgress now, double lastTree) {
+    return now.scip().work() - now.scip().firstWork() > ROUNDS_PER_TREE * lastTree;
   }
 
   /**

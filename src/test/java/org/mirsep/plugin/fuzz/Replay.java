@@ -146,6 +146,10 @@ final class Replay {
     objectiveLimit = OptionalDouble.of(limit);
   }
 
+  void remember(Memory memory) {
+    plugin.ifPresent(present -> present.useMemory(memory));
+  }
+
   void callBack(boolean separating, Memory memory) {
     List<Inequality> rows = problem.lazyRows().stream().map(this::inequality).toList();
     LazyHandler.Oracle oracle = (point, candidate) -> candidate || separating ? rows : List.of();

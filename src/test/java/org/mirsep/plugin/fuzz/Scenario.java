@@ -12,6 +12,11 @@ import org.mirsep.scip.UserProgram.Part;
  * @param off the groups of SCIP's plugins that are switched off before mirsep is included
  */
 record Scenario(Problem problem, List<Part> off, List<Step> steps) {
+  /** The same with one more step at the start. */
+  Scenario after(Step first) {
+    return new Scenario(problem, off, Stream.concat(Stream.of(first), steps.stream()).toList());
+  }
+
   /** The model in the LP format, under comments that give the rest. */
   @Override
   public String toString() {

@@ -131,6 +131,14 @@ sealed interface Step {
     }
   }
 
+  /** Has the plugin use a memory. */
+  record Remember(Memory memory) implements Step {
+    @Override
+    public void applyTo(Replay replay) {
+      replay.remember(memory);
+    }
+  }
+
   /** Replaces the problem by its master, with the continuous variables in a subproblem. */
   record Decompose() implements Step {
     @Override

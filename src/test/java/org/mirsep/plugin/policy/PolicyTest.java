@@ -54,6 +54,25 @@ class PolicyTest {
         SearchBudget.hasEarnedSlice(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true, 1));
   }
 
+  @Test
+  void afterAnOpeningSearchTheRoundsGetAQuarterOfTheLastTree() {
+    SolveProgress now = new SolveProgress(root(1e8, 100, NONE, 1), NOT_BEGUN);
+    assertTrue(SearchBudget.haveRoundsOutgrown(now, 3e8));
+    assertFalse(SearchBudget.haveRoundsOutgrown(now, 5e8));
+    assertFalse(SearchBudget.haveRoundsOutgrown(now, NONE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "1e8, 4", "1e9, 36"})
+  void recallingSolutionsEndsAtHalfOfTheLastSolve(double lastSolve, int attempts) {
+    RecallBudget budget = new RecallBudget(lastSolve, 0);
+    int made = 0;
+    for (; budget.allowsAttempt(); made++) {
+      budget.spend(0);
+    }
+    assertEquals(attempts, made);
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 0.05", "5, 0.125", "10, 0.5", "1000, 0.5"})
   void theShareFollowsTheRatioOfTheGains(double searchGain, double share) {

@@ -1,0 +1,87 @@
+package org.mirsep.plugin;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.mirsep.memory.Experience;
+import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
+import org.mirsep.plugin.policy.RecallBudget;
+import org.mirsep.scip.FocusNode;
+import org.mirsep.scip.Host;
+import org.mirsep.scip.ProblemCopy;
+import org.mirsep.scip.UserVariables;
+
+/**
+ * Seeks solutions near those of earlier solves. Each attempt keeps the integer variables of a copy
+ * of the problem between some points: the latest solution alone, all of them, the latest and the
+ * LP's, and then each older one, unless the search between all has covered it.
+ */
+final class MemoryHeuristic {
+  private static final double NOISE = 1e-6;
+
+  private MemoryHeuristic() {}
+
+  /** For an experience that has a solution. Returns whether SCIP has got a better one. */
+  static boolean run(Host host, FocusNode node, Experience earlier, StatisticsRecorder statistics) {
+    Stop stop = Stop.after(node.secondsLeft(1)).or(node::isInterrupted);
+    Mip lp = node.snapshot().lp();
+    List<double[]> points =
+        earlier.solutions().stream().map(UserVariables.at(node)::pointOf).toList();
+    Deque<List<double[]>> attempts = new ArrayDeque<>(List.of(points.subList(0, 1)));
+    if (points.size() > 1) {
+      attempts.add(points);
+    }
+    attempts.add(List.of(points.get(0), node.point()));
+    RecallBudget budget = new RecallBudget(earlier.work(), lp.rows().matrix().nonZeros());
+    int lines = node.counts().lines();
+    long iterations = (long) (budget.effort() / ProgressTracker.iterationWork(lines));
+    double before = node.primalBound();
+    while (!attempts.isEmpty() && budget.allowsAttempt() && !stop.requested()) {
+      List<double[]> corners = attempts.remove();
+      try (ProblemCopy copy = ProblemCopy.of(node, plugins -> {}).orElse(null)) {
+        if (copy == null) {
+          break;
+        }
+        Guide.Neighbourhood part = between(corners, lp.variables());
+        ProblemCopy.Effort spent = copy.search(part.lower(), part.upper(), iterations, stop);
+        budget.spend(
+            ProgressTracker.iterationWork((int) (lines * spent.part()))
+                * (double) spent.iterations());
+        if (copy.best().filter(point -> copy.offerTo(node, point)).isPresent()) {
+          statistics.solved();
+          Log.solution(host, node, "near those of earlier solves");
+        }
+        if (corners.size() > 1 && corners.equals(points) && !spent.exhausted()) {
+          points.stream().skip(1).map(point -> List.of(point)).forEach(attempts::add);
+        }
+      }
+    }
+    statistics.soughtSolutions(stop.elapsed());
+    return node.primalBound() < before;
+  }
+
+  /** A variable stays free if a point lacks it, or all lie beyond one of its bounds. */
+  private static Guide.Neighbourhood between(List<double[]> points, Mip.Variables variables) {
+    double[] lower = new double[variables.integer().length];
+    double[] upper = new double[lower.length];
+    Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    boolean whole = true;
+    for (int j = 0; j < lower.length; j++) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      for (double[] point : points) {
+        least = Math.min(least, Math.floor(point[j] + NOISE));
+        most = Math.max(most, Math.ceil(point[j] - NOISE));
+      }
+      if (variables.integer()[j] && least <= variables.upper()[j] && most >= variables.lower()[j]) {
+        lower[j] = least;
+        upper[j] = most;
+        whole = false;
+      }
+    }
+    return new Guide.Neighbourhood(lower, upper, whole);
+  }
+}

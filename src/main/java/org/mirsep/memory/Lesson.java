@@ -11,6 +11,8 @@ public final class Lesson {
   public enum Verdict {
     PAID,
     UNPAID,
+    /** SCIP's own cuts went far beyond those of the memory. */
+    OVERTAKEN,
     UNKNOWN
   }
 
@@ -51,9 +53,11 @@ public final class Lesson {
     if (experience != null) {
       taught = taught.with(model.sample(), old.solves().after(model, experience));
     }
-    return verdict == Verdict.UNKNOWN
-        ? taught
-        : taught.with(old.payoff().after(verdict == Verdict.PAID));
+    return switch (verdict) {
+      case UNKNOWN -> taught;
+      case OVERTAKEN -> taught.with(old.payoff().overtaken());
+      case PAID, UNPAID -> taught.with(old.payoff().after(verdict == Verdict.PAID));
+    };
   }
 
   boolean isEmpty() {

@@ -15,4 +15,9 @@ public record Payoff(int solves, double mean) {
     return new Payoff(
         Math.min(solves, Integer.MAX_VALUE - 1) + 1, solves == 0 ? latest : (mean + latest) / 2);
   }
+
+  /** After a direct comparison with SCIP's own cuts, which outweighs the earlier solves. */
+  Payoff overtaken() {
+    return new Payoff(after(false).solves, -1);
+  }
 }

@@ -1,19 +1,19 @@
 package org.mirsep.plugin;
 
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.memory.Lesson.Verdict;
+import org.mirsep.plugin.policy.Opening;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.ObjectiveMap;
 
-/**
- * Judges a search that a memory has started ahead of SCIP's separators. SCIP takes any cuts at that
- * stage, so they have paid only if they raised the root's bound more than SCIP then did.
- */
+/** Follows a search that a memory has started ahead of SCIP's separators, and SCIP after it. */
 final class OpeningSearch {
   private final ObjectiveMap objective;
   private final int run;
   private volatile double first = Double.NaN;
   private volatile double reached = Double.NaN;
   private volatile double root = Double.NEGATIVE_INFINITY;
+  private volatile double best = Double.POSITIVE_INFINITY;
 
   OpeningSearch(FocusNode node) {
     objective = node.objectiveMap();
@@ -26,14 +26,20 @@ final class OpeningSearch {
     reached = objective.toLevel(outcome.bound());
   }
 
-  /** Follows SCIP's root. */
+  /** Follows SCIP's root and its solutions. */
   void observe(FocusNode node) {
+    best = node.objectiveMap().toLevel(node.primalBound());
     if (node.isRoot() && node.run() == run) {
       root = objective.toLevel(node.dualBound());
     }
   }
 
-  boolean hasKeptUp() {
-    return reached >= root || root - reached <= reached - first;
+  /** Takes the part of the solve's work that came after its first root. */
+  Verdict verdict(double treeShare) {
+    Opening opening = new Opening(first, reached, root, best, treeShare);
+    if (opening.isOvertaken()) {
+      return Verdict.OVERTAKEN;
+    }
+    return opening.hasKeptUp() ? Verdict.PAID : Verdict.UNPAID;
   }
 }

@@ -292,10 +292,20 @@ final class SolveMemory {
     }
 
     /** Cuts have paid if SCIP was given some, or a bound, and an opening search kept up. */
-    private synchronized Lesson lesson() {
+    private Verdict judge() {
       OpeningSearch early = opening;
-      boolean paid = plugin.hasHandedOver() && (early == null || early.hasKeptUp());
-      Verdict latest = searches.isEmpty() ? Verdict.UNKNOWN : paid ? Verdict.PAID : Verdict.UNPAID;
+      if (searches.isEmpty()) {
+        return Verdict.UNKNOWN;
+      }
+      if (!plugin.hasHandedOver()) {
+        return Verdict.UNPAID;
+      }
+      double treeShare = experience == null ? 0 : experience.treeWork() / experience.work();
+      return early == null ? Verdict.PAID : early.verdict(treeShare);
+    }
+
+    private synchronized Lesson lesson() {
+      Verdict latest = judge();
       if (lesson == null || latest != verdict) {
         List<Lesson.Result> results = new ArrayList<>();
         searches.forEach((searched, outcome) -> results.addAll(Lessons.of(searched, outcome)));

@@ -165,6 +165,15 @@ class MemoryTest {
   }
 
   @Test
+  void beingOvertakenOutweighsTheSolvesInWhichCutsPaid() {
+    LabelledModel model = Plans.labelled(FIRST);
+    for (Verdict verdict : List.of(Verdict.PAID, Verdict.PAID, Verdict.OVERTAKEN)) {
+      memory.learn(new Lesson(model, List.of(), verdict));
+    }
+    assertEquals(new Payoff(3, -1), memory.recall(model).payoff());
+  }
+
+  @Test
   void aDraftCountsAsItStandsAndOnlyOnce() {
     LabelledModel model = Plans.labelled(FIRST);
     AtomicReference<Verdict> verdict = new AtomicReference<>(Verdict.UNPAID);

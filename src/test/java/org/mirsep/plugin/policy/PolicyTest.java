@@ -62,6 +62,23 @@ class PolicyTest {
     assertFalse(SearchBudget.haveRoundsOutgrown(now, NONE));
   }
 
+  /** The first LP has the bound 0, and SCIP's root 100. */
+  @ParameterizedTest
+  @CsvSource({
+    "40, 200, 0.95, false, false",
+    "90, 102, 0.95, true, true",
+    "90, 102, 0.5, true, false",
+    "90, 110, 0.95, true, false",
+    "90, 100, 0.95, true, false",
+    "90, Infinity, 0.95, true, false"
+  })
+  void anOpeningSearchIsJudgedByWhatScipAddsToIt(
+      double reached, double best, double treeShare, boolean keptUp, boolean overtaken) {
+    Opening opening = new Opening(0, reached, 100, best, treeShare);
+    assertEquals(keptUp, opening.hasKeptUp());
+    assertEquals(overtaken, opening.isOvertaken());
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 1", "1e8, 4", "1e9, 36"})
   void recallingSolutionsEndsAtHalfOfTheLastSolve(double lastSolve, int attempts) {

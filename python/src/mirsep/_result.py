@@ -132,6 +132,8 @@ class BoundResult:
     def select(self, non_zeros: int | None = None) -> Selection:
         """Choose the cuts that are worth their non-zeros to a solver that branches on the model.
 
+        Without a budget that is none, if SCIP's own cuts reach about as far.
+
         Args:
             non_zeros: a budget, within which as much of the bound is kept as can be.
         """

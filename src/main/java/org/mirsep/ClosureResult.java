@@ -21,6 +21,7 @@ import org.mirsep.certificate.DualTime;
 import org.mirsep.certificate.SolutionRepair;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.CutThinning;
+import org.mirsep.closure.RootTrial;
 import org.mirsep.closure.SolutionSearch;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.io.cuts.CutFile;
@@ -225,27 +226,33 @@ public final class ClosureResult {
   }
 
   /**
-   * Chooses the cuts that are worth their non-zeros to a solver that branches on the model. This
-   * solves some LPs, in the time that a search for duals would get.
+   * Chooses the cuts that are worth their non-zeros to a solver that branches on the model. That is
+   * none if SCIP's own cuts reach about as far. This solves some LPs, and SCIP's root node with and
+   * without the cuts, each in the time that a search for duals would get.
    */
   public CutSelection select() {
-    return select(CutThinning::thatPay);
+    CutThinning.Choice choice = thin(CutThinning::thatPay);
+    Function<Mip, Backend.Root> root =
+        mip -> dualTime.spend(flag(), stop -> backend.solveRoot(mip, stop));
+    return RootTrial.passes(model.named().mip(), outcome, choice, root)
+        ? new CutSelection(cuts, choice)
+        : select(0);
   }
 
   /**
-   * Like {@link #select()}, but keeps as much of the bound as it can within so many non-zeros.
+   * Keeps as much of the bound as it can within so many non-zeros. This solves some LPs, in the
+   * time that a search for duals would get.
    *
    * @throws IllegalArgumentException if the number is negative
    */
   public CutSelection select(long nonZeros) {
     Arguments.require(nonZeros >= 0, "a budget of non-zeros", "cannot be " + nonZeros);
-    return select(thinning -> thinning.within(nonZeros));
+    return new CutSelection(cuts, thin(thinning -> thinning.within(nonZeros)));
   }
 
-  private CutSelection select(Function<CutThinning, CutThinning.Choice> rule) {
+  private CutThinning.Choice thin(Function<CutThinning, CutThinning.Choice> rule) {
     Mip mip = model.named().mip();
-    return new CutSelection(
-        cuts, dualTime.spend(flag(), stop -> rule.apply(new CutThinning(mip, outcome, stop))));
+    return dualTime.spend(flag(), stop -> rule.apply(new CutThinning(mip, outcome, stop)));
   }
 
   /** Checks the cuts and any solution, and derives the bound and the gap, in exact arithmetic. */

@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CutSelectionTest {
   private static final ClosureSettings ROUNDS = ClosureSettings.defaults().withMaxRounds(15);
@@ -49,6 +52,32 @@ class CutSelectionTest {
     assertEquals(1, chosen.cuts().size());
     assertEquals(1003.0015, chosen.bound(), 1e-5);
     assertEquals(1 - 1e-6, chosen.share(), 1e-7);
+  }
+
+  /** The edges of a graph, each covered by one of its ends, at the least cost or the most saved. */
+  private static Model cover(int nodes, boolean maximise) {
+    Model.Builder builder = maximise ? Model.builder().maximize() : Model.builder();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int j = 0; j < nodes; j++) {
+      builder.addInteger("x" + j, 0, 1, (maximise ? -1 : 1) * random.nextInt(10, 14));
+      for (int i = 0; i < j; i++) {
+        if (random.nextInt(6) == 0) {
+          builder.addRow(i + "_" + j, 1, new int[] {i, j}, new double[] {1, 1}, 2);
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void cutsThatScipsOwnOutdoAreNotChosen(boolean maximise) {
+    ClosureResult result = MirClosure.of(cover(70, maximise), ROUNDS.withMaxRounds(1)).optimize();
+    assertTrue(Math.abs(result.bound() - result.lpBound()) > 1, result::toString);
+    CutSelection chosen = result.select();
+    assertEquals(List.of(), chosen.cuts());
+    assertEquals(result.lpBound(), chosen.bound());
+    assertEquals(0, chosen.share());
   }
 
   @Test

@@ -8,6 +8,12 @@ import org.mirsep.model.Stop;
 
 /** The native solvers. Thread-safe. A solver's failure is a status, never thrown. */
 public interface Backend {
+  /** The bounds after a root node, in the model's sense; a missing one is infinite. */
+  record Root(double dualBound, double primalBound) {}
+
+  /** Solves the root node with SCIP's own presolving, cuts and heuristics. */
+  Root solveRoot(Mip model, Stop stop);
+
   /** Solves the LP relaxation with SCIP's LP solver, from the given basis if there is one. */
   LpSolution solveLp(Mip model, @Nullable Basis start, Stop stop);
 

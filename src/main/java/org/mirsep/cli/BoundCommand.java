@@ -157,7 +157,8 @@ final class BoundCommand implements Callable<Integer> {
     ProgressTable progress = new ProgressTable(main.err(), known);
     double reading = clock.elapsed();
     double seeking = findSolution ? SOLUTION_SHARE * search.timeLimit() : 0;
-    double kept = secondsForFiles(model) + (Double.isFinite(seeking) ? seeking : 0);
+    double choosing = budget == null ? 0 : budget.secondsKept(search.timeLimit());
+    double kept = secondsForFiles(model) + choosing + (Double.isFinite(seeking) ? seeking : 0);
     ClosureSettings settings =
         search.settings(seed, reading + kept).withWritingTime(writingPerTerm());
     ClosureResult result =
@@ -235,11 +236,22 @@ final class BoundCommand implements Callable<Integer> {
       try {
         if (modelPath != null) {
           exported = Optional.ofNullable(budget).map(given -> given.select(result));
+          if (budget != null && budget.nonZeros().isEmpty()) {
+            exported.ifPresent(chosen -> explain(chosen, result));
+          }
           model.write(modelPath, exported.map(CutSelection::cuts).orElse(result.cuts()));
         }
       } finally {
         memory.save();
       }
+    }
+  }
+
+  private void explain(CutSelection chosen, ClosureResult result) {
+    if (chosen.cuts().isEmpty() && !result.cuts().isEmpty()) {
+      main.err()
+          .println(
+              "no cut is written, as they would gain a solver too little beyond its own; a number for --cut-budget writes some");
     }
   }
 

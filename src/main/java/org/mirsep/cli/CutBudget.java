@@ -7,6 +7,11 @@ import picocli.CommandLine.ITypeConverter;
 
 /** The value of {@code --cut-budget}: a number of non-zeros, or none for {@code auto}. */
 record CutBudget(OptionalLong nonZeros) {
+  /** {@code auto} solves two root nodes, of about a second each once the time is up. */
+  private static final double ROOT_SECONDS = 2;
+
+  private static final double MOST_SHARE = 0.5;
+
   static final class Converter implements ITypeConverter<CutBudget> {
     @Override
     public CutBudget convert(String text) {
@@ -18,6 +23,11 @@ record CutBudget(OptionalLong nonZeros) {
       }
       return new CutBudget(OptionalLong.of(Long.parseLong(text)));
     }
+  }
+
+  /** By how much the search ends early, of a time limit. */
+  double secondsKept(double limit) {
+    return nonZeros.isPresent() ? 0 : Math.min(ROOT_SECONDS, MOST_SHARE * limit);
   }
 
   CutSelection select(ClosureResult result) {

@@ -13,6 +13,11 @@ import org.mirsep.model.Stop;
 /** The solvers of one library, with a cap on the memory of each sub-SCIP. */
 record ScipBackend(ScipLibrary library, double megabytes) implements Backend {
   @Override
+  public Root solveRoot(Mip model, Stop stop) {
+    return RootSolver.solve(library, model, stop);
+  }
+
+  @Override
   public LpSolution solveLp(Mip model, @Nullable Basis start, Stop stop) {
     return new LpSolver(library.api(), stop).solve(model, start);
   }

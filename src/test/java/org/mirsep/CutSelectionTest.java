@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +54,22 @@ class CutSelectionTest {
     assertEquals(1, chosen.cuts().size());
     assertEquals(1003.0015, chosen.bound(), 1e-5);
     assertEquals(1 - 1e-6, chosen.share(), 1e-7);
+  }
+
+  /** The one cut has all 200 variables, while most non-zeros are in rows of two. */
+  @Test
+  void aCutFarLongerThanTheRowsIsChosenOnlyUnderABudget() {
+    Model.Builder builder = Model.builder().maximize();
+    int[] all = IntStream.range(0, 200).map(j -> builder.addInteger("x" + j, 0, 99, 1)).toArray();
+    double[] twos = DoubleStream.generate(() -> 2).limit(all.length).toArray();
+    builder.addRow("odd", Double.NEGATIVE_INFINITY, all, twos, 51);
+    for (int k = 0; k < 5 * all.length; k++) {
+      int[] pair = {k / 5, (k / 5 + 1 + k % 5) % all.length};
+      builder.addRow("pair" + k, Double.NEGATIVE_INFINITY, pair, new double[] {1, 1}, 90);
+    }
+    ClosureResult result = MirClosure.of(builder.build(), ROUNDS).optimize();
+    assertEquals(25, result.select(200).bound(), 1e-6);
+    assertEquals(List.of(), result.select().cuts());
   }
 
   /** The edges of a graph, each covered by one of its ends, at the least cost or the most saved. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.lp.Simplex;
+import org.mirsep.mir.CutLimits;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
@@ -86,8 +87,9 @@ public final class CutThinning {
     return choice();
   }
 
-  /** The cuts whose share of the gain exceeds the price of their non-zeros by most. */
+  /** The short cuts whose share of the gain exceeds the price of their non-zeros by most. */
   public Choice thatPay() {
+    dropLongCuts();
     Choice best = choice();
     // With fewer cuts the share only falls, and no profit is above its share.
     while (nonZeros > 0 && share() > profit(best)) {
@@ -95,6 +97,16 @@ public final class CutThinning {
       best = profit(choice()) > profit(best) ? choice() : best;
     }
     return best;
+  }
+
+  /** A dense row fills the factors and every cut that a solver derives from it. */
+  private void dropLongCuts() {
+    int most = CutLimits.shortCut(model.rows().matrix(), IntStream.range(0, model.rowCount()));
+    int[] longer = kept.stream().filter(k -> cuts.get(k).terms().size() > most).toArray();
+    if (longer.length > 0 && outcome.optimum().isPresent()) {
+      IntStream.of(longer).forEach(this::drop);
+      solve();
+    }
   }
 
   private double profit(Choice choice) {
@@ -120,19 +132,30 @@ public final class CutThinning {
     return Math.max(0, dual) * terms.norm() / Math.max(1, terms.size());
   }
 
-  /** If the LP is not solved, the weights stay as they were. */
   private void thinTo(long target) {
-    int first = model.variableCount() + model.rowCount();
     Comparator<Integer> worth =
         Comparator.<Integer>comparingDouble(k -> weights[k])
             .thenComparingInt(k -> -cuts.get(k).terms().size());
     for (int cut : kept.stream().boxed().sorted(worth).toList()) {
       if (nonZeros > target) {
-        kept.clear(cut);
-        nonZeros -= cuts.get(cut).terms().size();
-        lp.setBounds(first + cut, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        drop(cut);
       }
     }
+    solve();
+  }
+
+  private void drop(int cut) {
+    kept.clear(cut);
+    nonZeros -= cuts.get(cut).terms().size();
+    lp.setBounds(entry(cut), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  private int entry(int cut) {
+    return model.variableCount() + model.rowCount() + cut;
+  }
+
+  /** If the LP is not solved, the weights stay as they were. */
+  private void solve() {
     bound = kept.isEmpty() ? outcome.lpBound() : Double.NaN;
     if (!kept.isEmpty()
         && outcome.optimum().isPresent()
@@ -141,7 +164,7 @@ public final class CutThinning {
       bound =
           model.objective().constant()
               + IntStream.range(0, cost.length).mapToDouble(j -> cost[j] * lp.value(j)).sum();
-      kept.stream().forEach(k -> weights[k] = weight(k, lp.reducedCost(first + k)));
+      kept.stream().forEach(k -> weights[k] = weight(k, lp.reducedCost(entry(k))));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.mirsep.plugin;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.schedule.SearchPlan;
@@ -20,11 +21,6 @@ record SearchLimits(Settings settings) {
 
   /** SCIP's tolerances blur a wider range. */
   private static final double DYNAMISM = 1e6;
-
-  /** A short cut has so many terms, and those of so many rows of the model. */
-  private static final double SHORT_CUT_TERMS = 30;
-
-  private static final double SHORT_CUT_ROWS = 3;
 
   /** A smaller dual value is noise. */
   private static final double ZERO_DUAL = 1e-9;
@@ -84,19 +80,11 @@ record SearchLimits(Settings settings) {
     return MEGABYTES_PER_NON_ZERO * (double) nonZeros;
   }
 
-  /**
-   * The length of a short cut. A row's length is that which a random non-zero of the model sees.
-   */
+  /** The length of a cut that is short beside the model's own rows. */
   static int shortCut(FocusNode.Snapshot snapshot) {
-    int[] start = snapshot.lp().rows().matrix().start();
-    double sum = 0;
-    double squares = 0;
-    for (int i = 0; i < snapshot.ranks().length; i++) {
-      double length = snapshot.ranks()[i] == 0 ? start[i + 1] - start[i] : 0;
-      sum += length;
-      squares += length * length;
-    }
-    return (int) (SHORT_CUT_TERMS + SHORT_CUT_ROWS * squares / Math.max(1, sum));
+    int[] ranks = snapshot.ranks();
+    IntStream own = IntStream.range(0, ranks.length).filter(i -> ranks[i] == 0);
+    return CutLimits.shortCut(snapshot.lp().rows().matrix(), own);
   }
 
   int rank() {

@@ -115,8 +115,11 @@ final class CutPool {
       int added = active.size() - before;
       boolean fits = added == 0 || (added < most && member.size() <= room);
       double cosine = added < FEW ? PARALLEL : PARALLEL_AMONG_MANY;
+      // Cuts from a memory were tight together, however alike they look at this point.
+      boolean recalled = member.found.variant().kind() == SourceKind.MEMORY;
       boolean taken =
-          !selective || (fits && directions.addUnlessParallel(member.direction, cosine));
+          !selective
+              || (fits && (recalled || directions.addUnlessParallel(member.direction, cosine)));
       (taken ? active : waiting).add(member);
       room -= taken ? member.size() : 0;
     }

@@ -56,6 +56,12 @@ class CutPoolTest {
   }
 
   @Test
+  void aParallelCutFromAMemoryDoesNotWait() {
+    FoundCut recalled = new FoundCut(NEARLY_PARALLEL.cut(), SourceVariant.of(SourceKind.MEMORY));
+    assertEquals(List.of(DEEP, recalled), admit(new CutPool(true), List.of(recalled, DEEP), 1, 1));
+  }
+
+  @Test
   void thePapersPoolTakesEveryViolatedCut() {
     assertEquals(
         List.of(DEEP, NEARLY_PARALLEL),

@@ -25,7 +25,9 @@ static Retcode suggest(const Api* api, SCIP* scip, SCIP_VAR* variable, double st
   TRY(api->getProbvarSum(scip, &variable, &factor, &constant));
   if (factor == 0 || api->varGetProbindex(variable) < 0) return K_OKAY;
   step /= factor;
-  bool usable = cost >= 0 && cost < api->infinity(scip) && fabs(step) < api->infinity(scip);
+  /* A branching score is the product of two costs per unit, and must stay finite for SCIP. */
+  double huge = api->infinity(scip), unit = cost / step;
+  bool usable = cost >= 0 && cost < huge && unit * unit < huge && fabs(step) < huge;
   if (usable && api->getVarPseudocostCountCurrentRun(scip, variable, DIRECTIONS[step > 0]) == 0) {
     for (int k = 0; k < times; k++) TRY(api->updateVarPseudocost(scip, variable, step, cost, 1));
   }

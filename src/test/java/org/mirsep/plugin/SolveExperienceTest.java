@@ -89,7 +89,7 @@ class SolveExperienceTest {
 
   @Test
   void absurdExperienceChangesNoAnswer() {
-    for (double value : new double[] {0, -3, 1e19, 1e300, Double.POSITIVE_INFINITY}) {
+    for (double value : new double[] {0, -3, 9e9, 1e19, 1e300, Double.POSITIVE_INFINITY}) {
       List<double[]> solutions = List.of(filled(1, value), filled(1, -value));
       try (Solve solve = solve(PLAN, holding(filled(2, value), solutions))) {
         assertEquals(Solve.optimum(PLAN.mip()), solve.run().primalBound(), 1e-6, "at " + value);

@@ -51,8 +51,7 @@ final class RacingSeparator implements SeparatorMode {
 
   private void begin(FocusNode node) {
     SearchLimits limits = SearchLimits.of(host);
-    if (!node.isSeparable()
-        || (!limits.isEager() && node.seconds() < memory.patience() * WAIT_SECONDS)) {
+    if (!node.isSeparable() || (!limits.isEager() && node.seconds() < WAIT_SECONDS)) {
       return;
     }
     begun = true;

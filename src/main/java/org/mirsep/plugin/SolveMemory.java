@@ -86,6 +86,7 @@ final class SolveMemory {
   private @Nullable Solve solve;
   private @Nullable OpeningSearch opening;
   private @Nullable SolveExperience experience;
+  private volatile @Nullable IOException writeFailure;
   private boolean met;
 
   /** For a copy: the user's problem as the copy was made, and its memory. */
@@ -148,6 +149,7 @@ final class SolveMemory {
   }
 
   private Solve begin(FocusNode node) {
+    writeFailure = null;
     Optional<Path> file = file();
     Memory shared = given;
     Memory memory = shared == null ? new Memory() : shared;
@@ -221,16 +223,31 @@ final class SolveMemory {
         && host.parameters().number(Setting.RANK.key()) == 0;
   }
 
-  /** Writes the file, if it is missing or the solve has taught something new. */
+  /** Writes the file, if it is missing or lacks something that the solve has taught. */
   void save() {
     Solve current = solve;
-    if (current != null && original == null && current.file.isPresent() && current.takeNews()) {
+    if (current == null || original != null || current.file.isEmpty()) {
+      return;
+    }
+    if (current.takeNews() || writeFailure != null) {
       try {
         current.memory.write(current.file.get());
+        writeFailure = null;
       } catch (IOException e) {
-        host.say(Plugin.NAME + ": " + e.getMessage());
+        if (writeFailure == null) {
+          host.say(Plugin.NAME + ": " + e.getMessage());
+        }
+        writeFailure = e;
       }
     }
+  }
+
+  /**
+   * Why the latest {@link #save} of the current or last solve failed, if it did. Its message names
+   * the file and the cause. For any thread, also after {@link #end}.
+   */
+  Optional<IOException> writeFailure() {
+    return Optional.ofNullable(writeFailure);
   }
 
   /** The solve is over for good. */

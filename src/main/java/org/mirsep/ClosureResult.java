@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,11 @@ import org.mirsep.closure.RootTrial;
 import org.mirsep.closure.SolutionSearch;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.io.cuts.CutFile;
+import org.mirsep.io.cuts.Evidence;
 import org.mirsep.io.cuts.Verdict;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.OutputFile;
+import org.mirsep.io.text.Warnings;
 import org.mirsep.model.Duals;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
@@ -42,11 +43,10 @@ import org.mirsep.source.SourceKind;
  * constant, and are valid however the run ended. One is infinite for an infeasible or unbounded
  * relaxation, and NaN if the run stopped before it was known. Immutable.
  *
- * <p>To prove the bound, {@link #verify}, {@link #writeCuts} and {@link #writeCertificate} search
- * for duals. They also take a solution: that of {@link #withSolution} or {@link
- * #withFoundSolution}, or else the last point if that is integral. The search gets what the run
- * left of its time limit, and heeds the run's flag and an interrupt, each with a grace of a second
- * or, on a large model, a few.
+ * <p>To prove the bound, {@link #verify}, {@link #writeCuts} and {@link #certify} search for duals.
+ * They also take a solution: that of {@link #withSolution} or {@link #withFoundSolution}, or else
+ * the last point if that is integral. The search gets what the run left of its time limit, and
+ * heeds the run's flag and an interrupt, each with a grace of a second or, on a large model, a few.
  */
 public final class ClosureResult {
   /** Why a run ended. */
@@ -83,10 +83,11 @@ public final class ClosureResult {
    * The work of one source of cuts.
    *
    * @param seconds spent in it
+   * @param calls how often it was called
    * @param cutsFound the violated cuts that it found
    * @param cutsKept those of them that are in {@link ClosureResult#cuts}
    */
-  public record Source(double seconds, int cutsFound, int cutsKept) {}
+  public record Source(double seconds, int calls, int cutsFound, int cutsKept) {}
 
   private final Model model;
   private final ClosureOutcome outcome;
@@ -97,6 +98,10 @@ public final class ClosureResult {
   private final List<Cut> cuts;
   private final double seconds;
   private final Optional<double[]> solution;
+
+  /** Whether the solution is the caller's. One of our own is only a try. */
+  private final boolean solutionGiven;
+
   private volatile @Nullable Duals foundDuals;
 
   ClosureResult(
@@ -114,12 +119,13 @@ public final class ClosureResult {
     splitCuts().forEach(cut -> earlier.add(new Cut(model, cut, earlier)));
     this.cuts = List.copyOf(earlier);
     NamedModel named = model.named();
+    this.solutionGiven = false;
     this.solution =
         Optional.of(outcome.point())
             .filter(point -> named.complete() && SolutionRepair.isIntegral(named.mip(), point));
   }
 
-  private ClosureResult(ClosureResult run, double[] solution) {
+  private ClosureResult(ClosureResult run, double[] solution, boolean given) {
     this.model = run.model;
     this.outcome = run.outcome;
     this.backend = run.backend;
@@ -130,6 +136,7 @@ public final class ClosureResult {
     this.cuts = run.cuts;
     this.foundDuals = run.foundDuals;
     this.solution = Optional.of(solution);
+    this.solutionGiven = given;
   }
 
   /**
@@ -139,7 +146,7 @@ public final class ClosureResult {
    * @throws IllegalArgumentException if there is another number of them, or one is not finite
    */
   public ClosureResult withSolution(double[] values) {
-    return new ClosureResult(this, Arguments.point(model, values, "solution"));
+    return new ClosureResult(this, Arguments.point(model, values, "solution"), true);
   }
 
   /**
@@ -159,7 +166,7 @@ public final class ClosureResult {
     return new SolutionSearch(model.named().mip(), outcome)
         .run(backend, stop)
         .filter(found -> Arrays.stream(found).allMatch(x -> Math.abs(x) < NamedModel.INFINITE))
-        .map(found -> new ClosureResult(this, found))
+        .map(found -> new ClosureResult(this, found, false))
         .orElse(this);
   }
 
@@ -212,12 +219,15 @@ public final class ClosureResult {
 
   /** Returns the work of each source that took part, by {@link ClosureSettings#sourceNames}. */
   public Map<String, Source> sources() {
-    return bySource(tally -> new Source(tally.seconds(), tally.found(), tally.kept()));
-  }
-
-  /** Returns how often each of the {@link #sources} was called. */
-  public Map<String, Integer> sourceCalls() {
-    return bySource(SourceTally::calls);
+    Map<String, Source> figures = new LinkedHashMap<>();
+    for (SourceKind kind : SourceKind.values()) {
+      SourceTally tally = outcome.sources().get(kind);
+      if (tally != null) {
+        figures.put(
+            kind.key(), new Source(tally.seconds(), tally.calls(), tally.found(), tally.kept()));
+      }
+    }
+    return Collections.unmodifiableMap(figures);
   }
 
   /** Returns the time spent on the LP relaxation with its cuts. */
@@ -259,15 +269,33 @@ public final class ClosureResult {
   public Verification verify(Verification.Reading reading) {
     ExactModel exact = model.exact(reading);
     Verdict verdict = Verification.audit(model, exact, cuts, duals());
-    return new Verification(model, exact, verdict, proveSolution(exact));
+    return verification(exact, verdict, proveSolution(exact));
   }
 
   /**
    * Writes the cuts with their proofs, as {@link Model#writeCuts} does, and the duals from which
-   * {@link Verification} derives the bound, and any solution.
+   * {@link Verification} derives the bound, and any solution. Both are checked first, and the file
+   * claims only what is proved for the model's doubles. What is not draws a warning in the log.
    */
   public void writeCuts(Path file) throws IOException {
-    CutFile.write(model.output(file), model.named(), splitCuts(), duals(), solution);
+    OutputFile output = model.output(file);
+    ExactModel exact = model.exact(Verification.Reading.DOUBLE);
+    Optional<Duals> duals = duals();
+    Optional<String> noBound =
+        duals.isEmpty()
+            ? Optional.empty()
+            : Verification.audit(model, exact, cuts, duals).bound().failure();
+    Optional<String> noSolution = proveSolution(exact).failure();
+    Evidence claims =
+        new Evidence(
+            duals.filter(all -> noBound.isEmpty()), solution.filter(all -> noSolution.isEmpty()));
+    Evidence candidates =
+        new Evidence(
+            duals.filter(all -> noBound.isPresent()),
+            solution.filter(all -> noSolution.isPresent()));
+    CutFile.write(output, model.named(), splitCuts(), claims, candidates);
+    noBound.ifPresent(why -> Warnings.log(file, List.of("it claims no bound: " + why)));
+    noSolution.ifPresent(why -> Warnings.log(file, List.of("it claims no solution: " + why)));
   }
 
   /**
@@ -275,16 +303,7 @@ public final class ClosureResult {
    * format, whole or not at all. A cut that is not proved for the decimals is left out, with a
    * warning in the log and in the file.
    *
-   * @return the bound that the certificate proves, like {@link Verification#provedBound}
-   * @throws IllegalStateException if the model's file was not read by {@link Model#readExactly}
-   */
-  public OptionalDouble writeCertificate(Path file) throws IOException {
-    return certify(file).provedBound();
-  }
-
-  /**
-   * Writes a certificate as {@link #writeCertificate} does, and returns all that it proves.
-   *
+   * @return all that the certificate proves
    * @throws IllegalStateException if the model's file was not read by {@link Model#readExactly}
    */
   public Verification certify(Path file) throws IOException {
@@ -294,7 +313,7 @@ public final class ClosureResult {
     ProvedSolution.Outcome proved = proveSolution(exact);
     Verdict verdict =
         Certificate.write(output, model.named(), exact, splitCuts(), duals, search(), proved);
-    return new Verification(model, exact, verdict, proved);
+    return verification(exact, verdict, proved);
   }
 
   @Override
@@ -302,15 +321,10 @@ public final class ClosureResult {
     return status + ": bound " + bound() + " (LP " + lpBound() + ") with " + cuts.size() + " cuts";
   }
 
-  private <T> Map<String, T> bySource(Function<SourceTally, T> figure) {
-    Map<String, T> figures = new LinkedHashMap<>();
-    for (SourceKind kind : SourceKind.values()) {
-      SourceTally tally = outcome.sources().get(kind);
-      if (tally != null) {
-        figures.put(kind.key(), figure.apply(tally));
-      }
-    }
-    return Collections.unmodifiableMap(figures);
+  private Verification verification(
+      ExactModel exact, Verdict verdict, ProvedSolution.Outcome proved) {
+    return new Verification(
+        model, exact, verdict, Verification.ifClaimedOrProved(solutionGiven, proved));
   }
 
   private List<SplitCut> splitCuts() {

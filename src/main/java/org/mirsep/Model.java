@@ -65,8 +65,7 @@ public final class Model {
 
   /**
    * Reads a file as {@link #read(Path)} does, and keeps its decimals as they are written, which
-   * takes longer. {@link Verification.Reading#DECIMAL} and {@link ClosureResult#writeCertificate}
-   * need them.
+   * takes longer. {@link Verification.Reading#DECIMAL} and {@link ClosureResult#certify} need them.
    */
   public static Model readExactly(Path file) throws IOException {
     return readExactly(file, () -> false);
@@ -207,13 +206,26 @@ public final class Model {
 
   /**
    * Writes the model plus cuts as MPS or LP, by the file's extension, and gzipped if that ends in
-   * {@code .gz}. The file is written whole or not at all.
+   * {@code .gz}. It also gets the parts that are {@linkplain #leftOut left out} here. The file is
+   * written whole or not at all.
    *
+   * @throws IOException also if the model fails {@link #checkWritable}
    * @throws IllegalArgumentException if a cut was made for another model
    */
   public void write(Path file, List<Cut> cuts) throws IOException {
     List<Inequality> rows = own(cuts).stream().map(cut -> cut.splitCut().inequality()).toList();
     ModelWriter.write(output(file), named, rows);
+  }
+
+  /**
+   * Checks, before any work, that {@link #write} can be called with this file.
+   *
+   * @throws IOException if the file cannot be written, its name tells no format, or the model has
+   *     parts left out that did not come from an MPS or LP file, and so are not known
+   */
+  public void checkWritable(Path file) throws IOException {
+    ModelWriter.checkFormat(output(file).path());
+    ModelWriter.checkWhole(file, named);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.mirsep.certificate.SolutionRepair;
 import org.mirsep.io.cuts.Audit;
 import org.mirsep.io.cuts.CutFile;
+import org.mirsep.io.cuts.Evidence;
 import org.mirsep.io.cuts.Verdict;
 import org.mirsep.io.text.InputException;
 import org.mirsep.model.Duals;
@@ -38,11 +39,24 @@ public final class Verification {
   private final Verdict verdict;
   private final ProvedSolution.Outcome solution;
 
+  /** Why the solution that a cut file claims is not proved. No other solution makes up for it. */
+  private final Optional<String> storedFailure;
+
   Verification(Model model, ExactModel exact, Verdict verdict, ProvedSolution.Outcome solution) {
+    this(model, exact, verdict, solution, Optional.empty());
+  }
+
+  private Verification(
+      Model model,
+      ExactModel exact,
+      Verdict verdict,
+      ProvedSolution.Outcome solution,
+      Optional<String> storedFailure) {
     this.model = model;
     this.exact = exact;
     this.verdict = verdict;
     this.solution = solution;
+    this.storedFailure = storedFailure;
   }
 
   /**
@@ -77,8 +91,17 @@ public final class Verification {
   public static Verification of(Model model, Path cutFile, Reading reading) throws IOException {
     ExactModel exact = model.exact(reading);
     Verdict verdict = CutFile.verify(cutFile, model.named(), exact);
-    Verification cuts = new Verification(model, exact, verdict, ProvedSolution.Outcome.NONE);
-    return verdict.point().map(cuts::withChecked).orElse(cuts);
+    ProvedSolution.Outcome stored =
+        verdict
+            .point()
+            .map(point -> ifClaimedOrProved(point.claimed(), prove(model, exact, point.values())))
+            .orElse(ProvedSolution.Outcome.NONE);
+    return new Verification(model, exact, verdict, stored, stored.failure());
+  }
+
+  /** A solution that nobody has claimed to be feasible cannot fail a check. */
+  static ProvedSolution.Outcome ifClaimedOrProved(boolean claimed, ProvedSolution.Outcome outcome) {
+    return claimed || outcome.failure().isEmpty() ? outcome : ProvedSolution.Outcome.NONE;
   }
 
   static Verdict audit(Model model, ExactModel exact, List<Cut> cuts, Optional<Duals> duals) {
@@ -91,30 +114,37 @@ public final class Verification {
     } else {
       audit.anotherModel("its names or numbers differ");
     }
-    return audit.verdict(duals, Optional.empty());
+    return audit.verdict(new Evidence(duals, Optional.empty()), Evidence.NONE);
   }
 
   /**
    * Returns this outcome with a solution checked too, in place of any earlier one. Its integer
    * variables are rounded, and its continuous ones replaced by the best exact values that are found
-   * for those. An interrupt ends that search.
+   * for those. An interrupt ends that search. A cut file whose own solution fails stays invalid.
    *
    * @param values one for each variable, by index
    * @throws IllegalArgumentException if there is another number of them, or one is not finite
    */
   public Verification withSolution(double[] values) {
-    return withChecked(Arguments.point(model, values, "solution"));
+    double[] point = Arguments.point(model, values, "solution");
+    return new Verification(model, exact, verdict, prove(model, exact, point), storedFailure);
   }
 
-  private Verification withChecked(double[] values) {
+  private static ProvedSolution.Outcome prove(Model model, ExactModel exact, double[] values) {
+    if (values.length != model.variableCount()) {
+      return ProvedSolution.Outcome.failed(
+          "it names a variable that the model lacks, or has a value that is not finite");
+    }
     Stop stop = new Cancellation(() -> false).stopAfter(Double.POSITIVE_INFINITY);
-    return new Verification(
-        model, exact, verdict, SolutionRepair.prove(model.named(), exact, values, stop));
+    return SolutionRepair.prove(model.named(), exact, values, stop);
   }
 
-  /** Returns whether the cuts were made for this model, and every one is proved. */
+  /**
+   * Returns whether all that was claimed is proved: that the cuts were made for this model, every
+   * cut, the bound of any duals, and any solution. Otherwise there is a {@link #failure}.
+   */
   public boolean valid() {
-    return verdict.failure().isEmpty();
+    return failure().isEmpty();
   }
 
   /** Returns the number of cuts that were proved before any failure. */
@@ -132,9 +162,15 @@ public final class Verification {
     return verdict.failedCut();
   }
 
-  /** Returns one line that names the first cut that fails, counting from 1, and says why. */
+  /**
+   * Returns one line that says what fails first, and why: a cut, counting from 1, or else the bound
+   * or the solution.
+   */
   public Optional<String> failure() {
-    return verdict.failure();
+    return verdict
+        .failure()
+        .or(() -> boundFailure().map(why -> "no bound is proved: " + why))
+        .or(() -> solutionFailure().map(why -> "no solution is proved: " + why));
   }
 
   /**
@@ -164,11 +200,12 @@ public final class Verification {
     return ifKnown(solution.figure(best -> best.gap(verdict.bound().value())));
   }
 
-  /**
-   * Returns why the solution is not proved, if there was one. It leaves {@link #valid} as it is.
-   */
+  /** Returns why a solution that was given, or that a cut file claims, is not proved. */
   public Optional<String> solutionFailure() {
-    return solution.failure().map(InputException::printable);
+    return solution
+        .failure()
+        .or(() -> storedFailure.map(why -> "the cut file's own fails, as " + why))
+        .map(InputException::printable);
   }
 
   /** Returns why the duals prove no bound, if there are duals and all cuts are proved. */

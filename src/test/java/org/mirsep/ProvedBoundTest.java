@@ -86,7 +86,7 @@ class ProvedBoundTest {
       assertEquals(optimum, check.provedBound().orElse(Double.NaN), 1e-8);
       assertEquals(check.provedBound(), result.verify(reading).provedBound());
     }
-    OptionalDouble certified = result.writeCertificate(folder.resolve("proof.vipr"));
+    OptionalDouble certified = result.certify(folder.resolve("proof.vipr")).provedBound();
     assertEquals(result.verify(Reading.DECIMAL).provedBound(), certified);
     double excess = certified.orElseThrow() - optimum;
     assertFalse(model.maximizes() ? excess < 0 : excess > 0);
@@ -98,7 +98,7 @@ class ProvedBoundTest {
       throws Exception {
     Model model = read(text);
     Path file = folder.resolve("proof.vipr");
-    optimize(model).writeCertificate(file);
+    optimize(model).certify(file);
     assertTrue(Viprchk.accepts(file));
     if (Double.isFinite(optimum)) {
       String beyond = (Math.round(1e6 * optimum) + (model.maximizes() ? -1 : 1)) + "/1000000";
@@ -115,7 +115,8 @@ class ProvedBoundTest {
   void anUnboundedModelHasNoBound() throws IOException {
     ClosureResult result = optimize(read("Max; o: x; st; x - y <= 0.5; General; x"));
     assertEquals(OptionalDouble.empty(), result.verify(Reading.DOUBLE).provedBound());
-    assertEquals(OptionalDouble.empty(), result.writeCertificate(folder.resolve("proof.vipr")));
+    assertEquals(
+        OptionalDouble.empty(), result.certify(folder.resolve("proof.vipr")).provedBound());
   }
 
   @Test

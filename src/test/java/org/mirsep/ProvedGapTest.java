@@ -146,7 +146,8 @@ class ProvedGapTest {
     assertTrue(
         cause == null || check.solutionFailure().orElseThrow().startsWith(cause),
         () -> check.solutionFailure().toString());
-    assertTrue(check.valid());
+    assertEquals(cause == null, check.valid());
+    assertEquals(check.valid(), check.failure().isEmpty());
   }
 
   @Test

@@ -151,6 +151,9 @@ final class BoundCommand implements Callable<Integer> {
     if (!model.leftOut().isEmpty()) {
       main.err().println("warning: left out of the relaxation: " + BoundReport.leftOut(model));
     }
+    if (modelPath != null) {
+      model.checkWritable(modelPath);
+    }
     memory.describe(model, main.err());
     double[] solution = solutionPath == null ? null : model.readSolution(solutionPath);
     Optimum known = optimum == null ? null : new Optimum(optimum, true);

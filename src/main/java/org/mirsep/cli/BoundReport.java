@@ -42,7 +42,7 @@ record BoundReport(
     double reading,
     Optional<Verification> certified,
     Optional<CutSelection> exported) {
-  private static final Source IDLE = new Source(0, 0, 0);
+  private static final Source IDLE = new Source(0, 0, 0, 0);
   private static final MathContext GAP_DIGITS = new MathContext(3, RoundingMode.UP);
   private static final String SOURCE_LINE = "%-12s%9s%9s%12s%11s%n";
 
@@ -131,9 +131,7 @@ record BoundReport(
   /** Prints nothing if no source was called. */
   void printSources(PrintWriter out) {
     List<String> active =
-        ClosureSettings.sourceNames().stream()
-            .filter(name -> calls(name) > 0 || !source(name).equals(IDLE))
-            .toList();
+        ClosureSettings.sourceNames().stream().filter(name -> !source(name).equals(IDLE)).toList();
     if (active.isEmpty()) {
       return;
     }
@@ -146,7 +144,7 @@ record BoundReport(
           SOURCE_LINE,
           name,
           Numbers.fixed(source.seconds(), 2),
-          calls(name),
+          source.calls(),
           source.cutsFound(),
           source.cutsKept());
     }
@@ -233,17 +231,13 @@ record BoundReport(
     return result.map(run -> run.sources().get(name)).orElse(IDLE);
   }
 
-  private int calls(String name) {
-    return result.map(run -> run.sourceCalls().get(name)).orElse(0);
-  }
-
   private void writeSources(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("sources");
     for (String name : ClosureSettings.sourceNames()) {
       Source source = source(name);
       json.writeObjectFieldStart(name);
       JsonOutput.number(json, "seconds", source.seconds());
-      json.writeNumberField("calls", calls(name));
+      json.writeNumberField("calls", source.calls());
       json.writeNumberField("cutsFound", source.cutsFound());
       json.writeNumberField("cuts", source.cutsKept());
       json.writeEndObject();

@@ -64,8 +64,7 @@ final class VerifyCommand implements Callable<Integer> {
           .solutionFailure()
           .ifPresent(why -> main.out().println("no solution is proved: " + why + hint));
     }
-    boolean refuted = solution != null && verdict.solutionFailure().isPresent();
-    return verdict.valid() && !refuted ? ExitCode.FINISHED : ExitCode.CHECK_FAILED;
+    return verdict.valid() ? ExitCode.FINISHED : ExitCode.CHECK_FAILED;
   }
 
   private void write(JsonGenerator members, Verification verdict, double seconds)

@@ -2,14 +2,12 @@ package org.mirsep.handoff;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.mirsep.io.ModelFormat;
 import org.mirsep.io.ModelWriter;
 import org.mirsep.io.model.Export;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.mps.MpsWriter;
-import org.mirsep.io.mps.WholeModel;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
 import org.mirsep.io.text.SizeLimits;
@@ -35,7 +33,7 @@ public final class ScipInput implements AutoCloseable {
     try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
       ModelFormat format = ModelFormat.of(file);
       NamedModel model = ModelFiles.read(file, format, false);
-      if (isKnownWhole(model)) {
+      if (model.isKnownWhole()) {
         load(scip, model);
       } else {
         try (TemporaryFile copy = CleanCopy.of(file, format)) {
@@ -52,7 +50,7 @@ public final class ScipInput implements AutoCloseable {
    * @throws IllegalArgumentException if the model lacks parts that only SCIP's readers know
    */
   public static void load(ScipInstance scip, NamedModel model) throws InputException {
-    if (!isKnownWhole(model)) {
+    if (!model.isKnownWhole()) {
       throw new IllegalArgumentException(
           "the model lacks parts of its file (" + model.leftOutSummary() + "); use 'mirsep solve'");
     }
@@ -91,16 +89,11 @@ public final class ScipInput implements AutoCloseable {
     copy.close();
   }
 
-  private static boolean isKnownWhole(NamedModel model) {
-    return model.complete() || model.remainder().isPresent();
-  }
-
   /** With {@code shown}, the user will see SCIP's names, and so is told of changed ones. */
   private static TemporaryFile asMps(Path path, NamedModel model, boolean shown)
       throws InputException {
-    Optional<WholeModel> whole = model.remainder().map(rest -> new WholeModel(model, rest));
-    MpsWriter writer = whole.map(WholeModel::writer).orElseGet(MpsWriter::forScip);
-    Export export = new Export(whole.map(WholeModel::linear).orElse(model), List.of(), writer);
+    MpsWriter writer = MpsWriter.forScip();
+    Export export = new Export(model, List.of(), writer);
     Warnings.log(path, shown ? export.warnings() : List.of());
     return TemporaryFile.copyOf(path, "mps", stream -> ModelWriter.write(export, writer, stream));
   }

@@ -8,8 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VerifyCommandTest {
   private static final Path MODEL = Path.of("src/test/resources/org/mirsep/io/format-1.lp");
@@ -103,6 +106,67 @@ class VerifyCommandTest {
     assertTrue(wrong.out().contains("row 'ab' is violated by 1"), wrong::toString);
     assertEquals(2, Run.of("bound", model, "--solution", best).exitCode());
     assertEquals(2, Run.of("bound", model, "--solution", best, "--write-cuts", best).exitCode());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "duals":{"rows":{}}     | boundFailure    | variable 'y'
+          "ray":{"rows":{}}       | boundFailure    | no contradiction
+          "solution":{"y":1}      | solutionFailure | row 'left' is violated
+          "solution":{"absent":1} | solutionFailure | a variable that the model lacks
+          """)
+  void aClaimThatFailsIsExitCodeOneAndACandidateIsNot(String claim, String member, String cause)
+      throws IOException {
+    Path model = Samples.write(folder, "m.lp", Samples.TRIANGLE);
+    Path cuts = Samples.write(folder, "c", "{\"format\":1,\"cuts\":[]," + claim + "}");
+    Path good = Samples.write(folder, "good.sol", "x 1\n");
+    for (Run run :
+        List.of(
+            Run.of("verify", model, cuts, "--json"),
+            Run.of("verify", model, cuts, "--json", "--solution", good))) {
+      assertEquals(1, run.exitCode(), run::toString);
+      assertFalse(run.json().get("valid").asBoolean());
+      assertTrue(run.json().get(member).asText().contains(cause), run::toString);
+      assertTrue(run.json().get("failure").asText().contains(cause), run::toString);
+    }
+    Samples.write(folder, "c", "{\"format\":1,\"cuts\":[],\"candidates\":{" + claim + "}}");
+    Run run = Run.of("verify", model, cuts, "--json");
+    assertEquals(0, run.exitCode(), run::toString);
+    assertTrue(run.json().get("provedBound").isNull());
+    assertTrue(run.json().get("provedObjective").isNull());
+  }
+
+  /** As doubles, 3 · 0.3 is below 0.9, and the cost falls without end along (u, v) = (1, 3). */
+  @Test
+  void boundClaimsOnlyWhatItProvesAndKeepsTheRestForTheDecimals() throws IOException {
+    String text =
+        "Minimize\n o: x + 0.3 u - 0.1 v\nSubject To\n c: 0.3 x >= 0.9\n d: v - 3 u <= 0\n"
+            + "General\n x\nEnd\n";
+    Path model = Samples.write(folder, "m.lp", text);
+    Path cuts = folder.resolve("cuts.json");
+    assertEquals(0, Run.of("bound", model, "--max-rounds", 0, "--write-cuts", cuts).exitCode());
+    Run doubles = Run.of("verify", model, cuts, "--json");
+    assertEquals(0, doubles.exitCode(), doubles::toString);
+    assertTrue(doubles.json().get("provedBound").isNull(), doubles::toString);
+    assertTrue(doubles.json().get("provedObjective").isNull(), doubles::toString);
+    Run decimals = Run.of("verify", model, cuts, "--json", "--decimal");
+    assertEquals(0, decimals.exitCode(), decimals::toString);
+    assertEquals(3, decimals.json().get("provedBound").asDouble(), 1e-9);
+    assertEquals(3, decimals.json().get("provedObjective").asDouble());
+  }
+
+  @Test
+  void boundDoesNotClaimAnInfeasibleSolutionThatItWasGiven() throws IOException {
+    Path model = Samples.triangle(folder);
+    Path cuts = folder.resolve("cuts.json");
+    Run.of("bound", model, "--write-cuts", cuts, "--solution", Samples.write(folder, "s", "y 1"));
+    Run run = Run.of("verify", model, cuts, "--json");
+    assertEquals(0, run.exitCode(), run::toString);
+    assertEquals(10, run.json().get("provedBound").asDouble(), 1e-8);
+    assertTrue(run.json().get("provedObjective").isNull(), run::toString);
   }
 
   /** As doubles, 3 · 0.3 is below 0.9. */

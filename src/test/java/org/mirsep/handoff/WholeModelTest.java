@@ -2,6 +2,7 @@ package org.mirsep.handoff;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -15,12 +16,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.MirSolver;
 import org.mirsep.Model;
 import org.mirsep.SolveResult;
+import org.mirsep.io.ModelWriter;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.OutputFile;
+import org.mirsep.model.Inequality;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipLibrary;
 
-/** SCIP solves the model that we read, with all its parts. A semicolon stands for a line end. */
+/**
+ * SCIP solves the model that we read, and those that we write of it, with all its parts. A
+ * semicolon stands for a line end.
+ */
 class WholeModelTest {
   /** Alone, its optimum is 21, at the upper bounds. */
   private static final String LP =
@@ -93,7 +101,7 @@ class WholeModelTest {
           """)
   void solvesLpFiles(String objective, String rows, String rest, double optimum)
       throws IOException {
-    assertEquals(optimum, solve(LP.formatted(objective, rows, rest)), 1e-4);
+    assertOptimum(optimum, LP.formatted(objective, rows, rest));
   }
 
   @ParameterizedTest
@@ -119,7 +127,7 @@ class WholeModelTest {
           """)
   void solvesMpsFiles(String rest, double optimum) throws IOException {
     String sections = rest.matches("(LO|BV).*") ? " " + rest : rest;
-    assertEquals(optimum, solve(MPS.formatted(sections)), 1e-4);
+    assertOptimum(optimum, MPS.formatted(sections));
   }
 
   @Test
@@ -162,6 +170,23 @@ class WholeModelTest {
     SolveResult result = MirSolver.defaults().solve(model);
     assertEquals(23, result.primalBound(), 1e-6);
     assertArrayEquals(new double[] {3, 0, 2, 1}, result.solution().orElseThrow(), 1e-6);
+  }
+
+  /** The written files have a further row, and are read by us and by SCIP alone. */
+  private void assertOptimum(double optimum, String text) throws IOException {
+    assertEquals(optimum, solve(text), 1e-4);
+    NamedModel model = ModelFiles.read(save(text));
+    for (String name : List.of("out.lp", "out.mps")) {
+      Path file = folder.resolve(name);
+      Inequality slack = new Inequality(SparseVector.of(0, 1), -1);
+      ModelWriter.write(OutputFile.prepare(file), model, List.of(slack));
+      assertEquals(optimum, solve(Files.readString(file)), 1e-4, name);
+      assertTrue(ModelFiles.read(file).rowNames().contains("mir_1"), name);
+      try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+        scip.read(file);
+        assertEquals(optimum, scip.solve(Stop.never()).primalBound(), 1e-4, name);
+      }
+    }
   }
 
   private Path save(String text) throws IOException {

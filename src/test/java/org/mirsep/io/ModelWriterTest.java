@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,10 +140,25 @@ class ModelWriterTest {
   }
 
   @Test
-  void saysThatItHoldsARelaxation() throws IOException {
-    NamedModel model = Samples.parse(folder, Samples.LP.replace("General", "Semis")).model();
-    String heading = Files.readAllLines(write("m.lp", model, List.of())).get(0);
-    assertTrue(heading.endsWith("without these parts of the model: 2 semi-continuous"), heading);
+  void refusesAModelWhosePartsItDoesNotKnow() throws IOException {
+    NamedModel known = Samples.parse(folder, Samples.LP).model();
+    NamedModel model =
+        new NamedModel(
+            "m", known.mip(), "obj", known.variableNames(), known.rowNames(), Map.of("and", 2));
+    assertRefused("without these parts of the model: 2 and", () -> write("m.lp", model, List.of()));
+    assertTrue(Files.notExists(folder.resolve("m.lp")));
+  }
+
+  @Test
+  void roundsTheBoundsOfIntegersAlongWithCuts() throws IOException {
+    MipBuilder builder = new MipBuilder();
+    builder.integer(-0.5, 2.5, 1);
+    builder.integer(1.0000001, 2.9999999, 1);
+    builder.continuous(0.5, 2.5, 1);
+    List<Inequality> cuts = List.of(new Inequality(SparseVector.of(0, 1), 0));
+    Mip back = ModelFiles.read(write("m.mps", Numbered.model(builder.minimise(0)), cuts)).mip();
+    assertArrayEquals(new double[] {0, 1.0000001, 0.5}, back.variables().lower());
+    assertArrayEquals(new double[] {2, 2.9999999, 2.5}, back.variables().upper());
   }
 
   @Test

@@ -58,10 +58,21 @@ public final class Audit {
   }
 
   /** The duals count only if all cuts are proved. */
-  public Verdict verdict(Optional<Duals> duals, Optional<double[]> point) {
+  public Verdict verdict(Evidence claims, Evidence candidates) {
     ProvedBound bound =
-        duals.filter(given -> failure.isEmpty()).map(checker::bound).orElse(ProvedBound.NONE);
+        bound(claims.duals())
+            .or(() -> bound(candidates.duals()).filter(found -> found.failure().isEmpty()))
+            .orElse(ProvedBound.NONE);
+    Optional<Verdict.Point> point =
+        claims
+            .solution()
+            .map(values -> new Verdict.Point(values, true))
+            .or(() -> candidates.solution().map(values -> new Verdict.Point(values, false)));
     return new Verdict(decimal, proved, rank, failedCut, failure, bound, point);
+  }
+
+  private Optional<ProvedBound> bound(Optional<Duals> duals) {
+    return duals.filter(given -> failure.isEmpty()).map(checker::bound);
   }
 
   private void fail(String line) {

@@ -29,18 +29,19 @@ public final class CutFile {
   public static void write(
       OutputFile file, NamedModel model, List<SplitCut> cuts, Optional<Duals> duals)
       throws InputException {
-    write(file, model, cuts, duals, Optional.empty());
+    write(file, model, cuts, new Evidence(duals, Optional.empty()), Evidence.NONE);
   }
 
-  /** The same with a solution, which has a value for each variable. */
+  /**
+   * The same with all that may come with the cuts.
+   *
+   * @param claims a check of the file fails unless they are proved
+   * @param candidates they count if they are proved, and are otherwise ignored
+   */
   public static void write(
-      OutputFile file,
-      NamedModel model,
-      List<SplitCut> cuts,
-      Optional<Duals> duals,
-      Optional<double[]> solution)
+      OutputFile file, NamedModel model, List<SplitCut> cuts, Evidence claims, Evidence candidates)
       throws InputException {
-    file.write(stream -> new CutWriter(model, stream).write(cuts, duals, solution));
+    file.write(stream -> new CutWriter(model, stream).write(cuts, claims, candidates));
   }
 
   /**
@@ -73,8 +74,8 @@ public final class CutFile {
     private final SizeLimits limits;
     private final CutParser parser;
     private int format;
-    private Optional<Duals> duals = Optional.empty();
-    private Optional<double[]> solution = Optional.empty();
+    private Evidence claims = Evidence.NONE;
+    private Evidence candidates = Evidence.NONE;
 
     Pass(JsonReader json, NamedModel model, Audit audit, SizeLimits limits) {
       this.json = json;
@@ -96,23 +97,41 @@ public final class CutFile {
           case "format" -> readFormat();
           case "model" -> checkModel();
           case "cuts" -> checkCuts();
-          case "duals", "ray" -> duals = Optional.of(parser.duals(key.equals("ray")));
-          case "solution" -> solution = parser.solution();
-          default -> json.skipValue();
+          case "candidates" -> readCandidates();
+          default -> claims = readInto(claims, key);
         }
       }
       json.closeDocument();
       if (!seen.contains("format") || !seen.contains("cuts")) {
         throw json.error("not a cut file: it needs \"format\" and \"cuts\"");
       }
-      if (seen.contains("duals") && seen.contains("ray")) {
-        throw json.error("the file has both \"duals\" and \"ray\"");
-      }
-      Verdict verdict = audit.verdict(duals, solution);
+      Verdict verdict = audit.verdict(claims, candidates);
       if (format == FLAT_FORMAT && verdict.rank() > 1) {
         throw json.error("a proof names a cut, which needs format " + CHAINED_FORMAT);
       }
       return verdict;
+    }
+
+    private void readCandidates() throws InputException {
+      json.open('{');
+      while (json.hasNext('}')) {
+        candidates = readInto(candidates, json.key());
+      }
+    }
+
+    /** Skips a member that is no evidence. */
+    private Evidence readInto(Evidence known, String key) throws InputException {
+      if (key.equals("solution")) {
+        return new Evidence(known.duals(), parser.solution().or(() -> Optional.of(new double[0])));
+      }
+      if (!key.equals("duals") && !key.equals("ray")) {
+        json.skipValue();
+        return known;
+      }
+      if (known.duals().isPresent()) {
+        throw json.error("the file has both \"duals\" and \"ray\"");
+      }
+      return new Evidence(Optional.of(parser.duals(key.equals("ray"))), known.solution());
     }
 
     private void readFormat() throws InputException {

@@ -34,8 +34,7 @@ final class CutWriter {
     this.modelRows = model.mip().rowCount();
   }
 
-  void write(List<SplitCut> cuts, Optional<Duals> duals, Optional<double[]> solution)
-      throws IOException {
+  void write(List<SplitCut> cuts, Evidence claims, Evidence candidates) throws IOException {
     int[] ranks = ranks(cuts);
     boolean chained = IntStream.of(ranks).anyMatch(rank -> rank > 1);
     out.text("{\"format\":").number(chained ? CutFile.CHAINED_FORMAT : CutFile.FLAT_FORMAT);
@@ -49,16 +48,28 @@ final class CutWriter {
       writeSplitAndProof(cut);
     }
     out.text("\n]");
+    writeEvidence(claims, ",\n");
+    if (!candidates.equals(Evidence.NONE)) {
+      out.text(",\n\"candidates\":{");
+      writeEvidence(candidates, "");
+      out.ascii('}');
+    }
+    out.text("}\n").flush();
+  }
+
+  /** Adds members to an open object, the first of them after {@code opening}. */
+  private void writeEvidence(Evidence evidence, String opening) throws IOException {
+    Optional<Duals> duals = evidence.duals();
     if (duals.isPresent()) {
-      out.text(duals.get().ray() ? ",\n\"ray\":{" : ",\n\"duals\":{");
+      out.text(opening).text(duals.get().ray() ? "\"ray\":{" : "\"duals\":{");
       writeMultipliers(duals.get().rows());
       out.ascii('}');
     }
+    Optional<double[]> solution = evidence.solution();
     if (solution.isPresent()) {
-      out.text(",\n\"solution\":");
+      out.text(duals.isPresent() ? ",\n" : opening).text("\"solution\":");
       writeVector(SparseVector.ofDense(solution.get()), variables::get, variable -> true);
     }
-    out.text("}\n").flush();
   }
 
   private int[] ranks(List<SplitCut> cuts) {

@@ -21,7 +21,15 @@ public record Verdict(
     OptionalInt failedCut,
     Optional<String> failure,
     ProvedBound bound,
-    Optional<double[]> point) {
+    Optional<Point> point) {
+  /**
+   * A stored solution.
+   *
+   * @param values by variable; none if it names a variable that the model lacks, or is not finite
+   * @param claimed whether the file says that it is feasible
+   */
+  public record Point(double[] values, boolean claimed) {}
+
   /** One line on the cuts. */
   public String summary() {
     String cuts = cutsProved == 1 ? "1 cut is" : "all " + cutsProved + " cuts are";

@@ -4,10 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import org.mirsep.io.model.Export;
+import org.mirsep.io.model.Extensions;
 import org.mirsep.io.model.NameRules;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.model.Remainder.Condition;
+import org.mirsep.io.model.Remainder.OrderedSet;
+import org.mirsep.io.model.Remainder.Product;
+import org.mirsep.io.model.Remainder.Role;
 import org.mirsep.io.text.TextOutput;
 import org.mirsep.model.Mip;
 
@@ -48,8 +55,14 @@ public final class LpWriter implements Export.Dialect {
     out.text("\\" + export.heading() + "\n");
     writeObjective(export, names, out);
     out.text("Subject To\n");
+    Role section = Role.ORDINARY;
     for (Export.Row row : export.rows()) {
-      writeRow(row, names, out);
+      Role role = export.extensions().roleOf(row.origin());
+      if (role != section) {
+        section = role;
+        out.text(role == Role.LAZY ? "Lazy Constraints\n" : "User Cuts\n");
+      }
+      writeRow(row, export.extensions(), names, out);
     }
     out.text("Bounds\n");
     for (int j = 0; j < names.length; j++) {
@@ -57,6 +70,8 @@ public final class LpWriter implements Export.Dialect {
     }
     writeIntegers(export.model(), true, names, out);
     writeIntegers(export.model(), false, names, out);
+    writeSemiContinuous(export.extensions().semiContinuous(), names, out);
+    writeSets(export.extensions().sets(), names, out);
     out.text("End\n");
   }
 
@@ -76,8 +91,13 @@ public final class LpWriter implements Export.Dialect {
     out.ascii('\n');
   }
 
-  private static void writeRow(Export.Row row, byte[][] names, TextOutput out) throws IOException {
+  private static void writeRow(
+      Export.Row row, Extensions extensions, byte[][] names, TextOutput out) throws IOException {
     out.ascii(' ').text(row.name()).ascii(':');
+    Condition condition = extensions.conditions().get(row.origin());
+    if (condition != null) {
+      out.bytes(names[condition.variable()]).text(condition.one() ? " = 1 ->" : " = 0 ->");
+    }
     int used = 0;
     for (int k = row.from(); k < row.to(); k++) {
       used = writeTerm(row.all().value()[k], names[row.all().index()[k]], used, out);
@@ -85,8 +105,44 @@ public final class LpWriter implements Export.Dialect {
     if (row.from() == row.to() && names.length > 0) {
       writeTerm(0, names[0], used, out);
     }
+    writeProducts(extensions.productsOf(row.origin()), names, out);
     out.text(row.lower() == row.upper() ? " = " : row.isAtMost() ? " <= " : " >= ");
     out.number(row.side()).ascii('\n');
+  }
+
+  private static void writeProducts(List<Product> products, byte[][] names, TextOutput out)
+      throws IOException {
+    String opening = "\n + [";
+    for (Product term : products) {
+      out.text(opening);
+      writeTerm(term.value(), names[term.first()], 0, out);
+      if (term.first() == term.second()) {
+        out.text(" ^2");
+      } else {
+        out.text(" *").bytes(names[term.second()]);
+      }
+      opening = "\n";
+    }
+    out.text(products.isEmpty() ? "" : " ]");
+  }
+
+  private static void writeSemiContinuous(BitSet variables, byte[][] names, TextOutput out)
+      throws IOException {
+    out.text(variables.isEmpty() ? "" : "Semi-continuous\n");
+    for (int j : variables.stream().toArray()) {
+      out.bytes(names[j]).ascii('\n');
+    }
+  }
+
+  private void writeSets(List<OrderedSet> sets, byte[][] names, TextOutput out) throws IOException {
+    out.text(sets.isEmpty() ? "" : "SOS\n");
+    for (OrderedSet set : sets) {
+      out.text(" " + fit(set.name()) + ": S" + set.type() + "::");
+      int weight = 0;
+      for (int member : set.members()) {
+        out.bytes(names[member]).ascii(':').number(++weight).ascii('\n');
+      }
+    }
   }
 
   /** Returns about how much of the line is used afterwards. */

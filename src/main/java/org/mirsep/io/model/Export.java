@@ -5,7 +5,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.TextOutput;
 import org.mirsep.io.text.UniqueNames;
@@ -14,7 +16,7 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.model.sparse.SparseVector;
 
-/** A model plus cuts, with rows and names that a file format can hold. */
+/** The whole of a model plus cuts, with rows and names that a file format can hold. */
 public final class Export {
   /** How files spell a side that is missing. */
   private static final double NO_SIDE = 1e30;
@@ -56,6 +58,7 @@ public final class Export {
   }
 
   private final NamedModel model;
+  private final Extensions extensions;
   private final Dialect dialect;
   private final List<String> variableNames = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
@@ -63,8 +66,15 @@ public final class Export {
   private int renamed;
   private String example = "";
 
-  public Export(NamedModel model, List<Inequality> cuts, Dialect dialect) {
-    this.model = model;
+  /** The model must be {@linkplain NamedModel#isKnownWhole known whole}. */
+  public Export(NamedModel relaxation, List<Inequality> cuts, Dialect dialect) {
+    if (!relaxation.isKnownWhole()) {
+      throw new IllegalArgumentException("the model lacks " + relaxation.leftOutSummary());
+    }
+    Optional<WholeModel> whole =
+        relaxation.remainder().map(rest -> new WholeModel(relaxation, rest));
+    this.model = whole.map(WholeModel::linear).orElse(relaxation);
+    this.extensions = whole.map(WholeModel::extensions).orElseGet(Extensions::new);
     this.dialect = dialect;
     UniqueNames variables = new UniqueNames(model.variableNames());
     for (String name : model.variableNames()) {
@@ -86,8 +96,16 @@ public final class Export {
               cuts.get(k).rhs(),
               POSITIVE_INFINITY));
     }
+    if (!extensions.roles().isEmpty()) {
+      rows.sort(Comparator.comparing(row -> extensions.roleOf(row.origin())));
+    }
   }
 
+  public Extensions extensions() {
+    return extensions;
+  }
+
+  /** All variables, and the linear parts of all rows but the cuts. */
   public NamedModel model() {
     return model;
   }
@@ -96,6 +114,7 @@ public final class Export {
     return variableNames;
   }
 
+  /** Those of one role are together. */
   public List<Row> rows() {
     return rows;
   }
@@ -106,20 +125,15 @@ public final class Export {
 
   /** What the user should know about the file. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (renamed > 0) {
-      warnings.add("names that the format cannot hold are changed (" + renamed + "): " + example);
-    }
-    if (!model.complete()) {
-      warnings.add(relaxationNote());
-    }
-    return warnings;
+    return renamed == 0
+        ? List.of()
+        : List.of("names that the format cannot hold are changed (" + renamed + "): " + example);
   }
 
   /** The first line of the file, without its comment mark. */
   public String heading() {
     String name = InputException.printable(InputException.quote(model.name()));
-    return " Written by mirsep from " + name + (model.complete() ? "" : "; " + relaxationNote());
+    return " Written by mirsep from " + name;
   }
 
   /** The rows' entries by variable. */
@@ -146,10 +160,6 @@ public final class Export {
       }
     }
     return new SparseMatrix(rows.size(), start, index, value);
-  }
-
-  private String relaxationNote() {
-    return "it holds a relaxation, without these parts of the model: " + model.leftOutSummary();
   }
 
   private void addModelRows(UniqueNames names) {

@@ -80,6 +80,11 @@ public record NamedModel(
     return leftOut.isEmpty();
   }
 
+  /** Whether all parts are known, be it in the relaxation or in the remainder. */
+  public boolean isKnownWhole() {
+    return complete() || remainder.isPresent();
+  }
+
   /** The names of the file's variables, which come first among the relaxation's. */
   public List<String> ownVariableNames() {
     return variableNames.subList(

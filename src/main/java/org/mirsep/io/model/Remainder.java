@@ -24,11 +24,11 @@ public record Remainder(
   /** That a binary variable is 1, or else that it is 0. */
   public record Condition(int variable, boolean one) {}
 
-  /** When a solver should enforce a row. */
+  /** When a solver should enforce a row, in the order of a file's sections. */
   public enum Role {
     ORDINARY,
-    LAZY,
-    USER_CUT
+    USER_CUT,
+    LAZY
   }
 
   /**

@@ -3,9 +3,6 @@ package org.mirsep.io.mps;
 import static org.mirsep.io.mps.MpsWriter.field;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.mirsep.io.model.Export;
@@ -15,21 +12,13 @@ import org.mirsep.io.model.Remainder.Product;
 import org.mirsep.io.model.Remainder.Role;
 import org.mirsep.io.text.TextOutput;
 
-/** What an MPS file holds beyond a linear model. The maps are by that model's rows. */
-record MpsExtensions(
-    Map<Integer, Role> roles,
-    Map<Integer, List<Product>> products,
-    Map<Integer, Condition> conditions,
-    List<OrderedSet> sets,
-    BitSet semiContinuous) {
-  /** None so far. */
-  MpsExtensions() {
-    this(new HashMap<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>(), new BitSet());
-  }
+/** Writes what an MPS file holds beyond a linear model. */
+final class MpsExtensions {
+  private MpsExtensions() {}
 
   /** The header of the section that declares a row. */
-  String section(Export.Row row) {
-    return switch (roles.getOrDefault(row.origin(), Role.ORDINARY)) {
+  static String section(Role role) {
+    return switch (role) {
       case ORDINARY -> "ROWS";
       case LAZY -> "LAZYCONS";
       case USER_CUT -> "USERCUTS";
@@ -37,7 +26,9 @@ record MpsExtensions(
   }
 
   /** Writes the sections that follow BOUNDS, in the order that SCIP demands. */
-  void write(Export export, Export.Dialect dialect, TextOutput out) throws IOException {
+  static void write(Export export, Export.Dialect dialect, TextOutput out) throws IOException {
+    List<OrderedSet> sets = export.extensions().sets();
+    Map<Integer, Condition> conditions = export.extensions().conditions();
     List<String> names = export.variableNames();
     out.text(sets.isEmpty() ? "" : "SOS\n");
     for (OrderedSet set : sets) {
@@ -48,7 +39,7 @@ record MpsExtensions(
       }
     }
     for (Export.Row row : export.rows()) {
-      List<Product> terms = products.getOrDefault(row.origin(), List.of());
+      List<Product> terms = export.extensions().productsOf(row.origin());
       out.text(terms.isEmpty() ? "" : "QCMATRIX   " + row.name() + "\n");
       for (Product term : terms) {
         byte[] first = field(names.get(term.first()));

@@ -28,20 +28,18 @@ public final class MpsWriter implements Export.Dialect {
       Set.of("NAME", "OBJSENSE", "QCMATRIX", "QSECTION", "CSECTION");
 
   private final Set<String> headers;
-  private final MpsExtensions extensions;
 
-  MpsWriter(Set<String> headers, MpsExtensions extensions) {
+  private MpsWriter(Set<String> headers) {
     this.headers = headers;
-    this.extensions = extensions;
   }
 
   public static MpsWriter portable() {
-    return new MpsWriter(HEADERS_TO_HIGHS, new MpsExtensions());
+    return new MpsWriter(HEADERS_TO_HIGHS);
   }
 
   /** Changes no name for the sake of other solvers. */
   public static MpsWriter forScip() {
-    return new MpsWriter(Set.of(), new MpsExtensions());
+    return new MpsWriter(Set.of());
   }
 
   @Override
@@ -69,8 +67,9 @@ public final class MpsWriter implements Export.Dialect {
     out.text("ROWS\n N  " + export.objectiveName() + "\n");
     String section = "ROWS";
     for (Export.Row row : export.rows()) {
-      if (!extensions.section(row).equals(section)) {
-        section = extensions.section(row);
+      String own = MpsExtensions.section(export.extensions().roleOf(row.origin()));
+      if (!own.equals(section)) {
+        section = own;
         out.text(section).ascii('\n');
       }
       out.ascii(' ').ascii(type(row)).text("  ").text(row.name()).ascii('\n');
@@ -80,7 +79,7 @@ public final class MpsWriter implements Export.Dialect {
     writeColumns(export, rows, out);
     writeSides(export, rows, out);
     writeBounds(export, out);
-    extensions.write(export, this, out);
+    MpsExtensions.write(export, this, out);
     out.text("ENDATA\n");
   }
 
@@ -140,7 +139,7 @@ public final class MpsWriter implements Export.Dialect {
   }
 
   /** The lower bound comes first, since SCIP lets it erase an integer's upper bound. */
-  private void writeBounds(Export export, TextOutput out) throws IOException {
+  private static void writeBounds(Export export, TextOutput out) throws IOException {
     Mip.Variables variables = export.model().mip().variables();
     byte[] set = field(new UniqueNames(export.variableNames()).claim("BND"));
     out.text("BOUNDS\n");
@@ -148,7 +147,7 @@ public final class MpsWriter implements Export.Dialect {
       String name = export.variableNames().get(j);
       double lower = variables.lower()[j];
       double upper = variables.upper()[j];
-      if (extensions.semiContinuous().get(j)) {
+      if (export.extensions().semiContinuous().get(j)) {
         writeBound(" LO ", set, name, lower, out);
         writeBound(" SC ", set, name, Math.min(upper, NamedModel.INFINITE), out);
       } else if (export.model().isBinary(j)) {

@@ -1,4 +1,4 @@
-package org.mirsep.io.mps;
+package org.mirsep.io.model;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.mirsep.io.model.NamedModel;
-import org.mirsep.io.model.Remainder;
 import org.mirsep.io.model.Remainder.Condition;
 import org.mirsep.io.model.Remainder.OrderedSet;
 import org.mirsep.io.model.Remainder.Product;
@@ -19,11 +17,11 @@ import org.mirsep.model.MipBuilder;
 import org.mirsep.model.sparse.SparseVector;
 
 /**
- * A relaxation joined with its remainder, in the forms that SCIP's MPS reader gets right. The
- * user's variables come first, in their order; where one of them cannot play a part, an auxiliary
- * variable that is tied to it does.
+ * A relaxation joined with its remainder, in the forms that SCIP's readers get right. The user's
+ * variables come first, in their order; where one of them cannot play a part, an auxiliary variable
+ * that is tied to it does.
  */
-public final class WholeModel {
+final class WholeModel {
   /** SCIP takes a set's member of such a name for the start of the next set. */
   private static final Set<String> SET_TYPES = Set.of("S1", "S2");
 
@@ -33,10 +31,10 @@ public final class WholeModel {
   private final List<String> rowNames = new ArrayList<>();
   private final UniqueNames freshVariables;
   private final UniqueNames freshRows;
-  private final MpsExtensions extensions = new MpsExtensions();
+  private final Extensions extensions = new Extensions();
   private final NamedModel linear;
 
-  public WholeModel(NamedModel relaxation, Remainder remainder) {
+  WholeModel(NamedModel relaxation, Remainder remainder) {
     this.relaxation = relaxation;
     freshVariables = new UniqueNames(relaxation.ownVariableNames());
     freshRows = new UniqueNames(relaxation.rowNames());
@@ -78,14 +76,14 @@ public final class WholeModel {
             Map.of());
   }
 
-  /** All variables and the linear parts of all rows, for {@link #writer} alone. */
-  public NamedModel linear() {
+  /** All variables and the linear parts of all rows. */
+  NamedModel linear() {
     return linear;
   }
 
-  /** Writes {@link #linear} with all else that belongs to it. */
-  public MpsWriter writer() {
-    return new MpsWriter(Set.of(), extensions);
+  /** All else that belongs to {@link #linear}. */
+  Extensions extensions() {
+    return extensions;
   }
 
   /** SCIP's semi-continuous variables must have a positive lower bound. */

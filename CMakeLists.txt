@@ -54,6 +54,7 @@ if(SKBUILD)
   install(TARGETS mirsep DESTINATION mirsep/lib)
   install(FILES "${placed_jar}" config/jvm.options LICENSE NOTICE DESTINATION mirsep/lib/mirsep)
   install(FILES mirsep DESTINATION mirsep/lib/mirsep RENAME launcher)
+  install(PROGRAMS python/scip DESTINATION mirsep/lib/mirsep)
   return()
 endif()
 

@@ -1,6 +1,8 @@
 """The command mirsep-scip, under the modelling tools that call a program `scip`."""
 
+import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -73,3 +75,21 @@ def test_a_call_from_ampl_finds_the_scip_of_pyscipopt(tmp_path):
     (tmp_path / "model.nl").write_text(NL)
     subprocess.run([mirsep.scip_command(), "model", "-AMPL"], cwd=tmp_path, check=True)
     assert (tmp_path / "model.sol").read_text().splitlines()[-2:] == ["3", "objno 0 0"]
+
+
+def test_a_package_in_a_folder_of_its_own_has_a_command_that_needs_no_python_path(run, tmp_path):
+    """As `pip install --target` leaves it, for a program that extends `sys.path`."""
+    package = Path(mirsep.__file__).parent
+    shutil.copytree(package, tmp_path / "my packages" / "mirsep")
+    program = """
+        import subprocess, sys
+        sys.path.insert(0, "my packages")
+        import mirsep, models
+        print(mirsep.scip_command(), flush=True)
+        subprocess.run([mirsep.scip_command(), "--version"], cwd="/", check=True)
+        subprocess.run([mirsep.scip_command(), "-f", models.KNAPSACK], cwd="/", check=True)
+    """
+    command, version, *log = run(program, prelude="").stdout.splitlines()
+    assert Path(command).is_relative_to(tmp_path.resolve())
+    assert version.startswith("SCIP version 9.0")
+    assert ["objective", "value:", "319"] in map(str.split, log)

@@ -8,7 +8,8 @@ from typing import NoReturn
 
 from mirsep._library import library
 
-_LAUNCHER = Path(__file__).with_name("lib") / "mirsep" / "launcher"
+_PACKAGE = Path(__file__).parent
+_SCRIPTS = _PACKAGE / "lib" / "mirsep"
 
 
 def scip_command() -> str:
@@ -16,35 +17,29 @@ def scip_command() -> str:
 
     >>> problem.solve(pulp.SCIP_CMD(path=mirsep.scip_command()))
     >>> pyomo.environ.SolverFactory("scip", executable=mirsep.scip_command()).solve(model)
-
-    Raises:
-        FileNotFoundError: if the package was installed without its commands.
     """
     import importlib.metadata
-    import shutil
 
-    recorded = [str(file.locate()) for file in importlib.metadata.files("mirsep") or ()]
-    for path in [*recorded, shutil.which("mirsep-scip") or ""]:
-        if os.path.basename(path) == "mirsep-scip" and os.path.exists(path):
-            return os.path.realpath(path)
-    raise FileNotFoundError("the command mirsep-scip is missing; install mirsep again")
+    # With `pip --target`, the commands are here, cannot import the package, and are misrecorded.
+    if not (_PACKAGE.parent / "bin" / "mirsep-scip").exists():
+        for record in importlib.metadata.distributions(name="mirsep", path=[str(_PACKAGE.parent)]):
+            for file in record.files or ():
+                if file.name == "mirsep-scip" and os.path.exists(path := str(file.locate())):
+                    return os.path.realpath(path)
+    return str(_SCRIPTS / "scip")
 
 
 def main() -> None:
     """Run `mirsep`."""
-    _launch(sys.argv[1:])
+    _launch("launcher")
 
 
 def scip() -> None:
     """Run `mirsep scip`."""
-    if sys.argv[1:] == ["--version"]:
-        # Pyomo allows two seconds for this, which Java and SCIP may need on a busy machine.
-        print("SCIP version 9.0 or later, with mirsep; the option -v shows which")
-    else:
-        _launch(["scip", *sys.argv[1:]])
+    _launch("scip")
 
 
-def _launch(arguments: list[str]) -> NoReturn:
+def _launch(script: str) -> NoReturn:
     for ignored_by_python in signal.SIGPIPE, signal.SIGXFSZ:
         signal.signal(ignored_by_python, signal.SIG_DFL)
     environment = {
@@ -54,7 +49,7 @@ def _launch(arguments: list[str]) -> NoReturn:
     }
     shell = "/bin/bash" if os.path.exists("/bin/bash") else "bash"
     try:
-        os.execvpe(shell, [shell, str(_LAUNCHER), *arguments], environment)
+        os.execvpe(shell, [shell, str(_SCRIPTS / script), *sys.argv[1:]], environment)
     except OSError as error:
         print(f"mirsep: cannot run bash: {error.strerror}", file=sys.stderr)
         sys.exit(3)

@@ -54,6 +54,8 @@ JavaVM* obtain_machine(const char* jar);
 bool is_forked(void);
 
 /* These enclose the start of a JVM. */
+void locale_before_start(void);
+void locale_after_start(void);
 void signals_before_start(void);
 void signals_after_start(bool started);
 

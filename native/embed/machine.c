@@ -1,7 +1,6 @@
 /* Joins the JVM of this process, or starts one that leaves the host as it was. */
 #include <dlfcn.h>
 #include <limits.h>
-#include <locale.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -160,12 +159,11 @@ JavaVM* obtain_machine(const char* jar) {
     start.create = (Create*)dlsym(library, "JNI_CreateJavaVM");
     add_archive(class_archive(library, jar));
     gather_options(jar);
-    char* locale = strdup(setlocale(LC_ALL, NULL));
+    locale_before_start();
     signals_before_start();
     if (start.create != NULL) await_start();
     signals_after_start(start.machine != NULL);
-    setlocale(LC_ALL, locale);
-    free(locale);
+    locale_after_start();
   }
   if (start.machine == NULL) {
     fail(

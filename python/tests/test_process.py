@@ -1,5 +1,6 @@
 """What starting Java does to a process. Each test runs a program of its own."""
 
+import re
 import signal
 import subprocess
 
@@ -18,10 +19,42 @@ def test_nothing_is_printed_and_the_locale_stays(run):
     assert end.stdout + end.stderr == ""
 
 
-def test_a_program_with_a_decimal_comma_keeps_it_during_and_after_a_solve(run, tmp_path):
+@pytest.fixture
+def german(tmp_path):
     make = ["sh", "-c", "localedef -i de_DE -f UTF-8 ./de_DE.UTF-8"]
     if subprocess.run(make, cwd=tmp_path, capture_output=True).returncode != 0:
         pytest.skip("no German locale can be made here")
+    return {"LOCPATH": str(tmp_path)}
+
+
+def test_the_start_of_java_gives_no_thread_the_decimal_comma_of_the_environment(run, german):
+    """As in a C program, whose other threads do not wait."""
+    program = """
+        import locale, threading
+        library = ctypes.CDLL(os.path.dirname(mirsep.__file__) + "/lib/libmirsep.so")
+        memory = ctypes.byref(ctypes.c_void_p())
+        starting = threading.Thread(target=library.mirsepCreateMemory, args=[memory])
+        starting.start()
+        points = {locale.localeconv()["decimal_point"]}
+        while starting.is_alive():
+            points.add(locale.localeconv()["decimal_point"])
+            starting.join(0.0002)
+        print(*points, flush=True)
+        os.system("printenv LC_ALL LC_NUMERIC")
+    """
+    assert run(program, LC_ALL="de_DE.UTF-8", **german).stdout == ".\nde_DE.UTF-8\n"
+
+
+def test_java_may_take_a_quarter_of_the_memory_in_a_host_and_more_in_its_own_process(run):
+    def gibibytes(program):
+        end = run(program, MIRSEP_JAVA_OPTS="-XX:MaxRAM=10g -XX:+PrintCommandLineFlags")
+        return int(re.search(r"MaxHeapSize=(\d+)", end.stdout + end.stderr)[1]) / 2**30
+
+    assert gibibytes("mirsep.Memory()") == 2.5
+    assert gibibytes("os.execl(mirsep.scip_command(), 'scip', '-v')") == 7
+
+
+def test_a_program_with_a_decimal_comma_keeps_it_during_and_after_a_solve(run, german):
     program = """
         import locale, threading
         model = models.knapsack()
@@ -36,7 +69,7 @@ def test_a_program_with_a_decimal_comma_keeps_it_during_and_after_a_solve(run, t
         assert separator.statistics().cuts_applied > 0
         print(*points, locale.localeconv()["decimal_point"])
     """
-    assert run(program, LOCPATH=str(tmp_path)).stdout == ", ,\n"
+    assert run(program, **german).stdout == ", ,\n"
 
 
 def test_nothing_is_printed_when_threads_begin_to_search_at_once(run):

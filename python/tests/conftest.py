@@ -25,3 +25,10 @@ def run(tmp_path):
         return end
 
     return run_program
+
+
+@pytest.fixture
+def highs():
+    solver = pytest.importorskip("highspy").Highs()
+    solver.setOptionValue("output_flag", False)
+    return solver

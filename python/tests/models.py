@@ -22,6 +22,16 @@ def knapsack() -> pyscipopt.Model:
     return model
 
 
+def carpenter(names=("x", "y"), kinds="II"):
+    model = pyscipopt.Model()
+    model.hideOutput()
+    x, y = (model.addVar(name, vtype=kind) for name, kind in zip(names, kinds, strict=True))
+    model.addCons(6 * x + 4 * y <= 24)
+    model.addCons(x + 2 * y <= 6)
+    model.setObjective(5 * x + 4 * y + 7, "maximize")
+    return model
+
+
 def include(model: pyscipopt.Model, **options) -> mirsep.Separator:
     separator = mirsep.include(model, **options)
     model.setParam("separating/mirsep/effort", 1)

@@ -3,36 +3,19 @@
 from pathlib import Path
 
 import numpy as np
-import pyscipopt
 import pytest
 from arrays import CARPENTER
+from models import carpenter
 
 import mirsep
 
 LOT_SIZING = Path(__file__).parents[2] / "test-instances" / "lot-sizing.mps"
 
 
-@pytest.fixture
-def highs():
-    solver = pytest.importorskip("highspy").Highs()
-    solver.setOptionValue("output_flag", False)
-    return solver
-
-
 def highs_lp_bound(highs):
     highs.setOptionValue("solve_relaxation", True)
     highs.run()
     return highs.getObjectiveValue()
-
-
-def carpenter(names=("x", "y"), kinds="II"):
-    model = pyscipopt.Model()
-    model.hideOutput()
-    x, y = (model.addVar(name, vtype=kind) for name, kind in zip(names, kinds, strict=True))
-    model.addCons(6 * x + 4 * y <= 24)
-    model.addCons(x + 2 * y <= 6)
-    model.setObjective(5 * x + 4 * y + 7, "maximize")
-    return model
 
 
 def scip_lp_bound(model):

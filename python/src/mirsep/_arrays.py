@@ -1,17 +1,19 @@
-"""Turns the arguments of `scipy.optimize.milp` into the arrays that Java takes."""
+"""Turns the arguments of `scipy.optimize.milp` into a `Relaxation`."""
 
+from collections import Counter
 from typing import Any
 
 import numpy as np
 import scipy.sparse
 
 from mirsep._arguments import Vector, reals, vector, wrong_type
+from mirsep._relaxation import Relaxation
 
 _INTEGER, _SEMI_CONTINUOUS, _SEMI_INTEGER = 1, 2, 3
 
 
-def fields(c: Any, integrality: Any, bounds: Any, constraints: Any) -> dict[str, Any]:
-    """Return the fields of the request "build". Java checks the numbers in them."""
+def relaxation(c: Any, integrality: Any, bounds: Any, constraints: Any) -> Relaxation:
+    """Return the model, in which a semi-continuous variable may take any value up to its range."""
     cost = vector("c", c)
     if cost.size == 0:
         raise ValueError("c is empty, so the model has no variables")
@@ -22,14 +24,10 @@ def fields(c: Any, integrality: Any, bounds: Any, constraints: Any) -> dict[str,
     semi = kinds >= _SEMI_CONTINUOUS
     lower[semi] = np.minimum(lower[semi], 0)
     upper[semi] = np.maximum(upper[semi], 0)
-    return {
-        "cost": cost,
-        "lower": lower,
-        "upper": upper,
-        "integers": np.flatnonzero(np.isin(kinds, (_INTEGER, _SEMI_INTEGER))),
-        "semi": int(semi.sum()) or None,
-        **_rows(constraints, cost.size),
-    }
+    integer = np.isin(kinds, (_INTEGER, _SEMI_INTEGER))
+    left_out = Counter({"semi-continuous": int(semi.sum())})
+    rows = _rows(constraints, cost.size)
+    return Relaxation(cost, lower, upper, integer, *rows, left_out=left_out)
 
 
 def _bounds(bounds: Any, size: int) -> tuple[Vector, Vector]:
@@ -46,19 +44,10 @@ def _bounds(bounds: Any, size: int) -> tuple[Vector, Vector]:
     return vector("the lower bounds", lower, size), vector("the upper bounds", upper, size)
 
 
-def _rows(constraints: Any, width: int) -> dict[str, Any]:
+def _rows(constraints: Any, width: int) -> tuple[Any, Vector, Vector]:
     blocks = _blocks(constraints, width) or [_block((np.empty((0, width)),), width)]
     matrices, lower, upper = zip(*blocks, strict=True)
-    matrix = scipy.sparse.vstack(matrices, format="csr")
-    matrix.sum_duplicates()
-    matrix.eliminate_zeros()
-    return {
-        "start": matrix.indptr,
-        "index": matrix.indices,
-        "value": matrix.data,
-        "row_lower": np.concatenate(lower),
-        "row_upper": np.concatenate(upper),
-    }
+    return scipy.sparse.vstack(matrices, format="csr"), np.concatenate(lower), np.concatenate(upper)
 
 
 def _blocks(constraints: Any, width: int) -> list[tuple[Any, Vector, Vector]]:

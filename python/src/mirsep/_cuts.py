@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any, overload
 import numpy as np
 import scipy.sparse
 
-from mirsep import _arguments, _java, _solvers, _verification
+from mirsep import _arguments, _highs, _java, _scip, _transfer, _verification
 from mirsep._arguments import StrPath, Vector
 from mirsep._model import Model, SolverModel
-from mirsep._plugin import is_scip
+from mirsep._pyscipopt import is_scip
 from mirsep._verification import Reading, Verification
 
 if TYPE_CHECKING:
@@ -85,18 +85,19 @@ class Cuts(Sequence[Cut]):
         """Add the cuts as rows to an unsolved `pyscipopt.Model`, or to a `highspy.Highs`.
 
         Variables are matched by name if both models have distinct names, and else by the order of
-        their creation. The cuts hold only if the model has the rows, bounds and integer variables
-        that they were made for, which is not checked.
+        their creation. The model must be at least as tight as the one that the cuts were made for.
+        It may have more rows, tighter sides and bounds, and any objective.
 
         Raises:
-            ValueError: if the variables do not match, or SCIP has begun to solve. No cut is added.
+            ValueError: if the model lacks a variable, a row, a bound or the integrality that the
+                cuts' own model has, or SCIP has begun to solve. No cut is added.
         """
-        if is_scip(model):
-            _solvers.add_to_scip(model, self.model._own_names, self.matrix, self.rhs)
-        elif _solvers.is_highs(model):
-            _solvers.add_to_highs(model, self.model._own_names, self.matrix, self.rhs)
-        else:
+        if not is_scip(model) and not _highs.is_highs(model):
             raise _arguments.wrong_type("model", "a pyscipopt.Model or a highspy.Highs", model)
+        solver = _scip if is_scip(model) else _highs
+        own, target = self.model._relaxation, solver.relaxation(model)
+        rows = _transfer.carried(self.matrix, self.rhs, own, target, solver.negligible(model))
+        solver.add_rows(model, *rows)
 
     def verify(self, reading: Reading = "double") -> Verification:
         """Check the cuts' proofs in exact arithmetic, and the bound if they are those of a run.

@@ -62,10 +62,6 @@ library.mirsepRelease.restype = None
 library.mirsepClearError.restype = None
 library.SCIPgetLastErrorMirsep.restype = ctypes.c_char_p
 
-capsule_pointer = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)(
-    ("PyCapsule_GetPointer", ctypes.pythonapi)
-)
-
 
 def take_error() -> str:
     """Return this thread's last error, which may be empty, and forget it."""

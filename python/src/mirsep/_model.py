@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import collections
+import functools
 import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+import numpy as np
+import scipy.sparse
 from numpy.typing import ArrayLike
 
-from mirsep import _arguments, _arrays, _java, _solvers, _verification
+from mirsep import _arguments, _arrays, _highs, _java, _scip, _verification
 from mirsep._arguments import StrPath, Vector
-from mirsep._plugin import is_scip, scip_address
+from mirsep._pyscipopt import is_scip
+from mirsep._relaxation import INFINITY, Relaxation
 from mirsep._verification import Reading, Verification
 
 if TYPE_CHECKING:
@@ -68,21 +72,26 @@ class Model:
 
         Raises:
             OSError: if the file cannot be read, or is no model.
-            TypeError, ValueError: for a bad argument.
+            TypeError, ValueError: for a bad argument, or a model with a part that could enlarge it
+                or change its objective, such as a pricer.
         """
-        options = {
-            "maximize": _arguments.flag("maximize", maximize),
-            "constant": _arguments.number("constant", constant),
-        }
+        maximize = _arguments.flag("maximize", maximize)
+        constant = _arguments.number("constant", constant)
         if _is_whole(source):
             refuse_arrays(integrality, bounds, constraints, variable_names, row_names)
             refuse_arrays(maximize or None, constant or None)
             self._take(source)
             return
-        fields = _arrays.fields(source, integrality, bounds, constraints) | options
-        fields["variable_names"] = _names("variable_names", variable_names, fields["cost"].size)
-        fields["row_names"] = _names("row_names", row_names, fields["row_lower"].size)
-        self._make("build", variable_names is not None, **fields)
+        linear = _arrays.relaxation(source, integrality, bounds, constraints)
+        linear.widen(INFINITY)
+        linear.maximize, linear.constant = maximize, constant
+        linear.variable_names = _names("variable_names", variable_names, linear.cost.size)
+        linear.row_names = _names("row_names", row_names, linear.row_lower.size)
+        self._build(linear)
+
+    def __getstate__(self) -> dict[str, Any]:
+        # Another process has no Java object to ask for the rows that `add_to` checks.
+        return {**vars(self), "_relaxation": self._relaxation}
 
     def __repr__(self) -> str:
         return f"<mirsep.Model {self._summary}>"
@@ -118,22 +127,35 @@ class Model:
         values: Vector = _java.call("read solution", model=self._handle, path=path)["values"]
         return values
 
+    @functools.cached_property
+    def _relaxation(self) -> Relaxation:
+        """That of a file is fetched when it is first needed; `_build` sets any other."""
+        reply = _java.call("arrays", model=self._handle)
+        shape = reply["row_lower"].size, len(self.variable_names)
+        parts = reply.pop("value"), reply.pop("index"), reply.pop("start")
+        return Relaxation(
+            matrix=scipy.sparse.csr_array(parts, shape=shape, copy=True),
+            integer=np.isin(np.arange(shape[1]), reply.pop("integers")),
+            variable_names=self.variable_names,
+            **reply,
+        )
+
     def _take(self, source: Any) -> None:
         if is_scip(source):
-            names = [variable.name for variable in _solvers.scip_variables(source)]
-            named = _solvers.usable(names, len(names)) is not None
-            self._make("take", named, address=scip_address(source))
-        elif _solvers.is_highs(source):
-            fields = _solvers.highs_fields(source)
-            self._make("build", fields["variable_names"] is not None, **fields)
+            self._build(_scip.source(source))
+        elif _highs.is_highs(source):
+            self._build(_highs.source(source))
         else:
-            self._make("read", True, path=_arguments.input_path(source))
+            self._make("read", path=_arguments.input_path(source))
 
-    def _make(self, operation: str, named: bool, /, **fields: object) -> None:
+    def _build(self, linear: Relaxation) -> None:
+        self._make("build", **linear.fields())
+        vars(self)["_relaxation"] = linear
+
+    def _make(self, operation: str, /, **fields: object) -> None:
         self._handle, reply = _java.make(operation, **fields)
         self._summary: str = reply["summary"]
         self.variable_names = reply["variable_names"]
-        self._own_names = self.variable_names if named else None
         self.maximize = reply["maximize"]
         counts = reply["left_out_counts"].tolist()
         self.left_out = dict(zip(reply["left_out_kinds"], counts, strict=True))
@@ -156,7 +178,7 @@ def refuse_arrays(*given: object) -> None:
 
 
 def _is_whole(source: object) -> bool:
-    if isinstance(source, str | os.PathLike) or is_scip(source) or _solvers.is_highs(source):
+    if isinstance(source, str | os.PathLike) or is_scip(source) or _highs.is_highs(source):
         return True
     if isinstance(source, list | tuple | range) or hasattr(source, "__array__"):
         return False

@@ -10,15 +10,8 @@ import sys
 import weakref
 from typing import TYPE_CHECKING, NoReturn
 
-from mirsep._library import (
-    OKAY,
-    MirsepError,
-    RawStatistics,
-    capsule_pointer,
-    include_separator,
-    library,
-    take_error,
-)
+from mirsep._library import OKAY, MirsepError, RawStatistics, include_separator, library, take_error
+from mirsep._pyscipopt import is_scip, scip_address
 
 if TYPE_CHECKING:
     import pyscipopt
@@ -122,20 +115,6 @@ def include(model: pyscipopt.Model, *, memory: Memory | None = None) -> Separato
     if memory is not None:
         memory._serve(scip_address(model))
     return separator
-
-
-def is_scip(model: object) -> bool:
-    """Return whether this is a PySCIPOpt model, without importing PySCIPOpt."""
-    return isinstance(model, getattr(sys.modules.get("pyscipopt"), "Model", ()))
-
-
-def scip_address(model: pyscipopt.Model) -> int:
-    """Return the address of a model's SCIP instance, or raise `MirsepError` if that is freed."""
-    try:
-        capsule = model.to_ptr(False)
-    except ValueError:
-        raise MirsepError("this model has no SCIP instance, or that is freed") from None
-    return int(capsule_pointer(capsule, b"scip"))
 
 
 @functools.cache

@@ -25,22 +25,12 @@ record FoundCuts(Model model, List<Cut> cuts, Optional<ClosureResult> run) {
     List<Map<String, Double>> splits = cuts.stream().map(Cut::splitTerms).toList();
     Stream<String> splitNames = splits.stream().flatMap(split -> split.keySet().stream());
     Stream<Double> splitValues = splits.stream().flatMap(split -> split.values().stream());
-    int[] start = new int[cuts.size() + 1];
     int[] splitStart = new int[cuts.size() + 1];
     for (int k = 0; k < cuts.size(); k++) {
-      start[k + 1] = start[k] + cuts.get(k).variables().length;
       splitStart[k + 1] = splitStart[k] + splits.get(k).size();
     }
-    int[] index = new int[start[cuts.size()]];
-    double[] value = new double[index.length];
-    for (int k = 0; k < cuts.size(); k++) {
-      System.arraycopy(cuts.get(k).variables(), 0, index, start[k], start[k + 1] - start[k]);
-      System.arraycopy(cuts.get(k).coefficients(), 0, value, start[k], start[k + 1] - start[k]);
-    }
-    return new Message()
-        .with("start", start)
-        .with("index", index)
-        .with("value", value)
+    return CompressedRows.of(
+            cuts.size(), k -> cuts.get(k).variables(), k -> cuts.get(k).coefficients())
         .with("rhs", cuts.stream().mapToDouble(Cut::rhs).toArray())
         .with("ranks", cuts.stream().mapToInt(Cut::rank).toArray())
         .with("split_start", splitStart)

@@ -45,7 +45,7 @@ final class Jobs {
     return switch (operation) {
       case "read" -> Models.read(request);
       case "build" -> Models.fromArrays(request);
-      case "take" -> Models.fromScip(request);
+      case "arrays" -> Models.toArrays(request);
       case "bound" -> Searches.bound(request);
       case "separator" -> Searches.separator(request);
       case "separate" -> Searches.separate(request);

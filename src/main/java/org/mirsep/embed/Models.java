@@ -11,7 +11,6 @@ import org.mirsep.io.text.UniqueNames;
 import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.scip.LinearPart;
-import org.mirsep.scip.ScipInstance;
 
 /** The tasks that make a {@link Model} for Python. */
 final class Models {
@@ -27,23 +26,25 @@ final class Models {
     return job -> new Message().with("values", model.readSolution(request.path()));
   }
 
-  /** The instance is read at once, as Python may free it later. */
-  static Job.Task fromScip(Message request) {
-    LinearPart part = ScipInstance.linearPartAt(request.get("address", Long.class));
-    return job -> kept(job, build(withDistinctNames(part)));
-  }
-
-  private static LinearPart withDistinctNames(LinearPart part) {
-    return new LinearPart(
-        part.mip(),
-        part.name(),
-        UniqueNames.distinct(part.variableNames(), "x"),
-        UniqueNames.distinct(part.rowNames(), "c"),
-        part.leftOut());
-  }
-
   static Job.Task fromArrays(Message request) {
     return job -> kept(job, build(linearPart(request)));
+  }
+
+  /** The variables and rows, in the fields that {@link #fromArrays} takes. */
+  static Job.Task toArrays(Message request) {
+    Model model = Jobs.product(request, "model", Model.class);
+    return job -> {
+      int n = model.variableCount();
+      int m = model.rowCount();
+      return CompressedRows.of(m, model::rowVariables, model::rowCoefficients)
+          .with("cost", IntStream.range(0, n).mapToDouble(model::cost).toArray())
+          .with("lower", IntStream.range(0, n).mapToDouble(model::lowerBound).toArray())
+          .with("upper", IntStream.range(0, n).mapToDouble(model::upperBound).toArray())
+          .with("integers", IntStream.range(0, n).filter(model::isInteger).toArray())
+          .with("row_lower", IntStream.range(0, m).mapToDouble(model::rowLower).toArray())
+          .with("row_upper", IntStream.range(0, m).mapToDouble(model::rowUpper).toArray())
+          .with("row_names", IntStream.range(0, m).mapToObj(model::rowName).toArray(String[]::new));
+    };
   }
 
   private static LinearPart linearPart(Message arrays) {
@@ -66,12 +67,13 @@ final class Models {
                 arrays.get("lower", double[].class), arrays.get("upper", double[].class), integer),
             new Mip.Rows(matrix, rowLower, arrays.get("row_upper", double[].class)));
     Map<String, Integer> leftOut = new HashMap<>();
-    arrays
-        .optional("semi", Long.class)
-        .ifPresent(n -> leftOut.put("semi-continuous", n.intValue()));
+    String[] kinds = arrays.get("left_out_kinds", String[].class);
+    for (int k = 0; k < kinds.length; k++) {
+      leftOut.put(kinds[k], arrays.get("left_out_counts", int[].class)[k]);
+    }
     return new LinearPart(
         mip,
-        "model",
+        arrays.get("name", String.class),
         names(arrays, "variable_names", "x", cost.length),
         names(arrays, "row_names", "c", rowLower.length),
         leftOut);
@@ -80,7 +82,7 @@ final class Models {
   private static List<String> names(Message arrays, String field, String prefix, int count) {
     return arrays
         .optional(field, String[].class)
-        .map(List::of)
+        .map(given -> UniqueNames.distinct(List.of(given), prefix))
         .orElseGet(() -> IntStream.range(0, count).mapToObj(k -> prefix + k).toList());
   }
 

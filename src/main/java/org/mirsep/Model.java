@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.SolutionReader;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.solution.SolutionReader;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
@@ -195,13 +195,13 @@ public final class Model {
   }
 
   /**
-   * Reads a solution from lines of a name and a value, as SCIP writes them, and returns it by
+   * Reads a solution as SCIP, HiGHS, Cbc, GLPK, CPLEX or Gurobi writes it, and returns it by
    * variable index. A variable that the file does not list is zero.
    *
    * @throws IOException with one line that names the file, the cause and, if there is one, the line
    */
   public double[] readSolution(Path file) throws IOException {
-    return SolutionReader.read(file, indexByName);
+    return SolutionReader.read(file, named.variableNames());
   }
 
   /**

@@ -116,7 +116,7 @@ final class BoundCommand implements Callable<Integer> {
       names = "--solution",
       paramLabel = "FILE",
       description =
-          "Put this solution, in SCIP's format, in the cut file and the certificate, which then prove a gap. Default: the last point, if it is integral.")
+          "Put this solution, from any solver, in the cut file and the certificate, which then prove a gap. Default: the last point, if it is integral.")
   private @Nullable Path solutionPath;
 
   @Option(

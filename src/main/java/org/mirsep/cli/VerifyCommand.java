@@ -33,7 +33,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--solution",
       paramLabel = "FILE",
-      description = "Prove the gap to this solution, in SCIP's format, and not to one in CUTS.")
+      description = "Prove the gap to this solution, from any solver, and not to one in CUTS.")
   private @Nullable Path solutionFile;
 
   @Option(

@@ -3,8 +3,6 @@ package org.mirsep.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -20,7 +18,6 @@ import org.mirsep.Verification;
 import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.util.Numbers;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.ScipLibrary;
 import picocli.CommandLine.Command;
@@ -206,7 +203,6 @@ final class BoundCommand implements Callable<Integer> {
 
   /** Before the work starts. */
   private void checkOutputs() throws IOException {
-    List<Path> taken = new ArrayList<>(List.of(modelFile));
     if (solutionPath != null && findSolution) {
       throw new UsageException("give one of --solution and --find-solution");
     }
@@ -214,21 +210,18 @@ final class BoundCommand implements Callable<Integer> {
       String flag = findSolution ? "--find-solution" : "--solution";
       throw new UsageException(flag + " needs --write-cuts or --write-certificate");
     }
-    if (solutionPath != null) {
-      taken.add(solutionPath);
-    }
-    for (Path path : new Path[] {cutsPath, modelPath, certificatePath}) {
-      if (path != null) {
-        OutputFile.prepare(path, taken.toArray(Path[]::new));
-        taken.add(path);
-      }
-    }
+    RunFiles files = new RunFiles();
+    files.reads(RunFiles.MODEL, modelFile);
+    files.reads(RunFiles.SOLUTION, solutionPath);
+    files.writes("cuts", cutsPath);
+    files.writes("model with cuts", modelPath);
+    files.writes("certificate", certificatePath);
     if (modelPath != null) {
       ModelWriter.checkFormat(modelPath);
     } else if (budget != null) {
       throw new UsageException("--cut-budget needs --write-model");
     }
-    memory.open(taken.toArray(Path[]::new));
+    memory.open(files);
   }
 
   /** A failure of one file does not keep the others from being written. */

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureSettings;
 import org.mirsep.Model;
 import org.mirsep.SearchMemory;
-import org.mirsep.io.text.InputException;
-import org.mirsep.io.text.OutputFile;
 import org.mirsep.scip.Parameters;
 import picocli.CommandLine.Option;
 
@@ -23,27 +21,18 @@ final class MemoryFlag {
 
   private @Nullable SearchMemory memory;
 
-  /**
-   * Reads the file if it is there, before the work starts.
-   *
-   * @param others the run's inputs and other outputs
-   */
-  void open(Path... others) throws IOException {
+  /** Reads the file if it is there, before the work starts. */
+  void open(RunFiles files) throws IOException {
     if (file != null) {
-      OutputFile.prepare(file, others);
+      files.writes(RunFiles.MEMORY, file);
       memory = Files.exists(file) ? SearchMemory.read(file) : SearchMemory.create();
     }
   }
 
-  /**
-   * Leaves the file to the plugin, which reads and writes it.
-   *
-   * @param others the run's inputs and other outputs
-   */
-  void passTo(Parameters parameters, Path... others) throws InputException {
+  /** Leaves the file to the plugin, which reads and writes it. */
+  void passTo(Parameters parameters) {
     if (file != null) {
-      OutputFile.prepare(file, others);
-      parameters.set("separating/mirsep/memory", file.toString());
+      parameters.set(RunFiles.MEMORY, file.toString());
     }
   }
 

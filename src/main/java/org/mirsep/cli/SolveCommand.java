@@ -95,12 +95,15 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    OutputFile output = prepareOutput();
+    RunFiles files = new RunFiles();
+    files.reads(RunFiles.MODEL, modelFile);
+    files.reads(RunFiles.SETTINGS, settingsFile);
+    OutputFile output = solutionFile == null ? null : files.output(RunFiles.SOLUTION, solutionFile);
     ScipLibrary library = ScipLibrary.load();
     ScipInstance scip = library.newInstance(ScipInstance.Output.STDERR);
     try {
       Plugin plugin = Plugin.includeIn(scip.host());
-      configure(scip.parameters(), plugin);
+      configure(scip.parameters(), plugin, files);
       Stop clock = Stop.after(timeLimit);
       EarlyResult early = new EarlyResult(library, scip);
       Optional<ScipInstance.Outcome> ended = solve(scip, early, clock);
@@ -170,27 +173,8 @@ final class SolveCommand implements Callable<Integer> {
     throw failure;
   }
 
-  private @Nullable OutputFile prepareOutput() throws InputException {
-    if (solutionFile == null) {
-      return null;
-    }
-    return settingsFile == null
-        ? OutputFile.prepare(solutionFile, modelFile)
-        : OutputFile.prepare(solutionFile, modelFile, settingsFile);
-  }
-
-  private Path[] otherFiles() {
-    List<Path> files = new ArrayList<>(List.of(modelFile));
-    if (settingsFile != null) {
-      files.add(settingsFile);
-    }
-    if (solutionFile != null) {
-      files.add(solutionFile);
-    }
-    return files.toArray(new Path[0]);
-  }
-
-  private void configure(Parameters parameters, Plugin plugin) throws InputException {
+  private void configure(Parameters parameters, Plugin plugin, RunFiles files)
+      throws InputException {
     if (settingsFile != null) {
       SettingsFile.read(settingsFile).applyTo(parameters);
     }
@@ -198,7 +182,7 @@ final class SolveCommand implements Callable<Integer> {
       if (threads != null) {
         parameters.set("separating/mirsep/threads", threads);
       }
-      memory.passTo(parameters, otherFiles());
+      memory.passTo(parameters);
       for (String assignment : assignments) {
         String[] parts = assignment.split("=", 2);
         if (parts.length < 2) {
@@ -206,6 +190,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         parameters.set(parts[0].strip(), parts[1]);
       }
+      files.writesFor(parameters);
       plugin.checkSettings();
       if (rootOnly) {
         parameters.set("limits/nodes", 1);

@@ -74,13 +74,18 @@ public final class ModelFiles {
         throw new InputException(
             original, "SCIP's reader would crash on it; it is nested too deeply, or malformed");
       }
-      try {
-        scip.read(clean);
-      } catch (ScipException e) {
-        String cause = String.valueOf(e.getMessage());
-        throw new InputException(original, cause.replace(clean.toString(), original.toString()));
-      }
+      readWithScip(scip, clean, original);
       return scip.linearPart();
+    }
+  }
+
+  /** Messages name the original, and not the copy that SCIP reads. */
+  static void readWithScip(ScipInstance scip, Path clean, Path original) throws InputException {
+    try {
+      scip.read(clean);
+    } catch (ScipException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw new InputException(original, cause.replace(clean.toString(), original.toString()));
     }
   }
 }

@@ -68,14 +68,33 @@ public final class ScipInput implements AutoCloseable {
     try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, cancelled)) {
       ModelFormat format = ModelFormat.of(file);
       NamedModel model = ModelFiles.read(file, format, false);
-      return new ScipInput(
-          format.leftToScip() ? CleanCopy.of(file, format) : asMps(path, model, true));
+      return new ScipInput(copy(file, format, model));
     }
   }
 
   /** A copy of a settings file whose syntax is checked. {@link SettingsFile} checks values too. */
-  public static ScipInput settings(Path path) throws InputException {
-    return new ScipInput(SettingsFile.read(path).cleanCopy());
+  public static ScipInput settings(SettingsFile settings) throws InputException {
+    return new ScipInput(settings.cleanCopy());
+  }
+
+  /**
+   * Replaces SCIP's problem as its shell's {@code read} would, but keeps all names where it can.
+   */
+  public static void read(ScipInstance scip, Path path) throws InputException {
+    try (InputFile file = new InputFile(path, SizeLimits.DEFAULT, () -> false)) {
+      ModelFormat format = ModelFormat.of(file);
+      NamedModel model = ModelFiles.read(file, format, false);
+      MpsWriter writer = MpsWriter.forScip();
+      if (model.complete()
+          && !format.leftToScip()
+          && model.variableNames().stream().anyMatch(name -> !writer.fit(name).equals(name))) {
+        load(scip, model);
+        return;
+      }
+      try (TemporaryFile copy = copy(file, format, model)) {
+        scip.read(copy.path());
+      }
+    }
   }
 
   /** An ASCII name, with the extension that selects SCIP's reader. */
@@ -87,6 +106,11 @@ public final class ScipInput implements AutoCloseable {
   @Override
   public void close() {
     copy.close();
+  }
+
+  private static TemporaryFile copy(InputFile file, ModelFormat format, NamedModel model)
+      throws InputException {
+    return format.leftToScip() ? CleanCopy.of(file, format) : asMps(file.path(), model, true);
   }
 
   /** With {@code shown}, the user will see SCIP's names, and so is told of changed ones. */

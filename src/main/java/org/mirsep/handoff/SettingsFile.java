@@ -91,6 +91,15 @@ public final class SettingsFile {
     }
   }
 
+  /** The last value that the file gives a parameter, without quotes; empty if it gives none. */
+  public String valueOf(String name) {
+    return lines.stream()
+        .filter(line -> line.name().equals(name))
+        .reduce((earlier, later) -> later)
+        .map(line -> line.value().replace("\"", ""))
+        .orElse("");
+  }
+
   TemporaryFile cleanCopy() throws InputException {
     return copy(line -> true);
   }

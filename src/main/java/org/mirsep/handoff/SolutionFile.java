@@ -25,9 +25,12 @@ public final class SolutionFile {
     double[] values = best.values();
     for (int j = 0; j < values.length; j++) {
       if (values[j] != 0) {
-        String name = j < own.size() ? own.get(j) : auxiliary.get(j - own.size());
-        text.write((SKIPPED.matcher(name).lookingAt() ? " " : "") + name + ' ' + values[j] + '\n');
+        writeLine(j < own.size() ? own.get(j) : auxiliary.get(j - own.size()), values[j], text);
       }
     }
+  }
+
+  static void writeLine(String name, double value, Writer text) throws IOException {
+    text.write((SKIPPED.matcher(name).lookingAt() ? " " : "") + name + ' ' + value + '\n');
   }
 }

@@ -39,7 +39,7 @@ public record ModelFormat(String extension) {
   }
 
   /** In lower case, and without that of the compression; empty if there is none. */
-  static String extensionOf(Path path) {
+  public static String extensionOf(Path path) {
     String name = uncompressedName(path);
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);

@@ -61,7 +61,7 @@ class ScipInputTest {
   void settingsMayChangeNothing() throws IOException {
     for (String text : List.of("", " \n\n", "# nothing changed")) {
       Path file = save("default.set", text);
-      try (ScipInput copy = ScipInput.settings(file);
+      try (ScipInput copy = ScipInput.settings(SettingsFile.read(file));
           ScipInstance scip = scip()) {
         assertEquals(0, Files.size(copy.path()));
         SettingsFile.read(file).applyTo(scip.parameters());
@@ -111,7 +111,7 @@ class ScipInputTest {
             """);
     try (ScipInstance direct = scip();
         ScipInstance shell = scip();
-        ScipInput copy = ScipInput.settings(file)) {
+        ScipInput copy = ScipInput.settings(SettingsFile.read(file))) {
       SettingsFile.read(file).applyTo(direct.parameters());
       shell.parameters().read(copy.path());
       for (Parameters parameters : List.of(direct.parameters(), shell.parameters())) {

@@ -38,17 +38,14 @@ file(GENERATE OUTPUT tuned_options.h CONTENT "#define TUNED_OPTIONS \"${options}
 file(GLOB embed CONFIGURE_DEPENDS native/embed/*.c)
 add_library(mirsep SHARED ${embed})
 mirsep_strict_c(mirsep)
-target_compile_definitions(mirsep PRIVATE _GNU_SOURCE
-  LIBRARY_SUFFIX="${CMAKE_SHARED_LIBRARY_SUFFIX}")
+target_compile_definitions(mirsep PRIVATE _GNU_SOURCE)
 target_include_directories(mirsep PRIVATE "${PROJECT_BINARY_DIR}"
   INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(mirsep SYSTEM PRIVATE ${JNI_HEADER_DIRS})
 target_link_libraries(mirsep PRIVATE ${CMAKE_DL_LIBS} pthread)
 set_target_properties(mirsep PROPERTIES C_VISIBILITY_PRESET hidden)
-if(NOT APPLE)
-  # The JVM and the signal handlers point into the library for good.
-  target_link_options(mirsep PRIVATE -Wl,-z,nodelete)
-endif()
+# The JVM and the signal handlers point into the library for good.
+target_link_options(mirsep PRIVATE -Wl,-z,nodelete)
 
 if(SKBUILD)
   install(TARGETS mirsep DESTINATION mirsep/lib)

@@ -6,9 +6,6 @@
 
 #include "embed.h"
 
-/* The size of MIRSEP_STATISTICS in release 0.2.0. */
-enum { FIRST_STATISTICS_SIZE = offsetof(MIRSEP_STATISTICS, closure_bound) };
-
 /* Both methods report their own failures, and then give null. */
 static SCIP_RETCODE get_handle(const char* method, SCIP* scip, MIRSEP_HANDLE** handle) {
   if (scip == NULL || handle == NULL) return (SCIP_RETCODE)fail("an argument is NULL");
@@ -71,10 +68,6 @@ SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* 
   return leave(env, true);
 }
 
-SCIP_RETCODE(mirsepGetStatistics)(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics) {
-  return mirsepGetSizedStatistics(handle, statistics, FIRST_STATISTICS_SIZE);
-}
-
 void mirsepRelease(MIRSEP_HANDLE* handle) {
   JNIEnv* env = handle == NULL || is_forked() ? NULL : enter();
   if (env == NULL) return;
@@ -98,8 +91,4 @@ SCIP_RETCODE SCIPgetSizedStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statist
   if (code == OKAY) code = mirsepGetSizedStatistics(handle, statistics, size);
   mirsepRelease(handle);
   return code;
-}
-
-SCIP_RETCODE(SCIPgetStatisticsMirsep)(SCIP* scip, MIRSEP_STATISTICS* statistics) {
-  return SCIPgetSizedStatisticsMirsep(scip, statistics, FIRST_STATISTICS_SIZE);
 }

@@ -138,7 +138,7 @@ static void await_start(void) {
 
 /* A JVM that its host has loaded locally is not in the default scope, but is known by its name. */
 static JavaVM* running_machine(void) {
-  void* library = dlopen("libjvm" LIBRARY_SUFFIX, RTLD_LAZY | RTLD_NOLOAD);
+  void* library = dlopen("libjvm.so", RTLD_LAZY | RTLD_NOLOAD);
   void* list = dlsym(library != NULL ? library : RTLD_DEFAULT, "JNI_GetCreatedJavaVMs");
   JavaVM* machine;
   jsize count = 0;

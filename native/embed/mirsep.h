@@ -43,8 +43,11 @@ typedef struct {
 SCIP_RETCODE SCIPincludeSepaMirsep(SCIP* scip);
 
 /* For an instance that has the separator and is not freed. In a process that was forked after an
- * include, the counts are zero and the reason names the fork. */
-SCIP_RETCODE SCIPgetStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics);
+ * include, the counts are zero and the reason names the fork. The macro passes the size of the
+ * struct, so that a later library fills in no more than the program has room for. */
+#define SCIPgetStatisticsMirsep(scip, statistics) \
+  SCIPgetSizedStatisticsMirsep(scip, statistics, sizeof(MIRSEP_STATISTICS))
+SCIP_RETCODE SCIPgetSizedStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics, size_t size);
 
 /* The cause of this thread's last failure, in UTF-8, or "" if it has had none. That includes a
  * failure of the separator, for which SCIPsolve returns SCIP_ERROR. */
@@ -76,23 +79,16 @@ typedef struct MirsepHandle MIRSEP_HANDLE;
 /* As SCIPincludeSepaMirsep, but prints nothing, and gives a handle that must be released. */
 SCIP_RETCODE mirsepInclude(SCIP* scip, MIRSEP_HANDLE** handle);
 
-/* Also after the instance is freed. */
-SCIP_RETCODE mirsepGetStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics);
+/* As SCIPgetStatisticsMirsep, also after the instance is freed. */
+#define mirsepGetStatistics(handle, statistics) \
+  mirsepGetSizedStatistics(handle, statistics, sizeof(MIRSEP_STATISTICS))
+SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics,
+                                      size_t size);
 
 void mirsepRelease(MIRSEP_HANDLE* handle);
 
 /* Forgets this thread's last failure. */
 void mirsepClearError(void);
-
-/* The two functions for statistics fill in only the fields up to `reason`, for programs that were
- * compiled without the others. These macros have new programs state their size of the struct. */
-SCIP_RETCODE SCIPgetSizedStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics, size_t size);
-SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics,
-                                      size_t size);
-#define SCIPgetStatisticsMirsep(scip, statistics) \
-  SCIPgetSizedStatisticsMirsep(scip, statistics, sizeof(MIRSEP_STATISTICS))
-#define mirsepGetStatistics(handle, statistics) \
-  mirsepGetSizedStatistics(handle, statistics, sizeof(MIRSEP_STATISTICS))
 
 #pragma GCC visibility pop
 #ifdef __cplusplus

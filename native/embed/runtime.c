@@ -28,7 +28,7 @@ static int release_of(const char* home) {
 
 static void* open_home(const char* home, const char* origin) {
   char path[PATH_MAX + LONGEST_SUFFIX];
-  snprintf(path, sizeof path, "%.*s/lib/server/libjvm" LIBRARY_SUFFIX, PATH_MAX, home);
+  snprintf(path, sizeof path, "%.*s/lib/server/libjvm.so", PATH_MAX, home);
   int release = release_of(home);
   if (release != 0 && release < OLDEST_JAVA) {
     fail("the Java in %s (from %s) is version %d, which is too old" REMEDY, home, origin, release);

@@ -103,7 +103,7 @@ def test_a_solution_proves_the_gap(tmp_path):
     ]:
         assert (check.proved_objective, check.proved_gap) == (-20, pytest.approx(1 / 20))
     infeasible = root.with_solution([5, 0]).verify()
-    assert (infeasible.valid, infeasible.proved_gap) == (True, None)
+    assert (infeasible.valid, infeasible.proved_gap) == (False, None)
     assert "c0" in infeasible.solution_failure
     with pytest.raises(ValueError, match="1 values for 2"):
         root.with_solution([4])

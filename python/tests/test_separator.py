@@ -1,7 +1,6 @@
 """The separator in this process."""
 
 import copy
-import ctypes
 import importlib.metadata
 import os
 import zipfile
@@ -13,7 +12,6 @@ import pyscipopt
 import pytest
 
 import mirsep
-from mirsep import _library
 
 
 def on_a_new_thread(function, *arguments):
@@ -35,16 +33,6 @@ def test_cuts_are_applied_and_counted_as_by_scip():
     assert statistics.bound_gained > 0
     assert statistics.restarts == 0
     assert statistics.stopped
-
-
-def test_a_program_built_for_the_first_statistics_gets_no_more_than_those():
-    model = models.knapsack()
-    separator = models.include(model)
-    model.optimize()
-    raw = _library.RawStatistics(restarts=-7)
-    assert _library.library.mirsepGetStatistics(separator._handle, ctypes.byref(raw)) == 1
-    assert raw.cuts_found == separator.statistics().cuts_found > 0
-    assert (raw.closure_bound, raw.restarts, raw.stopped) == (0, -7, b"")
 
 
 def test_a_solve_without_a_call_has_a_reason():

@@ -1,14 +1,15 @@
-"""Has Java carry out requests, as Job.java describes, and holds what they have made."""
+"""The bridge to Java: requests and replies as Message.java and Job.java describe them."""
 
 from __future__ import annotations
 
+import binascii
 import contextlib
 import ctypes
+import json
 import weakref
 from collections.abc import Callable
 from typing import Any
 
-from mirsep import _message
 from mirsep._library import OKAY, MirsepError, ask_keeping_gil, library, take_error
 
 Reply = dict[str, Any]
@@ -42,6 +43,10 @@ class Handle:
             )
         return id(self)
 
+    def outlive_exit_handlers(self) -> None:
+        """Keep an object that has no work to be stopped when Python ends."""
+        self._release.atexit = False
+
     def close(self) -> None:
         """Free the object now."""
         self._release()
@@ -55,17 +60,12 @@ def make(
     `report` gets each report of progress, and returns whether to stop. Any exception, from it or
     from Ctrl-C, ends the operation.
     """
-    request = {
-        name: value.number if isinstance(value, Handle) else value for name, value in fields.items()
-    }
     handle = Handle()
     try:
-        _ask(ask_keeping_gil, operation=operation, job=handle.number, **request)
+        ask(operation, job=handle, **fields)
         resume = stop = False
         while True:
-            reply = _ask(
-                library.mirsepAsk, operation="await", job=handle.number, resume=resume, stop=stop
-            )
+            reply = _ask(library.mirsepAsk, "await", job=handle, resume=resume, stop=stop)
             if reply.pop("done", False):
                 return handle, reply
             resume = bool(reply)
@@ -83,21 +83,46 @@ def call(operation: str, /, **fields: object) -> Reply:
     return reply
 
 
+def ask(operation: str, /, **fields: object) -> Reply:
+    """Return the reply that Java gives at once. No other thread runs meanwhile."""
+    return _ask(ask_keeping_gil, operation, **fields)
+
+
 def _release(number: int) -> None:
     # Where Java cannot run, as in a forked child, there is nothing to free.
     with contextlib.suppress(MirsepError):
-        _ask(library.mirsepAsk, operation="release", job=number)
+        _ask(library.mirsepAsk, "release", job=number)
 
 
-def _ask(function: Callable[..., int], /, **fields: object) -> Reply:
-    request = _message.encode(fields)
+def _ask(function: Callable[..., int], operation: str, /, **fields: object) -> Reply:
+    known = {name: value for name, value in fields.items() if value is not None}
+    text = json.dumps({"operation": operation, **known}, default=_encoded, ensure_ascii=False)
+    request = text.encode()
     address, size = ctypes.c_void_p(), ctypes.c_size_t()
     try:
         if function(request, len(request), address, size) != OKAY:
             raise MirsepError(take_error())
-        reply = _message.decode(ctypes.string_at(address, size.value))
+        reply: Reply = json.loads(ctypes.string_at(address, size.value))
     finally:
         library.mirsepFreeReply(address)
     if "error" in reply:
         raise _ERRORS[reply["error"]](reply["cause"])
-    return reply
+    return {name: _decoded(value) for name, value in reply.items()}
+
+
+def _encoded(value: Any) -> object:
+    if isinstance(value, Handle):
+        return value.number
+    kind = "float64" if value.dtype.kind == "f" else "int32"
+    data = value.astype(kind, copy=False).tobytes()
+    return {kind: binascii.b2a_base64(data, newline=False).decode()}
+
+
+def _decoded(value: object) -> object:
+    """Arrays become read-only."""
+    if not isinstance(value, dict):
+        return tuple(value) if isinstance(value, list) else value
+    import numpy as np  # The commands start without it.
+
+    ((kind, data),) = value.items()
+    return np.frombuffer(binascii.a2b_base64(data), kind)

@@ -58,9 +58,6 @@ class Memory:
     def __reduce__(self) -> NoReturn:
         raise TypeError("a mirsep.Memory cannot be copied or pickled; processes share it as a file")
 
-    def _serve(self, scip_address: int) -> None:
-        _java.call("use memory", memory=self._handle, address=scip_address)
-
 
 def checked(memory: object) -> Memory:
     """Return the argument `memory`, if it is one."""

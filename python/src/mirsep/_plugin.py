@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import ctypes
 import dataclasses
 import functools
-import math
+import os
 import sys
-import weakref
 from typing import TYPE_CHECKING, NoReturn
 
-from mirsep._library import OKAY, MirsepError, RawStatistics, include_separator, library, take_error
+from mirsep import _java
+from mirsep._library import OKAY, MirsepError, take_error
 from mirsep._pyscipopt import is_scip, scip_address
 
 if TYPE_CHECKING:
@@ -33,31 +32,32 @@ class Statistics:
     """The wall time of its calls."""
     reason: str | None
     """Why there was no call or no cut."""
-    closure_bound: float | None = None
+    closure_bound: float | None
     """The search's best bound, in the model's sense, whether or not SCIP got it."""
-    bound_gained: float = 0.0
+    bound_gained: float
     """By how much the handovers improved SCIP's dual bound, in all."""
-    restarts: int = 0
+    restarts: int
     """How often it had SCIP restart."""
-    stopped: str = ""
+    stopped: str
     """Why the search stopped, or did not begin."""
-    solutions: int = 0
+    solutions: int
     """Those that its heuristic found, each the best so far."""
-    heuristic_seconds: float = 0.0
+    heuristic_seconds: float
     """The wall time of that heuristic."""
-    race_solutions: int = 0
+    race_solutions: int
     """The best solutions so far that SCIP took from a racing copy."""
-    race_bound: float | None = None
+    race_bound: float | None
     """That copy's dual bound, in the model's sense."""
 
 
 class Separator:
     """The separator in one model, as `include` returns it. It works whether or not this is kept."""
 
-    def __init__(self, handle: ctypes.c_void_p) -> None:
+    def __init__(self, handle: _java.Handle, when_forked: _java.Reply) -> None:
         """Not for users: call `include`."""
         self._handle = handle
-        weakref.finalize(self, library.mirsepRelease, handle).atexit = False
+        self._process = os.getpid()
+        self._when_forked = when_forked
 
     def __reduce__(self) -> NoReturn:
         raise TypeError("a mirsep.Separator cannot be copied or pickled; its statistics() can")
@@ -67,24 +67,12 @@ class Separator:
 
         In a forked child, where Java cannot run, they are zero and the reason names the fork.
         """
-        raw = RawStatistics()
-        if library.mirsepGetSizedStatistics(self._handle, raw, ctypes.sizeof(raw)) != OKAY:
-            raise MirsepError(take_error())
-        return Statistics(
-            raw.calls,
-            raw.cuts_found,
-            raw.cuts_applied,
-            raw.seconds,
-            raw.reason.decode(errors="replace") or None,
-            None if math.isnan(raw.closure_bound) else raw.closure_bound,
-            raw.bound_gained,
-            raw.restarts,
-            raw.stopped.decode(errors="replace"),
-            raw.solutions,
-            raw.heuristic_seconds,
-            raw.race_solutions,
-            None if math.isnan(raw.race_bound) else raw.race_bound,
-        )
+        forked = os.getpid() != self._process
+        values = self._when_forked if forked else _java.ask("statistics", job=self._handle)
+        # Java's statistics are attributes whether or not the class declares their types.
+        statistics = object.__new__(Statistics)
+        vars(statistics).update(dict.fromkeys(Statistics.__annotations__), **values)
+        return statistics
 
 
 def include(model: pyscipopt.Model, *, memory: Memory | None = None) -> Separator:
@@ -103,18 +91,16 @@ def include(model: pyscipopt.Model, *, memory: Memory | None = None) -> Separato
     """
     if not is_scip(model):
         raise TypeError(f"expected a pyscipopt.Model, not {type(model).__name__}")
+    shared = None
     if memory is not None:
         from mirsep._memory import checked
 
-        checked(memory)
-    handle = ctypes.c_void_p()
-    if include_separator(scip_address(model), handle) != OKAY:
-        raise MirsepError(take_error())
+        shared = checked(memory)._handle
+    handle = _java.Handle()
+    handle.outlive_exit_handlers()
+    when_forked = _java.ask("include", job=handle, address=scip_address(model), memory=shared)
     _explain_failures()
-    separator = Separator(handle)
-    if memory is not None:
-        memory._serve(scip_address(model))
-    return separator
+    return Separator(handle, when_forked)
 
 
 @functools.cache

@@ -114,7 +114,7 @@ class BoundResult:
 
         Args:
             solution: a value for each variable, in the model's order or by name, or the path of a
-                file in SCIP's format.
+                solver's solution file.
         """
         values = self.model._solution(solution)
         made = _java.make("with solution", cuts=self.cuts._handle, solution=values)

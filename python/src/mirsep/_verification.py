@@ -14,13 +14,13 @@ class Verification:
     """What follows from the proofs and the model in exact arithmetic. True if it is `valid`."""
 
     valid: bool
-    """Whether the cuts were made for this model, and every one is proved."""
+    """Whether all claims are proved: the cuts, for this model, and any bound or solution."""
     cuts_proved: int
     """The number of cuts that were proved before any failure."""
     rank: int
     """The highest rank among those; 0 if there are none."""
     failure: str | None = None
-    """Which cut fails first, counting from 1, and why."""
+    """What fails first, and why: a cut, counting from 1, or else the bound or the solution."""
     proved_bound: float | None = None
     """The bound that follows from a run's cuts and duals; infinite for an infeasible model."""
     bound_failure: str | None = None
@@ -30,7 +30,7 @@ class Verification:
     proved_gap: float | None = None
     """|objective - bound| / max(1, |objective|), if both are proved. Zero proves optimality."""
     solution_failure: str | None = None
-    """Why the solution is not proved, if there was one. It leaves `valid` as it is."""
+    """Why the solution is not proved, if there was one."""
 
     def __bool__(self) -> bool:
         return self.valid

@@ -1,5 +1,9 @@
 package org.mirsep.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -29,6 +33,12 @@ final class Training {
     PrintWriter quiet = new PrintWriter(Writer.nullWriter());
     Main main = new Main(quiet, quiet, new Interruption());
     main.run("bound", model, "--max-rounds=3");
+    // Python's requests are JSON, and these commands only write that.
+    try (JsonParser json =
+        new JsonFactory().createParser("{\"a\":1,\"b\":\"c\"}".getBytes(UTF_8))) {
+      json.nextToken();
+      json.skipChildren();
+    }
     main.run("solve", model, "--root-only", SET + "effort=1", SET + "delay=false");
     Main.main(new String[] {"solve", model, "--json", "--set=limits/nodes=20", SET + "minwork=30"});
   }

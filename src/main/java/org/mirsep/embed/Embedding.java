@@ -25,15 +25,23 @@ final class Embedding implements Host.Observer {
   /** Includes the separator, or reports why not. */
   static @Nullable Embedding include(long address) {
     try {
-      Host host = Host.ofNative(address);
-      Embedding embedding = new Embedding(address, Plugin.includeIn(host));
-      host.observe(embedding);
-      LIVE.put(address, embedding);
-      return embedding;
+      return includeOrThrow(address);
     } catch (IllegalStateException e) {
       fail(describe(e));
       return null;
     }
+  }
+
+  static Embedding includeOrThrow(long address) {
+    Host host = Host.ofNative(address);
+    Embedding embedding = new Embedding(address, Plugin.includeIn(host));
+    host.observe(embedding);
+    LIVE.put(address, embedding);
+    return embedding;
+  }
+
+  Plugin plugin() {
+    return plugin;
   }
 
   /** The separator of an instance, or a report that it has none. */

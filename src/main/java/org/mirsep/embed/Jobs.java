@@ -9,7 +9,9 @@ final class Jobs {
 
   private Jobs() {}
 
-  /** Starts, awaits or releases a job. Any failure is a reply too. */
+  /**
+   * Starts, awaits or releases a job, or serves a separator at once. Any failure is a reply too.
+   */
   static byte[] answer(byte[] request) {
     try {
       return answer(Message.decode(request)).encode();
@@ -25,7 +27,14 @@ final class Jobs {
       case "await" -> {
         return find(number).await(request);
       }
+      case "include" -> {
+        return Separators.include(number, request);
+      }
+      case "statistics" -> {
+        return Separators.statistics(number);
+      }
       case "release" -> {
+        Separators.release(number);
         Job job = LIVE.remove(number);
         if (job != null) {
           job.release();
@@ -57,7 +66,6 @@ final class Jobs {
       case "write memory" -> Memories.write(request);
       case "size of memory" -> Memories.size(request);
       case "match memory" -> Memories.match(request);
-      case "use memory" -> Memories.use(request);
       case "verify" -> Proofs.verify(request);
       case "verify file" -> Proofs.verifyFile(request);
       case "write cuts" -> Proofs.writeCuts(request);

@@ -34,15 +34,6 @@ final class Memories {
     return job -> new Message().with("match", memory.describeMatch(model));
   }
 
-  /** Done at once, as Python may free the instance later. */
-  static Job.Task use(Message request) {
-    if (Embedding.use(request.get("address", Long.class), new HeldMemory(memory(request)))
-        == null) {
-      throw new IllegalStateException("the model has no separator");
-    }
-    return job -> new Message();
-  }
-
   static SearchMemory memory(Message request) {
     return Jobs.product(request, "memory", SearchMemory.class);
   }

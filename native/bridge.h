@@ -69,6 +69,10 @@ void model_set_variable(const Api* api, Model* model, int position, SCIP_VAR* va
 /* Whether the constraint is one linear row. */
 bool is_linear(const Api* api, SCIP_CONS* constraint);
 
+/* Whether it belongs to the whole problem. One that a node has got need not be marked as local. */
+bool is_global(const Api* api, SCIP_CONS* constraint);
+bool is_global_row(const Api* api, SCIP_ROW* row);
+
 /* The original variables in the order of their creation; NULL on failure. */
 SCIP_VAR** original_variables(Arena* arena, const Api* api, SCIP* scip);
 
@@ -79,6 +83,12 @@ void registry_remove(const void* plugin);
 
 /* Makes an instance reachable by Native.interruptAll. */
 Retcode relay_include(const Api* api, SCIP* scip);
+
+/* Adds the presolver of implied.c, which SCIP's copies inherit, where it is needed and missing. */
+Retcode implied_include(const Api* api, SCIP* scip);
+
+/* Adds the heuristic of a separator. */
+Retcode heuristic_include(SCIP* scip, SCIP_SEPADATA* data, Text name);
 
 /* Puts in the shell's own "read", which must precede SCIP's default plugins. */
 Retcode shell_prepare(const Api* api, SCIP* scip);

@@ -32,7 +32,7 @@ static Retcode copy_constraints(const Api* api, SCIP* scip, SCIP* target, SCIP_H
     SCIP_CONSHDLR* handler = api->getConshdlrs(scip)[h];
     for (int c = 0; c < api->conshdlrGetNCheckConss(handler); c++) {
       SCIP_CONS *source = api->conshdlrGetCheckConss(handler)[c], *copy = NULL;
-      if (api->consIsLocal(source)) continue;
+      if (!is_global(api, source)) continue;
       Bool valid = false;
       TRY(api->getConsCopy(scip, target, source, &copy, handler, variables, constraints, NULL,
                            api->consIsInitial(source), api->consIsSeparated(source), true, true,
@@ -77,6 +77,16 @@ NATIVE(jlongArray, variables, INSTANCE, jboolean original) {
   for (int j = 0; j < count; j++) addresses[j] = ADDRESS(variables[j]);
   (*env)->SetLongArrayRegion(env, array, 0, count, addresses);
   return array;
+}
+
+NATIVE(jint, transformVariables, INSTANCE, jlongArray addresses) {
+  ARENA(arena);
+  int count = (*env)->GetArrayLength(env, addresses);
+  SCIP_VAR** variables = copy_variables(&arena, addresses);
+  if (arena.failed) return K_NOMEMORY;
+  TRY(API->getTransformedVars(HOST, count, variables, variables));
+  (*env)->SetLongArrayRegion(env, addresses, 0, count, (jlong*)variables);
+  return K_OKAY;
 }
 
 NATIVE(jint, narrowBounds, INSTANCE, jlongArray addresses, jdoubleArray lower_array,

@@ -1,5 +1,5 @@
-/* The separator's heuristic, and solutions on their way in and out of a solve. */
-#include "separator.h"
+/* The separator's heuristic. */
+#include "link.h"
 
 /* Before SCIP's dives and neighbourhood searches, which gain from a good solution. */
 enum { PRIORITY = -900000 };
@@ -11,7 +11,7 @@ static Retcode on_heuristic(SCIP* scip, SCIP_HEUR* heuristic, Enum timing UNUSED
   if (data != NULL && data->awaits_heuristic && !data->api->inProbing(scip) &&
       !data->api->inDive(scip)) {
     data->awaits_heuristic = false;
-    *result = (Enum)separator_dispatch(data, ON_HEURISTIC);
+    *result = (Enum)link_dispatch(data, ON_HEURISTIC);
   }
   return K_OKAY;
 }
@@ -32,49 +32,4 @@ Retcode heuristic_include(SCIP* scip, SCIP_SEPADATA* data, Text name) {
 
 NATIVE(void, awaitHeuristic, jlong sepa) {
   ((SCIP_SEPADATA*)registry_find(POINTER(SCIP_SEPA, sepa)))->awaits_heuristic = true;
-}
-
-NATIVE(jlong, bestSolution, INSTANCE) { return ADDRESS(API->getBestSol(HOST)); }
-
-NATIVE(jdoubleArray, values, INSTANCE, jlong solution, jlongArray addresses) {
-  ARENA(arena);
-  int count = (*env)->GetArrayLength(env, addresses);
-  SCIP_VAR** variables = copy_variables(&arena, addresses);
-  double* values = ALLOCATE(&arena, double, count);
-  if (arena.failed) return NULL;
-  Retcode code = API->getSolVals(HOST, POINTER(SCIP_SOL, solution), count, variables, values);
-  return code == K_OKAY ? new_doubles(env, values, count) : NULL;
-}
-
-NATIVE(jint, trySolution, INSTANCE, jlong sepa, jboolean original, jlongArray addresses,
-       jdoubleArray numbers) {
-  ARENA(arena);
-  SCIP_VAR** variables = copy_variables(&arena, addresses);
-  double* values = copy_doubles(&arena, numbers);
-  if (arena.failed) return K_NOMEMORY;
-  const SCIP_SEPADATA* data = registry_find(POINTER(SCIP_SEPA, sepa));
-  SCIP_SOL* solution;
-  TRY((original ? API->createOrigSol : API->createSol)(HOST, &solution, data->heuristic));
-  Retcode code =
-      API->setSolVals(HOST, solution, (*env)->GetArrayLength(env, addresses), variables, values);
-  Bool stored;
-  if (code == K_OKAY)
-    return API->trySolFree(HOST, &solution, false, false, true, true, true, &stored);
-  TRY(API->freeSol(HOST, &solution));
-  return code;
-}
-
-NATIVE(jint, addStart, INSTANCE, jboolean partial, jlongArray addresses, jdoubleArray numbers) {
-  ARENA(arena);
-  SCIP_VAR** variables = copy_variables(&arena, addresses);
-  double* values = copy_doubles(&arena, numbers);
-  if (arena.failed) return K_NOMEMORY;
-  SCIP_SOL* solution;
-  TRY((partial ? API->createPartialSol : API->createOrigSol)(HOST, &solution, NULL));
-  Retcode code =
-      API->setSolVals(HOST, solution, (*env)->GetArrayLength(env, addresses), variables, values);
-  Bool stored;
-  if (code == K_OKAY) return API->addSolFree(HOST, &solution, &stored);
-  TRY(API->freeSol(HOST, &solution));
-  return code;
 }

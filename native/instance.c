@@ -26,11 +26,16 @@ static Retcode include_lean_plugins(const Api* api, SCIP* scip) {
   return K_OKAY;
 }
 
+static Retcode include_all_plugins(const Api* api, SCIP* scip) {
+  TRY(api->includeDefaultPlugins(scip));
+  return implied_include(api, scip);
+}
+
 NATIVE(jlong, create, jlong api_address, jboolean lean, jint output) {
   SCIP* scip = NULL;
   if (API->create(&scip) != K_OKAY) return 0;
   if (direct_output(API, scip, output) == K_OKAY && relay_include(API, scip) == K_OKAY &&
-      (lean ? include_lean_plugins(API, scip) : API->includeDefaultPlugins(scip)) == K_OKAY) {
+      (lean ? include_lean_plugins : include_all_plugins)(API, scip) == K_OKAY) {
     return ADDRESS(scip);
   }
   API->free(&scip);

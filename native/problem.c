@@ -185,7 +185,7 @@ NATIVE(jbyteArray, rowNames, INSTANCE) {
   Text* names = ALLOCATE(&arena, Text, row_count);
   if (arena.failed) return NULL;
   for (int i = 0; i < row_count; i++) {
-    if (API->rowIsLocal(rows[i]) || API->rowIsModifiable(rows[i])) continue;
+    if (!is_global_row(API, rows[i])) continue;
     names[count++] = API->rowGetName(rows[i]);
   }
   return new_run(env, names, count);

@@ -31,6 +31,8 @@ typedef struct SCIP_MessagehdlrData SCIP_MESSAGEHDLRDATA;
 typedef struct SCIP_Node SCIP_NODE;
 typedef struct SCIP_Param SCIP_PARAM;
 typedef struct SCIP_ParamData SCIP_PARAMDATA;
+typedef struct SCIP_Presol SCIP_PRESOL;
+typedef struct SCIP_PresolData SCIP_PRESOLDATA;
 typedef struct SCIP_Row SCIP_ROW;
 typedef struct SCIP_Sepa SCIP_SEPA;
 typedef struct SCIP_SepaData SCIP_SEPADATA;
@@ -65,6 +67,14 @@ typedef Retcode HandlerFn(SCIP*, SCIP_EVENTHDLR*);
 typedef Retcode HeurFn(SCIP*, SCIP_HEUR*);
 typedef Retcode HeurExecFn(SCIP*, SCIP_HEUR*, Enum, Bool, Enum*);
 typedef Retcode ParamFn(SCIP*, SCIP_PARAM*);
+/* A presolver gets ten counts of reductions: those that are new to it, and then all. */
+#define PRESOLVE_COUNTS(type, of)                                                                \
+  type of##_fixings, type of##_aggregations, type of##_types, type of##_bounds, type of##_holes, \
+      type of##_deletions, type of##_additions, type of##_upgrades, type of##_coefficients,      \
+      type of##_sides
+typedef Retcode PresolFn(SCIP*, SCIP_PRESOL*);
+typedef Retcode PresolExecFn(SCIP*, SCIP_PRESOL*, int, Enum, PRESOLVE_COUNTS(int, new),
+                             PRESOLVE_COUNTS(int*, total), Enum*);
 typedef Retcode SepaFn(SCIP*, SCIP_SEPA*);
 typedef Retcode SepaLpFn(SCIP*, SCIP_SEPA*, Enum*, Bool, int);
 typedef Retcode SepaSolFn(SCIP*, SCIP_SEPA*, SCIP_SOL*, Enum*, Bool, int);
@@ -93,11 +103,15 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(STAGE_TRANSFORMED, 3) X(VARSTATUS_MULTAGGR, 5) X(PARAMSETTING_FAST, 2) X(PARAMSETTING_OFF, 3) \
   X(HEURTIMING_DURINGLPLOOP, 2) X(HEURTIMING_AFTERLPLOOP, 4) \
   X(BRANCHDIR_DOWNWARDS, 0) X(BRANCHDIR_UPWARDS, 1) \
-  X(DIDNOTRUN, 1) X(DIDNOTFIND, 3) X(INFEASIBLE, 5) X(CUTOFF, 7) X(SEPARATED, 8)
+  X(DIDNOTRUN, 1) X(DIDNOTFIND, 3) X(INFEASIBLE, 5) X(CUTOFF, 7) X(SEPARATED, 8) \
+  X(NEWROUND, 9) X(SUCCESS, 17) X(PRESOLTIMING_FINAL, 32) X(STAGE_SOLVING, 9)
 
-/* The bits of NODEFOCUSED, NODEBRANCHED, LPSOLVED, BESTSOLFOUND and ROWADDEDLP, by major version. */
+/* The bits of NODEFOCUSED, NODEBRANCHED, NODESOLVED, NODEDELETE, LPSOLVED, BESTSOLFOUND and
+ * ROWADDEDLP, by major version. */
 #define NODE_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 19 : 18))
 #define BRANCHED_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 22 : 21))
+#define SOLVED_EVENTS(major) (UINT64_C(7) << ((major) >= 10 ? 20 : 19))
+#define DELETED_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 23 : 22))
 #define LP_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 26 : 24))
 #define BEST_SOLUTION_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 28 : 26))
 #define ROW_EVENT(major) (UINT64_C(1) << ((major) >= 10 ? 31 : 29))
@@ -248,8 +262,22 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(int, getNLPRows, SCIP*) \
   X(int, getNVars, SCIP*) \
   X(SCIP_VAR**, getVars, SCIP*) \
+  /* presolving */ \
+  X(Retcode, includePresolBasic, SCIP*, SCIP_PRESOL**, Text, Text, int, int, Enum, PresolExecFn*, \
+    SCIP_PRESOLDATA*) \
+  X(Retcode, setPresolCopy, SCIP*, SCIP_PRESOL*, PresolFn*) \
+  X(Retcode, setPresolFree, SCIP*, SCIP_PRESOL*, PresolFn*) \
+  X(SCIP_PRESOL*, findPresol, SCIP*, Text) \
+  X(Retcode, chgVarType, SCIP*, SCIP_VAR*, Enum, Bool*) \
+  X(int, varGetNVlbs, SCIP_VAR*) \
+  X(int, varGetNVubs, SCIP_VAR*) \
+  X(double*, varGetVlbCoefs, SCIP_VAR*) \
+  X(double*, varGetVlbConstants, SCIP_VAR*) \
+  X(double*, varGetVubCoefs, SCIP_VAR*) \
+  X(double*, varGetVubConstants, SCIP_VAR*) \
   /* the tree */ \
   X(int, getDepth, SCIP*) \
+  X(int, nodeGetDepth, SCIP_NODE*) \
   X(double, getLowerbound, SCIP*) \
   X(double, getLocalTransEstimate, SCIP*) \
   X(int, getNNodesLeft, SCIP*) \
@@ -259,6 +287,7 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Retcode, createChild, SCIP*, SCIP_NODE**, double, double) \
   X(Retcode, restartSolve, SCIP*) \
   /* events */ \
+  X(SCIP_NODE*, eventGetNode, SCIP_EVENT*) \
   X(SCIP_ROW*, eventGetRow, SCIP_EVENT*) \
   X(Retcode, includeEventhdlrBasic, SCIP*, SCIP_EVENTHDLR**, Text, Text, EventFn*, \
     SCIP_EVENTHDLRDATA*) \
@@ -279,6 +308,9 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Retcode, setSepaFree, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(Retcode, setSepaInit, SCIP*, SCIP_SEPA*, SepaFn*) \
   X(SCIP_SEPA*, findSepa, SCIP*, Text) \
+  X(int, sepaGetFreq, SCIP_SEPA*) \
+  X(void, sepaSetFreq, SCIP_SEPA*, int) \
+  X(int, getNCuts, SCIP*) \
   X(Long, sepaGetNCutsApplied, SCIP_SEPA*) \
   X(Enum, getLPSolstat, SCIP*) \
   X(double, getLPObjval, SCIP*) \
@@ -337,6 +369,8 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Retcode, setHeurFree, SCIP*, SCIP_HEUR*, HeurFn*) \
   X(Retcode, createSol, SCIP*, SCIP_SOL**, SCIP_HEUR*) \
   X(Retcode, createOrigSol, SCIP*, SCIP_SOL**, SCIP_HEUR*) \
+  X(double, getSolTransObj, SCIP*, SCIP_SOL*) \
+  X(Retcode, setSolVal, SCIP*, SCIP_SOL*, SCIP_VAR*, double) \
   X(Retcode, setSolVals, SCIP*, SCIP_SOL*, int, SCIP_VAR**, double*) \
   X(Retcode, trySolFree, SCIP*, SCIP_SOL**, Bool, Bool, Bool, Bool, Bool, Bool*) \
   X(Retcode, freeSol, SCIP*, SCIP_SOL**) \
@@ -363,6 +397,8 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(int, conshdlrGetNCheckConss, SCIP_CONSHDLR*) \
   X(SCIP_CONS**, conshdlrGetCheckConss, SCIP_CONSHDLR*) \
   X(Bool, consIsLocal, SCIP_CONS*) \
+  X(Bool, consIsActive, SCIP_CONS*) \
+  X(int, consGetActiveDepth, SCIP_CONS*) \
   X(Bool, consIsInitial, SCIP_CONS*) \
   X(Bool, consIsSeparated, SCIP_CONS*) \
   X(Bool, consIsPropagated, SCIP_CONS*) \

@@ -1,116 +1,94 @@
 /* The separator's callbacks, which hand over to Java. */
-#include "separator.h"
-
-#include <pthread.h>
+#include "link.h"
 
 /* After the constraint handlers and the separators for special structures, and before those of
- * Gomory, MIR, clique and zero-half cuts, which are the ones that a call may skip. */
+ * Gomory, MIR and zero-half cuts, which a call may skip. */
 enum { EARLY_PRIORITY = -100 };
 
 /* Right after the table of the separators. */
 enum { TABLE_POSITION = 9100 };
 
-static pthread_key_t attached;
-static pid_t attaching_process;
-static pthread_once_t attached_once = PTHREAD_ONCE_INIT;
-
-static void detach(void* machine) {
-  JavaVM* vm = machine;
-  if (getpid() == attaching_process) (*vm)->DetachCurrentThread(vm);
-}
-
-static void create_key(void) {
-  attaching_process = getpid();
-  pthread_key_create(&attached, detach);
-}
-
-/* Attaches a thread that the JVM does not know, until it ends. NULL if Java cannot be called, as in
- * a forked process, which has none of the JVM's threads. */
-static JNIEnv* enter_java(const SCIP_SEPADATA* data) {
-  JavaVM* vm = data->vm;
-  JNIEnv* env;
-  if (getpid() != data->process) return NULL;
-  if ((*vm)->GetEnv(vm, (void**)&env, JNI_VERSION_1_8) == JNI_OK) return env;
-  if ((*vm)->AttachCurrentThreadAsDaemon(vm, (void**)&env, NULL) != JNI_OK) return NULL;
-  pthread_once(&attached_once, create_key);
-  pthread_setspecific(attached, vm);
-  return env;
-}
-
-/* An exception that Java throws is meant for the caller of SCIP, so it stays pending, and is set
- * aside during later calls. */
-int separator_dispatch(SCIP_SEPADATA* data, int event) {
-  JNIEnv* env = enter_java(data);
-  if (env == NULL) return K_DIDNOTRUN;
-  jthrowable pending = (*env)->ExceptionOccurred(env);
-  (*env)->ExceptionClear(env);
-  int result = (*env)->CallIntMethod(env, data->link, data->dispatch, event, pending != NULL);
-  if ((*env)->ExceptionCheck(env)) result = K_DIDNOTRUN;
-  if (event == ON_FREE) (*env)->DeleteGlobalRef(env, data->link);
-  if (pending != NULL) {
-    (*env)->ExceptionClear(env);
-    (*env)->Throw(env, pending);
-    (*env)->DeleteLocalRef(env, pending);
-  }
-  data->threw = (*env)->ExceptionCheck(env);
-  return result;
-}
-
 static SCIP_SEPADATA* data_of(SCIP_SEPA* sepa) { return registry_find(sepa); }
 
 static uint64_t events_of(const Api* api) {
   int major = api->version[0];
-  return NODE_EVENT(major) | BRANCHED_EVENT(major) | ROW_EVENT(major);
+  return NODE_EVENT(major) | SOLVED_EVENTS(major) | DELETED_EVENT(major) | LP_EVENT(major) |
+         ROW_EVENT(major);
+}
+
+static bool has_reached(const Api* api, SCIP* scip, Text limit, Long count) {
+  Long most = -1;
+  return api->getLongintParam(scip, limit, &most) == K_OKAY && most >= 0 && count >= most;
+}
+
+/* SCIP has no callback for the return of SCIPsolve. These events come shortly before it, unless a
+ * limit is met between them. */
+static bool is_returning(const Api* api, SCIP* scip, SCIP_EVENT* event) {
+  int major = api->version[0];
+  uint64_t type = api->eventGetType(event);
+  if (api->getStage(scip) != K_STAGE_SOLVING) return false;
+  if (type == DELETED_EVENT(major)) return api->nodeGetDepth(api->eventGetNode(event)) == 0;
+  return api->isStopped(scip) ||
+         ((type & SOLVED_EVENTS(major)) != 0 &&
+          (has_reached(api, scip, "limits/nodes", api->getNNodes(scip)) ||
+           has_reached(api, scip, "limits/totalnodes", api->getNTotalNodes(scip))));
 }
 
 /* Only a pooled cut comes back once dropped, and survives a restart. Pooled by the separator's own
  * call, it would count twice in SCIP's statistics. */
+static Retcode pool_own_cut(SCIP* scip, const SCIP_SEPADATA* data, SCIP_ROW* row) {
+  const Api* api = data->api;
+  bool is_new = api->rowGetOriginSepa(row) == data->sepa && !api->rowIsInGlobalCutpool(row);
+  return is_new ? api->addPoolCut(scip, row) : K_OKAY;
+}
+
 static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* event,
                         SCIP_EVENTDATA* user) {
   SCIP_SEPADATA* data = (SCIP_SEPADATA*)user;
   const Api* api = data->api;
-  if (api->eventGetType(event) == NODE_EVENT(api->version[0])) {
-    if (data->threw) separator_dispatch(data, ON_RESUME);
+  int major = api->version[0];
+  uint64_t type = api->eventGetType(event);
+  skipped_restore(api, &data->skipped);
+  if (type == ROW_EVENT(major)) return pool_own_cut(scip, data, api->eventGetRow(event));
+  if (type == NODE_EVENT(major)) {
+    if (data->threw) link_dispatch(data, ON_RESUME);
     return K_OKAY;
   }
-  if (api->eventGetType(event) == BRANCHED_EVENT(api->version[0])) {
-    bool awaited = data->awaits_branching;
+  if (type == BRANCHED_EVENT(major) && data->awaits_branching) {
     data->awaits_branching = false;
-    if (awaited) separator_dispatch(data, ON_BRANCHED);
-    return K_OKAY;
+    link_dispatch(data, ON_BRANCHED);
   }
-  SCIP_ROW* row = api->eventGetRow(event);
-  bool is_new = api->rowGetOriginSepa(row) == data->sepa && !api->rowIsInGlobalCutpool(row);
-  return is_new ? api->addPoolCut(scip, row) : K_OKAY;
+  if (is_returning(api, scip, event)) link_dispatch(data, ON_RETURN);
+  return K_OKAY;
 }
 
 static Retcode on_start(SCIP* scip, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
   const Api* api = data->api;
-  separator_dispatch(data, ON_START);
+  link_dispatch(data, ON_START);
   return api->catchEvent(scip, events_of(api), data->events, (SCIP_EVENTDATA*)data, NULL);
 }
 
 static Retcode on_run(SCIP* scip, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
-  if (enter_java(data) == NULL) {
+  if (link_enter(data) == NULL) {
     data->api->verbMessage(scip, K_VERBLEVEL_MINIMAL, NULL, "%s\n",
                            "mirsep: staying out, as Java cannot be called here; in a forked "
                            "process, use the 'spawn' method, or start Java only after the fork");
   }
-  separator_dispatch(data, ON_RUN);
+  link_dispatch(data, ON_RUN);
   return K_OKAY;
 }
 
 static Retcode on_run_end(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
-  separator_dispatch(data_of(sepa), ON_RUN_END);
+  link_dispatch(data_of(sepa), ON_RUN_END);
   return K_OKAY;
 }
 
 static Retcode on_end(SCIP* scip, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
   const Api* api = data->api;
-  separator_dispatch(data, ON_END);
+  link_dispatch(data, ON_END);
   return api->dropEvent(scip, events_of(api), data->events, (SCIP_EVENTDATA*)data, -1);
 }
 
@@ -121,7 +99,7 @@ static Retcode on_end(SCIP* scip, SCIP_SEPA* sepa) {
  * who solves on loses no solution. */
 static Retcode separate(SCIP* scip, SCIP_SEPADATA* data, int event, Enum* result) {
   bool wanted = data != NULL && !data->api->inProbing(scip) && !data->api->inDive(scip);
-  int code = wanted ? separator_dispatch(data, event) : K_DIDNOTRUN;
+  int code = wanted ? link_dispatch(data, event) : K_DIDNOTRUN;
   *result = (Enum)(code == K_ERROR ? K_DIDNOTRUN : code);
   if (code != K_ERROR) return K_OKAY;
   SCIP_NODE* child;
@@ -136,12 +114,21 @@ static Retcode on_separate(SCIP* scip, SCIP_SEPA* sepa, Enum* result, Bool local
 
 static Retcode on_round(SCIP* scip, SCIP_SEPA* early, Enum* result, Bool local UNUSED,
                         int depth UNUSED) {
-  return separate(scip, data_of(early), ON_ROUND, result);
+  SCIP_SEPADATA* data = data_of(early);
+  *result = K_DIDNOTRUN;
+  if (data == NULL) return K_OKAY;
+  int cuts = data->api->getNCuts(scip);
+  TRY(separate(scip, data, ON_ROUND, result));
+  if (*result == K_NEWROUND) {
+    skipped_switch_off(data->api, scip, &data->skipped);
+    *result = data->api->getNCuts(scip) > cuts ? K_SEPARATED : K_DIDNOTRUN;
+  }
+  return K_OKAY;
 }
 
 static Retcode on_free(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
-  separator_dispatch(data, ON_FREE);
+  link_dispatch(data, ON_FREE);
   registry_remove(sepa);
   free(data);
   return K_OKAY;
@@ -156,7 +143,7 @@ static Retcode on_table(SCIP* scip UNUSED, SCIP_TABLE* table, FILE* file) {
   SCIP_SEPADATA* data = registry_find(table);
   if (data == NULL) return K_OKAY;
   data->table_file = file;
-  separator_dispatch(data, ON_TABLE);
+  link_dispatch(data, ON_TABLE);
   return K_OKAY;
 }
 
@@ -244,6 +231,7 @@ NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description
   TRY(API->setSepaExitsol(HOST, sepa, on_run_end));
   TRY(API->setSepaExit(HOST, sepa, on_end));
   TRY(call_at_every_depth(API, HOST, key));
+  TRY(implied_include(API, HOST));
   TRY(include_table(HOST, data, key));
   TRY(heuristic_include(HOST, data, key));
   return include_early(HOST, data, key);

@@ -1,6 +1,17 @@
 /* Takes the globally valid part of SCIP's LP out. */
 #include "bridge.h"
 
+bool is_global(const Api* api, SCIP_CONS* constraint) {
+  return !api->consIsLocal(constraint) &&
+         !(api->consIsActive(constraint) && api->consGetActiveDepth(constraint) > 0);
+}
+
+bool is_global_row(const Api* api, SCIP_ROW* row) {
+  SCIP_CONS* origin = api->rowGetOriginCons(row);
+  return !api->rowIsLocal(row) && !api->rowIsModifiable(row) &&
+         (origin == NULL || is_global(api, origin));
+}
+
 /* SCIP gives rank 0 to some cuts too: covers of a knapsack, and cuts that a restart has turned
  * into unchecked constraints. */
 static int rank_of(const Api* api, SCIP* scip, SCIP_ROW* row) {
@@ -48,7 +59,7 @@ NATIVE(jintArray, snapshot, INSTANCE, jobject flat) {
   }
   m.rows = 0;
   for (int i = 0; i < row_count; i++) {
-    if (API->rowIsLocal(rows[i]) || API->rowIsModifiable(rows[i])) continue;
+    if (!is_global_row(API, rows[i])) continue;
     codes[n + 2 * m.rows] = (int)API->rowGetBasisStatus(rows[i]);
     codes[n + 2 * m.rows + 1] = rank_of(API, HOST, rows[i]);
     append_row(API, rows[i], &m);

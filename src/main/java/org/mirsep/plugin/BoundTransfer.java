@@ -2,6 +2,7 @@ package org.mirsep.plugin;
 
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Limits;
+import org.mirsep.scip.ObjectiveMap;
 import org.mirsep.scip.Separator.Result;
 
 /**
@@ -19,6 +20,7 @@ final class BoundTransfer {
   private Runnable check = () -> {};
   private double setUpSeconds = Double.NaN;
   private double restartedAt;
+  private boolean optimal;
 
   /**
    * Begins without a bound.
@@ -44,10 +46,20 @@ final class BoundTransfer {
     }
   }
 
+  /**
+   * Notes that no solution is better than SCIP's best, whatever rounding makes of the two levels.
+   */
+  void holdOptimality() {
+    optimal = true;
+  }
+
   /** Whether the bound leaves no better solution. */
   boolean closesGap(FocusNode node) {
-    return bound > Double.NEGATIVE_INFINITY
-        && node.reachesCutoff(node.objectiveMap().toPresolved(bound));
+    ObjectiveMap objective = node.objectiveMap();
+    return optimal
+        || (bound > Double.NEGATIVE_INFINITY
+            && (bound >= objective.toLevel(node.primalBound())
+                || node.reachesCutoff(objective.toPresolved(bound))));
   }
 
   /**
@@ -100,7 +112,7 @@ final class BoundTransfer {
   private boolean isDue(FocusNode node) {
     boolean late = secondsLeft(node) <= 0;
     return bound > Double.NEGATIVE_INFINITY
-        && node.objectiveMap().toPresolved(bound) > node.dualBound()
+        && node.raisable(node.objectiveMap().toPresolved(bound)) > node.dualBound()
         && (late || Limits.areMetBy(node, bound));
   }
 }

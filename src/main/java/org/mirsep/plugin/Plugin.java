@@ -1,5 +1,6 @@
 package org.mirsep.plugin;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -118,6 +119,11 @@ public final class Plugin implements Separator {
   /** Has the solves that begin from now on start from a memory, and add to it. */
   public void useMemory(@Nullable Memory shared) {
     memory.use(shared);
+  }
+
+  /** Why the memory's file lacks what the current or last solve has learnt. For any thread. */
+  public Optional<IOException> memoryFailure() {
+    return memory.writeFailure();
   }
 
   SolveMemory memory() {

@@ -18,6 +18,12 @@ import org.mirsep.scip.ScipStatus;
  * meet only in the fields that are volatile or atomic. Values are levels of the user's solve.
  */
 final class Racer implements AutoCloseable {
+  /**
+   * Some of SCIP's presolvers heed no interrupt. A copy that is in one for longer than this is left
+   * to stop and to free itself.
+   */
+  private static final double GRACE_SECONDS = 2;
+
   /** What the user's solve has reached; with an objective limit, that need not be a solution. */
   private record Standing(double level, Optional<double[]> point) {}
 
@@ -29,6 +35,7 @@ final class Racer implements AutoCloseable {
   private volatile double bound = Double.NEGATIVE_INFINITY;
   private volatile double megabytes;
   private volatile @Nullable Reason ending;
+  private volatile double @Nullable [] optimum;
 
   /** SCIP's thread: the best level that it has told the copy of, or heard from it. */
   private double sent = Double.POSITIVE_INFINITY;
@@ -73,6 +80,7 @@ final class Racer implements AutoCloseable {
       boolean proved = status == ScipStatus.OPTIMAL || status == ScipStatus.INFEASIBLE;
       copy.best().ifPresent(outbox::set);
       if (proved) {
+        optimum = status == ScipStatus.OPTIMAL ? copy.best().orElse(null) : null;
         bound =
             copy.proves(
                 status == ScipStatus.OPTIMAL ? outcome.primalBound() : Double.POSITIVE_INFINITY);
@@ -127,6 +135,12 @@ final class Racer implements AutoCloseable {
     return improved;
   }
 
+  /** Whether the copy has ended at an optimum that the user's solve can no longer improve on. */
+  boolean provesOptimal(FocusNode node) {
+    double[] point = optimum;
+    return point != null && node.reachesCutoff(copy.offerOptimumTo(node, point));
+  }
+
   /** For each call of the user's solve, before {@link #swapSolutions}. */
   boolean isOutdated(FocusNode node) {
     return copy.isOutdated(node);
@@ -158,12 +172,13 @@ final class Racer implements AutoCloseable {
 
   /** Stops the copy's thread, and throws its failure. */
   void pause() {
-    side.finish();
+    side.haltWithin(GRACE_SECONDS);
+    side.rethrow();
   }
 
   @Override
   public void close() {
-    side.halt();
-    copy.close();
+    side.haltWithin(GRACE_SECONDS);
+    side.afterwards(copy::close);
   }
 }

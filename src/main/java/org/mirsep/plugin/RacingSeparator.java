@@ -88,6 +88,9 @@ final class RacingSeparator implements SeparatorMode {
       current.resume(host);
     } else {
       current.pause();
+      if (current.provesOptimal(node)) {
+        bounds.holdOptimality();
+      }
       statistics.explain(ending);
       // Freeing takes time, which a solve that is about to end need not wait for.
       if (!bounds.closesGap(node)) {

@@ -23,7 +23,7 @@ enum Reason {
   SHARE_SPENT("the search had used the share of the time that its gains earned", false),
   SOLVE_ENDED("the solve ended", false),
   COPY_ENDED("the copy ended without a proof that SCIP could use", false),
-  COPY_OUTDATED("SCIP got a constraint that the copy lacks", false),
+  COPY_OUTDATED("SCIP got a constraint or a variable that the copy lacks", false),
   RACE_WON("the copy's bound closed the gap", false),
   GAP_CLOSED("the closure's bound closed the gap", false);
 

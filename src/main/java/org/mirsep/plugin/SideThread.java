@@ -18,7 +18,12 @@ final class SideThread {
   void start(Stop stop, Consumer<Stop> task) {
     halt();
     halted = false;
-    Thread started = new Thread(() -> task.accept(stop.or(() -> halted)), "mirsep-search");
+    Stop either = new Stop(System.nanoTime(), stop.remaining(), () -> halted || stop.cancelled());
+    run(() -> task.accept(either));
+  }
+
+  private void run(Runnable task) {
+    Thread started = new Thread(task, "mirsep-search");
     started.setDaemon(true);
     started.setUncaughtExceptionHandler((dead, thrown) -> failure = thrown);
     thread = started;
@@ -27,11 +32,35 @@ final class SideThread {
 
   /** Ends the task and waits for that, also if this thread is interrupted. */
   void halt() {
+    haltWithin(Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but waits only so long, and only once for a task that is late. */
+  void haltWithin(double seconds) {
+    boolean waited = halted && Double.isFinite(seconds);
     halted = true;
+    join(thread, Stop.after(waited ? 0 : seconds));
+  }
+
+  /** Runs an action once the task has ended: at once if it has, and else on another thread. */
+  void afterwards(Runnable action) {
+    Thread late = thread;
+    if (!isBusy()) {
+      action.run();
+      return;
+    }
+    run(
+        () -> {
+          join(late, Stop.never());
+          action.run();
+        });
+  }
+
+  private static void join(@Nullable Thread running, Stop deadline) {
     boolean interrupted = false;
-    for (Thread running = thread; running != null && running.isAlive(); ) {
+    while (running != null && running.isAlive() && !deadline.requested()) {
       try {
-        running.join();
+        running.join(1 + (long) Math.min(Integer.MAX_VALUE, 1e3 * deadline.remaining()));
       } catch (InterruptedException e) {
         interrupted = true;
       }

@@ -282,19 +282,26 @@ public final class FocusNode {
   }
 
   /**
-   * Raises the dual bound to one that holds for the whole problem, unless that would end the solve.
+   * Raises the dual bound to one that holds for the whole problem, as far as {@link #raisable}.
    * SCIP takes a bound for no open leaf, so this does nothing below the effective root.
    */
   public void raiseBound(double bound) {
-    if (isEffectiveRoot() && bound > dualBound() && !reachesCutoff(bound)) {
-      Calls.check("raise the bound", Native.raiseFocusBound(api, scip(), bound));
+    double taken = raisable(bound);
+    if (isEffectiveRoot() && taken > dualBound() && Double.isFinite(taken)) {
+      Calls.check("raise the bound", Native.raiseFocusBound(api, scip(), taken));
     }
   }
 
-  /** Whether SCIP cannot tell a bound from the cutoff, or it is higher. */
+  /** A bound, kept so far below the cutoff that none of SCIP's comparisons ends the solve. */
+  public double raisable(double bound) {
+    double cutoff = cutoff();
+    double size = Double.isFinite(cutoff) ? Math.max(1, Math.abs(cutoff)) : 0;
+    return Math.min(bound, cutoff - 2 * Native.epsilon(api, scip()) * size);
+  }
+
+  /** Whether SCIP would cut off a node with this bound. Its test is absolute, at any size. */
   public boolean reachesCutoff(double bound) {
-    double size = Double.isFinite(bound) ? Math.max(2, Math.abs(bound)) : 0;
-    return bound >= cutoff() - Native.epsilon(api, scip()) * size;
+    return bound >= cutoff() - Native.epsilon(api, scip());
   }
 
   /** Not at the node after which SCIP restarts by its settings, which needs the tree intact. */

@@ -40,7 +40,9 @@ public final class Host {
   private final Parameters parameters;
   private final Restarts restarts = new Restarts(this);
   private final StatisticsReset statisticsReset = new StatisticsReset(this);
+  private final Heartbeat heartbeat = new Heartbeat();
   private volatile long scip;
+  private volatile boolean inOwnCall;
   private volatile @Nullable SeparatorLink link;
   private volatile @Nullable Observer observer;
   private long separator;
@@ -171,12 +173,14 @@ public final class Host {
   }
 
   /**
-   * Whether SCIP has neither finished nor met a limit or an interrupt. For any thread, until the
-   * solve is discarded: the status is the one thing that SCIP gives in every stage.
+   * Whether SCIP has neither finished nor met a limit, an interrupt or an error. For any thread,
+   * until the solve is discarded: the status is the one thing that SCIP gives in every stage.
    */
   public boolean isSolving() {
     long instance = scip;
-    return instance != 0 && Native.getStatus(api(), instance) == STATUS_UNKNOWN;
+    return instance != 0
+        && Native.getStatus(api(), instance) == STATUS_UNKNOWN
+        && (inOwnCall || heartbeat.isAlive());
   }
 
   /** Writes a line to SCIP's log, even if that is kept minimal. */
@@ -195,6 +199,10 @@ public final class Host {
 
   StatisticsReset statisticsReset() {
     return statisticsReset;
+  }
+
+  Heartbeat heartbeat() {
+    return heartbeat;
   }
 
   Restarts restarts() {
@@ -234,8 +242,14 @@ public final class Host {
     }
   }
 
+  /** We call SCIP ourselves, and will say when it has returned. */
+  void called() {
+    inOwnCall = true;
+  }
+
   /** Tells the separator that SCIP has returned. */
   void paused() {
+    inOwnCall = false;
     SeparatorLink current = link;
     if (current != null) {
       current.pause();

@@ -210,6 +210,9 @@ final class Native {
   /** The addresses of the active variables, or of the original ones in the order of creation. */
   static native long @Nullable [] variables(long api, long scip, boolean original);
 
+  /** Replaces the addresses of original variables by those of their transformed counterparts. */
+  static native int transformVariables(long api, long scip, long[] variables);
+
   /** Writes a row for each original variable, which equals its terms plus its lower side. */
   static native int originalValues(long api, long scip, FlatMip into);
 
@@ -252,9 +255,14 @@ final class Native {
   static native int addStart(
       long api, long scip, boolean partial, long[] variables, double[] values);
 
-  /** Has SCIP check a solution of the original or the presolved problem, and keep it if good. */
+  /**
+   * Has SCIP check a solution of the presolved problem, and keep it if good. The variables may be
+   * of an earlier run. Their values become those that the solution has, given SCIP's fixings.
+   *
+   * @param objective gets the solution's value
+   */
   static native int trySolution(
-      long api, long scip, long separator, boolean original, long[] variables, double[] values);
+      long api, long scip, long separator, long[] variables, double[] values, double[] objective);
 
   /** A new LP solver, or 0. */
   static native long lpCreate(long api, boolean maximise);

@@ -1,18 +1,17 @@
 package org.mirsep.scip;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.mirsep.model.Inequality;
-import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 
 /**
  * The presolved problem of a solve, the <em>source</em>, in an instance of its own with the same
- * settings and no limits. It shares no data with the source and has none of the user's plugins, so
- * any one thread may solve it. A point lists the source's variables as they were when it was
- * copied. Objective values are {@linkplain ObjectiveMap levels} of the source.
+ * settings, no limits, and no symmetry detection, which nothing can interrupt. It shares no data
+ * with the source and has none of the user's plugins, so any one thread may solve it. A point lists
+ * the source's variables as they were when it was copied. Objective values are {@linkplain
+ * ObjectiveMap levels} of the source.
  */
 public final class ProblemCopy implements AutoCloseable {
   public static final String SEED = "randomization/randomseedshift";
@@ -47,32 +46,23 @@ public final class ProblemCopy implements AutoCloseable {
   public record Effort(long iterations, double part, boolean exhausted) {}
 
   private final ScipInstance scip;
-  private final int run;
   private final ObjectiveMap objective;
   private final Variables sources;
   private final Variables own;
-  private final Variables originals;
-
-  /** A row for each original variable of the source, which equals its terms plus its lower side. */
-  private final Mip.Rows originalValues;
 
   private double limit = Double.POSITIVE_INFINITY;
   private int lastRun;
   private int lastConstraints;
+  private int lastVariables;
 
   private ProblemCopy(FocusNode source, ScipInstance scip) {
     this.scip = scip;
     Host host = source.host();
     long api = host.api();
     Calls.run("copy the problem", () -> Native.copyProblem(api, source.scip(), scip.pointer()));
-    FlatMip flat = new FlatMip();
-    Calls.run("list the variables", () -> Native.originalValues(api, source.scip(), flat));
-    originalValues = flat.toMip(Native.infinity(api, source.scip())).rows();
-    run = source.run();
     isOutdated(source);
     objective = source.objectiveMap();
     sources = Variables.active(host);
-    originals = Variables.original(host);
     own = Variables.original(scip.host()).first(sources.count());
     Parameters parameters = scip.parameters();
     LIMITS.forEach(name -> parameters.reset("limits/" + name));
@@ -80,6 +70,7 @@ public final class ProblemCopy implements AutoCloseable {
     parameters.set("misc/catchctrlc", false);
     parameters.set("display/verblevel", 0);
     parameters.reset("timing/clocktype");
+    parameters.switchOffSymmetry();
     parameters.reset(StatisticsReset.PARAMETER);
     limitTo(objective.toLevel(source.primalBound()));
   }
@@ -118,14 +109,17 @@ public final class ProblemCopy implements AutoCloseable {
   }
 
   /**
-   * Whether the source has got a constraint since the last call, which the copy's solutions may
-   * violate. Those of presolving do not count.
+   * Whether the source has got a constraint or a variable since the last call, so that the copy
+   * solves another problem. Those of presolving do not count.
    */
   public boolean isOutdated(FocusNode source) {
     int constraints = Native.getNCheckConss(source.host().api(), source.scip());
-    boolean grown = source.run() == lastRun && constraints > lastConstraints;
+    int variables = Native.getNVars(source.host().api(), source.scip());
+    boolean grown =
+        source.run() == lastRun && (constraints > lastConstraints || variables > lastVariables);
     lastRun = source.run();
     lastConstraints = constraints;
+    lastVariables = variables;
     return grown;
   }
 
@@ -135,17 +129,19 @@ public final class ProblemCopy implements AutoCloseable {
     return sources.best(source.host());
   }
 
-  /**
-   * Has the source check a solution, and returns whether it is now the best. Reductions since the
-   * copy was made may have cut it off, and it then goes in as one of the original problem.
-   */
+  /** Has the source check a solution, and returns whether it is now the best. */
   public boolean offerTo(FocusNode source, double[] point) {
-    if (source.run() == run && sources.offer(source, point)) {
-      return true;
-    }
-    double[] values = originalValues.lower().clone();
-    Arrays.setAll(values, j -> values[j] + originalValues.matrix().dot(j, point));
-    return originals.offer(source, values);
+    double before = source.primalBound();
+    sources.offer(source, point);
+    return source.primalBound() < before;
+  }
+
+  /**
+   * The same for the copy's optimum. Returns its value as the source computes it, so that the two
+   * differ by no rounding; NaN if the source no longer has that point.
+   */
+  public double offerOptimumTo(FocusNode source, double[] point) {
+    return sources.offer(source, point);
   }
 
   /** The copy's best solution, if it has one. */
@@ -161,7 +157,7 @@ public final class ProblemCopy implements AutoCloseable {
    * @param node the copy's
    */
   public void receive(FocusNode node, double[] point) {
-    own.offer(node, point);
+    own.transformed(scip.host()).offer(node, point);
   }
 
   /** From now on, the copy seeks only solutions below this level. */
@@ -199,7 +195,6 @@ public final class ProblemCopy implements AutoCloseable {
     Calls.run("set up a search", () -> Native.lighten(api, scip.pointer()));
     Calls.check("watch a search", Native.prepareSearch(api, scip.pointer()));
     Parameters parameters = scip.parameters();
-    parameters.switchOffSymmetry();
     parameters.set("limits/totalnodes", 1 + iterations / ITERATIONS_PER_NODE);
     parameters.set("lp/rootiterlim", Math.min(iterations, Integer.MAX_VALUE));
     parameters.set("presolving/maxrestarts", 0);

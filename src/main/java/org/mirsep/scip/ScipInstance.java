@@ -211,6 +211,7 @@ public final class ScipInstance implements AutoCloseable {
   Outcome solve(Stop stop, IntSupplier call) {
     transform();
     Native.interruptAll(scip, false);
+    host.called();
     try {
       Calls.run("solve", () -> Watch.during(call, stop, () -> Native.interruptAll(scip, true)));
     } finally {
@@ -270,6 +271,7 @@ public final class ScipInstance implements AutoCloseable {
       List<String> programAndArguments, Predicate<String> reader, boolean endsLog) {
     parameters.set("misc/catchctrlc", true);
     byte[] run = Calls.platformText(Calls.run(programAndArguments));
+    host.called();
     int code =
         Native.shell(
             api,

@@ -12,7 +12,7 @@ public interface Separator {
     DID_NOT_FIND(3),
     CUTOFF(7),
     SEPARATED(8),
-    /** No further separator is called in this round, which is the last if it has no cuts. */
+    /** Skips those of SCIP's separators that the closure replaces, in this round. */
     NEW_ROUND(9),
     FOUND_SOLUTION(15);
 
@@ -62,7 +62,10 @@ public interface Separator {
     return List.of();
   }
 
-  /** SCIP has returned, and may resume. Only an instance of our own tells of it. */
+  /**
+   * SCIP has returned or is about to, and may resume. This may be told several times, or, where
+   * another program calls SCIP, not at all.
+   */
   default void pause() {}
 
   /** The solve is being discarded. No thread may use SCIP afterwards. */

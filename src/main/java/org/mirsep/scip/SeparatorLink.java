@@ -19,6 +19,7 @@ final class SeparatorLink {
   private static final int ON_TABLE = 8;
   private static final int ON_BRANCHED = 9;
   private static final int ON_HEURISTIC = 10;
+  private static final int ON_RETURN = 11;
 
   /** In place of a result, this has the callback return SCIP_ERROR. */
   private static final int ERROR = 0;
@@ -72,6 +73,7 @@ final class SeparatorLink {
           return pending ? Separator.Result.DID_NOT_RUN.code : atNode(event);
         }
         case ON_RESUME -> {}
+        case ON_RETURN -> separator.pause();
         case ON_END -> {
           host.statisticsReset().endSolve();
           separator.end();
@@ -107,6 +109,7 @@ final class SeparatorLink {
 
   private int atNode(int event) {
     FocusNode node = new FocusNode(host);
+    host.heartbeat().enter(node.seconds());
     try {
       return switch (event) {
         case ON_ROUND -> separator.beginRound(node).code;
@@ -118,6 +121,7 @@ final class SeparatorLink {
         }
       };
     } finally {
+      host.heartbeat().leave(node.seconds());
       node.leave();
     }
   }

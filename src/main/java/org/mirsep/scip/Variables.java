@@ -3,32 +3,37 @@ package org.mirsep.scip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mirsep.model.Inequality;
 
 /** Variables of one instance, through which solutions pass. They last until its solve is freed. */
 final class Variables {
   private final long[] addresses;
-  private final boolean original;
 
-  private Variables(long[] addresses, boolean original) {
+  private Variables(long[] addresses) {
     this.addresses = addresses;
-    this.original = original;
   }
 
   /** Those of the presolved problem in this run. */
   static Variables active(Host host) {
-    return new Variables(
-        FocusNode.orFail(Native.variables(host.api(), host.pointer(), false)), false);
+    return new Variables(FocusNode.orFail(Native.variables(host.api(), host.pointer(), false)));
   }
 
   /** Those of the original problem, in the order of creation. */
   static Variables original(Host host) {
-    return new Variables(
-        FocusNode.orFail(Native.variables(host.api(), host.pointer(), true)), true);
+    return new Variables(FocusNode.orFail(Native.variables(host.api(), host.pointer(), true)));
+  }
+
+  /** The counterparts of original variables in the course of a solve. */
+  Variables transformed(Host host) {
+    long[] counterparts = addresses.clone();
+    Calls.check(
+        "list the variables", Native.transformVariables(host.api(), host.pointer(), counterparts));
+    return new Variables(counterparts);
   }
 
   Variables first(int count) {
-    return new Variables(Arrays.copyOf(addresses, Math.min(count, addresses.length)), original);
+    return new Variables(Arrays.copyOf(addresses, Math.min(count, addresses.length)));
   }
 
   int count() {
@@ -51,20 +56,29 @@ final class Variables {
     return addresses;
   }
 
-  /** Has SCIP check a solution, and returns whether it has lowered the primal bound. */
-  boolean offer(FocusNode node, double[] values) {
+  /**
+   * Has SCIP check a solution against the problem as it is now, with all that the user has added.
+   * Variables that are fixed by now keep their values.
+   *
+   * @return the solution's value in the presolved problem, or NaN if SCIP has had to change it
+   */
+  double offer(FocusNode node, double[] values) {
     requireOneEach(values);
     Host host = node.host();
     double infinity = Native.infinity(host.api(), node.scip());
     if (!Arrays.stream(values).allMatch(value -> Math.abs(value) < infinity)) {
-      return false;
+      return Double.NaN;
     }
-    double before = node.primalBound();
+    double[] taken = values.clone();
+    double[] objective = {Double.NaN};
     host.statisticsReset().noteChange();
     Calls.check(
         "check a solution",
-        Native.trySolution(host.api(), node.scip(), host.separator(), original, addresses, values));
-    return node.primalBound() < before;
+        Native.trySolution(host.api(), node.scip(), host.separator(), addresses, taken, objective));
+    double epsilon = Native.epsilon(host.api(), node.scip());
+    boolean intact =
+        IntStream.range(0, taken.length).allMatch(j -> Math.abs(taken[j] - values[j]) <= epsilon);
+    return intact ? objective[0] : Double.NaN;
   }
 
   /** For original variables, before the problem is transformed. */

@@ -1,10 +1,10 @@
 /* What the callbacks of the separator and of its heuristic share. */
-#ifndef MIRSEP_SEPARATOR_H
-#define MIRSEP_SEPARATOR_H
+#ifndef MIRSEP_LINK_H
+#define MIRSEP_LINK_H
 
 #include <unistd.h>
 
-#include "bridge.h"
+#include "skipped.h"
 
 /* The events of SeparatorLink.java. */
 enum {
@@ -18,7 +18,8 @@ enum {
   ON_RUN_END,
   ON_TABLE,
   ON_BRANCHED,
-  ON_HEURISTIC
+  ON_HEURISTIC,
+  ON_RETURN
 };
 
 struct SCIP_SepaData {
@@ -33,12 +34,15 @@ struct SCIP_SepaData {
   bool threw;
   bool awaits_branching;
   bool awaits_heuristic;
+  Skipped skipped;
   FILE* table_file;
 };
 
-/* Calls Java, and returns its result. */
-int separator_dispatch(SCIP_SEPADATA* data, int event);
+/* Attaches a thread that the JVM does not know, until it ends. NULL if Java cannot be called, as in
+ * a forked process, which has none of the JVM's threads. */
+JNIEnv* link_enter(const SCIP_SEPADATA* data);
 
-Retcode heuristic_include(SCIP* scip, SCIP_SEPADATA* data, Text name);
+/* Calls Java, and returns its result. */
+int link_dispatch(SCIP_SEPADATA* data, int event);
 
 #endif

@@ -26,10 +26,9 @@
     <jackson.version>2.22.4</jackson.version>
     <module.phase>package</module.phase>
     <native.platform>linux-x86-64</native.platform>
-    <native.suffix>so</native.suffix>
     <native.build>${project.build.directory}/native</native.build>
     <native.output>${project.build.outputDirectory}/org/mirsep/native/${native.platform}</native.output>
-    <scip9.library>${project.build.directory}/scip9/libscip.${native.suffix}</scip9.library>
+    <scip9.library>${project.build.directory}/scip9/libscip.so</scip9.library>
     <!-- The folder that holds scip/scip.h, to check the bridge's function table against. -->
     <scip.include></scip.include>
   </properties>
@@ -46,6 +45,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
       <optional>true</optional>
     </dependency>
 
@@ -91,6 +96,18 @@
       <artifactId>compiler</artifactId>
       <version>0.9.14</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -201,7 +218,7 @@
                   <outputDirectory>${project.build.directory}/scip10</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
-                      <targetName>libscip.${native.suffix}</targetName>
+                      <targetName>libscip.so</targetName>
                     </fileMapper>
                   </fileMappers>
                 </artifactItem>
@@ -213,7 +230,7 @@
                   <outputDirectory>${project.build.directory}/highs</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
-                      <targetName>libhighs.${native.suffix}</targetName>
+                      <targetName>libhighs.so</targetName>
                     </fileMapper>
                   </fileMappers>
                 </artifactItem>
@@ -242,8 +259,8 @@
                 <argument>-DCMAKE_LIBRARY_OUTPUT_DIRECTORY=${native.output}</argument>
                 <argument>-DJAVA_HOME=${java.home}</argument>
                 <argument>-DJAVA_DECLARATIONS=${project.build.directory}/jni/org_mirsep_scip_Native.h</argument>
-                <argument>-DEMBEDDED_SCIP=${project.build.directory}/scip10/libscip.${native.suffix}</argument>
-                <argument>-DEMBEDDED_HIGHS=${project.build.directory}/highs/libhighs.${native.suffix}</argument>
+                <argument>-DEMBEDDED_SCIP=${project.build.directory}/scip10/libscip.so</argument>
+                <argument>-DEMBEDDED_HIGHS=${project.build.directory}/highs/libhighs.so</argument>
                 <argument>-DSCIP_INCLUDE_DIR=${scip.include}</argument>
               </arguments>
             </configuration>
@@ -384,15 +401,21 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <includes>
                   <include>com.fasterxml.jackson.core:jackson-core</include>
+                  <include>commons-io:commons-io</include>
                 </includes>
               </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>com.fasterxml.jackson.core</pattern>
                   <shadedPattern>org.mirsep.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>org.mirsep.shaded.io</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -407,6 +430,12 @@
                 </filter>
                 <filter>
                   <artifact>com.fasterxml.jackson.core:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>commons-io:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
@@ -553,7 +582,7 @@
                       <outputDirectory>${project.build.directory}/scip9</outputDirectory>
                       <fileMappers>
                         <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
-                          <targetName>libscip.${native.suffix}</targetName>
+                          <targetName>libscip.so</targetName>
                         </fileMapper>
                       </fileMappers>
                     </artifactItem>
@@ -615,33 +644,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-
-    <profile>
-      <id>linux-aarch64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <native.platform>linux-aarch64</native.platform>
-        <native.suffix>so</native.suffix>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-aarch64</id>
-      <activation>
-        <os>
-          <name>mac os x</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <native.platform>darwin-aarch64</native.platform>
-        <native.suffix>dylib</native.suffix>
-      </properties>
     </profile>
   </profiles>
 </project>

@@ -39,7 +39,7 @@ class JarsTest {
       assertEquals(
           Stream.of("highs", "mirsep", "mirsep_highs", "scip").map(System::mapLibraryName).toList(),
           entries.stream()
-              .filter(name -> name.matches(".*\\.(so|dylib)[.\\d]*"))
+              .filter(name -> name.matches(".*\\.so[.\\d]*"))
               .map(name -> name.replaceAll(".*/", ""))
               .sorted()
               .toList());
@@ -48,7 +48,7 @@ class JarsTest {
     }
     assertFalse(
         entries(LIBRARY).stream()
-            .anyMatch(name -> name.matches("com/.*|logback.*|META-INF/services.*")));
+            .anyMatch(name -> name.matches("com/.*|org/apache/.*|logback.*|META-INF/services.*")));
   }
 
   /** Solves, and takes cuts through a file. Returns what is printed on standard output. */

@@ -39,10 +39,7 @@ public record BundledLibraries(Path cache, Path temporary) {
   /** Such as {@code linux-x86-64}. */
   private static String platform() {
     String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-    String processor = System.getProperty("os.arch");
-    return (system.startsWith("mac") ? "darwin" : system.replace(' ', '-'))
-        + "-"
-        + (processor.equals("amd64") || processor.equals("x86_64") ? "x86-64" : processor);
+    return system + "-" + System.getProperty("os.arch").replace("amd64", "x86-64");
   }
 
   /**
@@ -56,7 +53,7 @@ public record BundledLibraries(Path cache, Path temporary) {
         BundledLibraries.class.getResource("/org/mirsep/native/" + platform() + "/" + name);
     if (resource == null) {
       throw new IOException(
-          "this build of mirsep holds no %s for %s; run 'mvn package' on this platform"
+          "this build of mirsep holds no %s for %s; mirsep runs on Linux x86-64"
               .formatted(name, platform()));
     }
     return load(resource, name, loader);

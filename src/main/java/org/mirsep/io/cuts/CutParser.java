@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
+import org.mirsep.io.text.LineReader;
 import org.mirsep.io.text.NameTable;
 import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Duals;
@@ -251,6 +252,9 @@ final class CutParser {
   private int name(NameTable names, String kind, int guess) throws InputException {
     int number = json.name(names, guess);
     if (number == UNKNOWN) {
+      if (json.lastString().indexOf(LineReader.UNDECODABLE) >= 0) {
+        throw json.error(InputException.NOT_UTF_8);
+      }
       note("the model has no " + kind + " " + InputException.quote(json.lastString()));
     }
     return number;

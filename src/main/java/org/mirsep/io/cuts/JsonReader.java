@@ -10,8 +10,9 @@ import org.mirsep.io.text.NameTable;
 import org.mirsep.io.text.SizeLimits;
 
 /**
- * Pulls JSON from a file in constant memory. It looks names up without making strings of them, and
- * so reads cut files about three times as fast as jackson-core does.
+ * Pulls JSON from a file in constant memory, and looks names up without making strings of them.
+ *
+ * <p>Jackson's streaming parser in its place makes {@code verify} 18% slower on an 80 MB file.
  */
 final class JsonReader implements AutoCloseable {
   /** The longest string or number, in bytes. */
@@ -38,11 +39,8 @@ final class JsonReader implements AutoCloseable {
     this.chunks = file.text();
   }
 
-  /** Steps over a byte-order mark and into the top-level object. */
+  /** Steps into the top-level object. */
   void openDocument() throws InputException {
-    if (peek() == (byte) 0xEF && filled >= 3) {
-      position += 3;
-    }
     if (peek() == END_OF_FILE) {
       throw new InputException(file.path(), "the file is empty");
     }
@@ -190,9 +188,9 @@ final class JsonReader implements AutoCloseable {
       System.arraycopy(buffer, position, buffer, 0, filled - position);
       filled -= position;
       position = 0;
-      int count = chunks.read(buffer, filled);
-      exhausted = count == 0;
-      filled += count;
+      int count = chunks.read(buffer, filled, buffer.length - filled);
+      exhausted = count < 0;
+      filled += Math.max(0, count);
     }
   }
 

@@ -2,6 +2,7 @@ package org.mirsep.io.text;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -9,6 +10,9 @@ import java.nio.file.Path;
 
 /** A file that cannot be used. The message is one line: the file, the line if any, the cause. */
 public final class InputException extends IOException {
+  /** The cause for bytes that are text in no encoding that is read. */
+  public static final String NOT_UTF_8 = "the text cannot be decoded; save the file as UTF-8";
+
   private static final long serialVersionUID = 1;
   private static final int QUOTED_LENGTH = 60;
 
@@ -55,6 +59,9 @@ public final class InputException extends IOException {
     }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
+    }
+    if (failure instanceof CharacterCodingException) {
+      return NOT_UTF_8;
     }
     if (failure instanceof EOFException) {
       return "it is cut short";

@@ -1,9 +1,14 @@
 package org.mirsep.io.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -12,6 +17,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +57,7 @@ public final class InputFile implements AutoCloseable {
     return open(false);
   }
 
-  /** Opens the decompressed content, with UTF-16 and UTF-32 turned into UTF-8. */
+  /** Opens the decompressed content, as UTF-8 if it starts with a byte-order mark. */
   public Chunks text() throws InputException {
     return open(true);
   }
@@ -90,11 +98,30 @@ public final class InputFile implements AutoCloseable {
         String kind = OTHER_ARCHIVES.get(signature);
         throw new InputException(path, "a " + kind + " archive; unpack it, or use gzip or bzip2");
       }
-      return new Chunks(asText ? WideText.toUtf8(content, peek(content)) : content, action);
+      return new Chunks(asText ? byItsMark(content) : content, action);
     } catch (IOException e) {
       new Chunks(raw, action).close();
       throw InputException.of(path, action, e);
     }
+  }
+
+  private static InputStream byItsMark(InputStream content) throws IOException {
+    BOMInputStream text =
+        BOMInputStream.builder()
+            .setInputStream(content)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get();
+    if (!text.hasBOM() || text.hasBOM(ByteOrderMark.UTF_8)) {
+      return text;
+    }
+    Reader wide =
+        new InputStreamReader(text, Charset.forName(text.getBOMCharsetName()).newDecoder());
+    return ReaderInputStream.builder().setReader(wide).setCharset(UTF_8).get();
   }
 
   private InputStream openRaw() throws InputException {
@@ -143,7 +170,7 @@ public final class InputFile implements AutoCloseable {
   }
 
   /** One pass over the content, within the size limit and until cancelled. */
-  public final class Chunks implements AutoCloseable {
+  public final class Chunks extends InputStream {
     private final InputStream stream;
     private final String action;
     private long total;
@@ -153,28 +180,31 @@ public final class InputFile implements AutoCloseable {
       this.action = action;
     }
 
-    /** Fills the buffer from an offset on, at least in part; returns the count, or 0 at the end. */
-    public int read(byte[] buffer, int offset) throws InputException {
+    @Override
+    public int read() throws InputException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws InputException {
       if (cancelled.getAsBoolean()) {
         throw cancellation();
       }
       try {
-        int count = stream.readNBytes(buffer, offset, Math.min(BUFFER, buffer.length - offset));
+        int count = stream.readNBytes(buffer, offset, Math.min(BUFFER, length));
         total += count;
         if (total > limits.bytes()) {
           throw tooLarge();
         }
-        return count;
+        return count == 0 && length > 0 ? -1 : count;
       } catch (IOException e) {
         throw InputException.of(path, action, e);
       }
     }
 
     public void copyTo(OutputStream copy) throws IOException {
-      byte[] buffer = new byte[BUFFER];
-      for (int count = read(buffer, 0); count > 0; count = read(buffer, 0)) {
-        copy.write(buffer, 0, count);
-      }
+      transferTo(copy);
     }
 
     @Override

@@ -2,15 +2,20 @@ package org.mirsep.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file as clean UTF-8, whatever their encoding and line ends. The current line
  * is {@code bytes()} from {@code start()} up to {@code end()}, without trailing blanks, and holds
  * until the next call.
+ *
+ * <p>Text that is not UTF-8 is Windows-1252. No library does this: the detectors of ICU and
+ * juniversalchardet take ordinary German and French names for Chinese or Greek.
  */
 public final class LineReader implements AutoCloseable {
   /** How much is kept of the comments that a file opens with. */
@@ -18,10 +23,12 @@ public final class LineReader implements AutoCloseable {
 
   private static final int HEADING_WIDTH = 200;
 
+  /** What Java decodes bytes without a meaning to. */
+  public static final char UNDECODABLE = 0xFFFD;
+
   private final List<String> heading = new ArrayList<>();
   private final InputFile file;
   private final InputFile.Chunks chunks;
-  private final TextCleaner cleaner = new TextCleaner();
   private byte[] buffer = new byte[2 * InputFile.BUFFER];
   private int position;
   private int filled;
@@ -32,6 +39,12 @@ public final class LineReader implements AutoCloseable {
   private long number;
   private long blamed;
   private long rawLength;
+
+  /** Of the current line; null if it is ASCII. */
+  private @Nullable Charset lineCharset;
+
+  /** Of all content so far; null while that is ASCII. */
+  private @Nullable Charset charset;
 
   public LineReader(InputFile file) throws InputException {
     this.file = file;
@@ -52,6 +65,7 @@ public final class LineReader implements AutoCloseable {
     long filler = 0;
     while (next()) {
       if (!isFiller(commentMarks)) {
+        checkEncoding();
         return true;
       }
       skipped.run();
@@ -101,11 +115,9 @@ public final class LineReader implements AutoCloseable {
       return false;
     }
     blamed = ++number;
-    boolean plain = scanLine();
-    if (!plain) {
-      line = cleaner.clean(buffer, start, end);
-      start = 0;
-      end = line.length;
+    lineCharset = null;
+    if (!scanLine()) {
+      decodeLine();
     }
     while (end > start && isBlank(line[end - 1])) {
       end--;
@@ -152,9 +164,9 @@ public final class LineReader implements AutoCloseable {
     return new String(line, start, end - start, UTF_8);
   }
 
-  /** Whether some text so far was not UTF-8, and was taken for Windows-1252. */
+  /** Whether the content so far was not UTF-8, and was taken for Windows-1252. */
   public boolean guessedCodePage() {
-    return cleaner.guessedCodePage();
+    return charset != null && !charset.equals(UTF_8);
   }
 
   public InputException error(String cause) {
@@ -184,6 +196,26 @@ public final class LineReader implements AutoCloseable {
     return character >= 0 && character <= ' ';
   }
 
+  private void decodeLine() {
+    byte[] raw = Arrays.copyOfRange(buffer, start, end);
+    boolean utf8 = Arrays.equals(raw, new String(raw, UTF_8).getBytes(UTF_8));
+    lineCharset = utf8 ? UTF_8 : Charset.forName("windows-1252");
+    line = TextCleaner.clean(new String(raw, lineCharset)).getBytes(UTF_8);
+    start = 0;
+    end = line.length;
+  }
+
+  /** Two names could become one through a second encoding, or through bytes without a meaning. */
+  private void checkEncoding() throws InputException {
+    if (lineCharset == null) {
+      return;
+    }
+    charset = charset == null ? lineCharset : charset;
+    if (!charset.equals(lineCharset) || (guessedCodePage() && text().indexOf(UNDECODABLE) >= 0)) {
+      throw error(InputException.NOT_UTF_8);
+    }
+  }
+
   /** Delimits the line at the current position and returns whether it is all ASCII. */
   private boolean scanLine() throws InputException {
     boolean plain = true;
@@ -194,7 +226,7 @@ public final class LineReader implements AutoCloseable {
       length = at - position;
       last = at < filled ? buffer[at] : (byte) ' ';
       if (last == 0) {
-        throw error("not a text file, or a corrupt one: it holds a zero byte");
+        throw error("not a text file, as it holds a zero byte; if it is one, save it as UTF-8");
       }
       plain &= last > 0;
       length += at < filled && last != '\n' && last != '\r' ? 1 : 0;
@@ -233,8 +265,8 @@ public final class LineReader implements AutoCloseable {
     if (filled == buffer.length) {
       buffer = Arrays.copyOf(buffer, filled + filled / 2);
     }
-    int count = chunks.read(buffer, filled);
-    filled += count;
+    int count = chunks.read(buffer, filled, buffer.length - filled);
+    filled += Math.max(0, count);
     return count > 0;
   }
 }

@@ -1,5 +1,6 @@
 package org.mirsep.io.cuts;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -119,6 +120,14 @@ class CutFileTest {
     assertProved(2, verify(written));
     String failure = verify(written.replace(from, to)).failure().orElseThrow();
     assertTrue(failure.contains("the model has no variable"), failure);
+  }
+
+  @Test
+  void asksForUtf8WhereANameIsNotThat() throws IOException {
+    model = NamedModel.of("odd", model.mip(), List.of("x", "é", "w"), model.rowNames());
+    Path file = write("odd.json", model, cuts());
+    Files.writeString(file, Files.readString(file).replaceAll("(?i)\\\\u00e9", "é"), ISO_8859_1);
+    assertRefused("save the file as UTF-8", () -> verify(file, model));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.mirsep.io.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,6 +12,7 @@ import static org.mirsep.io.Samples.MPS;
 import static org.mirsep.io.Samples.assertRefused;
 import static org.mirsep.io.Samples.describe;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,8 +27,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.io.input.BOMInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,12 +49,44 @@ class InputFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void readsUnicodeWithAnyLineEnds(String charset) throws IOException {
-    for (String text : List.of(LP, MPS, MARK + LP, MARK + MPS)) {
+    for (String text : List.of(MARK + LP, MARK + MPS)) {
       for (String end : List.of("\n", "\r\n", "\r", "\r\r\n", " \t\n\n")) {
         byte[] bytes = text.strip().replace("\n", end).getBytes(Charset.forName(charset));
         assertEquals(DESCRIPTION, describe(read("model", bytes)));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void asksForUtf8WhereWideTextIsUnmarkedOrBroken(String name) {
+    Charset charset = Charset.forName(name);
+    assertRefused("save it as UTF-8", () -> read("model", LP.getBytes(charset)));
+    byte[] marked = (MARK + LP).getBytes(charset);
+    byte[] broken = Arrays.copyOf(marked, marked.length - 1);
+    assertRefused("save the file as UTF-8", () -> read("model", broken));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "windows-1252"})
+  void keepsNamesAsTheyAreWrittenWithAnyLineEnds(String charset) throws IOException {
+    List<String> names = List.of("Größe", "Öl", "L’usine", "café", "cafè", "cafÃ©", "€");
+    for (String end : List.of("\n", "\r\n", "\r")) {
+      String text = String.join(end, "Minimize", String.join(" + ", names), "st", "Öl >= 1", "End");
+      assertEquals(names, read("model", text.getBytes(Charset.forName(charset))).variableNames());
+    }
+  }
+
+  @Test
+  void twoNamesNeverBecomeOne() throws IOException {
+    // Each character stands for one byte: é in UTF-8, é in Windows-1252, and two that it lacks.
+    String twoEncodings = "Minimize\n xÃ©\n + xé\nst\nEnd\n";
+    String unassigned = "Minimize\n x\201 + x\215\nst\nEnd\n";
+    for (String bytes : List.of(twoEncodings, unassigned)) {
+      assertRefused("save the file as UTF-8", () -> read("model", bytes.getBytes(ISO_8859_1)));
+    }
+    byte[] commented = "\\ é\nMinimize\n xÃ©\nst\nEnd\n".getBytes(ISO_8859_1);
+    assertEquals(List.of("xé"), read("model", commented).variableNames());
   }
 
   @Test
@@ -65,6 +101,8 @@ class InputFileTest {
   void readsTypographicSpacesAndMinusSigns() throws IOException {
     String text = MPS.replace(" -1", Character.toString(0xA0) + Character.toString(0x2212) + "1");
     assertEquals(DESCRIPTION, describe(read("model", text.getBytes(UTF_8))));
+    String spaced = LP.replace("7 bread", "7" + Character.toString(0xA0) + "bread");
+    assertEquals(DESCRIPTION, describe(read("model", spaced.getBytes(ISO_8859_1))));
   }
 
   @ParameterizedTest
@@ -153,8 +191,11 @@ class InputFileTest {
 
   @Test
   void needsNoOptionalLibraryExceptForBzip2() throws IOException, ReflectiveOperationException {
-    URL classes = ModelFiles.class.getProtectionDomain().getCodeSource().getLocation();
-    try (URLClassLoader bare = new URLClassLoader(new URL[] {classes}, null)) {
+    URL[] library =
+        Stream.of(ModelFiles.class, JsonFactory.class, BOMInputStream.class)
+            .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+            .toArray(URL[]::new);
+    try (URLClassLoader bare = new URLClassLoader(library, null)) {
       Method read = bare.loadClass("org.mirsep.Model").getMethod("read", Path.class);
       Path gzip = Files.write(folder.resolve("m.gz"), gzip(LP.getBytes(UTF_8)));
       Path bzip2 = Files.write(folder.resolve("m.bz2"), bzip2(LP.getBytes(UTF_8)));

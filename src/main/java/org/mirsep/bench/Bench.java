@@ -26,7 +26,7 @@ import org.mirsep.bench.report.Reports;
 import org.mirsep.bench.report.Results;
 import org.mirsep.bench.run.Launcher;
 import org.mirsep.bench.run.LocalScheduler;
-import org.mirsep.bench.run.ProgressBar;
+import org.mirsep.bench.run.Progress;
 import org.mirsep.bench.run.Runner;
 import org.mirsep.bench.run.Slurm;
 import org.mirsep.bench.store.ResultStore;
@@ -179,7 +179,7 @@ public final class Bench {
     if (scheduling.mode() == Mode.SLURM_SUBMIT) {
       return;
     }
-    ProgressBar progress = new ProgressBar(err, planned, planned - pending.size());
+    Progress progress = new Progress(err, planned, planned - pending.size());
     try {
       if (scheduling.mode() == Mode.LOCAL) {
         Runner runner = new Runner(launcher, store);

@@ -111,7 +111,8 @@ function gapChart() {
   const chart = chartIn('gap');
   const select = document.getElementById('instance');
   const show = index => {
-    const {curves, levels} = data.gaps[index];
+    const {curves, levels, caveat} = data.gaps[index];
+    document.getElementById('caveat').textContent = caveat;
     const max = lastX(curves);
     const min = 10 ** Math.floor(Math.log10(Math.min(max / 2, ...curves.map(curve => curve.points[0].x))));
     const option = stepChart(curves, {name: 'seconds', min, max}, '% gap closed');

@@ -39,7 +39,7 @@ class BenchCommandTest {
     Run run = bench("--solu", solu, "--keep-cuts", "--seed", 4, "--time-limit", 30);
     assertEquals(0, run.exitCode(), run.err());
     assertTrue(run.out().matches("(?s).*triangle +100.00\n.*"), run.out());
-    assertTrue(run.err().contains("[########################] 1/1"), run.err());
+    assertTrue(run.err().matches("(?s).*runs 100% \\[=+\\] 1/1.*"), run.err());
     JsonNode stored = new ObjectMapper().readTree(results().values().iterator().next());
     assertEquals(1, stored.get("format").asInt());
     assertEquals(4, stored.at("/settings/seed").asInt());

@@ -2,6 +2,7 @@ package org.mirsep.bench.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One way to run every instance.
@@ -34,6 +35,18 @@ public record Configuration(
   /** Whether each run starts from the memory that the run of the instance before it left. */
   public boolean isSeries() {
     return arguments.contains(MEMORY);
+  }
+
+  /** What moves its bound besides rank-1 cuts of the model as written; empty if nothing does. */
+  public Optional<String> beyondRankOne() {
+    if (kind == Kind.BOUND) {
+      boolean higher = arguments.stream().anyMatch(argument -> argument.startsWith("--rank="));
+      return higher ? Optional.of("cuts of higher rank") : Optional.empty();
+    }
+    boolean asWritten =
+        scipSettings.contains("emphasis: presolving off")
+            && arguments.stream().noneMatch(argument -> argument.startsWith("--set=presolving/"));
+    return Optional.of((asWritten ? "SCIP's" : "SCIP's presolve and its") + " cuts of any rank");
   }
 
   /** The same as a series. */

@@ -40,8 +40,12 @@ final class Curves {
   /** A horizontal line. */
   record Level(String name, double value) {}
 
-  /** The mean gap closed of some instances over time, and the published means. */
-  record GapPlot(String name, List<Curve> curves, List<Level> levels) {}
+  /**
+   * The mean gap closed of some instances over time, and the published means.
+   *
+   * @param caveat explains the marks in the curves' names; empty if there are none
+   */
+  record GapPlot(String name, List<Curve> curves, List<Level> levels, String caveat) {}
 
   private Curves() {}
 
@@ -55,7 +59,7 @@ final class Curves {
 
   static GapPlot gap(Results results, List<Row> rows, String name) {
     if (rows.isEmpty()) {
-      return new GapPlot(name, List.of(), List.of());
+      return new GapPlot(name, List.of(), List.of(), "");
     }
     List<Level> levels =
         Stream.of(Published.values())
@@ -63,8 +67,12 @@ final class Curves {
             .filter(level -> Double.isFinite(level.value()))
             .toList();
     List<Curve> curves =
-        results.rootConfigurations().stream().map(each -> gap(rows, each)).toList();
-    return new GapPlot(name, fromFirstGain(curves), levels);
+        results.rootConfigurations().stream()
+            .map(each -> gap(rows, each, GapTables.name(each, !levels.isEmpty())))
+            .toList();
+    boolean marked =
+        !levels.isEmpty() && GapTables.unlike(results.rootConfigurations()).isPresent();
+    return new GapPlot(name, fromFirstGain(curves), levels, marked ? GapTables.UNLIKE + "." : "");
   }
 
   /** The mean over the instances that have the figure, and their number if some do not. */
@@ -94,14 +102,14 @@ final class Curves {
         .toList();
   }
 
-  private static Curve gap(List<Row> rows, Configuration configuration) {
+  private static Curve gap(List<Row> rows, Configuration configuration, String name) {
     ToDoubleFunction<Measurement> seconds =
         run ->
             Math.min(run.finished() ? run.seconds() : run.wallSeconds(), configuration.timeLimit());
     if (configuration.kind() != Kind.BOUND) {
       double time = Math.max(EARLIEST_SECONDS, GapTables.mean(rows, configuration, seconds));
       return new Curve(
-          configuration.name(),
+          name,
           List.of(new Point(time, GapTables.mean(rows, configuration, Measurement::gapClosed))));
     }
     double longest =
@@ -119,7 +127,7 @@ final class Curves {
         points.add(new Point(time, gap));
       }
     }
-    return new Curve(configuration.name(), points);
+    return new Curve(name, points);
   }
 
   /** Dolan and Moré's profile of the time to come within 1% of the best gain of any of them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.mirsep.bench.plan.Configuration;
@@ -14,6 +15,10 @@ import org.mirsep.bench.util.Numbers;
 
 /** The gap closed, of the configurations and of the published methods side by side. */
 final class GapTables {
+  private static final String UNLIKE_MARK = " *";
+  static final String UNLIKE =
+      "* Not comparable with the published figures, which are of rank-1 cuts without presolve";
+
   /** In points of the gap: the coarsest of the published columns has one decimal. */
   private static final double LEVEL = 0.1;
 
@@ -79,10 +84,10 @@ final class GapTables {
             "On the paper's instances. A method is level on an instance if it is within "
                 + LEVEL
                 + " of the published figure, or above it. A missing figure is in no mean and no count. "
-                + legend(),
+                + legend(results.rootConfigurations()),
             headings);
     if (!rows.isEmpty()) {
-      measured(results).forEach(column -> table.add(column.name(), levels(column, rows)));
+      measured(results, true).forEach(column -> table.add(column.name(), levels(column, rows)));
       published().forEach(column -> table.addTotal(column.name(), levels(column, rows)));
       Column best =
           new Column(
@@ -97,13 +102,13 @@ final class GapTables {
   static Table byInstance(Results results) {
     List<Configuration> configurations = results.rootConfigurations();
     boolean inPaper = results.rows().stream().anyMatch(Row::inPaper);
-    List<Column> columns = new ArrayList<>(measured(results));
+    List<Column> columns = new ArrayList<>(measured(results, inPaper));
     columns.addAll(inPaper ? published() : List.of());
     Table table =
         new Table(
             "Gap closed by instance",
             "Percent, averaged over seeds; the best of each row is marked. "
-                + (inPaper ? legend() : ""),
+                + (inPaper ? legend(configurations) : ""),
             Stream.concat(Stream.of("instance"), columns.stream().map(Column::name)).toList());
     for (Row row : configurations.isEmpty() ? List.<Row>of() : results.rows()) {
       List<Cell> cells =
@@ -175,17 +180,36 @@ final class GapTables {
     return Numbers.mean(rows.stream().mapToDouble(row -> row.mean(configuration, figure)));
   }
 
-  static String legend() {
-    return String.join(
-        " ",
-        Stream.of(Published.values())
-            .map(each -> each.label() + " is " + each.description() + ".")
-            .toList());
+  /** Explains the published columns, and which of the configurations beside them do more. */
+  static String legend(List<Configuration> configurations) {
+    List<String> sentences = new ArrayList<>();
+    for (Published each : Published.values()) {
+      sentences.add(each.label() + " is " + each.description() + ".");
+    }
+    unlike(configurations).ifPresent(sentences::add);
+    return String.join(" ", sentences);
   }
 
-  private static List<Column> measured(Results results) {
+  /** Explains the marks of {@link #name}; empty if there are none. */
+  static Optional<String> unlike(List<Configuration> configurations) {
+    return configurations.stream()
+        .flatMap(each -> each.beyondRankOne().map(more -> each.name() + " has " + more).stream())
+        .reduce((first, second) -> first + "; " + second)
+        .map(list -> UNLIKE + ": " + list + ".");
+  }
+
+  /** With a mark if it stands beside published figures, and does more than they do. */
+  static String name(Configuration configuration, boolean besidePublished) {
+    boolean unlike = besidePublished && configuration.beyondRankOne().isPresent();
+    return configuration.name() + (unlike ? UNLIKE_MARK : "");
+  }
+
+  private static List<Column> measured(Results results, boolean besidePublished) {
     return results.rootConfigurations().stream()
-        .map(each -> new Column(each.name(), row -> row.mean(each, Measurement::gapClosed)))
+        .map(
+            each ->
+                new Column(
+                    name(each, besidePublished), row -> row.mean(each, Measurement::gapClosed)))
         .toList();
   }
 

@@ -32,12 +32,13 @@ final class PaperTables {
         each -> headings.addAll(List.of("% gap " + each.label(), "time " + each.label())));
     Table table =
         new Table(
-            (pure ? "Pure integer programs: " : "Mixed-integer programs: ") + configuration.name(),
+            (pure ? "Pure integer programs: " : "Mixed-integer programs: ")
+                + GapTables.name(configuration, !columns.isEmpty()),
             (pure
                     ? "|I| counts the variables. "
                     : "|I| and |J| count the integer and continuous variables. ")
                 + "Cuts are those kept at the end, and times are seconds. "
-                + (columns.isEmpty() ? "" : GapTables.legend()),
+                + (columns.isEmpty() ? "" : GapTables.legend(List.of(configuration))),
             headings);
     for (Row row : rows) {
       List<Cell> cells = new ArrayList<>(List.of(Cell.count(row.number("/model/integers"))));

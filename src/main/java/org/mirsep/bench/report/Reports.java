@@ -37,7 +37,8 @@ public final class Reports {
                 GapTables.byInstance(results),
                 GapTables.bounds(results),
                 SolveTables.byInstance(results),
-                SolveGapTables.byInstance(results)));
+                SolveGapTables.byInstance(results),
+                SolveGapTables.bounds(results)));
     List<Table> rest = new ArrayList<>(PaperTables.of(results));
     rest.addAll(
         List.of(
@@ -61,9 +62,13 @@ public final class Reports {
 
   /** The tables for the terminal. */
   public String summary() {
-    return Stream.concat(byInstance.stream(), headlines.stream())
-        .map(TextFormats::terminal)
-        .collect(Collectors.joining("\n"));
+    Stream<String> tables =
+        Stream.concat(byInstance.stream(), headlines.stream()).map(TextFormats::terminal);
+    Stream<String> footnote =
+        GapTables.unlike(results.rootConfigurations()).stream()
+            .filter(any -> results.rows().stream().anyMatch(Results.Row::inPaper))
+            .map(text -> text + "\n");
+    return Stream.concat(tables, footnote).collect(Collectors.joining("\n"));
   }
 
   private static List<Table> filled(Stream<Table> tables) {

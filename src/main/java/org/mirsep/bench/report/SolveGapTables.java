@@ -69,7 +69,7 @@ final class SolveGapTables {
                 + " Instances that every run solved are left out.",
             headings);
     for (Row row : results.rows()) {
-      if (!solves.stream().flatMap(each -> row.runs(each).stream()).allMatch(Measurement::solved)) {
+      if (!runs(row, solves).stream().allMatch(Measurement::solved)) {
         List<Cell> cells = new ArrayList<>();
         for (Configuration each : solves) {
           cells.add(
@@ -80,6 +80,36 @@ final class SolveGapTables {
       }
     }
     return table;
+  }
+
+  /** Needs no known optimum, which the models that nothing solves often lack. */
+  static Table bounds(Results results) {
+    Table table =
+        new Table(
+            "Bounds of unsolved instances",
+            "The final bounds of each full solve, in the model's own sense, on the instances that"
+                + " some run left unsolved.",
+            List.of("instance", "configuration", "seed", "status", "dual bound", "primal bound"));
+    for (Row row : results.rows()) {
+      List<Measurement> runs = runs(row, results.configurations(Configuration.Kind.SOLVE));
+      if (runs.stream().anyMatch(run -> run.made() && !run.solved())) {
+        for (Measurement run : runs) {
+          table.add(
+              row.instance().name(),
+              List.of(
+                  Cell.text(run.configuration().name()),
+                  Cell.count(run.settings().seed()),
+                  Cell.text(run.status()),
+                  Cell.objective(run.bound()),
+                  Cell.objective(run.number("/primalBound"))));
+        }
+      }
+    }
+    return table;
+  }
+
+  private static List<Measurement> runs(Row row, List<Configuration> configurations) {
+    return configurations.stream().flatMap(each -> row.runs(each).stream()).toList();
   }
 
   /** Berthold's, in percent; NaN unless the run is a full solve and a best value is known. */

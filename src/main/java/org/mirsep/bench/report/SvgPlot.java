@@ -11,7 +11,12 @@ import org.mirsep.bench.report.Curves.GapPlot;
 import org.mirsep.bench.report.Curves.Point;
 import org.mirsep.bench.util.Numbers;
 
-/** The gap closed over time as a picture without scripts, for a README or a paper. */
+/**
+ * The gap closed over time as a picture without scripts, for a README or a paper.
+ *
+ * <p>JFreeChart in its place adds half to {@code bench --report-only}, and ECharts run in Java
+ * triples it.
+ */
 final class SvgPlot {
   /** The plotting area, as in the template. */
   private static final double LEFT = 56;
@@ -88,6 +93,7 @@ final class SvgPlot {
       timeTicks.add(
           Map.of("x", pixel(RIGHT), "text", Numbers.plain(Math.round(100 * latest) / 100.0)));
     }
+    values.put("caveat", plot.caveat());
     values.put("published", !plot.levels().isEmpty());
     values.put("timeTicks", timeTicks);
     return Templates.fill("plot.svg.mustache", values);

@@ -21,7 +21,7 @@ public final class LocalScheduler {
 
   /** On cancellation, kills the runs under way; they store nothing. */
   public static void run(
-      List<Run> runs, Runner runner, int jobs, ProgressBar progress, BooleanSupplier cancelled)
+      List<Run> runs, Runner runner, int jobs, Progress progress, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(jobs, runs.size()));
     try {

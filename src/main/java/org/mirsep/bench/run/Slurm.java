@@ -120,7 +120,7 @@ public final class Slurm {
   }
 
   /** Returns when each run has a result or has left the queue without one. */
-  public void await(List<Run> runs, ProgressBar progress, BooleanSupplier cancelled)
+  public void await(List<Run> runs, Progress progress, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
     List<RunSettings> open = new ArrayList<>(runs.stream().map(Run::settings).toList());
     Stop nextPoll = Stop.after(QUEUE_POLL_SECONDS);

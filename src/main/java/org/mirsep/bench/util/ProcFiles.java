@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Linux's {@code key: value} files. On other systems every value is absent. */
+/** Linux's {@code key: value} files. One that cannot be read has no values. */
 public final class ProcFiles {
   private static final double KIBIBYTES_PER_MEBIBYTE = 1024;
 

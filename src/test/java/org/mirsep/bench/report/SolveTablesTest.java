@@ -1,14 +1,18 @@
 package org.mirsep.bench.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mirsep.bench.report.TablesTest.lines;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.bench.plan.Configuration.Kind;
+import org.mirsep.bench.plan.Reference;
 import org.mirsep.bench.store.RunResult.Ending;
 
 class SolveTablesTest {
@@ -77,6 +81,22 @@ class SolveTablesTest {
     assertEquals(
         List.of("a 40.00 70.00 20.00 0.00", "b hung 0.00 100.00 100.00"),
         lines(SolveGapTables.byInstance(stored.results())));
+  }
+
+  @Test
+  void thePagesGiveTheBoundsOfUnsolvedInstances() throws IOException {
+    Stored stored = offAndOn("a", "b");
+    stored.plan.references().replaceAll((each, old) -> new Reference(null, 0, Map.of()));
+    stored.solve("a", "off", "optimal", 100, 1, 1);
+    stored.solve("a", "on", "optimal", 100, 1, 1);
+    stored.unsolved("b", "off", "null", "40.125", 1);
+    stored.unsolved("b", "on", "123.75", "70.5", 1);
+    assertEquals(
+        List.of("b off 0 timelimit 40.125 -", "b on 0 timelimit 70.5 123.75"),
+        lines(SolveGapTables.bounds(stored.results())));
+    for (String report : List.of("results.md", "report.html")) {
+      assertTrue(Files.readString(stored.report(report)).matches("(?s).*40\\.125.*123\\.75.*"));
+    }
   }
 
   private Stored offAndOn(String... instances) throws IOException {

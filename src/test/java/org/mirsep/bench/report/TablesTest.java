@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.plan.Configuration.Kind;
+import org.mirsep.bench.plan.Peer;
 import org.mirsep.bench.plan.Published;
 import org.mirsep.bench.plan.Published.Figure;
 import org.mirsep.bench.plan.Reference;
@@ -111,6 +112,39 @@ class TablesTest {
         lines(PaperTables.of(stored.results()).get(0)).get(0));
     assertTrue(
         Files.readString(stored.report("gap-closed.svg")).contains("75.0</tspan> Balas, Saxena"));
+  }
+
+  @Test
+  void marksWhatDoesMoreThanThePublishedMethods() throws IOException {
+    Stored stored =
+        new Stored(
+            folder,
+            List.of("a"),
+            Stored.configuration("one", Kind.BOUND),
+            new Configuration("two", Kind.BOUND, List.of("--rank=2"), List.of(), 60, 1),
+            new Configuration("cuts", Kind.ROOT, List.of(), Peer.SCIP_CUTS.settings(), 60, 1),
+            Stored.configuration("root", Kind.ROOT));
+    stored.bound("a", "one", 1, 10);
+    stored.bound("a", "two", 1, 20);
+    stored.put("a", "cuts", Ending.FINISHED, "{\"rootBound\": 30, \"seconds\": 1}");
+    stored.put("a", "root", Ending.FINISHED, "{\"rootBound\": 40, \"seconds\": 1}");
+    assertFalse(Files.readString(stored.report("results.md")).contains("Not comparable"));
+    Map<Published, Figure> figures = Map.of(Published.MIR, new Figure(10, 1));
+    stored.plan.references().replaceAll((each, old) -> new Reference(old.optimum(), 0, figures));
+    assertEquals(
+        List.of("one", "two *", "cuts *", "root *"),
+        GapTables.byInstance(stored.results()).headings().subList(1, 5));
+    assertTrue(
+        GapTables.againstPublished(stored.results())
+            .note()
+            .endsWith(
+                "two has cuts of higher rank; cuts has SCIP's cuts of any rank; root has SCIP's"
+                    + " presolve and its cuts of any rank."));
+    assertTrue(new Reports(stored.results()).summary().contains(GapTables.UNLIKE));
+    for (String report : List.of("results.md", "report.html", "gap-closed.svg")) {
+      String text = Files.readString(stored.report(report)).replace("\\*", "*");
+      assertTrue(text.contains("root *") && text.contains(GapTables.UNLIKE), report);
+    }
   }
 
   @Test

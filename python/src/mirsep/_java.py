@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import binascii
 import contextlib
 import ctypes
+import io
 import json
 import weakref
 from collections.abc import Callable
@@ -95,34 +95,45 @@ def _release(number: int) -> None:
 
 
 def _ask(function: Callable[..., int], operation: str, /, **fields: object) -> Reply:
-    known = {name: value for name, value in fields.items() if value is not None}
-    text = json.dumps({"operation": operation, **known}, default=_encoded, ensure_ascii=False)
-    request = text.encode()
+    request = _encode({"operation": operation, **fields})
     address, size = ctypes.c_void_p(), ctypes.c_size_t()
     try:
         if function(request, len(request), address, size) != OKAY:
             raise MirsepError(take_error())
-        reply: Reply = json.loads(ctypes.string_at(address, size.value))
+        reply = _decode(ctypes.string_at(address, size.value))
     finally:
         library.mirsepFreeReply(address)
     if "error" in reply:
         raise _ERRORS[reply["error"]](reply["cause"])
-    return {name: _decoded(value) for name, value in reply.items()}
+    return reply
 
 
-def _encoded(value: Any) -> object:
-    if isinstance(value, Handle):
-        return value.number
-    kind = "float64" if value.dtype.kind == "f" else "int32"
-    data = value.astype(kind, copy=False).tobytes()
-    return {kind: binascii.b2a_base64(data, newline=False).decode()}
+def _encode(fields: dict[str, object]) -> bytes:
+    arrays = []
+
+    def announce(value: Any) -> object:
+        if isinstance(value, Handle):
+            return value.number
+        kind = "float64" if value.dtype.kind == "f" else "int32"
+        arrays.append(value.astype(kind, copy=False).tobytes())
+        return {kind: value.size}
+
+    known = {name: value for name, value in fields.items() if value is not None}
+    text = json.dumps(known, default=announce, ensure_ascii=False)
+    return b"".join([text.encode(), b"\0", *arrays])
 
 
-def _decoded(value: object) -> object:
-    """Arrays become read-only."""
-    if not isinstance(value, dict):
-        return tuple(value) if isinstance(value, list) else value
-    import numpy as np  # The commands start without it.
+def _decode(message: bytes) -> Reply:
+    """Arrays are read-only."""
+    text, _, rest = message.partition(b"\0")
+    arrays = io.BytesIO(rest)
+    reply: Reply = json.loads(text)
+    for name, value in reply.items():
+        if isinstance(value, list):
+            reply[name] = tuple(value)
+        elif isinstance(value, dict):
+            import numpy as np  # The commands start without it.
 
-    ((kind, data),) = value.items()
-    return np.frombuffer(binascii.a2b_base64(data), kind)
+            ((kind, count),) = value.items()
+            reply[name] = np.frombuffer(arrays.read(count * np.dtype(kind).itemsize), kind)
+    return reply

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.ByteArrayOutputStream;
@@ -22,8 +21,9 @@ import java.util.Optional;
 /**
  * Named values on their way from or to Python, as a JSON object.
  *
- * <p>An array of numbers is an object with one field: NumPy's name of its type, and its bytes in
- * the machine's order, as Base64. A value that is unknown has no field.
+ * <p>A value that is unknown has no field. An array of numbers stands as NumPy's name of its type
+ * and its length, as in {@code {"int32": 7}}. The arrays' own bytes follow the JSON and a NUL, in
+ * turn: as Base64 within it, they make a program that bounds a million non-zeros 15% slower.
  */
 final class Message {
   private static final String INTS = "int32";
@@ -34,18 +34,21 @@ final class Message {
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
 
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   static Message decode(byte[] bytes) {
-    try (JsonParser json = JSON.createParser(bytes)) {
+    ByteBuffer arrays = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    int end = 0;
+    while (arrays.get() != 0) {
+      end++;
+    }
+    try (JsonParser json = JSON.createParser(bytes, 0, end)) {
       Message message = new Message();
       json.nextToken();
       for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-        message.with(name, read(json));
+        message.with(name, read(json, arrays));
       }
       return message;
     } catch (IOException e) {
@@ -53,13 +56,13 @@ final class Message {
     }
   }
 
-  private static Object read(JsonParser json) throws IOException {
+  private static Object read(JsonParser json, ByteBuffer arrays) throws IOException {
     return switch (json.nextToken()) {
       case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(json.getBooleanValue());
       case VALUE_NUMBER_INT -> Long.valueOf(json.getLongValue());
       case VALUE_NUMBER_FLOAT -> Double.valueOf(json.getDoubleValue());
       case START_ARRAY -> readTexts(json);
-      case START_OBJECT -> readNumbers(json);
+      case START_OBJECT -> readNumbers(json, arrays);
       default -> json.getText();
     };
   }
@@ -72,45 +75,50 @@ final class Message {
     return texts.toArray(new String[0]);
   }
 
-  private static Object readNumbers(JsonParser json) throws IOException {
+  private static Object readNumbers(JsonParser json, ByteBuffer arrays) throws IOException {
     String type = json.nextFieldName();
-    json.nextToken();
-    ByteBuffer bytes = ByteBuffer.wrap(json.getBinaryValue()).order(ByteOrder.nativeOrder());
+    int count = json.nextIntValue(0);
     json.nextToken();
     if (INTS.equals(type)) {
-      int[] values = new int[bytes.remaining() / Integer.BYTES];
-      bytes.asIntBuffer().get(values);
+      int[] values = new int[count];
+      arrays.asIntBuffer().get(values);
+      arrays.position(arrays.position() + count * Integer.BYTES);
       return values;
     }
-    double[] values = new double[bytes.remaining() / Double.BYTES];
-    bytes.asDoubleBuffer().get(values);
+    double[] values = new double[count];
+    arrays.asDoubleBuffer().get(values);
+    arrays.position(arrays.position() + count * Double.BYTES);
     return values;
   }
 
   byte[] encode() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<ByteBuffer> arrays = new ArrayList<>();
     try (JsonGenerator json = JSON.createGenerator(out)) {
       json.writeStartObject();
       for (Map.Entry<String, Object> field : fields.entrySet()) {
         json.writeFieldName(field.getKey());
-        write(json, field.getValue());
+        write(json, field.getValue(), arrays);
       }
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    out.write(0);
+    for (ByteBuffer array : arrays) {
+      out.writeBytes(array.array());
+    }
     return out.toByteArray();
   }
 
-  private static void write(JsonGenerator json, Object value) throws IOException {
+  private static void write(JsonGenerator json, Object value, List<ByteBuffer> arrays)
+      throws IOException {
     if (value instanceof int[] values) {
-      ByteBuffer bytes = room(values.length, Integer.BYTES);
-      bytes.asIntBuffer().put(values);
-      writeNumbers(json, INTS, bytes);
+      announce(json, INTS, values.length);
+      room(arrays, values.length, Integer.BYTES).asIntBuffer().put(values);
     } else if (value instanceof double[] values) {
-      ByteBuffer bytes = room(values.length, Double.BYTES);
-      bytes.asDoubleBuffer().put(values);
-      writeNumbers(json, DOUBLES, bytes);
+      announce(json, DOUBLES, values.length);
+      room(arrays, values.length, Double.BYTES).asDoubleBuffer().put(values);
     } else if (value instanceof String[] texts) {
       json.writeArray(texts, 0, texts.length);
     } else {
@@ -118,15 +126,16 @@ final class Message {
     }
   }
 
-  private static ByteBuffer room(int count, int size) {
-    return ByteBuffer.allocate(Math.multiplyExact(count, size)).order(ByteOrder.nativeOrder());
+  private static void announce(JsonGenerator json, String type, int count) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField(type, count);
+    json.writeEndObject();
   }
 
-  private static void writeNumbers(JsonGenerator json, String type, ByteBuffer bytes)
-      throws IOException {
-    json.writeStartObject();
-    json.writeBinaryField(type, bytes.array());
-    json.writeEndObject();
+  private static ByteBuffer room(List<ByteBuffer> arrays, int count, int size) {
+    ByteBuffer array = ByteBuffer.allocate(Math.multiplyExact(count, size));
+    arrays.add(array);
+    return array.order(ByteOrder.nativeOrder());
   }
 
   /** Sets a field to a flag, a number or a text, or to an array of ints, doubles or texts. */

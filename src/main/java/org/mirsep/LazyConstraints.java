@@ -7,6 +7,9 @@ package org.mirsep;
  * <p>Both methods are called on the thread that called {@code solve}. Every row that they add must
  * hold for all solutions of the problem; one that the point does not violate is ignored. An
  * exception that they throw ends the solve and reaches the caller of {@code solve}.
+ *
+ * <p>The model alone may be unbounded. The problem then counts as unbounded if points as far out as
+ * 10<sup>12</sup> draw no row that bounds it.
  */
 @FunctionalInterface
 public interface LazyConstraints {

@@ -148,12 +148,25 @@ public final class MirSolver {
     }
     Cancellation cancellation = new Cancellation(cancelled);
     Stop stop = cancellation.stopAfter(Double.POSITIVE_INFINITY);
-    ScipInstance.Output output =
-        options.log ? ScipInstance.Output.STDERR : ScipInstance.Output.NONE;
     CallbackGuard guard = new CallbackGuard();
-    try (ScipInstance scip = ScipLibrary.load().newInstance(output)) {
-      SolveResult result = run(scip, model, stop.or(guard::hasFailed), guard);
-      guard.rethrow();
+    Stop either = stop.or(guard::hasFailed);
+    try {
+      LazyConstraints lazy = options.lazy;
+      SolveResult result =
+          lazy == null
+              ? run(model, Double.POSITIVE_INFINITY, scip -> {}, either, guard)
+              : LazySolve.of(
+                  model,
+                  lazy,
+                  (box, oracle, known) ->
+                      run(
+                          model,
+                          box,
+                          scip ->
+                              LazyHandler.includeIn(
+                                  scip, model.variableCount(), oracle, known, guard),
+                          either,
+                          guard));
       cancellation.rethrow();
       return result;
     } catch (InputException e) {
@@ -161,36 +174,53 @@ public final class MirSolver {
     }
   }
 
-  private SolveResult run(ScipInstance scip, Model model, Stop stop, CallbackGuard guard)
+  /**
+   * The listener hears nothing of a solve within a finite box, whose bounds are not the model's.
+   */
+  private SolveResult run(
+      Model model, double box, Consumer<ScipInstance> prepare, Stop stop, CallbackGuard guard)
       throws InputException {
-    Plugin plugin = Plugin.includeIn(scip.host());
-    options.parameters.forEach(scip.parameters()::set);
-    if (options.memory != null) {
-      plugin.useMemory(options.memory.memory());
+    ScipInstance.Output output =
+        options.log ? ScipInstance.Output.STDERR : ScipInstance.Output.NONE;
+    try (ScipInstance scip = ScipLibrary.load().newInstance(output)) {
+      Plugin plugin = Plugin.includeIn(scip.host());
+      options.parameters.forEach(scip.parameters()::set);
+      if (options.memory != null) {
+        plugin.useMemory(options.memory.memory());
+      }
+      plugin.checkSettings();
+      double seconds =
+          scip.parameters().countsCpuTime()
+              ? Double.POSITIVE_INFINITY
+              : scip.parameters().number("limits/time");
+      Stop deadline = Stop.after(seconds - stop.elapsed());
+      ScipInput.load(scip, model.named());
+      int count = model.variableCount();
+      if (Double.isFinite(box)) {
+        scip.confine(count, box);
+      }
+      prepare.accept(scip);
+      boolean started = options.start != null && scip.addStart(options.start);
+      Optional<FollowedSolve> followed =
+          Optional.ofNullable(Double.isFinite(box) ? null : options.listener)
+              .map(
+                  listener ->
+                      new FollowedSolve(
+                          scip, now -> listener.progressed(progress(now, count, stop)), guard));
+      scip.endBy(deadline);
+      boolean rejected = started && scip.outcome().solutions() == 0;
+      ScipInstance.Outcome outcome =
+          followed.isPresent() ? followed.get().solve(stop) : scip.solve(stop);
+      guard.rethrow();
+      double[] best = outcome.solutions() > 0 ? Arrays.copyOf(scip.solution(0), count) : null;
+      return new SolveResult(
+          outcome,
+          best,
+          stop.elapsed(),
+          new SeparatorStatistics(plugin.tally()),
+          rejected,
+          plugin.memoryFailure().orElse(null));
     }
-    plugin.checkSettings();
-    Stop deadline = Stop.after(scip.parameters().number("limits/time"));
-    ScipInput.load(scip, model.named());
-    int count = model.variableCount();
-    LazyConstraints lazy = options.lazy;
-    if (lazy != null) {
-      LazyHandler.includeIn(
-          scip, count, (point, candidate) -> LazyRows.of(lazy, point, candidate), guard);
-    }
-    boolean started = options.start != null && scip.addStart(options.start);
-    Optional<FollowedSolve> followed =
-        Optional.ofNullable(options.listener)
-            .map(
-                listener ->
-                    new FollowedSolve(
-                        scip, now -> listener.progressed(progress(now, count, stop)), guard));
-    scip.endBy(deadline);
-    boolean rejected = started && scip.outcome().solutions() == 0;
-    ScipInstance.Outcome outcome =
-        followed.isPresent() ? followed.get().solve(stop) : scip.solve(stop);
-    double[] best = outcome.solutions() > 0 ? Arrays.copyOf(scip.solution(0), count) : null;
-    return new SolveResult(
-        outcome, best, stop.elapsed(), new SeparatorStatistics(plugin.tally()), rejected);
   }
 
   private static SolveListener.Progress progress(FollowedSolve.Report now, int count, Stop clock) {

@@ -1,8 +1,10 @@
 package org.mirsep;
 
+import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.ScipStatus;
 
 /**
  * The end of a {@link MirSolver} run. Bounds are in the model's sense, with its constant; an
@@ -17,18 +19,35 @@ public final class SolveResult {
   private final double seconds;
   private final SeparatorStatistics separator;
   private final boolean startRejected;
+  private final @Nullable IOException memoryFailure;
 
   SolveResult(
       ScipInstance.Outcome outcome,
       double @Nullable [] solution,
       double seconds,
       SeparatorStatistics separator,
-      boolean startRejected) {
+      boolean startRejected,
+      @Nullable IOException memoryFailure) {
+    this.memoryFailure = memoryFailure;
     this.startRejected = startRejected;
     this.outcome = outcome;
     this.solution = solution;
     this.seconds = seconds;
     this.separator = separator;
+  }
+
+  ScipStatus end() {
+    return outcome.status();
+  }
+
+  SolveResult unproved(ScipStatus end, double primal, double noBound) {
+    return new SolveResult(
+        outcome.unproved(end, primal, noBound),
+        solution,
+        seconds,
+        separator,
+        startRejected,
+        memoryFailure);
   }
 
   /**
@@ -92,6 +111,11 @@ public final class SolveResult {
    */
   public boolean startRejected() {
     return startRejected;
+  }
+
+  /** Returns why the file of {@code separating/mirsep/memory} could not be written, if so. */
+  public Optional<IOException> memoryFailure() {
+    return Optional.ofNullable(memoryFailure);
   }
 
   /** Returns what the separator did. */

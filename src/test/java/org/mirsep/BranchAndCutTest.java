@@ -187,4 +187,36 @@ class BranchAndCutTest {
   private Model read(String text) throws IOException {
     return ProvedBoundTest.read(folder, text);
   }
+
+  /** Maximises the trucks, each of which needs two drivers. */
+  private static Model fleet(double cost) {
+    Model.Builder model = Model.builder().maximize();
+    int[] both = {model.addInteger("t", 0, NONE, cost), model.addInteger("d", 0, NONE, 0)};
+    model.addRow("crew", 0, both, new double[] {2, -1}, 0);
+    return model.build();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 7", "0.001, 7", "5000, 7", "1, 3e7", "1, 4e10"})
+  void lazyRowsAloneMayBoundTheProblem(double cost, double spare) {
+    LazyConstraints fewSpareDrivers =
+        (point, rows) -> {
+          assertEquals(2 * point[0], point[1], 1e-6 * Math.max(1, point[1]));
+          rows.add(-NONE, new int[] {0, 1}, new double[] {-1, 1}, spare);
+        };
+    SolveResult result = SOLVER.withLazyConstraints(fewSpareDrivers).solve(fleet(cost));
+    assertEquals("optimal", result.status());
+    assertArrayEquals(new double[] {spare, 2 * spare}, result.solution().orElseThrow(), 1e-6);
+  }
+
+  @Test
+  void aRayThatNoLazyRowEndsIsUnboundedFromASolution() {
+    LazyConstraints threeTrucks =
+        (point, rows) -> rows.add(3, new int[] {0}, new double[] {1}, NONE);
+    SolveResult result = SOLVER.withLazyConstraints(threeTrucks).solve(fleet(1));
+    assertEquals("unbounded", result.status());
+    assertEquals(NONE, result.dualBound());
+    double[] point = result.solution().orElseThrow();
+    assertTrue(point[0] >= 3 && point[1] == 2 * point[0]);
+  }
 }

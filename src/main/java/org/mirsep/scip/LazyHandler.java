@@ -1,5 +1,6 @@
 package org.mirsep.scip;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +43,16 @@ public final class LazyHandler {
   /** Those that SCIP has got as constraints. */
   private final Set<Inequality> added = new HashSet<>();
 
-  private LazyHandler(Host host, Variables variables, Oracle oracle, CallbackGuard guard) {
+  /** Those of earlier solves that SCIP has not got yet. */
+  private List<Inequality> earlier;
+
+  private LazyHandler(
+      Host host,
+      Variables variables,
+      Oracle oracle,
+      List<Inequality> earlier,
+      CallbackGuard guard) {
+    this.earlier = List.copyOf(earlier);
     this.host = host;
     this.variables = variables;
     this.oracle = oracle;
@@ -53,13 +63,18 @@ public final class LazyHandler {
    * Adds a handler on the problem's first variables. It is for one solve, which may be stopped and
    * resumed, but neither discarded and begun again nor given another problem.
    *
+   * <p>The oracle never gets the infinite point of an unbounded LP, so a solve that ends as
+   * unbounded says nothing of the rows that would cut that off.
+   *
+   * @param earlier rows that are known already
    * @param guard once it has a failure, the solve's results mean nothing
    */
-  public static void includeIn(ScipInstance scip, int count, Oracle oracle, CallbackGuard guard) {
+  public static void includeIn(
+      ScipInstance scip, int count, Oracle oracle, List<Inequality> earlier, CallbackGuard guard) {
     Host host = scip.host();
     long pointer = scip.untransformed();
     Variables variables = Variables.original(host).first(count);
-    LazyHandler handler = new LazyHandler(host, variables, oracle, guard);
+    LazyHandler handler = new LazyHandler(host, variables, oracle, earlier, guard);
     Calls.run(
         "include lazy constraints",
         () -> Native.includeLazy(host.api(), pointer, variables.addresses(), handler));
@@ -76,6 +91,16 @@ public final class LazyHandler {
   }
 
   private int answer(int event, double[] point) {
+    if (event == ON_ENFORCE && !earlier.isEmpty()) {
+      List<Inequality> known = earlier;
+      earlier = List.of();
+      added.addAll(known);
+      return add(known, true);
+    }
+    double infinity = Native.infinity(host.api(), host.pointer());
+    if (Arrays.stream(point).anyMatch(value -> Math.abs(value) >= infinity)) {
+      return event == ON_CHECK ? INFEASIBLE : event == ON_ENFORCE ? FEASIBLE : DID_NOT_FIND;
+    }
     double tolerance = host.parameters().number("numerics/feastol");
     List<Inequality> violated =
         oracle.at(point.clone(), event == ON_CHECK || event == ON_ENFORCE).stream()

@@ -36,6 +36,8 @@ public final class Parameters {
       double most,
       String text) {}
 
+  private static final int CPU_CLOCK = 1;
+
   private final long api;
   private final LongSupplier scip;
 
@@ -81,6 +83,11 @@ public final class Parameters {
     } catch (ScipException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  /** Whether SCIP's clock counts the CPU time of the whole process, and not wall time. */
+  public boolean countsCpuTime() {
+    return number("timing/clocktype") == CPU_CLOCK;
   }
 
   /** Gives a parameter its default value, if SCIP has one of that name. */

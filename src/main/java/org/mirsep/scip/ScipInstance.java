@@ -2,6 +2,7 @@ package org.mirsep.scip;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,12 @@ public final class ScipInstance implements AutoCloseable {
       long iterations,
       int solutions,
       double primalDualIntegral) {
+    /** The same solutions, with another end and without any bound. */
+    public Outcome unproved(ScipStatus end, double primal, double noBound) {
+      return new Outcome(
+          end, primal, noBound, noBound, noBound, nodes, iterations, solutions, primalDualIntegral);
+    }
+
     /** Of a solve that was given up before its search began. */
     public static Outcome early(ScipStatus status, Optional<Incumbent> best) {
       double unknown = Double.POSITIVE_INFINITY;
@@ -65,6 +72,9 @@ public final class ScipInstance implements AutoCloseable {
   private final Parameters parameters;
   private final Host host;
   private long scip;
+
+  /** One that SCIP's own clock cannot keep. */
+  private Stop deadline = Stop.never();
 
   ScipInstance(ScipLibrary library, boolean lean, Output output) {
     this.library = library;
@@ -188,14 +198,26 @@ public final class ScipInstance implements AutoCloseable {
     return !partial;
   }
 
+  /** Keeps the first variables within a distance of zero, as far as their own bounds allow. */
+  public void confine(int count, double distance) {
+    untransformed();
+    double[] upper = new double[count];
+    Arrays.fill(upper, distance);
+    Variables.original(host)
+        .first(count)
+        .narrow(host, Arrays.stream(upper).map(x -> -x).toArray(), upper);
+  }
+
   /**
-   * Lowers SCIP's time limit so that the first solve ends by a deadline. The problem is transformed
-   * first, which SCIP's clock would leave out.
+   * Has the first solve end by a deadline in wall time. The problem is transformed first, which
+   * SCIP's clock would leave out.
    */
-  public void endBy(Stop deadline) {
+  public void endBy(Stop wallDeadline) {
     transform();
-    if (deadline.remaining() < parameters.number(TIME_LIMIT)) {
-      parameters.set(TIME_LIMIT, deadline.remaining());
+    if (parameters.countsCpuTime()) {
+      deadline = wallDeadline;
+    } else if (wallDeadline.remaining() < parameters.number(TIME_LIMIT)) {
+      parameters.set(TIME_LIMIT, wallDeadline.remaining());
     }
   }
 
@@ -213,7 +235,8 @@ public final class ScipInstance implements AutoCloseable {
     Native.interruptAll(scip, false);
     host.called();
     try {
-      Calls.run("solve", () -> Watch.during(call, stop, () -> Native.interruptAll(scip, true)));
+      Stop either = stop.or(() -> deadline.remaining() == 0);
+      Calls.run("solve", () -> Watch.during(call, either, () -> Native.interruptAll(scip, true)));
     } finally {
       host.paused();
       host.rethrow();
@@ -293,7 +316,10 @@ public final class ScipInstance implements AutoCloseable {
   }
 
   private ScipStatus status() {
-    return ScipStatus.of(Native.getStatus(api, scip), library.majorVersion());
+    ScipStatus status = ScipStatus.of(Native.getStatus(api, scip), library.majorVersion());
+    return status == ScipStatus.USERINTERRUPT && deadline.remaining() == 0
+        ? ScipStatus.TIMELIMIT
+        : status;
   }
 
   /** This instance as a separator sees it. */

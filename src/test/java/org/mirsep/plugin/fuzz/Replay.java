@@ -153,7 +153,7 @@ final class Replay {
   void callBack(boolean separating, Memory memory) {
     List<Inequality> rows = problem.lazyRows().stream().map(this::inequality).toList();
     LazyHandler.Oracle oracle = (point, candidate) -> candidate || separating ? rows : List.of();
-    LazyHandler.includeIn(scip, problem.size(), oracle, guard);
+    LazyHandler.includeIn(scip, problem.size(), oracle, List.of(), guard);
     plugin.ifPresent(included -> included.useMemory(memory));
   }
 

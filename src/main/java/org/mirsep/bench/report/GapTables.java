@@ -17,7 +17,7 @@ import org.mirsep.bench.util.Numbers;
 final class GapTables {
   private static final String UNLIKE_MARK = " *";
   static final String UNLIKE =
-      "* Not comparable with the published figures, which are of rank-1 cuts without presolve";
+      "* Not comparable with the published figures, which are of rank-1 cuts alone";
 
   /** In points of the gap: the coarsest of the published columns has one decimal. */
   private static final double LEVEL = 0.1;

@@ -13,7 +13,7 @@ final class Templates {
   static final List<String> COLOURS =
       List.of(
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6f4e9c", "#8c6d31",
-          "#555555", "#99a500", "#a50f15", "#9ca3af");
+          "#555555", "#99a500", "#a50f15", "#1e3a5f", "#9ca3af");
 
   private Templates() {}
 

@@ -41,6 +41,7 @@ final class BoundCommand implements Callable<Integer> {
   /** That of the slowest format of cuts and models. */
   private static final Duration WRITING_PER_TERM = Duration.ofNanos(300);
 
+  private static final Duration CHECKING_PER_TERM = Duration.ofNanos(2000);
   private static final Duration CERTIFYING_PER_TERM = Duration.ofNanos(5000);
   private static final Duration SELECTING_PER_TERM = Duration.ofNanos(3000);
 
@@ -197,6 +198,7 @@ final class BoundCommand implements Callable<Integer> {
   private Duration writingPerTerm() {
     return WRITING_PER_TERM
         .multipliedBy((cutsPath == null ? 0L : 1L) + (modelPath == null ? 0L : 1L))
+        .plus(cutsPath == null ? Duration.ZERO : CHECKING_PER_TERM)
         .plus(certificatePath == null ? Duration.ZERO : CERTIFYING_PER_TERM)
         .plus(budget == null ? Duration.ZERO : SELECTING_PER_TERM);
   }

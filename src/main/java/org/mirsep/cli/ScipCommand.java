@@ -1,7 +1,9 @@
 package org.mirsep.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.mirsep.handoff.ScipThread;
 import org.mirsep.io.text.InputException;
@@ -28,6 +30,8 @@ final class ScipCommand implements Callable<Integer> {
 
   @Unmatched private List<String> arguments = new ArrayList<>();
 
+  private Optional<IOException> memoryFailure = Optional.empty();
+
   @Override
   public Integer call() throws InputException {
     if (AmplScip.isWantedBy(arguments) && !AmplScip.hasUserScip()) {
@@ -39,13 +43,24 @@ final class ScipCommand implements Callable<Integer> {
   private int runShell() throws InputException {
     try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.STDOUT);
         ShellFiles files = new ShellFiles(scip, main.err())) {
-      Plugin.includeIn(scip.host());
+      Plugin plugin = Plugin.includeIn(scip.host());
       // Pyomo reads bounds and gap from the last lines of the log.
       boolean endsLog = AmplScip.isWantedBy(arguments);
-      boolean interrupted = scip.shell(files.commandLine(arguments), files::accept, endsLog);
+      boolean interrupted =
+          scip.shell(
+              files.commandLine(arguments),
+              request -> {
+                boolean accepted = files.accept(request);
+                // Reading a model ends a solve, and the next solve forgets how that went.
+                memoryFailure = plugin.memoryFailure().or(() -> memoryFailure);
+                return accepted;
+              },
+              endsLog);
+      int exitCode =
+          SolveCommand.report(plugin.memoryFailure().or(() -> memoryFailure), main.err());
       return interrupted
           ? ExitCode.INTERRUPTED
-          : files.anyRefused() ? ExitCode.BAD_INPUT : ExitCode.FINISHED;
+          : files.anyRefused() ? ExitCode.BAD_INPUT : exitCode;
     } catch (ScipException e) {
       return SolveCommand.report(e, main.err());
     }

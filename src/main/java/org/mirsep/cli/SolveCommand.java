@@ -115,11 +115,12 @@ final class SolveCommand implements Callable<Integer> {
       } else {
         report.printText(main.out());
       }
+      int exitCode = report(plugin.memoryFailure(), main.err());
       if (output != null) {
         Optional<Incumbent> best = ended.isEmpty() ? early.best() : scip.incumbent(ownVariables());
         output.write(stream -> report.writeSolution(best, stream));
       }
-      return ExitCode.FINISHED;
+      return exitCode;
     } catch (ScipException e) {
       return report(e, main.err());
     } finally {
@@ -171,6 +172,11 @@ final class SolveCommand implements Callable<Integer> {
       throw new UsageException(String.valueOf(cause.getMessage()));
     }
     throw failure;
+  }
+
+  /** The exit code of a solve that has ended well, but whose memory may not have been written. */
+  static int report(Optional<IOException> memoryFailure, PrintWriter err) {
+    return memoryFailure.map(failure -> Failures.report(failure, err)).orElse(ExitCode.FINISHED);
   }
 
   private void configure(Parameters parameters, Plugin plugin, RunFiles files)

@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.bench.run.Launcher;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.io.text.TemporaryFile;
@@ -86,6 +89,34 @@ class EndingsTest {
     Run readOnly = run("\"$@\" bound triangle.lp --write-cuts /dev/fd/5 5<log");
     assertEquals(2, readOnly.exitCode());
     assertTrue(readOnly.err().contains("not open for writing"), readOnly.err());
+  }
+
+  /** The run waits at a full pipe, after it has opened the memory and before it writes to it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solve k.lp --memory gone/m --settings pipe.set --write-solution result | solution status
+          scip -s pipe.set -c 'read k.lp optimize write solution result quit'    | solution status
+          bound wide.lp --max-rounds 1 --memory gone/m --write-cuts result --write-model pipe.lp | cuts
+          """)
+  void aMemoryThatIsNotWrittenFailsTheCommandAndNotItsResult(String command, String written)
+      throws Exception {
+    Samples.write(folder, "k.lp", Samples.knapsack(5, 40, 1));
+    Samples.write(folder, "wide.lp", Samples.knapsack(20, 900, 1));
+    String settings =
+        "separating/mirsep/memory = \"gone/m\"\nvisual/vbcfilename = \"pipe.lp\"\nlimits/nodes = 900\n";
+    Samples.write(folder, "pipe.set", settings);
+    Files.createDirectory(folder.resolve("gone"));
+    Run run =
+        run(
+            "mkfifo pipe.lp; { head -c 9000; rm -r gone; cat; } <pipe.lp >/dev/null & exec \"$@\" "
+                + command);
+    assertEquals(2, run.exitCode(), run::toString);
+    assertTrue(run.err().contains("mirsep: gone/m: cannot write"), run::toString);
+    assertTrue(Files.readString(folder.resolve("result")).contains(written));
+    assertTrue(run.out().toLowerCase(Locale.ROOT).contains("status"), run::toString);
   }
 
   @Test

@@ -56,6 +56,53 @@ FIXTURE(jint, changeUpper, jlong scip_address, jint number, jdouble upper) {
   return variable == NULL ? K_ERROR : user.chgVarUb(HOST, variable, upper);
 }
 
+FIXTURE(jint, forbid, jlong scip_address, jint number, jboolean by_constraint, jboolean restarts) {
+  SCIP_VAR* variable = user_variable(HOST, number);
+  if (variable == NULL || user.getStage(HOST) != K_STAGE_SOLVING) return K_DIDNOTFIND;
+  TRY(user.getTransformedVar(HOST, variable, &variable));
+  if (!user.varIsActive(variable) || user.varGetLbGlobal(variable) > 0) return K_DIDNOTFIND;
+  if (by_constraint) {
+    SCIP_CONS* constraint;
+    TRY(user.createConsBasicLinear(HOST, &constraint, "forbidden", 1, &variable, &(double){1}, 0,
+                                   0));
+    TRY(user.addCons(HOST, constraint));
+    TRY(user.releaseCons(HOST, &constraint));
+  } else {
+    TRY(user.chgVarUbGlobal(HOST, variable, 0));
+  }
+  return restarts ? user.restartSolve(HOST) : K_OKAY;
+}
+
+FIXTURE(jint, addToNode, jlong scip_address, jint number, jdouble value) {
+  SCIP_VAR* variable = user_variable(HOST, number);
+  if (variable == NULL) return K_ERROR;
+  TRY(user.getTransformedVar(HOST, variable, &variable));
+  SCIP_CONS* constraint;
+  TRY(user.createConsBasicLinear(HOST, &constraint, "node", 1, &variable, &(double){1}, value,
+                                 value));
+  TRY(user.addConsLocal(HOST, constraint, NULL));
+  return user.releaseCons(HOST, &constraint);
+}
+
+static Retcode on_separate(SCIP* scip UNUSED, SCIP_SEPA* sepa UNUSED, Enum* result,
+                           Bool local UNUSED, int depth UNUSED) {
+  *result = U_DIDNOTFIND;
+  return K_OKAY;
+}
+
+FIXTURE(jint, includeIdleSeparator, jlong scip_address, jint priority) {
+  SCIP_SEPA* sepa;
+  return user.includeSepaBasic(HOST, &sepa, "idle", "finds nothing", priority, 1, 1, false, false,
+                               on_separate, NULL, NULL);
+}
+
+FIXTURE(jlong, separatorCalls, jlong scip_address, jstring name) {
+  Text text = (*env)->GetStringUTFChars(env, name, NULL);
+  SCIP_SEPA* sepa = user.findSepa(HOST, text);
+  (*env)->ReleaseStringUTFChars(env, name, text);
+  return sepa == NULL ? -1 : user.sepaGetNCalls(sepa);
+}
+
 FIXTURE(jint, enableReoptimisation, jlong scip_address) {
   return user.enableReoptimization(HOST, true);
 }

@@ -1,5 +1,5 @@
 /* An event handler that counts the ends of runs, interrupts the solve at a chosen event, and may
- * hold it up. */
+ * hold it up or fail. */
 #include <unistd.h>
 
 #include "user.h"
@@ -13,19 +13,23 @@ typedef struct {
   int events_left;
   int ended_runs;
   int slow_events;
+  uint64_t node_event;
+  int nodes_to_failure;
 } Watcher;
 
 static Watcher* watcher_of(SCIP_EVENTHDLR* handler) {
   return (Watcher*)user.eventhdlrGetData(handler);
 }
 
-static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler, SCIP_EVENT* event UNUSED,
+static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler, SCIP_EVENT* event,
                         SCIP_EVENTDATA* data UNUSED) {
   Watcher* watcher = watcher_of(handler);
   if (watcher->slow_events > 0) {
     watcher->slow_events--;
     usleep(SLOW_MICROSECONDS);
   }
+  bool at_node = user.eventGetType(event) == watcher->node_event;
+  if (at_node && watcher->nodes_to_failure > 0 && --watcher->nodes_to_failure == 0) return K_ERROR;
   return watcher->events_left > 0 && --watcher->events_left == 0 ? user.interruptSolve(scip)
                                                                  : K_OKAY;
 }
@@ -48,6 +52,7 @@ FIXTURE(jint, watch, INSTANCE) {
   Watcher* watcher = calloc(1, sizeof *watcher);
   if (watcher == NULL) return K_NOMEMORY;
   int major = API->version[0];
+  watcher->node_event = NODE_EVENT(major);
   /* FIRSTLPSOLVED is the bit below LPSOLVED. */
   watcher->events = NODE_EVENT(major) | LP_EVENT(major) | LP_EVENT(major) >> 1;
   SCIP_EVENTHDLR* handler;
@@ -60,6 +65,10 @@ FIXTURE(jint, watch, INSTANCE) {
 
 FIXTURE(void, interruptAt, jlong scip_address, jint event) {
   watcher_of(user.findEventhdlr(HOST, NAME))->events_left = event;
+}
+
+FIXTURE(void, failAt, jlong scip_address, jint node) {
+  watcher_of(user.findEventhdlr(HOST, NAME))->nodes_to_failure = node;
 }
 
 FIXTURE(void, dawdle, jlong scip_address, jint events) {

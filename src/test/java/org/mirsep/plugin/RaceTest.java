@@ -7,13 +7,17 @@ import static org.mirsep.plugin.Solve.isSearching;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
+import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.Models;
 import org.mirsep.scip.ScipInstance;
@@ -49,6 +53,27 @@ class RaceTest {
       assertTrue(log.contains("races on another thread"), log);
       assertTrue(log.contains("no better solution exists"), log);
       assertFalse(isSearching());
+    }
+  }
+
+  /** A bound that is 1e-9 of the objective short of the best solution proves nothing. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e10, 1e11 + 0.25})
+  void aLargeObjectiveLosesNoUnit(double price) {
+    Mip small = Models.knapsacks(5, 24, 1);
+    MipBuilder model = new MipBuilder();
+    for (int j = 0; j < small.variableCount(); j++) {
+      model.integer(0, 1, small.objective().cost()[j] - (j < 4 ? price : 0));
+    }
+    model.term(0, 1).term(1, 1).term(2, 1).term(3, 1).row(2, 4);
+    Mip built = model.maximise(0);
+    List<Inequality> rows = new ArrayList<>();
+    for (int i = 0; i < small.rowCount(); i++) {
+      rows.add(new Inequality(small.rows().matrix().line(i).times(-1), -small.rows().upper()[i]));
+    }
+    Mip large = built.withRows(rows);
+    try (Solve solve = Solve.of(large, "threads=2", "delay=false")) {
+      assertEquals(Solve.optimum(large), solve.run().primalBound(), 1e-3);
     }
   }
 

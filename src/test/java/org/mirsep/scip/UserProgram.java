@@ -78,6 +78,35 @@ public final class UserProgram {
     interruptAt(scip.pointer(), event);
   }
 
+  /** Has a callback return an error at that node from now on, counting from 1. */
+  public void failAt(int node) {
+    failAt(scip.pointer(), node);
+  }
+
+  /**
+   * Fixes a variable to zero in a solve that has stopped. Returns false, and does nothing, if the
+   * solve is over or the variable is fixed otherwise or replaced.
+   */
+  public boolean forbid(int variable, boolean byConstraint, boolean restarts) {
+    int code = forbid(scip.pointer(), variable, byConstraint, restarts);
+    Calls.check("forbid a variable", Math.min(code, Native.OKAY));
+    return code == Native.OKAY;
+  }
+
+  /** Gives the focus node a constraint that fixes a variable, without marking that as local. */
+  public void addToNode(int variable, double value) {
+    Calls.check("add a constraint", addToNode(scip.pointer(), variable, value));
+  }
+
+  /** Includes a separator named {@code idle}. */
+  public void includeIdleSeparator(int priority) {
+    Calls.run("include a separator", () -> includeIdleSeparator(scip.pointer(), priority));
+  }
+
+  public long separatorCalls(String name) {
+    return separatorCalls(scip.pointer(), name);
+  }
+
   /** Has the solve sleep at each of its next so many nodes and LPs. */
   public void dawdle(int events) {
     dawdle(scip.pointer(), events);
@@ -159,6 +188,16 @@ public final class UserProgram {
   private static native long counted(long scip);
 
   private static native void interruptAt(long scip, int event);
+
+  private static native void failAt(long scip, int node);
+
+  private static native int forbid(long scip, int variable, boolean byConstraint, boolean restarts);
+
+  private static native int addToNode(long scip, int variable, double value);
+
+  private static native int includeIdleSeparator(long scip, int priority);
+
+  private static native long separatorCalls(long scip, String name);
 
   private static native void dawdle(long scip, int events);
 

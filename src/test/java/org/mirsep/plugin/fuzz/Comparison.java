@@ -18,6 +18,10 @@ final class Comparison {
     plain = Replay.plain(scenario);
     tested = Replay.withPlugin(scenario);
     faultOfScip = plain.error().map(Throwable::toString);
+    if (!tested.threadsLeft().isEmpty()) {
+      fault = Optional.of(tested.threadsLeft() + " outlive SCIP");
+      return;
+    }
     int calls = Math.min(plain.results().size(), tested.results().size());
     for (int call = 0; call < calls; call++) {
       if (!agree(call)) {
@@ -33,13 +37,15 @@ final class Comparison {
     Result own = plain.results().get(call);
     Result result = tested.results().get(call);
     Optional<Answer> answer = answerOfPlain(own);
-    if (answer.isPresent() && answer.get().faultOf(result).isEmpty()) {
+    boolean alike = own.problem().equals(result.problem());
+    if (alike && answer.isPresent() && answer.get().faultOf(result).isEmpty()) {
       return true;
     }
     Answer second = Answer.secondOpinion(result);
     String place = "call " + (call + 1) + " gives ";
     Optional<String> wrong = second.faultOf(result).map(place::concat);
-    Optional<String> wrongAlone = second.faultOf(own).map(place::concat);
+    Optional<String> wrongAlone =
+        (alike ? second : Answer.secondOpinion(own)).faultOf(own).map(place::concat);
     if (wrongAlone.isPresent()) {
       faultOfScip = wrongAlone;
       return false;

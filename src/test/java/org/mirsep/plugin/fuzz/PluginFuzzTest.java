@@ -17,8 +17,8 @@ import org.mirsep.plugin.fuzz.RandomScenario.Mode;
 
 /**
  * Seeded models, settings and life cycles, with and without the plugin. The system properties
- * {@code fuzz.first} and {@code fuzz.count} choose the seeds. A case stays in {@code target/fuzz}
- * unless it passes, so that one which crashes the process is found there too.
+ * {@code fuzz.first}, {@code fuzz.count} and {@code fuzz.step} choose the seeds. A case stays in
+ * {@code target/fuzz} unless it passes, so that one which crashes the process is found there too.
  */
 @Tag("scip")
 class PluginFuzzTest {
@@ -51,14 +51,15 @@ class PluginFuzzTest {
   void scipGivesTheSameAnswersWithThePlugin() throws IOException {
     long first = Long.getLong("fuzz.first", 0);
     int count = Integer.getInteger("fuzz.count", QUICK_COUNT);
-    for (long seed = first; seed < first + count; seed++) {
-      run(seed);
+    int step = Integer.getInteger("fuzz.step", 1);
+    for (long k = 0; k < count; k++) {
+      run(first + k * step);
     }
     System.out.println(count + " cases, " + failures.size() + " failures: " + tally);
     assertTrue(
         failures.isEmpty(),
         () -> "\n" + String.join("\n", failures.stream().limit(SHOWN).toList()));
-    if (count >= QUICK_COUNT) {
+    if (count >= QUICK_COUNT && step == 1) {
       List<String> expected =
           List.of(
               CUTS,
@@ -68,6 +69,8 @@ class PluginFuzzTest {
               RACE_SOLUTION,
               RACE_WON,
               EXPLORED,
+              "a race that the user has changed",
+              "a race that the user has failed",
               "OPTIMAL",
               "INFEASIBLE",
               "TOTALNODELIMIT",
@@ -115,6 +118,7 @@ class PluginFuzzTest {
     count(RACE_SOLUTION, tallies.stream().anyMatch(solve -> solve.extras().raceSolutions() > 0));
     count(RACE_WON, tallies.stream().anyMatch(solve -> solve.stopped().contains("copy's bound")));
     count(EXPLORED, story.explorations() > 0);
+    story.disturbances().stream().distinct().forEach(what -> count(what, true));
     count(SCIP_FAILS, comparison.faultOfScip().isPresent());
     story.results().stream()
         .map(result -> result.outcome().status().name())

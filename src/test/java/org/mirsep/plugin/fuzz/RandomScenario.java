@@ -25,7 +25,8 @@ final class RandomScenario {
     LAZY,
     OBJECTIVE_LIMIT,
     BENDERS,
-    RACED;
+    RACED,
+    RACE_DISTURBED;
 
     static Mode of(long seed) {
       return values()[Math.floorMod(seed, values().length)];
@@ -105,6 +106,10 @@ final class RandomScenario {
         steps.add(new Step.Set("constraints/benderslp/active=" + chance(0.7)));
       }
       case RACED -> race(problem);
+      case RACE_DISTURBED -> {
+        disturbRace(problem);
+        return new Scenario(problem, off, steps);
+      }
       default -> {}
     }
     if (mode != Mode.REOPTIMISED) {
@@ -135,6 +140,7 @@ final class RandomScenario {
       case LAZY -> problems.withLazyRow(problems.withLazyRow(linear()));
       case RACED -> chance(0.3) ? nonlinear() : linear();
       case PROBED, DIVED -> linear();
+      case RACE_DISTURBED -> problems.knapsacks(between(3, 4), between(13, 16), 1);
       case BENDERS -> problems.transport(2, between(2, 3));
       default -> chance(0.15) ? nonlinear() : linear();
     };
@@ -188,6 +194,31 @@ final class RandomScenario {
     steps.add(new Step.Dawdle(between(0, 60)));
     if (chance(0.2)) {
       limitObjective(problem);
+    }
+  }
+
+  /** Pauses a race, changes the problem and resumes; then ends it, fails, or just frees it. */
+  private void disturbRace(Problem problem) {
+    steps.add(settings.ofRace());
+    // Dual reductions would not hold for the changed problem.
+    steps.add(
+        new Step.Set(
+            "misc/allowstrongdualreds=false",
+            "misc/usesymmetry=0",
+            "presolving/maxrestarts=-1",
+            "limits/restarts=-1"));
+    for (int pauses = between(1, 3); pauses > 0; pauses--) {
+      steps.add(new Step.Dawdle(between(0, 20)));
+      steps.add(new Step.Solve(call, -1, between(3, 16), -1));
+      if (chance(0.7)) {
+        steps.add(new Step.Forbid(random.nextInt(problem.size()), chance(0.5), chance(0.3)));
+      }
+    }
+    steps.add(new Step.Dawdle(between(0, 40)));
+    if (chance(0.2)) {
+      steps.add(new Step.Fail(call, between(1, 6)));
+    } else if (chance(0.85)) {
+      steps.add(new Step.Solve(call));
     }
   }
 

@@ -47,12 +47,16 @@ final class Replay {
    *
    * @param tallies the plugin's, one for each solve from the start
    * @param explorations how often the user's heuristic has called the separators
+   * @param disturbances what the user has done to a race
+   * @param threadsLeft the plugin's that were alive once SCIP was freed
    */
   record Story(
       List<Result> results,
       Optional<ScipException> error,
       List<Plugin.Tally> tallies,
-      int explorations) {}
+      int explorations,
+      List<String> disturbances,
+      List<String> threadsLeft) {}
 
   private final UserProgram user = new UserProgram();
   private final ScipInstance scip = user.scip();
@@ -60,6 +64,7 @@ final class Replay {
   private final List<ScipInstance> subproblems = new ArrayList<>();
   private final List<Result> results = new ArrayList<>();
   private final List<Plugin.Tally> tallies = new ArrayList<>();
+  private final List<String> disturbances = new ArrayList<>();
   private final CallbackGuard guard = new CallbackGuard();
   private Problem problem;
   private OptionalDouble objectiveLimit = OptionalDouble.empty();
@@ -97,7 +102,12 @@ final class Replay {
       error = Optional.of(e);
     }
     subproblems.forEach(ScipInstance::close);
-    return new Story(results, error, tallies, explorations);
+    List<String> threads =
+        Thread.getAllStackTraces().keySet().stream()
+            .map(Thread::getName)
+            .filter(name -> name.matches("mirsep-(search|\\d+)"))
+            .toList();
+    return new Story(results, error, tallies, explorations, disturbances, threads);
   }
 
   private static void read(ScipInstance into, String model) {
@@ -127,6 +137,37 @@ final class Replay {
     user.changeCost(variable, cost);
     user.changeUpper(variable, upper);
     problem = problem.withCost(variable, cost).withUpper(variable, upper);
+  }
+
+  void forbid(Step.Forbid step) {
+    double[] best = scip.outcome().solutions() > 0 ? scip.solution(0) : new double[problem.size()];
+    for (int k = 0; k < problem.size(); k++) {
+      int j = (step.first() + k) % problem.size();
+      if (best[j] == 0 && user.forbid(j, step.byConstraint(), step.restarts())) {
+        problem = problem.withUpper(j, 0);
+        mayBePending |= step.restarts();
+        disturb("changed");
+        return;
+      }
+    }
+  }
+
+  void fail(Step.Fail step) {
+    user.failAt(step.node());
+    try {
+      solve(new Step.Solve(step.call()));
+    } catch (ScipException failure) {
+      if (failure.getCause() != null) {
+        throw failure;
+      }
+      disturb("failed");
+    }
+  }
+
+  private void disturb(String how) {
+    if (plugin.isPresent() && !Double.isNaN(plugin.get().tally().extras().raceBound())) {
+      disturbances.add("a race that the user has " + how);
+    }
   }
 
   void set(String setting) {

@@ -70,6 +70,25 @@ sealed interface Step {
     }
   }
 
+  /**
+   * In a solve that has stopped, fixes a variable to zero: the first from this one on that the best
+   * solution does without.
+   */
+  record Forbid(int first, boolean byConstraint, boolean restarts) implements Step {
+    @Override
+    public void applyTo(Replay replay) {
+      replay.forbid(this);
+    }
+  }
+
+  /** Solves until a callback of the user's fails at a node. SCIP can then only be freed. */
+  record Fail(Call call, int node) implements Step {
+    @Override
+    public void applyTo(Replay replay) {
+      replay.fail(this);
+    }
+  }
+
   record LimitObjective(double limit) implements Step {
     @Override
     public void applyTo(Replay replay) {

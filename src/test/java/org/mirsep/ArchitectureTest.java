@@ -61,7 +61,6 @@ class ArchitectureTest {
         .resideInAPackage(pattern(layer))
         .should()
         .onlyDependOnClassesThat(foreign.or(JavaClass.Predicates.resideInAnyPackage(allowed)))
-        .allowEmptyShould(true)
         .check(SOURCE);
   }
 

@@ -2,8 +2,6 @@ package org.mirsep.io.solution;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
 import org.mirsep.io.text.LineReader;
@@ -17,36 +15,22 @@ public final class SolutionReader {
     void read(SolutionDraft draft) throws InputException;
   }
 
-  private enum Layout {
-    HIGHS_RAW("Model status", HighsLayouts::raw),
-    HIGHS_PRETTY("Columns", HighsLayouts::pretty),
-    HIGHS_OLD("\\d+ \\d+ : Number of columns.*", HighsLayouts::old),
-    GLPK_RAW("c Problem:.*", GlpkLayouts::raw),
-    GLPK_PRETTY("Problem:.*", GlpkLayouts::pretty),
-    CBC(".* - objective value .*", CbcLayouts::table),
-    CBC_CSV("name,solution", CbcLayouts::csv),
-    CPLEX("<(\\?xml|CPLEXSolution).*", CplexLayout::read),
-    PAIRS("(?s).*", PairLayout::read);
+  /** With the pattern of its first line. */
+  private record Layout(String opening, Parser parser) {}
 
-    private final Pattern opening;
-    private final Parser parser;
-
-    Layout(String opening, Parser parser) {
-      this.opening = Pattern.compile(opening);
-      this.parser = parser;
-    }
-
-    static Layout of(InputFile file, LineReader lines) throws InputException {
-      if (!lines.nextContent("")) {
-        throw new InputException(file.path(), "no solution in the file");
-      }
-      String first = lines.text().strip();
-      return Stream.of(values())
-          .filter(layout -> layout.opening.matcher(first).matches())
-          .findFirst()
-          .orElseThrow();
-    }
-  }
+  private static final Layout CPLEX = new Layout("<(\\?xml|CPLEXSolution).*", CplexLayout::read);
+  private static final Layout PAIRS = new Layout("(?s).*", PairLayout::read);
+  private static final List<Layout> LAYOUTS =
+      List.of(
+          new Layout("Model status", HighsLayouts::raw),
+          new Layout("Columns", HighsLayouts::pretty),
+          new Layout("\\d+ \\d+ : Number of columns.*", HighsLayouts::old),
+          new Layout("c Problem:.*", GlpkLayouts::raw),
+          new Layout("Problem:.*", GlpkLayouts::pretty),
+          new Layout(".* - objective value .*", CbcLayouts::table),
+          new Layout("name,solution", CbcLayouts::csv),
+          CPLEX,
+          PAIRS);
 
   private SolutionReader() {}
 
@@ -60,7 +44,7 @@ public final class SolutionReader {
   public static double[] read(InputFile file, List<String> variables) throws InputException {
     try (LineReader lines = new LineReader(file)) {
       SolutionDraft draft = new SolutionDraft(lines, variables);
-      Layout.of(file, lines).parser.read(draft);
+      layout(file, lines).parser().read(draft);
       lines.drain("");
       return draft.values();
     }
@@ -69,8 +53,15 @@ public final class SolutionReader {
   /** Whether SCIP's own reader knows the file's layout. */
   public static boolean isKnownToScip(InputFile file) throws InputException {
     try (LineReader lines = new LineReader(file)) {
-      Layout layout = Layout.of(file, lines);
-      return layout == Layout.PAIRS || layout == Layout.CPLEX;
+      return List.of(PAIRS, CPLEX).contains(layout(file, lines));
     }
+  }
+
+  private static Layout layout(InputFile file, LineReader lines) throws InputException {
+    if (!lines.nextContent("")) {
+      throw new InputException(file.path(), "no solution in the file");
+    }
+    String first = lines.text().strip();
+    return LAYOUTS.stream().filter(one -> first.matches(one.opening())).findFirst().orElseThrow();
   }
 }

@@ -3,6 +3,7 @@
 #include <lpi/lpi.h>
 #include <scip/scip.h>
 #include <scip/scipdefplugins.h>
+#include <scip/struct_dialog.h>
 #include <scip/struct_misc.h>
 #include <scip/struct_paramset.h>
 #include <scip/struct_scip.h>
@@ -13,7 +14,7 @@
 /* Not self-contained, so it comes after scip.h. */
 #include <scip/pub_misc_linear.h>
 
-#include "scip_api.h"
+#include "dialog_head.h"
 
 #define CHECK(condition) _Static_assert(condition, #condition);
 #define CHECK_FUNCTION(result, name, ...) \
@@ -40,3 +41,14 @@ CHECK(offsetof(SetHead, scip) == offsetof(struct SCIP_Set, scip))
 CHECK(offsetof(SetHead, parameters) == offsetof(struct SCIP_Set, paramset))
 CHECK(offsetof(struct SCIP_ParamSet, hashtable) == 0)
 CHECK(offsetof(struct SCIP_HashTable, hashgetkey) == 0)
+
+#define CHECK_FIELD(ours, field, theirs, their_field) \
+  CHECK(offsetof(ours, field) == offsetof(struct theirs, their_field))
+CHECK_FIELD(DialogHead, execute, SCIP_Dialog, dialogexec)
+CHECK_FIELD(DialogHead, name, SCIP_Dialog, name)
+CHECK_FIELD(DialogHead, parent, SCIP_Dialog, parent)
+CHECK_FIELD(DialogHead, menu, SCIP_Dialog, dialogdata)
+CHECK_FIELD(DialoghdlrHead, root, SCIP_Dialoghdlr, rootdialog)
+CHECK_FIELD(DialoghdlrHead, buffer, SCIP_Dialoghdlr, buffer)
+CHECK_FIELD(DialoghdlrHead, size, SCIP_Dialoghdlr, buffersize)
+CHECK_FIELD(DialoghdlrHead, position, SCIP_Dialoghdlr, bufferpos)

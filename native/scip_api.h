@@ -128,10 +128,6 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(double, epsilon, SCIP*) \
   /* the dialog */ \
   X(Retcode, createRootDialog, SCIP*, SCIP_DIALOG**) \
-  X(Retcode, includeDialog, SCIP*, SCIP_DIALOG**, DialogFn*, CommandFn*, DialogFn*, DialogFn*, Text, \
-    Text, Bool, SCIP_DIALOGDATA*) \
-  X(Retcode, addDialogEntry, SCIP*, SCIP_DIALOG*, SCIP_DIALOG*) \
-  X(Retcode, releaseDialog, SCIP*, SCIP_DIALOG**) \
   X(Retcode, dialoghdlrGetWord, SCIP_DIALOGHDLR*, SCIP_DIALOG*, Text, char**, Bool*) \
   X(Retcode, dialoghdlrAddHistory, SCIP_DIALOGHDLR*, SCIP_DIALOG*, Text, Bool) \
   X(SCIP_DIALOG*, dialoghdlrGetRoot, SCIP_DIALOGHDLR*) \

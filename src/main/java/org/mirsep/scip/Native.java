@@ -46,7 +46,10 @@ final class Native {
 
   static native int free(long api, long scip);
 
-  /** Runs the shell, in which the reader takes the file of each {@code read}. */
+  /**
+   * Runs the shell. The reader gets each command that names a file: its words, a line feed, the
+   * file.
+   */
   static native int shell(
       long api, long scip, int count, byte[] argumentRun, Predicate<byte[]> reader);
 

@@ -281,8 +281,9 @@ public final class ScipInstance implements AutoCloseable {
   /**
    * Runs SCIP's shell on standard input and output, with its own handling of Ctrl-C.
    *
-   * @param reader carries out the command {@code read} if the output is {@code STDOUT}, and returns
-   *     whether it succeeded
+   * @param reader if the output is {@code STDOUT}, gets each command that names a file, as its
+   *     words, a line feed and the file. It carries out those that read, and returns whether it has
+   *     succeeded or, for those that write, whether SCIP may
    * @return whether the last solve was left interrupted
    */
   public boolean shell(List<String> programAndArguments, Predicate<String> reader) {

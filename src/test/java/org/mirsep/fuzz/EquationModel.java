@@ -14,7 +14,7 @@ import org.mirsep.Model;
  * bounded integers, in whole numbers, therefore gives the optimum.
  */
 final class EquationModel {
-  /** Costs are whole, and values are multiples of 1/30. A large objective has no more room. */
+  /** Costs are whole, so the values of solutions are multiples of 1/30. */
   static final double TOLERANCE = 0.01;
 
   private static final int DENOMINATOR = 30;
@@ -133,6 +133,14 @@ final class EquationModel {
           row.upper);
     }
     return model.build();
+  }
+
+  /** The most that a bounded integer adds to the objective. */
+  double largestTerm() {
+    return IntStream.range(0, bounded)
+        .mapToDouble(j -> Math.abs(cost[j]) * (upper[j] - lower[j]))
+        .max()
+        .orElseThrow();
   }
 
   /** Infinite if there is no solution. */

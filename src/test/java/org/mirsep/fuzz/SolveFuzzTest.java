@@ -21,6 +21,7 @@ import org.mirsep.scip.ScipLibrary;
 @Tag("scip")
 class SolveFuzzTest {
   private static final int QUICK_COUNT = 600;
+  private static final double EPSILON = 1e-9;
 
   /** Default settings twice; then a search at once, at effort 0 and 1, and in a race. */
   private static final List<List<String>> SETTINGS =
@@ -63,13 +64,28 @@ class SolveFuzzTest {
     boolean right =
         Double.isInfinite(optimum)
             ? result.status().equals("infeasible")
-            : result.status().equals("optimal")
-                && Math.abs(model.valueAt(result.solution().orElseThrow()) - optimum)
-                    <= EquationModel.TOLERANCE
-                && Math.abs(result.primalBound() - optimum)
-                    <= 1e-6 * Math.max(1, Math.abs(optimum));
+            : result.status().equals("optimal") && isOptimal(model, result, base);
     return right
         ? Optional.empty()
         : Optional.of("seed " + seed + ": " + result + ", against " + optimum);
+  }
+
+  /**
+   * Beside costs of 1e10, SCIP's own relative epsilon can hide a few units. A solution may be off
+   * by that only if plain SCIP's is too.
+   */
+  private static boolean isOptimal(EquationModel model, SolveResult result, MirSolver base) {
+    double resolution = EquationModel.TOLERANCE + EPSILON * model.largestTerm();
+    double error = error(model, result);
+    return Math.abs(result.primalBound() - model.optimum()) <= resolution
+        && error <= resolution
+        && (error <= EquationModel.TOLERANCE
+            || error
+                <= error(
+                    model, base.withParameter("separating/mirsep/freq", -1).solve(model.build())));
+  }
+
+  private static double error(EquationModel model, SolveResult result) {
+    return Math.abs(model.valueAt(result.solution().orElseThrow()) - model.optimum());
   }
 }

@@ -5,11 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
@@ -34,7 +32,8 @@ public final class OutputFile {
   }
 
   /**
-   * Checks that a file can be written, without touching it.
+   * Checks that a file can be written, without touching it, and deletes the drafts that killed
+   * processes have left beside it.
    *
    * @param others the run's inputs and other outputs, which it must not replace
    */
@@ -51,6 +50,15 @@ public final class OutputFile {
     } catch (IOException e) {
       throw InputException.of(path, FAILED, e);
     }
+  }
+
+  /** The attributes with which a new file is for its owner alone, where files have modes. */
+  public static FileAttribute<?>[] ownerOnly(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+        }
+        : new FileAttribute<?>[0];
   }
 
   /** The path as the user gave it. */
@@ -74,16 +82,9 @@ public final class OutputFile {
   }
 
   private void replace(Content content) throws IOException {
-    Path draft = createDraft();
-    try {
-      writeTo(Files.newOutputStream(draft, StandardOpenOption.WRITE), content);
-      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      if (old != null && Files.exists(target)) {
-        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      ScratchFiles.delete(draft);
+    try (Draft draft = Draft.of(target)) {
+      writeTo(draft.stream(), content);
+      draft.replaceTarget();
     }
   }
 
@@ -117,7 +118,8 @@ public final class OutputFile {
     }
     if (!isStream(target)) {
       checkName();
-      ScratchFiles.delete(createDraft());
+      Draft.deleteAbandoned(target);
+      Draft.of(target).close();
     }
   }
 
@@ -126,12 +128,6 @@ public final class OutputFile {
     if (!Files.notExists(target)) {
       Files.size(target);
     }
-  }
-
-  private Path createDraft() throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".mirsep-" + unique + ".part");
-    return ScratchFiles.create(() -> Files.createFile(draft));
   }
 
   private boolean isSameAs(Path other) throws IOException {

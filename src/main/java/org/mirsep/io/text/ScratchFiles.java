@@ -29,6 +29,10 @@ public final class ScratchFiles {
     return file;
   }
 
+  static synchronized boolean isLive(Path file) {
+    return LIVE.contains(file);
+  }
+
   /** Deletes the file, if it is still there. */
   static synchronized void delete(Path file) {
     if (file.toFile().delete() || !file.toFile().exists()) {

@@ -12,6 +12,7 @@ import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Proof;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
 import org.mirsep.presolve.ObjectiveRounding;
 import org.mirsep.source.SourceKind;
 
@@ -26,7 +27,10 @@ record BoundedListing(double value, Relaxation.Listing listing) {
    * exceeds some bound. That cut would make an LP wholly degenerate, so none is solved with it: the
    * point stays, and the cut alone has a dual value in the optimum.
    */
-  Optional<BoundedListing> rounded(Mip model, SearchPlan plan, double toBeat) {
+  Optional<BoundedListing> rounded(Mip model, SearchPlan plan, double toBeat, Stop stop) {
+    if (stop.requested()) {
+      return Optional.empty();
+    }
     List<KeptCut> cuts = listing.cuts();
     int[] used = IntStream.range(0, cuts.size()).filter(k -> cuts.get(k).dual() > 0).toArray();
     Optional<ObjectiveRounding> possible =
@@ -45,7 +49,7 @@ record BoundedListing(double value, Relaxation.Listing listing) {
         IntStream.concat(IntStream.range(0, own), IntStream.of(used).map(k -> own + k)).toArray();
     double[] duals = IntStream.of(rows).mapToDouble(i -> optimum.duals()[i]).toArray();
     return rounding
-        .prove(lp, duals, value, plan.cutLimits())
+        .prove(lp, duals, value, plan.cutLimits(), stop)
         .map(
             cut -> {
               Proof proof = cut.proof().renumbered(i -> rows[i]);

@@ -19,6 +19,7 @@ import org.mirsep.closure.schedule.StallDetector;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.SourceKind;
@@ -31,6 +32,9 @@ import org.slf4j.LoggerFactory;
 public final class Closure implements AutoCloseable {
   /** Under a limit on the rank, the first stage goes on for this share of each later one's work. */
   private static final double FIRST_STAGE_SHARE = 0.4;
+
+  /** Most runs end at their limit, and then still get these seconds to round their bound. */
+  private static final double ROUNDING_GRACE = 0.5;
 
   private final Mip model;
   private final SearchPlan plan;
@@ -66,10 +70,14 @@ public final class Closure implements AutoCloseable {
 
   /** Prepares a search without presolve, which {@link #advance} carries out in slices. */
   public Closure(Mip model, MasterStart start, SearchPlan plan, Backend backend) {
+    this(model, start, plan, backend, Stop.never());
+  }
+
+  private Closure(Mip model, MasterStart start, SearchPlan plan, Backend backend, Stop stop) {
     this.model = model;
     this.plan = plan;
     this.backend = backend;
-    first = new Stage(Reduction.none(model), start, plan, backend);
+    first = new Stage(Reduction.none(model), start, plan, backend, stop);
     stage = first;
   }
 
@@ -85,9 +93,11 @@ public final class Closure implements AutoCloseable {
       Backend backend,
       Stop stop,
       Consumer<Round> listener) {
-    try (Closure closure = new Closure(model, start, plan, backend)) {
+    try (Closure closure = new Closure(model, start, plan, backend, stop)) {
       closure.presolveIsDue = Presolving.suits(plan, start);
       return closure.advance(Long.MAX_VALUE, stop, listener);
+    } catch (Stopped e) {
+      return ClosureOutcome.unbegun(CuttingPlanes.endedBy(stop));
     }
   }
 
@@ -99,6 +109,17 @@ public final class Closure implements AutoCloseable {
    *     ROUND_LIMIT}
    */
   public ClosureOutcome advance(long slice, Stop stop, Consumer<Round> listener) {
+    Status status;
+    try {
+      status = runStages(slice, stop, listener);
+    } catch (Stopped e) {
+      status = CuttingPlanes.endedBy(stop);
+    }
+    return outcome(status, stop);
+  }
+
+  /** A stage whose making is {@link Stopped} leaves the one before it in place. */
+  private Status runStages(long slice, Stop stop, Consumer<Round> listener) {
     long limit = work() + Math.min(slice, plan.budget().work() - work());
     if (stall != null) {
       stall.resetRounds();
@@ -110,18 +131,18 @@ public final class Closure implements AutoCloseable {
     }
     while (plan.rank() > 1 && isEndOfStage(status)) {
       if (!beginNextStage(limit, stop)) {
-        return outcome(Status.STALLED);
+        return Status.STALLED;
       }
       status = stage.loop.run(limit - work(), stop, new Watch(stop, listener));
     }
-    return outcome(status);
+    return status;
   }
 
   /** Follows the model's own LP, whose bound is reported as that of round 0. */
   private void presolve(Latest solved, Stop stop) {
     presolveIsDue = false;
     lp = solved;
-    Presolving begun = new Presolving(model, plan);
+    Presolving begun = new Presolving(model, plan, stop);
     presolving = begun;
     stage =
         begun.reduce(solved.optimum().solution(), first.loop.work(), backend, stop).orElse(first);
@@ -216,6 +237,7 @@ public final class Closure implements AutoCloseable {
         || (stall != null && work() > stall.deadline())) {
       return false;
     }
+    Stopped.check(stop);
     Relaxation optimum = last.relaxation();
     List<DerivedCut> spare = new ArrayList<>(stage.ownCuts());
     if (spare.isEmpty()) {
@@ -232,7 +254,7 @@ public final class Closure implements AutoCloseable {
     spare.addAll(optimum.violatedAncestors());
     Promotion promotion = Promotion.of(optimum.duals().keySet(), spare, plan.rank());
     ancestorTerms = Promotion.proofSize(optimum.duals().keySet());
-    Stage next = stage.next(promotion, optimum);
+    Stage next = stage.next(promotion, optimum, stop);
     if (!stage.equals(first)) {
       add(endedTallies, stage.loop.tallies());
       endedMasterSeconds += stage.loop.masterSeconds();
@@ -270,7 +292,7 @@ public final class Closure implements AutoCloseable {
     return (model.objective().maximise() ? -value : value) + model.objective().constant();
   }
 
-  private ClosureOutcome outcome(Status status) {
+  private ClosureOutcome outcome(Status status, Stop stop) {
     Latest last = latest;
     double value = status == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : Double.NaN;
     List<DerivedCut> held = new ArrayList<>(stage.ownCuts());
@@ -283,7 +305,7 @@ public final class Closure implements AutoCloseable {
     } else if (last != null) {
       BoundedListing best = new BoundedListing(last.optimum().value(), last.restored().list());
       if (lp != null && status != Status.INTEGRAL) {
-        best = rounded(best, lp);
+        best = rounded(best, lp, stop.laterBy(ROUNDING_GRACE));
       }
       value = best.value();
       listing = best.listing();
@@ -306,12 +328,12 @@ public final class Closure implements AutoCloseable {
   }
 
   /** Where the last cuts leave no rank for rounding, the first LP's rounded bound may be better. */
-  private BoundedListing rounded(BoundedListing last, Latest firstLp) {
-    return last.rounded(model, plan, last.value())
+  private BoundedListing rounded(BoundedListing last, Latest firstLp, Stop stop) {
+    return last.rounded(model, plan, last.value(), stop)
         .or(
             () ->
                 new BoundedListing(firstLp.optimum().value(), firstLp.restored().list())
-                    .rounded(model, plan, last.value()))
+                    .rounded(model, plan, last.value(), stop))
         .orElse(last);
   }
 

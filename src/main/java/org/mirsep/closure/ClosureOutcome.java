@@ -31,6 +31,22 @@ public record ClosureOutcome(
     Map<SourceKind, SourceTally> sources,
     double masterSeconds,
     long work) {
+  /** Of a run that was stopped before its first LP. */
+  static ClosureOutcome unbegun(Status status) {
+    return new ClosureOutcome(
+        status,
+        Double.NaN,
+        Double.NaN,
+        List.of(),
+        new double[0],
+        Optional.empty(),
+        0,
+        List.of(),
+        Map.of(),
+        0,
+        0);
+  }
+
   /** Why a run ended. A spent work budget counts as {@code ROUND_LIMIT}. */
   public enum Status {
     INTEGRAL,

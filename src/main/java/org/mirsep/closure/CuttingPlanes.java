@@ -21,6 +21,7 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.SeparationContext;
 import org.mirsep.source.SeparationPoint;
@@ -85,15 +86,21 @@ final class CuttingPlanes implements AutoCloseable {
       double value, LpSolution solution, List<FoundCut> tight, int cuts, boolean afterRound) {}
 
   CuttingPlanes(
-      SeparationContext context, MasterStart start, SearchPlan plan, RecentPoints recent) {
+      SeparationContext context,
+      MasterStart start,
+      SearchPlan plan,
+      RecentPoints recent,
+      Stop setUp) {
     this.context = context;
     this.plan = plan;
     this.recent = recent;
     roundBudget = new RoundBudget(context.system().model(), start.earlierWork());
     given = toRows(start.givenCuts());
     cuts = new CutPool(!plan.paper());
+    Stopped.check(setUp);
     master = new MasterLp(context, start.earlierWork());
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
+    Stopped.check(setUp);
     splits = new SplitPool(context.system());
     separation = new Separation(context, plan);
   }
@@ -155,12 +162,13 @@ final class CuttingPlanes implements AutoCloseable {
     return switch (status) {
       case INFEASIBLE -> Status.INFEASIBLE;
       case UNBOUNDED -> Status.UNBOUNDED;
-      case STOPPED -> stop.requested() ? stopped() : Status.ROUND_LIMIT;
+      case STOPPED -> stop.requested() ? endedBy(stop) : Status.ROUND_LIMIT;
       case FAILED, OPTIMAL -> Status.STALLED;
     };
   }
 
-  private Status stopped() {
+  /** The status of a run that this stop has ended. */
+  static Status endedBy(Stop stop) {
     return stop.cancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
   }
 
@@ -169,7 +177,7 @@ final class CuttingPlanes implements AutoCloseable {
       return Optional.of(Status.INTEGRAL);
     }
     if (stop.requested()) {
-      return Optional.of(stopped());
+      return Optional.of(endedBy(stop));
     }
     if (work() >= workLimit) {
       return Optional.of(Status.ROUND_LIMIT);
@@ -187,6 +195,9 @@ final class CuttingPlanes implements AutoCloseable {
   /** Puts violated cuts into the master, or says why there are none. */
   private Optional<Status> addCuts(StallDetector stall, Control control) {
     cuts.offer(control.cutsAt(point), point.length);
+    if (stop.requested()) {
+      return Optional.of(endedBy(stop));
+    }
     ReducedSupport at = new ReducedSupport(context.system(), point);
     long enough = roundBudget.enough(rounds, work());
     if (!plan.paper() && RoundBudget.separatesMean(rounds)) {
@@ -196,6 +207,9 @@ final class CuttingPlanes implements AutoCloseable {
           > 0) {
         return Optional.empty();
       }
+    }
+    if (stop.requested()) {
+      return Optional.of(endedBy(stop));
     }
     SeparationPoint target =
         prepare(at, rounds == 0 ? Optional.of(master.basis()) : Optional.empty(), 0);

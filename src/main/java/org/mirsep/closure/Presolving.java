@@ -15,6 +15,7 @@ import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 import org.mirsep.presolve.Presolved;
 import org.mirsep.presolve.Presolver;
 import org.mirsep.source.FoundCut;
@@ -42,13 +43,15 @@ final class Presolving {
   private long lastWork = -1;
   private SourceTally tally = new SourceTally(0, 0, 0, 0);
 
-  Presolving(Mip model, SearchPlan plan) {
+  Presolving(Mip model, SearchPlan plan, Stop stop) {
+    Stopped.check(stop);
     this.model = model;
     this.plan = plan;
     boolean anyRank = plan.rank() == Integer.MAX_VALUE;
     // Where a big M stays in the rows, probing leads to points at which the sources lack digits.
     offersCuts = anyRank || !new BoundedSystem(model).bigM().isPresent();
-    Presolver made = new Presolver(model, plan.cutLimits(), anyRank);
+    Stopped.check(stop);
+    Presolver made = new Presolver(model, plan.cutLimits(), anyRank, stop);
     presolver = made;
     offer = row -> new FoundCut(made.lemmas().lemma(row), SourceVariant.of(SourceKind.PRESOLVE));
   }
@@ -66,13 +69,19 @@ final class Presolving {
    */
   Optional<Stage> reduce(LpSolution optimum, long lpWork, Backend backend, Stop stop) {
     double begin = stop.elapsed();
-    Optional<Presolved> presolved = presolver.reduce(optimum.primal(), stop);
-    int lemmas = presolver.lemmas().rowCount() - model.rowCount();
-    tally = tally.plus(new SourceTally(stop.elapsed() - begin, 1, lemmas, 0));
-    return presolved.map(result -> stage(result, optimum, lpWork, backend));
+    Optional<Presolved> presolved;
+    try {
+      presolved = presolver.reduce(optimum.primal(), stop);
+    } finally {
+      int lemmas = presolver.lemmas().rowCount() - model.rowCount();
+      tally = tally.plus(new SourceTally(stop.elapsed() - begin, 1, lemmas, 0));
+    }
+    return presolved.map(result -> stage(result, optimum, lpWork, backend, stop));
   }
 
-  private Stage stage(Presolved presolved, LpSolution optimum, long lpWork, Backend backend) {
+  private Stage stage(
+      Presolved presolved, LpSolution optimum, long lpWork, Backend backend, Stop stop) {
+    Stopped.check(stop);
     PresolvedReduction reduction = new PresolvedReduction(presolved.model());
     offer = reduction::offer;
     // After many changes the old basis is a far worse start than the first LP had.
@@ -81,7 +90,7 @@ final class Presolving {
             ? Optional.of(carriedOver(optimum.basis(), presolved))
             : Optional.empty();
     MasterStart start = new MasterStart(List.of(), basis, lpWork);
-    return new Stage(reduction, start, plan.withRecalled(recalled(presolved)), backend);
+    return new Stage(reduction, start, plan.withRecalled(recalled(presolved)), backend, stop);
   }
 
   private static Basis carriedOver(Basis basis, Presolved presolved) {

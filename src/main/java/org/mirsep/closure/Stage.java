@@ -11,17 +11,24 @@ import java.util.stream.Stream;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.mir.CutLimits;
+import org.mirsep.mir.ImpliedBounds;
+import org.mirsep.mir.VariableBounds;
 import org.mirsep.model.Basis;
+import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.SeparationContext;
 
 /**
  * A cutting-plane loop on the model's rows and a <em>base</em> of earlier cuts, which multipliers
- * may combine like rows. Other earlier cuts are only <em>carried</em> in its master LP.
+ * may combine like rows. Other earlier cuts are only <em>carried</em> in its master LP. Making one
+ * is {@link Stopped} on request.
  */
 final class Stage implements AutoCloseable {
   /** A cut that becomes a row passes its range of coefficients on, widened. */
@@ -41,8 +48,15 @@ final class Stage implements AutoCloseable {
   private IdentityHashMap<FoundCut, DerivedCut> adopted = new IdentityHashMap<>();
 
   /** A stage without earlier cuts. */
-  Stage(Reduction reduction, MasterStart start, SearchPlan plan, Backend backend) {
-    this(reduction, start, plan, backend, new Promotion(List.of(), List.of()), new RecentPoints());
+  Stage(Reduction reduction, MasterStart start, SearchPlan plan, Backend backend, Stop stop) {
+    this(
+        reduction,
+        start,
+        plan,
+        backend,
+        new Promotion(List.of(), List.of()),
+        new RecentPoints(),
+        stop);
   }
 
   private Stage(
@@ -51,7 +65,8 @@ final class Stage implements AutoCloseable {
       SearchPlan plan,
       Backend backend,
       Promotion earlier,
-      RecentPoints recent) {
+      RecentPoints recent,
+      Stop stop) {
     this.reduction = reduction;
     model = reduction.model();
     this.plan = plan;
@@ -60,15 +75,27 @@ final class Stage implements AutoCloseable {
     base = earlier.base();
     carried = earlier.carried();
     given = start.givenCuts();
-    Mip rows = base.isEmpty() ? model : model.withRows(inequalities(base));
-    SeparationContext context =
-        SeparationContext.of(rows, model.rowCount(), plan.cutLimits(), backend);
+    SeparationContext context = context(stop);
     MasterStart whole = new MasterStart(uncombined(), start.basis(), start.earlierWork());
-    loop = new CuttingPlanes(context, whole, plan, recent);
+    loop = new CuttingPlanes(context, whole, plan, recent, stop);
+  }
+
+  /** Each part takes several passes over the matrix. */
+  private SeparationContext context(Stop stop) {
+    Stopped.check(stop);
+    Mip rows = base.isEmpty() ? model : model.withRows(inequalities(base));
+    BoundedSystem system = new BoundedSystem(rows, model.rowCount());
+    Stopped.check(stop);
+    double[] scales = system.bigM().columnScales(ScaledMatrix::columnScales);
+    Stopped.check(stop);
+    ImpliedBounds implied = new ImpliedBounds(system);
+    Stopped.check(stop);
+    return new SeparationContext(
+        system, implied, new VariableBounds(system), scales, plan.cutLimits(), backend);
   }
 
   /** The stage that follows, with this one's splits and recent points, and the optimum's basis. */
-  Stage next(Promotion earlier, Relaxation optimum) {
+  Stage next(Promotion earlier, Relaxation optimum, Stop stop) {
     List<DerivedCut> rows = new ArrayList<>(earlier.base());
     rows.addAll(earlier.carried());
     int[] statuses = optimum.givenStatuses();
@@ -82,7 +109,7 @@ final class Stage implements AutoCloseable {
         plan.withSeed(plan.seed() + 1)
             .withCutLimits(
                 new CutLimits(limits.maxTerms(), Math.min(TAME_DYNAMISM, limits.maxDynamism())));
-    Stage next = new Stage(reduction, start, later, backend, earlier, recent.copy());
+    Stage next = new Stage(reduction, start, later, backend, earlier, recent.copy(), stop);
     loop.splits().learned().forEach(next.loop.splits()::suggest);
     return next;
   }

@@ -9,6 +9,8 @@ import java.util.function.BooleanSupplier;
 import org.mirsep.cost.PresolveCost;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Slot;
+import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 import org.mirsep.model.sparse.SparseVector;
 
 /**
@@ -35,17 +37,23 @@ final class CliqueMerging {
   /** The constraint is {@code size} times Σ literals ≤ 1. */
   private record Clique(Constraint constraint, int[] literals, double size) {}
 
-  CliqueMerging(Domain domain, BooleanSupplier mustEnd) {
+  CliqueMerging(Domain domain, BooleanSupplier mustEnd, Stop stop) {
     this.domain = domain;
     this.mustEnd = mustEnd;
     lifter = new Lifter(domain);
-    domain.constraints.stream().filter(c -> !c.idle).forEach(this::addIfClique);
+    for (int k = 0; k < domain.constraints.size(); k++) {
+      Stopped.check(stop, k);
+      if (!domain.constraints.get(k).idle) {
+        addIfClique(domain.constraints.get(k));
+      }
+    }
     cliques.sort(Comparator.comparingInt(clique -> -clique.literals().length));
     marks = new int[domain.bounds.length];
     shared = new int[cliques.size()];
     holders = new Occurrences[marks.length];
     Arrays.setAll(holders, slot -> new Occurrences());
     for (int k = 0; k < cliques.size(); k++) {
+      Stopped.check(stop, k);
       for (int literal : cliques.get(k).literals()) {
         holders[literal].add(k, 1);
       }

@@ -14,6 +14,8 @@ import org.mirsep.mir.SafeLemmas;
 import org.mirsep.model.HugeBounds;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Slot;
+import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 import org.mirsep.model.sparse.SparseVector;
 
 /** The proved bounds and constraints, and bound tightening between them. */
@@ -42,7 +44,7 @@ final class Domain {
   private int changes;
   private long work;
 
-  Domain(SafeLemmas safe) {
+  Domain(SafeLemmas safe, Stop stop) {
     this.safe = safe;
     lemmas = safe.lemmas();
     integer = lemmas.model().variables().integer();
@@ -51,10 +53,12 @@ final class Domain {
     occurrences = new Occurrences[bounds.length];
     Arrays.setAll(occurrences, slot -> new Occurrences());
     for (int slot = 0; slot < bounds.length; slot++) {
+      Stopped.check(stop, slot);
       roundBound(slot);
       adopt(slot);
     }
     for (int row = 0; row < lemmas.model().rowCount(); row++) {
+      Stopped.check(stop, row);
       add(row, 1, row);
       add(row, -1, row);
     }

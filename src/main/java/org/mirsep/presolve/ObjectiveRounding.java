@@ -10,6 +10,8 @@ import org.mirsep.model.HugeBounds;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 import org.mirsep.model.sparse.SparseVector;
 
 /**
@@ -79,12 +81,13 @@ public record ObjectiveRounding(SparseVector terms, double step, double offset) 
   }
 
   /**
-   * The cut that gives the rounded bound, if it can be proved.
+   * The cut that gives the rounded bound, if it can be proved before the stop.
    *
    * @param lp the model with any cuts as further rows
    * @param duals of its rows, at an optimum with the value {@code bound}
    */
-  public Optional<SplitCut> prove(Mip lp, double[] duals, double bound, CutLimits limits) {
+  public Optional<SplitCut> prove(
+      Mip lp, double[] duals, double bound, CutLimits limits, Stop stop) {
     SafeLemmas safe = new SafeLemmas(lp, limits, false);
     Inequality wanted = new Inequality(terms, level(bound));
     double[] usable = duals.clone();
@@ -93,15 +96,24 @@ public record ObjectiveRounding(SparseVector terms, double step, double offset) 
     }
     SparseVector multipliers = SparseVector.ofDense(usable);
     OptionalInt row = round(safe, wanted, multipliers);
-    if (row.isEmpty()) {
-      Domain domain = new Domain(safe);
-      domain.propagate(() -> domain.work() > WORK_PER_ENTRY * lp.size());
+    if (row.isEmpty() && tightenBounds(safe, WORK_PER_ENTRY * lp.size(), stop)) {
       row = round(safe, wanted, multipliers);
     }
     return row.stream()
         .mapToObj(safe.lemmas()::lemma)
         .filter(cut -> cut.inequality().rhs() == wanted.rhs())
         .findFirst();
+  }
+
+  /** False if it is stopped. */
+  private static boolean tightenBounds(SafeLemmas safe, long work, Stop stop) {
+    try {
+      Domain domain = new Domain(safe, stop);
+      domain.propagate(() -> domain.work() > work || stop.requested());
+      return !stop.requested();
+    } catch (Stopped e) {
+      return false;
+    }
   }
 
   /** Slightly smaller duals leave each variable some of its cost, which one bound can pay for. */

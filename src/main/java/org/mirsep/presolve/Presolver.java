@@ -12,6 +12,7 @@ import org.mirsep.mir.SafeLemmas;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Slot;
 import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 
 /** Reduces a model once, and then separates points by probing. Not thread-safe. */
 public final class Presolver {
@@ -39,10 +40,11 @@ public final class Presolver {
    * Takes a model whose LP relaxation has a solution.
    *
    * @param anyRank if false, all lemmas have rank 1 and the model is not reduced
+   * @throws Stopped once the stop is requested
    */
-  public Presolver(Mip model, CutLimits limits, boolean anyRank) {
+  public Presolver(Mip model, CutLimits limits, boolean anyRank, Stop stop) {
     size = Math.max(LEAST_SIZE, model.size());
-    domain = new Domain(new SafeLemmas(model, limits, anyRank));
+    domain = new Domain(new SafeLemmas(model, limits, anyRank), stop);
     coefficients = new Coefficients(domain);
     probe = new Probe(domain);
     proofs = new ProbeProofs(domain, probe);
@@ -57,6 +59,7 @@ public final class Presolver {
    * The reduced model; empty under a limit on the rank.
    *
    * @param point the relaxation's solution, whose fractional variables are probed first
+   * @throws Stopped if the stop comes before the reduced model is whole
    */
   public Optional<Presolved> reduce(double[] point, Stop stop) {
     BooleanSupplier mustEnd = after(WORK_PER_ENTRY * size, stop);
@@ -77,13 +80,13 @@ public final class Presolver {
     if (domain.changes() > merged) {
       mergeCliques(stop);
     }
-    return Optional.of(Selection.of(domain));
+    return Optional.of(Selection.of(domain, stop));
   }
 
   private void mergeCliques(Stop stop) {
     BooleanSupplier mustEnd = after(PATIENCE_PER_ENTRY * size, stop);
     if (!mustEnd.getAsBoolean()) {
-      new CliqueMerging(domain, mustEnd).run();
+      new CliqueMerging(domain, mustEnd, stop).run();
       settle(after(PATIENCE_PER_ENTRY * size, stop));
     }
   }

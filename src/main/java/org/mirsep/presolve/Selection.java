@@ -6,6 +6,8 @@ import java.util.Comparator;
 import org.mirsep.cost.PresolveCost;
 import org.mirsep.mir.ReducedModel;
 import org.mirsep.model.Slot;
+import org.mirsep.model.Stop;
+import org.mirsep.model.Stopped;
 
 /**
  * Chooses the bounds and rows of the reduced model. A continuous variable keeps its own bounds,
@@ -23,10 +25,12 @@ final class Selection {
     Arrays.setAll(bounds, slot -> Slot.bound(domain.lemmas.model(), slot));
   }
 
-  static Presolved of(Domain domain) {
+  static Presolved of(Domain domain, Stop stop) {
+    Stopped.check(stop);
     Selection selection = new Selection(domain);
     selection.chooseBounds();
-    return selection.chooseRows();
+    Stopped.check(stop);
+    return selection.chooseRows(stop);
   }
 
   private void chooseBounds() {
@@ -62,7 +66,7 @@ final class Selection {
     }
   }
 
-  private Presolved chooseRows() {
+  private Presolved chooseRows(Stop stop) {
     BitSet seen = new BitSet();
     Constraint[] kept =
         domain.constraints.stream()
@@ -70,6 +74,7 @@ final class Selection {
             .sorted(Comparator.comparingInt(constraint -> constraint.ancestor))
             .filter(constraint -> isFirst(constraint.row, seen))
             .toArray(Constraint[]::new);
+    Stopped.check(stop);
     int[] rows = Arrays.stream(kept).mapToInt(constraint -> constraint.row).toArray();
     int[] ancestors = Arrays.stream(kept).mapToInt(constraint -> constraint.ancestor).toArray();
     return new Presolved(new ReducedModel(domain.safe, rows, tightened), ancestors);

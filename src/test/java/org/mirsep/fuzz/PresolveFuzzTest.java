@@ -61,7 +61,7 @@ class PresolveFuzzTest {
     }
     boolean anyRank = seed % 4 != 0;
     double[] point = new Random(seed).doubles(model.variableCount()).toArray();
-    Presolver presolver = new Presolver(model, CutLimits.WIDEST, anyRank);
+    Presolver presolver = new Presolver(model, CutLimits.WIDEST, anyRank, Stop.never());
     Optional<Presolved> presolved = presolver.reduce(point, Stop.never());
     presolver.separate(point, 1_000_000, Stop.never());
     checkLemmas(presolver.lemmas(), oracle, anyRank);

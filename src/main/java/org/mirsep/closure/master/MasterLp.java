@@ -102,7 +102,10 @@ public final class MasterLp {
     Status status =
         start == Start.NOTHING ? solveFirst(rows, stop) : sifting.solve(rows, start, most, stop);
     // What is left of another solver's ill-conditioned basis can be a far worse start than none.
-    if (status == Status.STOPPED && start == Start.BASIS && sifting.basisWasSingular()) {
+    if (status == Status.STOPPED
+        && start == Start.BASIS
+        && sifting.basisWasSingular()
+        && !stop.requested()) {
       startAnew(system);
       status = solveFirst(rows, stop);
     }

@@ -68,7 +68,7 @@ final class SiftingLp {
     } else if (start == Start.NOTHING) {
       columns.seed();
     }
-    while (true) {
+    while (!stop.requested()) {
       work += MasterCost.siftColumns(system.variables());
       Status status = solveWorking(rows, most - (work - before), stop);
       int entering = status == Status.INFEASIBLE ? columns.members.length + 1 : 0;
@@ -82,11 +82,15 @@ final class SiftingLp {
       }
       columns.admit(entering);
     }
+    return Status.STOPPED;
   }
 
   private Status solveWorking(List<? extends MasterRow> rows, long most, Stop stop) {
     SparseMatrix matrix = restrictedMatrix(rows);
     Simplex lp = new Simplex(new ScaledMatrix(matrix, columns.gather(scales)));
+    if (stop.requested()) {
+      return Status.STOPPED;
+    }
     int own = matrix.width() + solution.duals.length;
     int[] start = new int[own + rows.size()];
     setBounds(lp, rows);
@@ -99,6 +103,9 @@ final class SiftingLp {
     basisWasSingular = lp.hasDroppedEntries();
     for (int k = 0; k < start.length; k++) {
       lp.setWeight(k, k < own ? solution.weights[entry(k)] : rows.get(k - own).weight());
+    }
+    if (stop.requested()) {
+      return Status.STOPPED;
     }
     double limit = CYCLING * (start.length + 100.0) * (start.length + matrix.nonZeros());
 

@@ -2,6 +2,7 @@ package org.mirsep;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.mirsep.backend.Backend;
@@ -84,33 +85,35 @@ public final class MirClosure {
         cancellation
             .stopAfter(settings.seconds())
             .earlierBy(() -> settings.writingMargin(terms.get()));
+    Optional<LabelledModel> labelled = labelled();
     ClosureOutcome outcome =
         Closure.optimise(
             model.named().mip(),
             MasterStart.COLD,
-            plan(),
+            plan(labelled),
             backend,
             stop,
             round -> {
               terms.set(round.terms());
               listener.roundEnded(ClosureResult.round(round));
             });
-    settings.memory().ifPresent(memory -> teach(memory, outcome));
+    labelled.ifPresent(known -> memory().learn(new Lesson(known, Lessons.of(known, outcome))));
     cancellation.rethrow();
     return new ClosureResult(model, outcome, backend, stop, cancelled);
   }
 
-  private void teach(Memory memory, ClosureOutcome outcome) {
-    LabelledModel labelled = SearchMemory.labelled(model);
-    memory.learn(new Lesson(labelled, Lessons.of(labelled, outcome), Lesson.Verdict.UNKNOWN));
+  /** Empty without a memory. */
+  private Optional<LabelledModel> labelled() {
+    return settings.memory().map(memory -> SearchMemory.labelled(model));
   }
 
-  private SearchPlan plan() {
+  private Memory memory() {
+    return settings.memory().orElseThrow();
+  }
+
+  private SearchPlan plan(Optional<LabelledModel> labelled) {
     SearchPlan plan = settings.options();
-    return settings
-        .memory()
-        .map(memory -> plan.withRecalled(memory.recall(SearchMemory.labelled(model)).recipes()))
-        .orElse(plan);
+    return labelled.map(known -> plan.withRecalled(memory().recall(known).recipes())).orElse(plan);
   }
 
   /** Separates one point; for many points, {@link #newSeparator} is faster and finds more. */
@@ -138,7 +141,9 @@ public final class MirClosure {
     private Separator(MirClosure closure) {
       model = closure.model;
       seconds = closure.settings.seconds();
-      points = new PointSeparator(model.named().mip(), closure.plan().withRank(1), closure.backend);
+      points =
+          new PointSeparator(
+              model.named().mip(), closure.plan(closure.labelled()).withRank(1), closure.backend);
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What solves have found out about some variables. NaN stands for what is not known.
@@ -18,6 +19,14 @@ public record Experience(
   public static final Experience NONE = new Experience(new double[0], List.of(), 0, 0);
 
   static final int MOST_SOLUTIONS = 5;
+
+  /** Whether all numbers are equal. */
+  public boolean isSameAs(Experience other) {
+    return work == other.work
+        && treeWork == other.treeWork
+        && Arrays.equals(pseudocosts, other.pseudocosts)
+        && Arrays.deepEquals(solutions.toArray(), other.solutions.toArray());
+  }
 
   /** For other variables, each of which has a place among these, or −1. */
   Experience select(int[] places) {
@@ -39,13 +48,43 @@ public record Experience(
   Experience then(Experience latest) {
     double[] costs = latest.pseudocosts.clone();
     Arrays.setAll(costs, k -> Double.isNaN(costs[k]) ? pseudocosts[k] : costs[k]);
-    List<double[]> all = new ArrayList<>(latest.solutions);
-    for (double[] solution : solutions) {
-      if (all.size() < MOST_SOLUTIONS && all.stream().noneMatch(s -> Arrays.equals(s, solution))) {
-        all.add(solution);
+    List<double[]> all =
+        firstDistinct(Stream.concat(latest.solutions.stream(), solutions.stream()));
+    return new Experience(costs, all, latest.work, latest.treeWork);
+  }
+
+  /**
+   * With what others have stored, on the same variables. What has changed here since the state that
+   * was last seen counts as the latest.
+   */
+  Experience mergedWith(Experience stored, Experience seen) {
+    double[] costs = new double[pseudocosts.length];
+    Arrays.setAll(costs, k -> latest(pseudocosts[k], stored.pseudocosts[k], seen.pseudocosts[k]));
+    Stream<double[]> found = solutions.stream().filter(s -> !holds(seen.solutions, s));
+    Stream<double[]> notDropped =
+        stored.solutions.stream().filter(s -> holds(solutions, s) || !holds(seen.solutions, s));
+    List<double[]> all =
+        firstDistinct(Stream.concat(Stream.concat(found, notDropped), solutions.stream()));
+    Experience last = work == seen.work && stored.work > 0 ? stored : this;
+    return new Experience(costs, all, last.work, last.treeWork);
+  }
+
+  private static double latest(double own, double stored, double seen) {
+    return Double.isNaN(own) || (own == seen && !Double.isNaN(stored)) ? stored : own;
+  }
+
+  private static List<double[]> firstDistinct(Stream<double[]> solutions) {
+    List<double[]> kept = new ArrayList<>();
+    for (double[] solution : solutions.toList()) {
+      if (kept.size() < MOST_SOLUTIONS && !holds(kept, solution)) {
+        kept.add(solution);
       }
     }
-    return new Experience(costs, List.copyOf(all), latest.work, latest.treeWork);
+    return List.copyOf(kept);
+  }
+
+  private static boolean holds(List<double[]> solutions, double[] solution) {
+    return solutions.stream().anyMatch(other -> Arrays.equals(other, solution));
   }
 
   boolean knows(int variable) {

@@ -181,8 +181,10 @@ public final class LabelledModel {
 
   /** The variables and rows with the least keys, which are much the same in a similar model. */
   Sample sample() {
+    long greatest = Arrays.stream(patterns).sorted().limit(Sample.SIZE).max().orElse(0);
     int[] rows =
         IntStream.range(0, patterns.length)
+            .filter(i -> patterns[i] <= greatest)
             .boxed()
             .sorted(Comparator.comparingLong(i -> patterns[i]))
             .limit(Sample.SIZE)

@@ -7,15 +7,6 @@ import org.mirsep.model.SplitCut;
 
 /** What one run has to tell a memory. Its recipes are read only once they are needed. */
 public final class Lesson {
-  /** Whether cuts paid in a solve. */
-  public enum Verdict {
-    PAID,
-    UNPAID,
-    /** SCIP's own cuts went far beyond those of the memory. */
-    OVERTAKEN,
-    UNKNOWN
-  }
-
   /**
    * The result of one search.
    *
@@ -25,22 +16,19 @@ public final class Lesson {
 
   private final LabelledModel model;
   private final List<Result> results;
-  private final Verdict verdict;
   private final @Nullable Experience experience;
   private @Nullable List<StoredRecipe> recipes;
 
   /** The lesson of some searches, on the model or on forms that it later took. */
-  public Lesson(LabelledModel model, List<Result> results, Verdict verdict) {
-    this(model, results, verdict, null);
+  public Lesson(LabelledModel model, List<Result> results) {
+    this(model, results, null);
   }
 
   /** The same for a solve, with its experience by the user's variables of the model. */
-  public Lesson(
-      LabelledModel model, List<Result> results, Verdict verdict, @Nullable Experience experience) {
+  public Lesson(LabelledModel model, List<Result> results, @Nullable Experience experience) {
     this.experience = experience;
     this.model = model;
     this.results = List.copyOf(results);
-    this.verdict = verdict;
   }
 
   LabelledModel model() {
@@ -50,18 +38,13 @@ public final class Lesson {
   /** What did not help fades, unless there was no search. */
   Series applyTo(Series old) {
     Series taught = results.isEmpty() ? old : old.after(model.sample(), recipes());
-    if (experience != null) {
-      taught = taught.with(model.sample(), old.solves().after(model, experience));
-    }
-    return switch (verdict) {
-      case UNKNOWN -> taught;
-      case OVERTAKEN -> taught.with(old.payoff().overtaken());
-      case PAID, UNPAID -> taught.with(old.payoff().after(verdict == Verdict.PAID));
-    };
+    return experience == null
+        ? taught
+        : taught.with(model.sample(), old.solves().after(model, experience));
   }
 
   boolean isEmpty() {
-    return results.isEmpty() && verdict == Verdict.UNKNOWN && experience == null;
+    return results.isEmpty() && experience == null;
   }
 
   private synchronized List<StoredRecipe> recipes() {

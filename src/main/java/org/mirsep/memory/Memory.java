@@ -5,24 +5,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.mirsep.source.Recipe;
 
 /** What searches have found, for each kind of model that they ran on. Thread-safe. */
 public final class Memory {
-  /** A model that has a smaller share of a kind's variables or rows is of another kind. */
-  static final double LEAST_SHARE = 0.25;
-
-  static final int MOST_SERIES = 16;
-  static final long MOST_NUMBERS = 4 * Series.MOST_NUMBERS;
-
   /** Runs that are never freed must not be kept for ever. */
   private static final int MOST_DRAFTS = 32;
 
   private final List<Draft> drafts = new ArrayList<>();
 
+  /** Guards {@link #seen}, so that searches need not wait for a file. */
+  private final Object fileTurn = new Object();
+
   /** The latest used first. */
   private List<Series> all;
+
+  /** The same as it was last read or written. What a file has beyond that is from other jobs. */
+  private List<Series> seen;
 
   /** An empty memory. */
   public Memory() {
@@ -31,6 +30,7 @@ public final class Memory {
 
   private Memory(List<Series> all) {
     this.all = all;
+    seen = all;
   }
 
   /** Reads a file. Every failure's message names the file and the cause. */
@@ -38,44 +38,24 @@ public final class Memory {
     return new Memory(MemoryFile.read(file));
   }
 
-  /** Checks that a file can be written, and reads it if it is there. */
-  public static Memory open(Path file) throws IOException {
-    return new Memory(MemoryFile.open(file));
-  }
-
   /** Replaces a file, but keeps what it holds that this memory has not seen. */
   public void write(Path file) throws IOException {
-    List<Series> own = view();
-    MemoryFile.update(file, stored -> merged(own, stored));
-  }
-
-  /** Takes in what another memory holds. */
-  public void add(Memory other) {
-    List<Series> others = other.view();
-    synchronized (this) {
-      all = merged(all, others);
+    synchronized (fileTurn) {
+      List<Series> own = view();
+      MemoryFile.update(file, stored -> Kinds.merged(own, stored, seen));
+      seen = own;
     }
   }
 
-  private static List<Series> merged(List<Series> own, List<Series> others) {
-    List<Series> left = new ArrayList<>(others);
-    List<Series> result = new ArrayList<>();
-    for (Series series : own) {
-      Match match = bestOf(left, other -> other.sample().shareIn(series.sample()));
-      result.add(match.isRelated() ? series.mergedWith(left.remove(match.place())) : series);
+  /** Checks that a file can be written, and takes in what it holds if it is there. */
+  public void add(Path file) throws IOException {
+    synchronized (fileTurn) {
+      List<Series> stored = MemoryFile.open(file);
+      synchronized (this) {
+        all = Kinds.merged(all, stored, seen);
+        seen = all;
+      }
     }
-    result.addAll(left);
-    return capped(result);
-  }
-
-  private static List<Series> capped(List<Series> series) {
-    int kept = 0;
-    long numbers = 0;
-    while (kept < Math.min(series.size(), MOST_SERIES)
-        && numbers + series.get(kept).size() <= MOST_NUMBERS) {
-      numbers += series.get(kept++).size();
-    }
-    return List.copyOf(series.subList(0, kept));
   }
 
   /** The number of recipes. */
@@ -97,10 +77,9 @@ public final class Memory {
     if (list.isEmpty()) {
       return Recollection.NOTHING;
     }
-    Match match = bestOf(list, series -> series.sample().shareIn(model));
+    Kinds.Match match = Kinds.match(list, model);
     if (!match.isRelated()) {
-      return new Recollection(
-          List.of(), Payoff.UNKNOWN, Experience.NONE, size(list), match.share());
+      return new Recollection(List.of(), Experience.NONE, size(list), match.share());
     }
     Series series = list.get(match.place());
     RecipeReader reader = new RecipeReader(form);
@@ -108,13 +87,12 @@ public final class Memory {
     series.entries().forEach(entry -> reader.read(entry.recipe()).ifPresent(recipes::add));
     StoredExperience solves = series.solves();
     Experience experience = solves.count() == 0 ? Experience.NONE : solves.readFor(model);
-    return new Recollection(
-        List.copyOf(recipes), series.payoff(), experience, size(list), match.share());
+    return new Recollection(List.copyOf(recipes), experience, size(list), match.share());
   }
 
   /** Learns from a run that is over. */
   public synchronized void learn(Lesson lesson) {
-    all = taught(all, lesson);
+    all = Kinds.taught(all, lesson);
   }
 
   /** Begins to learn from a run whose lesson may still change. */
@@ -158,35 +136,8 @@ public final class Memory {
   private synchronized List<Series> view() {
     List<Series> list = all;
     for (Draft draft : drafts) {
-      list = taught(list, draft.lesson.get());
+      list = Kinds.taught(list, draft.lesson.get());
     }
     return list;
-  }
-
-  private static List<Series> taught(List<Series> list, Lesson lesson) {
-    if (lesson.isEmpty()) {
-      return list;
-    }
-    LabelledModel model = lesson.model();
-    List<Series> changed = new ArrayList<>(list);
-    Match match = bestOf(changed, series -> series.sample().shareIn(model));
-    Series old = match.isRelated() ? changed.remove(match.place()) : Series.empty(model.sample());
-    changed.add(0, lesson.applyTo(old));
-    return capped(changed);
-  }
-
-  private record Match(int place, double share) {
-    boolean isRelated() {
-      return share >= LEAST_SHARE;
-    }
-  }
-
-  private static Match bestOf(List<Series> list, ToDoubleFunction<Series> share) {
-    Match best = new Match(-1, 0);
-    for (int k = 0; k < list.size(); k++) {
-      double own = share.applyAsDouble(list.get(k));
-      best = own > best.share() ? new Match(k, own) : best;
-    }
-    return best;
   }
 }

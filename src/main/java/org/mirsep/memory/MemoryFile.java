@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -21,12 +22,15 @@ import org.mirsep.io.text.OutputFile;
 
 /**
  * A memory's file, which any number of threads and processes may share. A writer locks it, reads
- * it, and moves a new file into its place, so a reader needs no lock.
+ * it, and moves a new file into its place, so a reader needs no lock. A file is created for its
+ * owner alone, as it holds solutions and lets coefficients be inferred.
  *
  * <p>The threads of a process take turns, since closing a file drops all its locks on that file.
  */
 final class MemoryFile {
   private static final int GZIP_START = 0x1f;
+  private static final Set<StandardOpenOption> UPDATING =
+      Set.of(StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
 
   private MemoryFile() {}
 
@@ -71,9 +75,7 @@ final class MemoryFile {
       throws IOException {
     Path file = output.path();
     Object before = Files.exists(file) ? identity(file) : null;
-    try (FileChannel channel =
-        FileChannel.open(
-            file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+    try (FileChannel channel = FileChannel.open(file, UPDATING, OutputFile.ownerOnly(file))) {
       lock(channel);
       if (!Objects.equals(before, identity(file))) {
         return false;

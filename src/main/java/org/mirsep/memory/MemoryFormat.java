@@ -27,6 +27,9 @@ final class MemoryFormat {
   /** For the counts and lengths of an entry or a series. */
   private static final int HEAD_BYTES = 40;
 
+  /** In each series. They are written as zeros, and skipped whatever they hold. */
+  private static final int UNUSED_BYTES = 12;
+
   private MemoryFormat() {}
 
   static byte[] encode(List<Series> all) {
@@ -40,7 +43,7 @@ final class MemoryFormat {
     for (Series series : all) {
       put(out, series.sample().variables());
       put(out, series.sample().rows());
-      out.putInt(series.runs()).putInt(series.payoff().solves()).putDouble(series.payoff().mean());
+      out.putInt(series.runs()).put(new byte[UNUSED_BYTES]);
       out.putInt(series.entries().size());
       series.entries().forEach(entry -> put(out, entry));
       put(out, series.solves());
@@ -107,7 +110,7 @@ final class MemoryFormat {
       require(version == VERSION && in.getInt(end) == checksum(bytes, end));
       in.limit(end);
       List<Series> all = new ArrayList<>();
-      for (int left = count(in, Memory.MOST_SERIES); left > 0; left--) {
+      for (int left = count(in, Kinds.MOST_SERIES); left > 0; left--) {
         all.add(series(in));
       }
       require(!in.hasRemaining());
@@ -124,8 +127,8 @@ final class MemoryFormat {
   private static Series series(ByteBuffer in) {
     Sample sample = new Sample(keys(in), keys(in));
     int runs = count(in, Integer.MAX_VALUE);
-    Payoff payoff = new Payoff(count(in, Integer.MAX_VALUE), in.getDouble());
-    require(sample.rows().length % LabelledModel.MARK == 0 && Math.abs(payoff.mean()) <= 1);
+    in.position(in.position() + UNUSED_BYTES);
+    require(sample.rows().length % LabelledModel.MARK == 0);
     require(sample.variables().length <= Sample.SIZE);
     require(sample.rows().length <= LabelledModel.MARK * Sample.SIZE);
     List<Entry> entries = new ArrayList<>();
@@ -138,7 +141,7 @@ final class MemoryFormat {
       require(recipe.rows().length == LabelledModel.MARK * recipe.multipliers().length);
       entries.add(new Entry(recipe, helped, last));
     }
-    return new Series(sample, runs, payoff, List.copyOf(entries), solves(in));
+    return new Series(Series.idOf(sample), sample, runs, List.copyOf(entries), solves(in));
   }
 
   private static StoredExperience solves(ByteBuffer in) {

@@ -12,10 +12,9 @@ import org.mirsep.source.Recipe;
  * @param held the recipes in the whole memory
  * @param share of the variables and rows of the most similar kind of model; NaN if it knows none
  */
-public record Recollection(
-    List<Recipe> recipes, Payoff payoff, Experience experience, int held, double share) {
+public record Recollection(List<Recipe> recipes, Experience experience, int held, double share) {
   public static final Recollection NOTHING =
-      new Recollection(List.of(), Payoff.UNKNOWN, Experience.NONE, 0, Double.NaN);
+      new Recollection(List.of(), Experience.NONE, 0, Double.NaN);
 
   /** One line for the user. */
   public String summary() {
@@ -25,7 +24,7 @@ public record Recollection(
     return String.format(
         Locale.ROOT,
         "the memory matches %s%d%% of the variables and rows; %d of its %d cuts apply",
-        share < Memory.LEAST_SHARE ? "only " : "",
+        share < Kinds.LEAST_SHARE ? "only " : "",
         Math.round(100 * share),
         recipes.size(),
         held);

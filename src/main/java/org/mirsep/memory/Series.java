@@ -1,6 +1,7 @@
 package org.mirsep.memory;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,12 +10,12 @@ import java.util.Map;
 /**
  * What is remembered of one kind of model.
  *
+ * @param id stays the same as it learns, but is not stored
  * @param sample of the latest model
  * @param runs the searches that it has learnt from; the clock by which entries age
  * @param entries the most promising first
  */
-record Series(
-    Sample sample, int runs, Payoff payoff, List<Entry> entries, StoredExperience solves) {
+record Series(long id, Sample sample, int runs, List<Entry> entries, StoredExperience solves) {
   static final int MOST_ENTRIES = 4000;
   static final long MOST_NUMBERS = 1_000_000;
 
@@ -34,8 +35,13 @@ record Series(
    */
   record Entry(StoredRecipe recipe, int helped, int last) {}
 
+  /** Equal samples are of one kind, so the first can stand for it. */
+  static long idOf(Sample first) {
+    return Keys.mix(Arrays.hashCode(first.variables())) + Arrays.hashCode(first.rows());
+  }
+
   static Series empty(Sample sample) {
-    return new Series(sample, 0, Payoff.UNKNOWN, List.of(), StoredExperience.NONE);
+    return new Series(idOf(sample), sample, 0, List.of(), StoredExperience.NONE);
   }
 
   /** After one more search, whose cuts had these recipes, the weightiest first. */
@@ -49,29 +55,50 @@ record Series(
       all.putIfAbsent(recipe.identity(), new Entry(recipe, before + 1, now));
     }
     old.forEach(all::putIfAbsent);
-    return new Series(latest, now, payoff, best(all, now), solves);
-  }
-
-  Series with(Payoff changed) {
-    return new Series(sample, runs, changed, entries, solves);
+    return new Series(id, latest, now, best(all, now), solves);
   }
 
   Series with(Sample latest, StoredExperience changed) {
-    return new Series(latest, runs, payoff, entries, changed);
+    return new Series(id, latest, runs, entries, changed);
   }
 
-  /** What both have learnt. What has faded from the one with more runs does not come back. */
-  Series mergedWith(Series other) {
-    Map<Long, Entry> all = byIdentity(entries);
-    byIdentity(other.entries)
-        .forEach((key, entry) -> all.merge(key, entry, (a, b) -> a.last() >= b.last() ? a : b));
-    int now = Math.max(runs, other.runs);
+  /**
+   * With what a stored series has learnt from others. Each counts its own runs, so an entry keeps
+   * the number of its idle ones. What has faded here does not come back, unless it has helped there
+   * since.
+   *
+   * @param seen this series as it was when it was last read or written
+   */
+  Series mergedWith(Series stored, Series seen) {
+    int now = Math.max(runs, stored.runs);
+    Map<Long, Entry> all = byIdentity(entriesAt(now));
+    Map<Long, Entry> known = byIdentity(seen.entries);
+    for (Entry entry : stored.entriesAt(now)) {
+      Entry before = known.get(entry.recipe().identity());
+      if (before == null || entry.helped() > before.helped()) {
+        all.merge(entry.recipe().identity(), entry, (a, b) -> a.helped() >= b.helped() ? a : b);
+      }
+    }
+    Sample latest = uses() > seen.uses() ? sample : stored.sample;
     return new Series(
-        runs == now ? sample : other.sample,
-        now,
-        payoff.solves() >= other.payoff.solves() ? payoff : other.payoff,
-        best(all, now),
-        solves.count() >= other.solves.count() ? solves : other.solves);
+        id, latest, now, best(all, now), solves.mergedWith(stored.solves, seen.solves));
+  }
+
+  /** By a clock that is further on. */
+  private List<Entry> entriesAt(int now) {
+    return entries.stream()
+        .map(entry -> new Entry(entry.recipe(), entry.helped(), entry.last() + (now - runs)))
+        .toList();
+  }
+
+  /** Whether the other has the same latest model, and as many lessons. */
+  boolean isNoNewerThan(Series other) {
+    return idOf(sample) == idOf(other.sample) && uses() <= other.uses();
+  }
+
+  /** Grows with each lesson. */
+  long uses() {
+    return (long) runs + solves.count();
   }
 
   long size() {

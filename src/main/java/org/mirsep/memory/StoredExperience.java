@@ -1,6 +1,7 @@
 package org.mirsep.memory;
 
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * An {@link Experience} as it passes from one model to the next.
@@ -14,10 +15,12 @@ record StoredExperience(int count, long[] keys, Experience experience) {
 
   /** By the user's variables of a model. */
   Experience readFor(LabelledModel model) {
+    return select(IntStream.range(0, model.userVariables()).mapToLong(model::keyOf).toArray());
+  }
+
+  private Experience select(long[] wanted) {
     Keys table = Keys.of(keys);
-    int[] places =
-        IntStream.range(0, model.userVariables()).map(v -> table.find(model.keyOf(v))).toArray();
-    return experience.select(places);
+    return experience.select(LongStream.of(wanted).mapToInt(table::find).toArray());
   }
 
   /** After a solve of a model. Variables that this lacks, or has as continuous, are dropped. */
@@ -32,6 +35,19 @@ record StoredExperience(int count, long[] keys, Experience experience) {
         Math.min(count, Integer.MAX_VALUE - 1) + 1,
         IntStream.of(kept).mapToLong(model::keyOf).toArray(),
         earlier.select(kept).then(latest.select(kept)));
+  }
+
+  /** As {@link Series#mergedWith}. */
+  StoredExperience mergedWith(StoredExperience stored, StoredExperience seen) {
+    Keys own = Keys.of(keys);
+    Keys known = Keys.of(seen.keys);
+    LongStream further =
+        LongStream.of(stored.keys).filter(key -> own.find(key) < 0 && known.find(key) < 0);
+    long[] all = LongStream.concat(LongStream.of(keys), further).limit(MOST_VARIABLES).toArray();
+    return new StoredExperience(
+        Math.max(count, stored.count),
+        all,
+        select(all).mergedWith(stored.select(all), seen.select(all)));
   }
 
   /** Its keys and numbers. */

@@ -121,7 +121,7 @@ final class InterleavedSeparator implements SeparatorMode {
       return Math.min((long) granted, slice);
     }
     boolean earned =
-        limits.adapts() && SearchBudget.hasEarnedSlice(now, limits.isEager(), memory.patience());
+        limits.adapts() && SearchBudget.hasEarnedSlice(now, limits.isEager(), memory.hasCuts());
     if (!limits.adapts() && now.search().work() == 0) {
       statistics.explain(Reason.NO_BUDGET);
     } else if (!earned && statistics.state() == Reason.SOLVE_ENDED) {

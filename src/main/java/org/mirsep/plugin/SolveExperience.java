@@ -28,6 +28,7 @@ final class SolveExperience {
   private final UserHistory history;
   private final Experience earlier;
   private final Consumer<Experience> listener;
+  private Experience reported = Experience.NONE;
   private boolean solutionsDue;
   private double[] pseudocosts;
   private long iterationsAndNodes;
@@ -94,7 +95,11 @@ final class SolveExperience {
   /** Also for when SCIP has returned, or a run ends. */
   void report() {
     List<double[]> best = history.best().map(SolveExperience::integers).stream().toList();
-    listener.accept(new Experience(pseudocosts, best, work, work - rootWork));
+    Experience now = new Experience(pseudocosts, best, work, work - rootWork);
+    if (!now.isSameAs(reported)) {
+      reported = now;
+      listener.accept(now);
+    }
   }
 
   private static double[] integers(double[] solution) {

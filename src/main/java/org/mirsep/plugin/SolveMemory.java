@@ -17,9 +17,7 @@ import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.memory.Experience;
 import org.mirsep.memory.LabelledModel;
 import org.mirsep.memory.Lesson;
-import org.mirsep.memory.Lesson.Verdict;
 import org.mirsep.memory.Memory;
-import org.mirsep.memory.Payoff;
 import org.mirsep.memory.Recollection;
 import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.SparseMatrix;
@@ -33,11 +31,11 @@ import org.mirsep.scip.UserVariables;
  * {@link Briefing}'s report and {@link #use}.
  */
 final class SolveMemory {
-  /** A solve in which cuts have not paid makes the search wait this many times as long. */
-  private static final double PATIENCE = 8;
-
-  /** So many such solves count. The wait then ends after about a minute. */
-  private static final int MOST_DISAPPOINTMENTS = 2;
+  /**
+   * A solve saves on its way after so much work, a few seconds, and again whenever its work has
+   * doubled. So a process that is killed loses half of a long solve at most.
+   */
+  static final double FIRST_SAVE = 1e9;
 
   /** A solve teaches what its first searches and its last have found, so many in all. */
   private static final int MOST_SEARCHES = 4;
@@ -46,10 +44,9 @@ final class SolveMemory {
   static final class Briefing {
     private final @Nullable Solve solve;
     private final @Nullable LabelledModel model;
-    private final @Nullable OpeningSearch opening;
+    private final boolean opening;
 
-    private Briefing(
-        @Nullable Solve solve, @Nullable LabelledModel model, @Nullable OpeningSearch opening) {
+    private Briefing(@Nullable Solve solve, @Nullable LabelledModel model, boolean opening) {
       this.solve = solve;
       this.model = model;
       this.opening = opening;
@@ -61,18 +58,15 @@ final class SolveMemory {
         return plan;
       }
       return plan.withRecalled(solve.draft.recall(model).recipes())
-          .withRank(opening == null ? plan.rank() : 1);
+          .withRank(opening ? 1 : plan.rank());
     }
 
     boolean isOpening() {
-      return opening != null;
+      return opening;
     }
 
     /** Takes each of the search's outcomes, on any thread. */
     void report(ClosureOutcome outcome) {
-      if (opening != null) {
-        opening.note(outcome);
-      }
       if (solve != null && model != null) {
         solve.note(model, outcome);
       }
@@ -80,21 +74,20 @@ final class SolveMemory {
   }
 
   private final Host host;
-  private final Plugin plugin;
   private volatile @Nullable Memory given;
   private @Nullable Original original;
   private @Nullable Solve solve;
-  private @Nullable OpeningSearch opening;
   private @Nullable SolveExperience experience;
   private volatile @Nullable IOException writeFailure;
   private boolean met;
+  private boolean searched;
+  private double nextSave = FIRST_SAVE;
 
   /** For a copy: the user's problem as the copy was made, and its memory. */
   private record Original(LabelledModel.Variables variables, Solve solve) {}
 
   SolveMemory(Host host, Plugin plugin) {
     this.host = host;
-    this.plugin = plugin;
   }
 
   /** For the solves that begin from now on. */
@@ -104,10 +97,7 @@ final class SolveMemory {
 
   /** Throws now what a file that cannot be used would cause in the solve. */
   void check() {
-    Optional<Path> file = file();
-    if (file.isPresent()) {
-      open(file.get());
-    }
+    file().ifPresent(file -> read(file, new Memory()));
   }
 
   private Optional<Path> file() {
@@ -119,22 +109,21 @@ final class SolveMemory {
     }
   }
 
-  private static Memory open(Path file) {
+  private static void read(Path file, Memory into) {
     try {
-      return Memory.open(file);
+      into.add(file);
     } catch (IOException e) {
       throw new BadSettingException(Setting.MEMORY, String.valueOf(e.getMessage()));
     }
   }
 
-  /** At a solve's first node, reads the file and tells how much matches. */
+  /** For each call. At a solve's first, reads the file and tells how much matches. */
   void meet(FocusNode node) {
-    if (opening != null) {
-      opening.observe(node);
-    }
     if (met) {
+      saveIfDue();
       return;
     }
+    writeFailure = null;
     if (original != null) {
       solve = original.solve();
     } else if (given != null || file().isPresent()) {
@@ -149,16 +138,15 @@ final class SolveMemory {
   }
 
   private Solve begin(FocusNode node) {
-    writeFailure = null;
     Optional<Path> file = file();
     Memory shared = given;
     Memory memory = shared == null ? new Memory() : shared;
-    file.map(SolveMemory::open).ifPresent(memory::add);
+    file.ifPresent(path -> read(path, memory));
     LabelledModel model =
         new LabelledModel(node.snapshot().lp(), variables(node), UserVariables.rowNames(node));
     Recollection known = memory.recall(model);
     Log.line(host, known.summary());
-    Solve begun = new Solve(memory, file, model, known.payoff(), plugin);
+    Solve begun = new Solve(memory, file, model, !known.recipes().isEmpty());
     experience = new SolveExperience(host, node, known.experience(), begun::note);
     return begun;
   }
@@ -189,41 +177,45 @@ final class SolveMemory {
     return new LabelledModel.Variables(outer.names(), columns, factors);
   }
 
-  /**
-   * The factor on the search's usual wait: 0 where cuts have paid, and more where they have not.
-   */
-  double patience() {
-    Payoff payoff = solve == null ? Payoff.UNKNOWN : solve.payoff;
-    int solves = Math.min(payoff.solves(), MOST_DISAPPOINTMENTS);
-    return payoff.mean() > 0 ? 0 : Math.pow(PATIENCE, -payoff.mean() * solves);
+  /** Whether some cuts of earlier runs apply to this solve. */
+  boolean hasCuts() {
+    return solve != null && solve.hasCuts;
   }
 
   /** For a search on some rows of the node's snapshot, whose numbers there are the origins. */
   Briefing brief(FocusNode node, Mip rows, int[] origins) {
     Solve current = solve;
     if (current == null) {
-      return new Briefing(null, null, null);
+      return new Briefing(null, null, false);
     }
     List<String> names = UserVariables.rowNames(node);
     LabelledModel model =
         new LabelledModel(
             rows, variables(node), Arrays.stream(origins).mapToObj(names::get).toList());
-    if (opening != null || !startsEarly()) {
-      return new Briefing(current, model, null);
-    }
-    opening = new OpeningSearch(node);
-    current.opening = opening;
+    boolean opening = !searched && startsEarly();
+    searched = true;
     return new Briefing(current, model, opening);
   }
 
   /** Whether the first search is ahead of its usual time, and its rank is up to the plugin. */
   private boolean startsEarly() {
-    return patience() == 0
+    return hasCuts()
         && host.parameters().number(Setting.EFFORT.key()) == 0
         && host.parameters().number(Setting.RANK.key()) == 0;
   }
 
-  /** Writes the file, if it is missing or lacks something that the solve has taught. */
+  private void saveIfDue() {
+    double work = solve == null ? 0 : solve.work();
+    if (work >= nextSave) {
+      nextSave = 2 * work;
+      save();
+    }
+  }
+
+  /**
+   * Writes the file, if it is missing or lacks something that the solve has taught. However often
+   * that is, the solve counts once.
+   */
   void save() {
     Solve current = solve;
     if (current == null || original != null || current.file.isEmpty()) {
@@ -257,7 +249,8 @@ final class SolveMemory {
       save();
     }
     solve = null;
-    opening = null;
+    searched = false;
+    nextSave = FIRST_SAVE;
     experience = null;
     met = false;
   }
@@ -266,23 +259,19 @@ final class SolveMemory {
   private static final class Solve {
     final Memory memory;
     final Optional<Path> file;
-    final Payoff payoff;
+    final boolean hasCuts;
     final Memory.Draft draft;
-    volatile @Nullable OpeningSearch opening;
     private final LabelledModel model;
     private final Map<LabelledModel, ClosureOutcome> searches = new LinkedHashMap<>();
-    private final Plugin plugin;
     private @Nullable Lesson lesson;
     private @Nullable Experience experience;
-    private Verdict verdict = Verdict.UNKNOWN;
     private boolean news;
 
-    Solve(Memory memory, Optional<Path> file, LabelledModel model, Payoff payoff, Plugin plugin) {
+    Solve(Memory memory, Optional<Path> file, LabelledModel model, boolean hasCuts) {
       this.memory = memory;
       this.file = file;
       this.model = model;
-      this.payoff = payoff;
-      this.plugin = plugin;
+      this.hasCuts = hasCuts;
       news = file.filter(Files::notExists).isPresent();
       draft = memory.draft(model, this::lesson);
     }
@@ -308,26 +297,17 @@ final class SolveMemory {
       return had;
     }
 
-    /** Cuts have paid if SCIP was given some, or a bound, and an opening search kept up. */
-    private Verdict judge() {
-      OpeningSearch early = opening;
-      if (searches.isEmpty()) {
-        return Verdict.UNKNOWN;
-      }
-      if (!plugin.hasHandedOver()) {
-        return Verdict.UNPAID;
-      }
-      double treeShare = experience == null ? 0 : experience.treeWork() / experience.work();
-      return early == null ? Verdict.PAID : early.verdict(treeShare);
+    /** That of SCIP and of the searches. */
+    synchronized double work() {
+      long steps = searches.values().stream().mapToLong(ClosureOutcome::work).sum();
+      return (experience == null ? 0 : experience.work()) + (double) steps;
     }
 
     private synchronized Lesson lesson() {
-      Verdict latest = judge();
-      if (lesson == null || latest != verdict) {
+      if (lesson == null) {
         List<Lesson.Result> results = new ArrayList<>();
         searches.forEach((searched, outcome) -> results.addAll(Lessons.of(searched, outcome)));
-        verdict = latest;
-        lesson = new Lesson(model, results, verdict, experience);
+        lesson = new Lesson(model, results, experience);
       }
       return lesson;
     }

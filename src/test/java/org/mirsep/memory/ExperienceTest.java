@@ -28,7 +28,7 @@ class ExperienceTest {
 
   private static void solve(Memory memory, double[] pseudocosts, double... solution) {
     Experience experience = new Experience(pseudocosts, List.of(solution), 30, 20);
-    memory.learn(new Lesson(MODEL, List.of(), Lesson.Verdict.UNKNOWN, experience));
+    memory.learn(new Lesson(MODEL, List.of(), experience));
   }
 
   @Test
@@ -62,6 +62,26 @@ class ExperienceTest {
     assertEquals(
         List.of(3.0, 5.0, 4.0, 2.0, 1.0),
         memory.recall(MODEL).experience().solutions().stream().map(point -> point[0]).toList());
+  }
+
+  @Test
+  void twoJobsOnOneFileKeepWhatEachHasFound() throws IOException {
+    Path file = folder.resolve("memory");
+    Memory start = new Memory();
+    solve(start, new double[] {1, 1, 1, 1, NaN, NaN}, 0, 0, 0);
+    start.write(file);
+    Memory one = Memory.read(file);
+    Memory other = Memory.read(file);
+    solve(one, new double[] {2, NaN, NaN, NaN, NaN, NaN}, 1, 0, 0);
+    solve(one, new double[] {NaN, 3, NaN, NaN, NaN, NaN}, 2, 0, 0);
+    solve(other, new double[] {NaN, NaN, 4, NaN, NaN, NaN}, 3, 0, 0);
+    for (Memory job : List.of(one, other, one, start)) {
+      job.write(file);
+    }
+    Experience known = Memory.read(file).recall(MODEL).experience();
+    assertArrayEquals(new double[] {2, 3, 4, 1, NaN, NaN}, known.pseudocosts());
+    assertEquals(
+        List.of(3.0, 2.0, 1.0, 0.0), known.solutions().stream().map(point -> point[0]).toList());
   }
 
   @Test

@@ -11,9 +11,11 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -21,9 +23,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.closure.Closure;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.schedule.SearchPlan;
+import org.mirsep.io.ModelFormat;
+import org.mirsep.io.ModelReader;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.InputFile;
+import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.MipBuilder;
+import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
+import org.mirsep.proof.ProofChecker;
+import org.mirsep.scip.ScipLibrary;
 import org.mirsep.source.Recipe;
 
 /** The file of a memory. */
@@ -76,7 +90,6 @@ class MemoryFileTest {
     mip.term(mip.integer(0, 9, 1), 2).row(1, Double.POSITIVE_INFINITY);
     Recollection known =
         Memory.read(file).recall(LabelledModel.of(mip.minimise(0), List.of("x"), List.of("r")));
-    assertEquals(new Payoff(2, -0.5), known.payoff());
     Recipe recipe = known.recipes().get(0);
     assertArrayEquals(new double[] {3}, recipe.split().value());
     assertArrayEquals(new double[] {0.5}, recipe.multipliers().value());
@@ -84,7 +97,105 @@ class MemoryFileTest {
     assertArrayEquals(new double[] {Double.NaN, 6}, known.experience().pseudocosts());
     assertArrayEquals(new double[] {1}, known.experience().solutions().get(0));
     assertEquals(70, known.experience().treeWork());
-    assertArrayEquals(out.array(), bytesOf(Memory.read(file)));
+    byte[] unusedZeroed = out.putInt(66, 0).putDouble(70, 0).array();
+    assertArrayEquals(sealed(unusedZeroed), bytesOf(Memory.read(file)));
+  }
+
+  /** Of {@code bound} and {@code solve} on one model, and of {@code bound} on another. */
+  @Test
+  void aFileOfAnEarlierReleaseOpensWhole() throws IOException {
+    Path file = Path.of("src/test/resources/org/mirsep/memory/release-0.3.0.memory");
+    Memory memory = Memory.read(file);
+    Recollection lots = memory.recall(labelled("lot-sizing.mps"));
+    assertEquals(
+        "the memory matches 100% of the variables and rows; 17 of its 19 cuts apply",
+        lots.summary());
+    assertEquals(1, lots.experience().solutions().size());
+    assertEquals(2, memory.recall(labelled("knapsack.lp")).recipes().size());
+    assertEquals(Files.size(file), bytesOf(memory).length);
+  }
+
+  private static LabelledModel labelled(String name) throws IOException {
+    try (InputFile file =
+        new InputFile(Path.of("test-instances", name), SizeLimits.DEFAULT, () -> false)) {
+      return Plans.labelled(ModelReader.read(file, ModelFormat.of(file), false));
+    }
+  }
+
+  @Test
+  void aNewFileIsForItsOwnerAloneAndAnOldOneKeepsItsMode() throws IOException {
+    Path file = folder.resolve("new");
+    MEMORY.write(file);
+    assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
+    MEMORY.write(file);
+    assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  void aJobWithFewRunsKeepsItsCutsBesideOneWithMany() throws IOException {
+    List<SplitCut> cuts =
+        Plans.search(MODEL, SearchPlan.DEFAULT).cuts().stream().map(KeptCut::cut).toList();
+    Memory whole = new Memory();
+    whole.learn(lessonOf(cuts));
+    for (boolean busyFirst : new boolean[] {true, false}) {
+      Memory busy = new Memory();
+      Memory brief = new Memory();
+      for (int run = 0; run < 25; run++) {
+        busy.learn(lessonOf(cuts.subList(0, 3)));
+      }
+      brief.learn(lessonOf(cuts.subList(3, cuts.size())));
+      Path file = folder.resolve("shared" + busyFirst);
+      for (Memory job : busyFirst ? List.of(busy, brief, busy) : List.of(brief, busy, brief)) {
+        job.write(file);
+      }
+      assertEquals(whole.size(), Memory.read(file).size());
+    }
+  }
+
+  @Test
+  void cutsFadeFromAFileThatEachRunReadsAndWrites() throws IOException {
+    Path file = folder.resolve("fading");
+    MEMORY.write(file);
+    for (int idle = 1; idle <= 5; idle++) {
+      Memory job = Memory.read(file);
+      assertEquals(MEMORY.size(), job.size());
+      job.learn(lessonOf(List.of()));
+      job.write(file);
+    }
+    assertEquals(0, Memory.read(file).size());
+  }
+
+  private static Lesson lessonOf(List<SplitCut> cuts) {
+    LabelledModel model = Plans.labelled(MODEL);
+    return new Lesson(model, List.of(new Lesson.Result(model, cuts)));
+  }
+
+  /** Each model shares half of its names with the one before, and none with the one before that. */
+  @Test
+  void aRollingHorizonStaysOneKindHoweverRarelyItIsWritten() throws IOException {
+    Path file = folder.resolve("rolling");
+    Memory job = new Memory();
+    for (int day = 0; day < 12; day++) {
+      LabelledModel model = Plans.labelled(Plans.of(1, "day" + day + "_", "day" + (day + 1) + "_"));
+      job.learn(new Lesson(model, List.of(new Lesson.Result(model, List.of()))));
+      if (day % 3 == 2) {
+        job.write(file);
+      }
+    }
+    assertEquals(List.of(12), MemoryFile.read(file).stream().map(Series::runs).toList());
+  }
+
+  @Test
+  void namesThatChangeWithEachRunLeaveTheOtherKindsInAFile() throws IOException {
+    Path file = folder.resolve("dated");
+    MEMORY.write(file);
+    for (int kind = 0; kind < 2 * Kinds.MOST_SERIES; kind++) {
+      Memory job = Memory.read(file);
+      job.learn(MemoryTest.lessonOfKind(kind));
+      job.write(file);
+    }
+    assertEquals(MEMORY.size(), Memory.read(file).recall(Plans.labelled(MODEL)).recipes().size());
   }
 
   @Test
@@ -119,7 +230,7 @@ class MemoryFileTest {
   @Test
   void wrongNumbersUnderARightChecksumAreRefusedOrHarmless() throws IOException {
     byte[] good = bytesOf(MEMORY);
-    double closure = Plans.search(MODEL, SearchPlan.DEFAULT).bound();
+    double closure = searchToTheEnd(List.of()).bound();
     Random random = new Random(1);
     int accepted = 0;
     for (int trial = 0; trial < 60; trial++) {
@@ -130,9 +241,10 @@ class MemoryFileTest {
       Path file = Files.write(folder.resolve("odd"), sealed(bytes));
       try {
         List<Recipe> recipes = Memory.read(file).recall(Plans.labelled(MODEL)).recipes();
-        double bound = Plans.search(MODEL, SearchPlan.DEFAULT.withRecalled(recipes)).bound();
-        // The search's budget can end it just short of the closure.
-        assertTrue(bound < closure + 0.01 && bound > 0.99 * closure, "" + bound);
+        ClosureOutcome outcome = searchToTheEnd(recipes);
+        ProofChecker checker = new ProofChecker(MODEL.mip());
+        outcome.cuts().forEach(kept -> assertEquals(Optional.empty(), checker.accept(kept.cut())));
+        assertEquals(closure, outcome.bound(), 1e-4);
         accepted++;
       } catch (IOException e) {
         assertTrue(e.getMessage().contains("damaged"), e.getMessage());
@@ -141,13 +253,25 @@ class MemoryFileTest {
     assertTrue(accepted > 5 && accepted < 60, accepted + " accepted");
   }
 
+  private static ClosureOutcome searchToTheEnd(List<Recipe> recipes) {
+    return Closure.optimise(
+        MODEL.mip(),
+        MasterStart.COLD,
+        SearchPlan.DEFAULT.withRecalled(recipes),
+        ScipLibrary.load().backend(),
+        Stop.never(),
+        round -> {});
+  }
+
   @Test
   void aMissingFileOrAFolderIsAnErrorButAnEmptyFileIsEmpty() throws IOException {
     Path file = folder.resolve("new");
     String missing = assertThrows(IOException.class, () -> Memory.read(file)).getMessage();
     assertTrue(missing.contains("no such file"), missing);
     assertThrows(IOException.class, () -> MEMORY.write(folder));
-    assertEquals(0, Memory.open(file).size());
+    Memory memory = new Memory();
+    memory.add(file);
+    assertEquals(0, memory.size());
     assertEquals(0, Memory.read(Files.createFile(file)).size());
   }
 

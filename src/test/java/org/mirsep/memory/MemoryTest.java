@@ -1,7 +1,6 @@
 package org.mirsep.memory;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.mirsep.closure.schedule.RoundBudget;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.model.Numbered;
-import org.mirsep.memory.Lesson.Verdict;
 import org.mirsep.model.Examples;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
@@ -94,7 +92,7 @@ class MemoryTest {
   void withoutNamesThePositionCounts() {
     Memory nameless = new Memory();
     LabelledModel first = nameless(FIRST.mip());
-    nameless.learn(new Lesson(first, Lessons.of(first, SEARCH), Verdict.UNKNOWN));
+    nameless.learn(new Lesson(first, Lessons.of(first, SEARCH)));
     Recollection known = nameless.recall(nameless(Plans.of(2, "a", "b", "c").mip()));
     assertEquals(1, known.share());
     assertEquals(memory.size(), known.recipes().size());
@@ -123,15 +121,28 @@ class MemoryTest {
     assertEquals(List.of(), numbered.recall(Plans.labelled(other)).recipes());
   }
 
+  private List<Integer> knownKinds(int last) {
+    return IntStream.rangeClosed(1, last)
+        .filter(kind -> memory.recall(Plans.labelled(renamed(kind))).share() == 1)
+        .boxed()
+        .toList();
+  }
+
   @Test
-  void kindsOfModelsAreKeptApartAndTheLeastRecentGoes() {
-    for (int kind = 1; kind <= Memory.MOST_SERIES; kind++) {
-      assertEquals(1, memory.recall(Plans.labelled(FIRST)).share());
-      memory.learn(Plans.lesson(renamed(kind), SEARCH));
-    }
-    assertEquals(0, memory.recall(Plans.labelled(FIRST)).share());
-    Recollection oldest = memory.recall(Plans.labelled(renamed(1)));
-    assertEquals(Memory.MOST_SERIES * oldest.recipes().size(), memory.size());
+  void kindsThatNeverRecurReplaceOnlyEachOther() {
+    int each = memory.size();
+    IntStream.rangeClosed(1, 40).forEach(kind -> memory.learn(lessonOfKind(kind)));
+    assertEquals(1, memory.recall(Plans.labelled(FIRST)).share());
+    assertEquals(List.of(1, 2, 3, 4, 5, 6, 7, 33, 34, 35, 36, 37, 38, 39, 40), knownKinds(40));
+    assertEquals(Kinds.MOST_SERIES * each, memory.size());
+  }
+
+  @Test
+  void aKindThatRecursSettlesInAFullMemory() {
+    IntStream.rangeClosed(1, 20).forEach(kind -> memory.learn(lessonOfKind(kind)));
+    memory.learn(lessonOfKind(20));
+    IntStream.rangeClosed(21, 40).forEach(kind -> memory.learn(lessonOfKind(kind)));
+    assertEquals(List.of(1, 2, 3, 4, 5, 6, 20, 33, 34, 35, 36, 37, 38, 39, 40), knownKinds(40));
   }
 
   /** The first model, as one of another kind. */
@@ -165,24 +176,17 @@ class MemoryTest {
   }
 
   @Test
-  void beingOvertakenOutweighsTheSolvesInWhichCutsPaid() {
-    LabelledModel model = Plans.labelled(FIRST);
-    for (Verdict verdict : List.of(Verdict.PAID, Verdict.PAID, Verdict.OVERTAKEN)) {
-      memory.learn(new Lesson(model, List.of(), verdict));
-    }
-    assertEquals(new Payoff(3, -1), memory.recall(model).payoff());
-  }
-
-  @Test
   void aDraftCountsAsItStandsAndOnlyOnce() {
-    LabelledModel model = Plans.labelled(FIRST);
-    AtomicReference<Verdict> verdict = new AtomicReference<>(Verdict.UNPAID);
-    Memory.Draft draft = memory.draft(model, () -> new Lesson(model, List.of(), verdict.get()));
-    assertEquals(new Payoff(1, -1), memory.recall(model).payoff());
-    verdict.set(Verdict.PAID);
+    int each = memory.size();
+    LabelledModel model = Plans.labelled(renamed(1));
+    AtomicReference<Lesson> lesson = new AtomicReference<>(lessonOfKind(2));
+    Memory.Draft draft = memory.draft(model, lesson::get);
+    assertEquals(List.of(2), knownKinds(3));
+    lesson.set(lessonOfKind(1));
     draft.commit();
+    lesson.set(lessonOfKind(3));
     draft.commit();
-    assertEquals(new Payoff(1, 1), memory.recall(model).payoff());
-    assertTrue(memory.size() > 0);
+    assertEquals(List.of(1), knownKinds(3));
+    assertEquals(2 * each, memory.size());
   }
 }

@@ -66,10 +66,10 @@ public final class Plans {
 
   public static Lesson lesson(NamedModel model, ClosureOutcome outcome) {
     LabelledModel labelled = labelled(model);
-    return new Lesson(labelled, Lessons.of(labelled, outcome), Lesson.Verdict.UNKNOWN);
+    return new Lesson(labelled, Lessons.of(labelled, outcome));
   }
 
-  static ClosureOutcome search(NamedModel model, SearchPlan plan) {
+  public static ClosureOutcome search(NamedModel model, SearchPlan plan) {
     return Closure.optimise(
         model.mip(),
         MasterStart.COLD,

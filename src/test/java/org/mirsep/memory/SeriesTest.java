@@ -62,11 +62,26 @@ class SeriesTest {
   @Test
   void aMergeHasWhatBothLearntButNotWhatHasFaded() {
     Series start = after(EMPTY, 1);
-    assertEquals(List.of(2, 3, 1), keys(after(start, 2).mergedWith(after(start, 3))));
+    assertEquals(List.of(2, 3, 1), keys(after(start, 2).mergedWith(after(start, 3), start)));
     Series later = start;
     for (int run = 0; run < 5; run++) {
       later = after(later, 2);
     }
-    assertEquals(List.of(2), keys(start.mergedWith(later)));
+    assertEquals(List.of(2), keys(later.mergedWith(start, start)));
+    assertEquals(List.of(2, 1), keys(later.mergedWith(after(start, 1), start)));
+  }
+
+  @Test
+  void anEntryDoesNotAgeByTheRunsOfAnotherJob() {
+    Series busy = EMPTY;
+    for (int run = 0; run < 30; run++) {
+      busy = after(busy, 1);
+    }
+    Series brief = after(EMPTY, 2);
+    for (Series both : List.of(busy.mergedWith(brief, EMPTY), brief.mergedWith(busy, EMPTY))) {
+      Series aged = after(after(after(after(both, 1), 1), 1), 1);
+      assertEquals(List.of(1, 2), keys(aged));
+      assertEquals(List.of(1), keys(after(aged, 1)));
+    }
   }
 }

@@ -32,7 +32,21 @@ class InterleavedSeparatorTest {
   @TempDir Path folder;
 
   @Test
-  void restartsAStalledTreeWithCutsAndRepeats() throws IOException {
+  void byDefaultAStalledTreeIsRestartedOnceWithAllTheCuts() {
+    try (Solve solve = bare()) {
+      ScipInstance.Outcome outcome = solve.run();
+      assertEquals(ScipStatus.OPTIMAL, outcome.status());
+      assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
+      Plugin.Tally tally = solve.plugin().tally();
+      assertEquals(1, tally.calls());
+      assertEquals(1, tally.restarts());
+      assertEquals(OPTIMUM, tally.closureBound(), 1e-6);
+      assertEquals(tally.cutsFound(), tally.cutsApplied());
+    }
+  }
+
+  @Test
+  void aRestartWithCutsHalvesTheTreeAndRepeats() throws IOException {
     try (Solve solve = bare(EARLY);
         Solve again = bare(EARLY);
         Solve plain = bare("freq=-1")) {
@@ -62,12 +76,17 @@ class InterleavedSeparatorTest {
 
   @Test
   void aBoundThatMeetsTheGapLimitGoesToScipWithoutItsCuts() throws IOException {
-    try (Solve solve = bare("maxcuts=0", "limits/gap=0.1", "limits/totalnodes=60000")) {
+    try (Solve solve = bare("maxcuts=0", "limits/gap=0.1")) {
       String log = solve.log(folder);
       assertEquals(ScipStatus.GAPLIMIT, solve.scip().outcome().status(), log);
       assertTrue(log.contains("the closure's bound and a restart"), log);
-      assertTrue(solve.scip().outcome().dualBound() <= OPTIMUM + 1e-6);
-      assertEquals(0, solve.plugin().tally().cutsFound());
+      Plugin.Tally tally = solve.plugin().tally();
+      assertEquals(1, tally.restarts());
+      assertEquals(0, tally.cutsFound());
+      // SCIP gets the bound less a margin for its tolerances.
+      double bound = tally.closureBound();
+      assertEquals(bound - 1e-6 * bound, solve.scip().outcome().dualBound(), 1e-5);
+      assertTrue(bound <= OPTIMUM + 1e-6);
     }
   }
 

@@ -46,7 +46,7 @@ class SolveExperienceTest {
   private static Memory holding(double[] pseudocosts, List<double[]> solutions) {
     Memory memory = new Memory();
     Experience experience = new Experience(pseudocosts, solutions, 1e9, 1e9);
-    memory.learn(new Lesson(Plans.labelled(PLAN), List.of(), Lesson.Verdict.UNKNOWN, experience));
+    memory.learn(new Lesson(Plans.labelled(PLAN), List.of(), experience));
     return memory;
   }
 

@@ -1,6 +1,8 @@
 package org.mirsep.plugin;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,21 +10,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.model.NamedModel;
-import org.mirsep.memory.Lesson;
 import org.mirsep.memory.Memory;
-import org.mirsep.memory.Payoff;
 import org.mirsep.memory.Plans;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 import org.mirsep.scip.Models;
+import org.mirsep.scip.ScipStatus;
 
 /** Solves that share a memory. */
 @Tag("scip")
 class SolveMemoryTest {
   private static final NamedModel FIRST = Plans.of(1, "a", "b", "c");
+  private static final NamedModel REORDERED = Plans.of(1, "c", "a", "b");
   private static final NamedModel SECOND = Plans.of(2, "c", "a", "b");
 
   @TempDir Path folder;
@@ -36,44 +42,107 @@ class SolveMemoryTest {
     return solve.with(settings);
   }
 
-  /** The share of the second model's gap that cuts from the memory alone close. */
-  private static double gapClosedBy(Memory memory) {
-    try (Solve solve = root(SECOND, "sources=memory");
-        Solve plain = root(SECOND, "sources=memory")) {
+  /** The bound of the first model, in another order, with cuts from the memory alone. */
+  private static double boundFrom(Memory memory, String... settings) {
+    try (Solve solve = root(REORDERED, "sources=memory").with(settings)) {
       solve.plugin().useMemory(memory);
       solve.run();
-      plain.run();
-      double lp = plain.plugin().tally().closureBound();
-      return (solve.plugin().tally().closureBound() - lp) / (Solve.optimum(SECOND.mip()) - lp);
+      return solve.plugin().tally().closureBound();
     }
   }
 
   @Test
-  void aSolveTeachesTheNextBeforeItIsFreed() {
+  void aSolveTeachesTheNextItsWholeBoundBeforeItIsFreed() {
     Memory memory = new Memory();
     try (Solve first = root(FIRST)) {
       first.plugin().useMemory(memory);
       first.run();
-      assertEquals(1, gapClosedBy(memory), 0.25);
+      assertEquals(first.plugin().tally().closureBound(), boundFrom(memory), 1e-6);
+      assertTrue(boundFrom(new Memory()) < first.plugin().tally().closureBound() - 1);
     }
   }
 
+  /** Dual reductions would remove rows that some of the cuts were made from. */
   @Test
-  void aSearchOnTheModelAsWrittenTeachesASolve() {
-    assertEquals(1, gapClosedBy(Plans.memoryOf(FIRST)), 0.3);
+  void aSearchOnTheModelAsWrittenTeachesASolveItsWholeBound() {
+    ClosureOutcome search = Plans.search(FIRST, SearchPlan.DEFAULT);
+    Memory memory = new Memory();
+    memory.learn(Plans.lesson(FIRST, search));
+    assertEquals(
+        search.bound(),
+        boundFrom(memory, "misc/allowstrongdualreds=false", "misc/allowweakdualreds=false"),
+        1e-6);
   }
 
   @Test
   void theFileIsWrittenWhenASolveReturnsAndTheLogSaysWhatMatches() throws IOException {
     Path file = folder.resolve("plans.memory");
+    double bound;
     try (Solve first = root(FIRST, "memory=" + file)) {
       first.run();
-      assertTrue(Memory.read(file).size() > 0);
+      bound = first.plugin().tally().closureBound();
+      assertEquals(bound, boundFrom(Memory.read(file)), 1e-6);
     }
     try (Solve other = root(Plans.of(1, "x", "y"), "memory=" + file)) {
       assertTrue(other.log(folder).contains("the memory matches only 0% of"));
     }
-    assertEquals(1, gapClosedBy(Memory.read(file)), 0.25);
+    assertEquals(bound, boundFrom(Memory.read(file)), 1e-6);
+  }
+
+  @Test
+  void savingAgainWithNothingNewWritesNothing() throws IOException {
+    Path file = folder.resolve("plans.memory");
+    try (Solve solve = root(FIRST, "memory=" + file)) {
+      solve.run();
+      Files.delete(file);
+      solve.plugin().pause();
+    }
+    assertFalse(Files.exists(file));
+  }
+
+  @Test
+  void aSolveCountsOnceHoweverOftenItSaves() throws IOException {
+    Path file = folder.resolve("often");
+    Memory memory = new Memory();
+    try (Solve solve = root(FIRST, "memory=" + file, "maxrounds=2")) {
+      solve.plugin().useMemory(memory);
+      for (int nodes = 1; nodes < 30; nodes += 4) {
+        solve.with("limits/nodes=" + nodes).run();
+      }
+    }
+    Path once = folder.resolve("once");
+    memory.write(once);
+    assertArrayEquals(Files.readAllBytes(once), Files.readAllBytes(file));
+  }
+
+  @Test
+  void aLongSolveSavesOnItsWay() throws IOException {
+    Path file = folder.resolve("long.memory");
+    try (Solve solve =
+        Solve.bare(Models.marketSplit(), "memory=" + file, "workfactor=0")
+            .with("limits/totalnodes=" + (long) (SolveMemory.FIRST_SAVE / 20_000))) {
+      Stop onceSaved = Stop.never().or(() -> Files.exists(file));
+      assertEquals(ScipStatus.USERINTERRUPT, solve.scip().solve(onceSaved).status());
+    }
+  }
+
+  @Test
+  void aFailedWriteIsKeptUntilOneSucceeds() throws IOException {
+    Path file = folder.resolve("plans.memory");
+    try (Solve solve = root(FIRST, "memory=" + file, "maxrounds=2")) {
+      SolveMemory memory = solve.plugin().memory();
+      solve.run();
+      assertEquals(Optional.empty(), memory.writeFailure());
+      int cuts = Memory.read(file).size();
+      Files.writeString(file, "my notes");
+      solve.with("limits/nodes=20").run();
+      String message = String.valueOf(memory.writeFailure().orElseThrow().getMessage());
+      assertTrue(message.contains(file + ": it is not a memory"), message);
+      Files.delete(file);
+      memory.save();
+      assertEquals(Optional.empty(), memory.writeFailure());
+      assertEquals(cuts, Memory.read(file).size());
+    }
   }
 
   /** Solves a model that SCIP finds easy, and returns the plugin's tally. */
@@ -85,26 +154,22 @@ class SolveMemoryTest {
     }
   }
 
-  private static Memory whereCutsHavePaid(NamedModel teacher) {
-    Memory memory = Plans.memoryOf(teacher);
-    memory.learn(new Lesson(Plans.labelled(teacher), List.of(), Lesson.Verdict.PAID));
-    return memory;
+  @Test
+  void theSearchStartsAtOnceOnlyWhereRememberedCutsApply() {
+    Memory withoutCuts = new Memory();
+    for (Memory memory : List.of(withoutCuts, withoutCuts, Plans.memoryOf(Plans.of(1, "x")))) {
+      assertEquals(0, solveEasily(memory).calls());
+    }
+    assertTrue(solveEasily(Plans.memoryOf(FIRST)).cutsFound() > 0);
   }
 
   @Test
-  void theSearchStartsAtOnceOnlyWhereCutsHavePaid() {
-    assertEquals(0, solveEasily(Plans.memoryOf(FIRST)).calls());
-    Memory memory = whereCutsHavePaid(FIRST);
+  void solvesInWhichScipGetsNoCutDoNotHoldTheNextBack() {
+    Memory memory = Plans.memoryOf(FIRST);
+    for (int solve = 0; solve < 3; solve++) {
+      assertEquals(0, solveEasily(memory, "maxcuts=0").cutsFound());
+    }
     assertTrue(solveEasily(memory).cutsFound() > 0);
-    assertEquals(new Payoff(2, 1), memory.recall(Plans.labelled(FIRST)).payoff());
-  }
-
-  @Test
-  void anEarlyStartThatLeavesMostToScipIsNotRepeated() {
-    Memory memory = whereCutsHavePaid(Plans.of(1, "a"));
-    assertTrue(solveEasily(memory, "sources=memory").cutsFound() > 0);
-    assertEquals(new Payoff(2, 0), memory.recall(Plans.labelled(FIRST)).payoff());
-    assertEquals(0, solveEasily(memory).calls());
   }
 
   @Test

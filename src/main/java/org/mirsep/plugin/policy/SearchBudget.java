@@ -60,9 +60,10 @@ public final class SearchBudget {
    * The tree is credited with the least gain at first, and ever less as it fails to deliver that.
    *
    * @param eager whether the trial comes at once
-   * @param patience a factor on the wait for the trial
+   * @param remembered whether a memory has cuts for the model. The wait is there to spare easy
+   *     solves, and an earlier search has shown that this kind is worth one
    */
-  public static boolean hasEarnedSlice(SolveProgress now, boolean eager, double patience) {
+  public static boolean hasEarnedSlice(SolveProgress now, boolean eager, boolean remembered) {
     double scipWork = now.scip().work();
     double work = now.search().work();
     if (now.isNearEnd() && !eager) {
@@ -70,7 +71,7 @@ public final class SearchBudget {
     }
     if (work < trial(now)) {
       double wait = now.scip().atRoot() && now.hasRisen() ? WAIT : LONG_WAIT;
-      return eager || work > 0 || scipWork >= patience * wait * trial(now);
+      return eager || remembered || work > 0 || scipWork >= wait * trial(now);
     }
     double credit = Math.min(1, Math.sqrt(LONG_WAIT * trial(now) / scipWork));
     double ratio = Math.min(1, now.search().gain() / now.treeGain(credit));

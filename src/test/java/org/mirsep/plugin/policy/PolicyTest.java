@@ -30,7 +30,7 @@ class PolicyTest {
   /** The work that a search gets if it keeps to this gain. */
   private static double granted(SolveProgress.Scip scip, double gain) {
     SolveProgress now = new SolveProgress(scip, NOT_BEGUN);
-    while (SearchBudget.hasEarnedSlice(now, false, 1)) {
+    while (SearchBudget.hasEarnedSlice(now, false, false)) {
       double work = now.search().work() + (double) SearchBudget.slice(now);
       now = new SolveProgress(scip, new SolveProgress.Search(work, gain, 0));
     }
@@ -51,7 +51,8 @@ class PolicyTest {
     assertEquals(0, granted(tree(8 * trial, 120, NONE, 1), 0));
     assertEquals(trial, granted(tree(20 * trial, 120, NONE, 1), 0));
     assertTrue(
-        SearchBudget.hasEarnedSlice(new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true, 1));
+        SearchBudget.hasEarnedSlice(
+            new SolveProgress(root(0, 0, NONE, 0), NOT_BEGUN), true, false));
   }
 
   @Test
@@ -60,23 +61,6 @@ class PolicyTest {
     assertTrue(SearchBudget.haveRoundsOutgrown(now, 3e8));
     assertFalse(SearchBudget.haveRoundsOutgrown(now, 5e8));
     assertFalse(SearchBudget.haveRoundsOutgrown(now, NONE));
-  }
-
-  /** The first LP has the bound 0, and SCIP's root 100. */
-  @ParameterizedTest
-  @CsvSource({
-    "40, 200, 0.95, false, false",
-    "90, 102, 0.95, true, true",
-    "90, 102, 0.5, true, false",
-    "90, 110, 0.95, true, false",
-    "90, 100, 0.95, true, false",
-    "90, Infinity, 0.95, true, false"
-  })
-  void anOpeningSearchIsJudgedByWhatScipAddsToIt(
-      double reached, double best, double treeShare, boolean keptUp, boolean overtaken) {
-    Opening opening = new Opening(0, reached, 100, best, treeShare);
-    assertEquals(keptUp, opening.hasKeptUp());
-    assertEquals(overtaken, opening.isOvertaken());
   }
 
   @ParameterizedTest

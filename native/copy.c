@@ -59,8 +59,12 @@ NATIVE(jint, copyProblem, INSTANCE, jlong target_address) {
   int size = API->getNVars(HOST) + 1;
   Retcode code = API->hashmapCreate(&variables, API->blkmem(target), size);
   if (code == K_OKAY) code = API->hashmapCreate(&constraints, API->blkmem(target), size);
+  /* The bounds of the last open node hold for the whole problem. SCIP before 9.2.3 deletes the
+   * constraints that they make redundant before it makes them global. */
+  int depth = API->getDepth(HOST);
+  bool global = depth == 0 || depth > API->getEffectiveRootDepth(HOST);
   if (code == K_OKAY)
-    code = API->copyVars(HOST, target, variables, constraints, NULL, NULL, 0, true);
+    code = API->copyVars(HOST, target, variables, constraints, NULL, NULL, 0, global);
   if (code == K_OKAY) code = copy_constraints(API, HOST, target, variables, constraints);
   if (variables != NULL) API->hashmapFree(&variables);
   if (constraints != NULL) API->hashmapFree(&constraints);

@@ -273,6 +273,7 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(double*, varGetVubConstants, SCIP_VAR*) \
   /* the tree */ \
   X(int, getDepth, SCIP*) \
+  X(int, getEffectiveRootDepth, SCIP*) \
   X(int, nodeGetDepth, SCIP_NODE*) \
   X(double, getLowerbound, SCIP*) \
   X(double, getLocalTransEstimate, SCIP*) \

@@ -241,13 +241,6 @@ NATIVE(void, awaitBranching, jlong sepa) {
   data_of(POINTER(SCIP_SEPA, sepa))->awaits_branching = true;
 }
 
-NATIVE(jint, constraintCount, INSTANCE, jbyteArray kind) {
-  ARENA(arena);
-  Text name = copy_text(&arena, kind);
-  SCIP_CONSHDLR* handler = name == NULL ? NULL : API->findConshdlr(HOST, name);
-  return handler == NULL ? 0 : API->conshdlrGetNConss(handler);
-}
-
 NATIVE(jlong, cutsApplied, jlong api_address, jlong sepa) {
   return API->sepaGetNCutsApplied(POINTER(SCIP_SEPA, sepa));
 }

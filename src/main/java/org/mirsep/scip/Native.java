@@ -144,9 +144,6 @@ final class Native {
   /** Has the link hear of the next turn of the separator's heuristic. */
   static native void awaitHeuristic(long separator);
 
-  /** The number of constraints of the handler with this name. */
-  static native int constraintCount(long api, long scip, byte[] kind);
-
   static native long cutsApplied(long api, long separator);
 
   static native boolean isConcurrent(long api, long scip);
@@ -335,6 +332,8 @@ final class Native {
   static native int getNLPBranchCands(long api, long scip);
 
   static native int getDepth(long api, long scip);
+
+  static native int getEffectiveRootDepth(long api, long scip);
 
   static native int getNLPRows(long api, long scip);
 

@@ -1,5 +1,7 @@
 package org.mirsep.scip;
 
+import java.util.Arrays;
+
 /**
  * Asks SCIP for restarts. A request only sets a flag, which nothing takes back: if SCIP refuses or
  * stops first, its next solve acts on the flag whatever its settings and its stage. So a request is
@@ -14,9 +16,8 @@ final class Restarts {
   }
 
   /**
-   * SCIP's own conditions, and that no limit ends the solve at this node. Two kinds of problem are
-   * not made for restarts from the tree: the master of a Benders' decomposition, and those with
-   * SOS1 constraints, which SCIP may afterwards fail to enforce.
+   * SCIP's own conditions, and that no limit ends the solve at this node. The master of a Benders'
+   * decomposition is not made for restarts from the tree.
    */
   boolean areAllowed() {
     long api = host.api();
@@ -24,7 +25,7 @@ final class Restarts {
     int run = Native.getNRuns(api, scip);
     return Native.getNActivePricers(api, scip) == 0
         && Native.getNActiveBenders(api, scip) == 0
-        && Native.constraintCount(api, scip, Calls.text("SOS1")) == 0
+        && !mayLoseConstraints(api, scip)
         && !host.isReoptimising()
         && !host.isExact()
         && isWithin("presolving/maxrestarts", run)
@@ -35,6 +36,20 @@ final class Restarts {
         && isWithin("limits/stallnodes", Native.getNNodes(api, scip) + 1)
         && isWithin("limits/totalnodes", Native.getNTotalNodes(api, scip) + 1)
         && !Native.isStopped(api, scip);
+  }
+
+  /**
+   * Whether a restart after this node could drop a constraint of any kind. Before 9.2.3, SCIP takes
+   * a node for the root as soon as all others are pruned, and deletes for good the constraints that
+   * the node's bounds make redundant. But it makes those bounds global only when it enters the next
+   * node, and a restart discards them. The node's children are safe again.
+   */
+  private static boolean mayLoseConstraints(long api, long scip) {
+    int[] version = {Native.version(api, 0), Native.version(api, 1), Native.version(api, 2)};
+    int depth = Native.getDepth(api, scip);
+    return Arrays.compare(version, new int[] {9, 2, 3}) < 0
+        && depth > 0
+        && depth <= Native.getEffectiveRootDepth(api, scip);
   }
 
   void request() {

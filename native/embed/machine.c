@@ -45,11 +45,6 @@ static bool selects_collector(const char* variable) {
   return use != NULL && strstr(use, "GC") != NULL;
 }
 
-static bool configures_logging(const char* variable) {
-  const char* options = getenv(variable);
-  return options != NULL && strstr(options, "logback.configurationFile") != NULL;
-}
-
 /* The JVM cuts the main thread's stack down to its own threads' size, so that is the host's. */
 static unsigned long stack_bytes(void) {
   struct rlimit limit;
@@ -91,11 +86,6 @@ static void gather_options(const char* jar) {
   add_option("-XX:-PrintWarnings", NULL);
   if (!selects_collector("MIRSEP_JAVA_OPTS") && !selects_collector("JAVA_TOOL_OPTIONS")) {
     add_option("-XX:+UseSerialGC", NULL);
-  }
-  /* As for the command line: Logback's search for a configuration would slow the first search. */
-  if (!configures_logging("MIRSEP_JAVA_OPTS") && !configures_logging("JAVA_TOOL_OPTIONS")) {
-    add_option("-Dslf4j.provider=org.mirsep.cli.Logging", NULL);
-    add_option("-Dslf4j.internal.verbosity=WARN", NULL);
   }
   snprintf(class_path, sizeof class_path, "-Djava.class.path=%s", jar);
   add_option(class_path, NULL);

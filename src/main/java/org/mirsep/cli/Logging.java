@@ -18,8 +18,6 @@ public final class Logging extends DefaultJoranConfigurator {
   /** For Logback. */
   public Logging() {}
 
-  static void select() {}
-
   @Override
   public ExecutionStatus configure(LoggerContext context) {
     if (super.configure(context) != ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY) {

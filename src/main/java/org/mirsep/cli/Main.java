@@ -66,7 +66,6 @@ public final class Main implements Callable<Integer> {
   }
 
   private static Main start(PrintWriter err) {
-    Logging.select();
     Supervision.attach();
     Runtime.getRuntime().addShutdownHook(new Thread(ScratchFiles::deleteAll));
     System.setProperty("picocli.disable.closures", "true");

@@ -12,7 +12,6 @@ final class Start {
 
   public static void main(String[] args) {
     try {
-      Logging.select();
       List<String> words = List.of(args);
       if (words.indexOf("scip") == 0 && AmplScip.isWantedBy(words.subList(1, words.size()))) {
         AmplScip.select();

@@ -23,7 +23,6 @@ final class Training {
   private Training() {}
 
   public static void main(String[] args) throws IOException {
-    Logging.select();
     Path file = Files.createTempFile("mirsep", ".mps");
     file.toFile().deleteOnExit();
     try (InputStream in = Objects.requireNonNull(Training.class.getResourceAsStream(MODEL))) {

@@ -54,7 +54,7 @@ public final class SettingsFile {
     this.lines = lines;
   }
 
-  /** Reads a file in any encoding and checks its syntax. It may be empty. */
+  /** Reads a file and checks its syntax. It may be empty. */
   public static SettingsFile read(Path path) throws InputException {
     List<Line> lines = new ArrayList<>();
     try (InputFile file = new InputFile(path, SizeLimits.SETTINGS, () -> false);

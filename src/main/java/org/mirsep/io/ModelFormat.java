@@ -3,6 +3,7 @@ package org.mirsep.io;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.mirsep.io.lp.LpSection;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
@@ -28,11 +29,11 @@ public record ModelFormat(String extension) {
       return new ModelFormat(extension);
     }
     try (LineReader lines = new LineReader(file)) {
-      if (!lines.nextContent("")) {
-        throw new InputException(file.path(), "the file is empty");
-      }
-      if (lines.isFiller(COMMENTS) && !lines.nextContent(COMMENTS)) {
-        throw new InputException(file.path(), "no model in the file, only comments");
+      AtomicBoolean commented = new AtomicBoolean();
+      if (!lines.nextContent(COMMENTS, () -> commented.compareAndSet(false, !lines.isFiller("")))) {
+        String cause =
+            commented.get() ? "no model in the file, only comments" : "the file is empty";
+        throw new InputException(file.path(), cause);
       }
       return ofFirstLine(lines.text().trim(), lines);
     }

@@ -85,7 +85,7 @@ class InputFileTest {
     for (String bytes : List.of(twoEncodings, unassigned)) {
       assertRefused("save the file as UTF-8", () -> read("model", bytes.getBytes(ISO_8859_1)));
     }
-    byte[] commented = "\\ é\nMinimize\n xÃ©\nst\nEnd\n".getBytes(ISO_8859_1);
+    byte[] commented = "\\ é \201\nMinimize\n xÃ©\nst\nEnd\n".getBytes(ISO_8859_1);
     assertEquals(List.of("xé"), read("model", commented).variableNames());
   }
 

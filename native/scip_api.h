@@ -369,6 +369,7 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(double, getSolTransObj, SCIP*, SCIP_SOL*) \
   X(Retcode, setSolVal, SCIP*, SCIP_SOL*, SCIP_VAR*, double) \
   X(Retcode, setSolVals, SCIP*, SCIP_SOL*, int, SCIP_VAR**, double*) \
+  X(Retcode, checkSolOrig, SCIP*, SCIP_SOL*, Bool*, Bool, Bool) \
   X(Retcode, trySolFree, SCIP*, SCIP_SOL**, Bool, Bool, Bool, Bool, Bool, Bool*) \
   X(Retcode, freeSol, SCIP*, SCIP_SOL**) \
   X(double, getUpperbound, SCIP*) \

@@ -49,7 +49,10 @@ NATIVE(jint, trySolution, INSTANCE, jlong sepa, jlongArray addresses, jdoubleArr
   (*env)->SetDoubleArrayRegion(env, numbers, 0, count, values);
   (*env)->SetDoubleArrayRegion(env, objective, 0, 1,
                                &(double){API->getSolTransObj(HOST, solution)});
-  Bool stored;
+  /* SCIP itself can lose a constraint below the root, so the original problem is asked too. */
+  Bool feasible, stored;
+  TRY(API->checkSolOrig(HOST, solution, &feasible, false, false));
+  if (!feasible) return API->freeSol(HOST, &solution);
   return API->trySolFree(HOST, &solution, false, false, true, true, true, &stored);
 }
 

@@ -46,6 +46,14 @@ public final class Stop {
     return new Stop(startNanos, () -> seconds.getAsDouble() - margin.getAsDouble(), cancelled);
   }
 
+  /** The same, but over once another clock has no seconds left. */
+  public Stop within(DoubleSupplier secondsLeft) {
+    return new Stop(
+        startNanos,
+        () -> Math.min(seconds.getAsDouble(), elapsed() + secondsLeft.getAsDouble()),
+        cancelled);
+  }
+
   /**
    * The deadline put off by a grace, and a cancellation that acts so long after it is first seen.
    */

@@ -69,7 +69,7 @@ final class BoundTransfer {
   double secondsLeft(FocusNode node) {
     setUpSeconds = Double.isNaN(setUpSeconds) ? node.seconds() : setUpSeconds;
     double part = LAST_PART * node.seconds();
-    return node.secondsLeft(1) - part - Math.min(setUpSeconds, 2 * part);
+    return node.secondsLeft() - part - Math.min(setUpSeconds, 2 * part);
   }
 
   /** For each call of the separator. */

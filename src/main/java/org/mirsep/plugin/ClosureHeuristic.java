@@ -50,7 +50,7 @@ final class ClosureHeuristic {
    * @param search the last one, which may be of an earlier run
    */
   Result run(FocusNode node, Search search, SolveProgress now, double seconds) {
-    Stop stop = Stop.after(seconds).or(node::isInterrupted);
+    Stop stop = node.stopAfter(Double.POSITIVE_INFINITY, seconds);
     if (stop.requested()) {
       return Result.DID_NOT_RUN;
     }

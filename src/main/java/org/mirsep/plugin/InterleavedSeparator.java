@@ -98,11 +98,10 @@ final class InterleavedSeparator implements SeparatorMode {
   private void searchInline(FocusNode node, SearchLimits limits) {
     Optional<Search> resumable = runner.resumable(node, tracker.progress());
     long steps = resumable.filter(Search::isOver).isPresent() ? 0 : stepsDue(limits);
-    double seconds = limits.seconds(bounds.secondsLeft(node), statistics.seconds());
-    if (steps == 0 || !admits(node, seconds)) {
+    Stop stop = limits.stop(node, bounds.secondsLeft(node), statistics.seconds());
+    if (steps == 0 || !admits(node, stop.remaining())) {
       return;
     }
-    Stop stop = Stop.after(seconds).or(node::isInterrupted);
     Search search = resumable.orElseGet(() -> runner.renew(node, limits, tracker.progress()));
     for (int left = limits.rounds(); steps > 0; ) {
       Search.Slice done = runner.run(search, steps, left, stop);
@@ -137,7 +136,7 @@ final class InterleavedSeparator implements SeparatorMode {
     if (resumable.isPresent() && (resumable.get().isOver() || runner.isBusy())) {
       return;
     }
-    double seconds = limits.seconds(Double.POSITIVE_INFINITY, statistics.seconds());
+    double seconds = limits.ownSeconds(statistics.seconds(), false);
     if (admits(node, seconds)) {
       Search search = resumable.orElseGet(() -> runner.renew(node, limits, now));
       runner.runBeside(search, limits.rounds(), seconds);

@@ -25,7 +25,7 @@ final class MemoryHeuristic {
 
   /** For an experience that has a solution. Returns whether SCIP has got a better one. */
   static boolean run(Host host, FocusNode node, Experience earlier, StatisticsRecorder statistics) {
-    Stop stop = Stop.after(node.secondsLeft(1)).or(node::isInterrupted);
+    Stop stop = node.stopAfter(Double.POSITIVE_INFINITY, node.secondsLeft());
     Mip lp = node.snapshot().lp();
     List<double[]> points =
         earlier.solutions().stream().map(UserVariables.at(node)::pointOf).toList();

@@ -92,7 +92,7 @@ public final class Plugin implements Separator {
 
   private Plugin(Host host) {
     this.host = host;
-    memory = new SolveMemory(host, this);
+    memory = new SolveMemory(host);
   }
 
   /** Adds the separator and its parameters to a SCIP instance that has not begun to solve. */
@@ -130,12 +130,6 @@ public final class Plugin implements Separator {
     return memory;
   }
 
-  /** Whether SCIP has got cuts or a bound in the current or last solve. For any thread. */
-  boolean hasHandedOver() {
-    Tally now = statistics.tally(0);
-    return now.cutsFound() > 0 || now.bounds() > 0;
-  }
-
   /** For any thread, also after SCIP is freed. */
   public Tally tally() {
     return statistics.tally(host.cutsApplied());
@@ -149,6 +143,7 @@ public final class Plugin implements Separator {
   @Override
   public void start() {
     statistics = new StatisticsRecorder();
+    memory.start();
     told = null;
     outOfHeap = false;
     if (isOff()) {

@@ -55,7 +55,7 @@ final class RacingSeparator implements SeparatorMode {
       return;
     }
     begun = true;
-    double seconds = limits.seconds(Double.POSITIVE_INFINITY, statistics.seconds());
+    double seconds = limits.ownSeconds(statistics.seconds(), false);
     Optional<Reason> obstacle = SearchLimits.obstacle(node, seconds);
     racer = obstacle.isEmpty() ? Racer.of(node, memory).orElse(null) : null;
     if (racer == null) {

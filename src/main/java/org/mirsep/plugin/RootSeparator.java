@@ -31,14 +31,13 @@ final class RootSeparator implements SeparatorMode {
       return Result.DID_NOT_RUN;
     }
     SearchLimits limits = SearchLimits.of(host);
-    int threads = limits.settings().search().threads();
-    double seconds = limits.seconds(node.secondsLeft(threads), statistics.seconds());
+    Stop stop = limits.stop(node, node.secondsLeft(), statistics.seconds());
+    double seconds = stop.remaining();
     Optional<Reason> obstacle = SearchLimits.obstacle(node, seconds);
     if (obstacle.isPresent()) {
       statistics.explain(obstacle.get());
       return Result.DID_NOT_RUN;
     }
-    Stop stop = Stop.after(seconds).or(node::isInterrupted);
     statistics.called();
     calledInRun = node.run();
     Plugin.log().debug("mirsep: looking ahead for up to {} s", seconds);

@@ -8,6 +8,7 @@ import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.mir.CutLimits;
+import org.mirsep.model.Stop;
 import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Host;
 
@@ -55,13 +56,19 @@ record SearchLimits(Settings settings) {
         + settings.numberOr(Setting.WORKFACTOR, 0) * scipSteps;
   }
 
-  /** The time for this call, which leaves SCIP enough to solve its LP with the cuts. */
-  double seconds(double leftInScip, double spent) {
-    boolean capped = isStrong() && !Double.isFinite(leftInScip);
-    double unset = capped ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY;
-    double own = settings.numberOr(Setting.TIMELIMIT, unset) - spent;
-    double share = settings.number(Setting.TIMESHARE);
-    return share == 0 ? 0 : Math.min(own, share * leftInScip);
+  /** The wall time that the plugin's own limit leaves, once so much is spent. */
+  double ownSeconds(double spent, boolean scipHasLimit) {
+    double unset = isStrong() && !scipHasLimit ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY;
+    return settings.number(Setting.TIMESHARE) == 0
+        ? 0
+        : settings.numberOr(Setting.TIMELIMIT, unset) - spent;
+  }
+
+  /** The end of this call's work, which leaves SCIP enough time to solve its LP with the cuts. */
+  Stop stop(FocusNode node, double leftInScip, double spent) {
+    boolean limited = Double.isFinite(leftInScip);
+    double share = limited ? settings.number(Setting.TIMESHARE) * leftInScip : leftInScip;
+    return node.stopAfter(ownSeconds(spent, limited), share);
   }
 
   /** What keeps a search of so many seconds from beginning, if anything. */

@@ -86,7 +86,7 @@ final class SolveMemory {
   /** For a copy: the user's problem as the copy was made, and its memory. */
   private record Original(LabelledModel.Variables variables, Solve solve) {}
 
-  SolveMemory(Host host, Plugin plugin) {
+  SolveMemory(Host host) {
     this.host = host;
   }
 
@@ -117,13 +117,17 @@ final class SolveMemory {
     }
   }
 
+  /** A new solve begins. */
+  void start() {
+    writeFailure = null;
+  }
+
   /** For each call. At a solve's first, reads the file and tells how much matches. */
   void meet(FocusNode node) {
     if (met) {
       saveIfDue();
       return;
     }
-    writeFailure = null;
     if (original != null) {
       solve = original.solve();
     } else if (given != null || file().isPresent()) {

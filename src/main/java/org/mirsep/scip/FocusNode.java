@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Stop;
 
 /**
  * The node that SCIP is solving, during one call of a separator. Objective values are those of the
@@ -17,7 +18,6 @@ import org.mirsep.model.Mip;
 public final class FocusNode {
   private static final int LP_OPTIMAL = 1;
   private static final double MEBIBYTE = 1 << 20;
-  private static final int CPU_CLOCK = 1;
 
   /** The rank of a cut whose history is lost. */
   public static final int UNKNOWN_RANK = 1 << 20;
@@ -128,14 +128,27 @@ public final class FocusNode {
     return Native.getSolvingTime(api, scip());
   }
 
-  /** The wall time in which so many busy threads reach SCIP's time limit; possibly infinite. */
-  public double secondsLeft(int threads) {
-    double limit = widened(host.parameters().number("limits/time"));
-    double seconds = limit - seconds();
-    // The CPU clock also counts the JVM's compiler thread.
-    return host.parameters().number("timing/clocktype") == CPU_CLOCK
-        ? seconds / (threads + 1)
-        : seconds;
+  /** The time to SCIP's limit, on its clock; possibly infinite. */
+  public double secondsLeft() {
+    return widened(host.parameters().number("limits/time")) - seconds();
+  }
+
+  /**
+   * For work within this call, which ends with an interrupt or at the earlier of two deadlines.
+   *
+   * @param onScipsClock that clock may count the CPU time of all threads
+   */
+  public Stop stopAfter(double wallSeconds, double onScipsClock) {
+    double end = seconds() + onScipsClock;
+    Stop stop =
+        host.parameters().countsCpuTime() && Double.isFinite(end)
+            ? Stop.after(wallSeconds).within(() -> secondsUntil(end))
+            : Stop.after(Math.min(wallSeconds, onScipsClock));
+    return stop.or(this::isInterrupted);
+  }
+
+  private synchronized double secondsUntil(double end) {
+    return left ? 0 : end - seconds();
   }
 
   /** What remains of SCIP's memory limit. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,29 @@ class HostProgramTest {
     byte[] atReturn = Files.readAllBytes(file);
     user.scip().freeTransform();
     assertEquals(atReturn.length, Files.size(file));
+  }
+
+  @Test
+  void onScipsCpuClockWaitingSpendsNoTime() throws IOException {
+    List<Boolean> ended = new ArrayList<>();
+    Separator waiting =
+        node -> {
+          if (ended.isEmpty()) {
+            Stop stop = node.stopAfter(Double.POSITIVE_INFINITY, 0.05);
+            double end = node.seconds() + 0.05;
+            while (!stop.requested()) {
+              LockSupport.parkNanos(20_000);
+            }
+            ended.add(node.seconds() >= end - 0.011);
+          }
+          return Separator.Result.DID_NOT_RUN;
+        };
+    user.switchOff(UserProgram.Part.SEPARATORS);
+    user.scip().host().include("waiting", "", 1, waiting);
+    user.scip().load(Solve.SMALL);
+    user.scip().parameters().set("timing/clocktype", 1);
+    user.solve();
+    assertEquals(List.of(true), ended);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.mirsep;
 
 import java.util.List;
-import org.mirsep.closure.CutThinning;
+import org.mirsep.closure.result.CutThinning;
 
 /**
  * The cuts of a run that are {@linkplain ClosureResult#select chosen} for another solver, and what

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.mirsep.io.text.InputException;
 import org.mirsep.model.Inequality;
-import org.mirsep.scip.LazyHandler;
 import org.mirsep.scip.ScipStatus;
+import org.mirsep.scip.solve.LazyHandler;
 
 /**
  * Solves a problem with lazy constraints, which may be all that bounds it. The callback judges only

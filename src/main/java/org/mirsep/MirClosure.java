@@ -6,18 +6,19 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.mirsep.backend.Backend;
-import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.Lessons;
 import org.mirsep.closure.PointSeparator;
 import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.rank.Closure;
+import org.mirsep.closure.result.MemoryUpdates;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.memory.LabelledModel;
-import org.mirsep.memory.Lesson;
 import org.mirsep.memory.Memory;
+import org.mirsep.memory.MemoryUpdate;
 import org.mirsep.model.Stop;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /**
  * The MIR closure of a model as it is written: its LP relaxation with all MIR cuts of rank 1, or up
@@ -39,7 +40,7 @@ public final class MirClosure {
   private MirClosure(Model model, ClosureSettings settings) {
     this.model = Objects.requireNonNull(model, "model");
     this.settings = Objects.requireNonNull(settings, "settings");
-    this.backend = ScipLibrary.load().backend();
+    this.backend = ScipBackend.of(ScipLibrary.load());
   }
 
   /**
@@ -97,7 +98,8 @@ public final class MirClosure {
               terms.set(round.terms());
               listener.roundEnded(ClosureResult.round(round));
             });
-    labelled.ifPresent(known -> memory().learn(new Lesson(known, Lessons.of(known, outcome))));
+    labelled.ifPresent(
+        known -> memory().learn(new MemoryUpdate(known, MemoryUpdates.of(known, outcome))));
     cancellation.rethrow();
     return new ClosureResult(model, outcome, backend, stop, cancelled);
   }

@@ -3,7 +3,7 @@ package org.mirsep;
 import java.util.Objects;
 import jscip.Scip;
 import org.mirsep.plugin.Plugin;
-import org.mirsep.scip.Host;
+import org.mirsep.scip.host.Host;
 
 /**
  * The separator {@code mirsep} in an application on JSCIPOpt, with SCIP 9 or later. This is the
@@ -56,6 +56,6 @@ public final class MirSeparator {
    */
   public SeparatorStatistics statistics() {
     host.rethrow();
-    return new SeparatorStatistics(plugin.tally());
+    return new SeparatorStatistics(plugin.statistics());
   }
 }

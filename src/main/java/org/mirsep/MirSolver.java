@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.handoff.ScipInput;
 import org.mirsep.io.text.InputException;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.Plugin;
-import org.mirsep.scip.CallbackGuard;
-import org.mirsep.scip.FollowedSolve;
-import org.mirsep.scip.LazyHandler;
-import org.mirsep.scip.ScipInstance;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.input.ScipInput;
+import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.CallbackGuard;
+import org.mirsep.scip.solve.FollowedSolve;
+import org.mirsep.scip.solve.LazyHandler;
+import org.mirsep.scip.solve.ScipInstance;
 
 /**
  * Solves models with the embedded SCIP and the separator. Immutable: each {@code with} method
@@ -182,7 +182,7 @@ public final class MirSolver {
       throws InputException {
     ScipInstance.Output output =
         options.log ? ScipInstance.Output.STDERR : ScipInstance.Output.NONE;
-    try (ScipInstance scip = ScipLibrary.load().newInstance(output)) {
+    try (ScipInstance scip = ScipInstance.create(ScipLibrary.load(), output)) {
       Plugin plugin = Plugin.includeIn(scip.host());
       options.parameters.forEach(scip.parameters()::set);
       if (options.memory != null) {
@@ -217,7 +217,7 @@ public final class MirSolver {
           outcome,
           best,
           stop.elapsed(),
-          new SeparatorStatistics(plugin.tally()),
+          new SeparatorStatistics(plugin.statistics()),
           rejected,
           plugin.memoryFailure().orElse(null));
     }

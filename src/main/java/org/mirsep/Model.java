@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.ModelWriter;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.model.NamedModel;
@@ -21,6 +20,7 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.proof.ExactModel;
+import org.mirsep.scip.input.ModelFiles;
 
 /**
  * A mixed-integer linear program with named variables and rows, both numbered from 0. An index out

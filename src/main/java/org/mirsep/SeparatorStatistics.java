@@ -2,13 +2,13 @@ package org.mirsep;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.mirsep.plugin.Plugin;
+import org.mirsep.plugin.report.Statistics;
 
 /** What the separator has done in one SCIP solve, restarts included. Immutable. */
 public final class SeparatorStatistics {
-  private final Plugin.Tally tally;
+  private final Statistics tally;
 
-  SeparatorStatistics(Plugin.Tally tally) {
+  SeparatorStatistics(Statistics tally) {
     this.tally = tally;
   }
 

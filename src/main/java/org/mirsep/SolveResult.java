@@ -3,8 +3,8 @@ package org.mirsep;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipStatus;
+import org.mirsep.scip.solve.ScipInstance;
 
 /**
  * The end of a {@link MirSolver} run. Bounds are in the model's sense, with its constant; an

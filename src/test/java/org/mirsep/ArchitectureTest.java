@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,19 +37,18 @@ class ArchitectureTest {
     "lp, model cost",
     "mir, model cost",
     "highs, backend model",
-    "scip, highs backend model",
+    "scip, highs backend io model",
     "io, proof model",
-    "handoff, io scip model",
     "certificate, io proof lp backend model",
     "source, mir lp backend model cost",
     "presolve, mir model cost",
     "memory, source io model cost",
     "closure, memory presolve source mir lp backend model cost",
-    "plugin, closure memory source mir proof scip backend model",
+    "plugin, closure memory source mir proof scip backend model cost",
     "embed, API plugin memory io scip model",
-    "API, plugin closure memory source certificate handoff io proof scip backend model",
-    "bench, API memory handoff io scip model",
-    "cli, API bench plugin memory source handoff io scip model"
+    "API, plugin closure memory source certificate io proof scip backend model",
+    "bench, API memory io scip model",
+    "cli, API bench plugin memory source io scip model"
   })
   void aLayerUsesOnlyThoseListedForIt(String layer, String below) {
     String[] allowed =
@@ -61,6 +62,62 @@ class ArchitectureTest {
         .resideInAPackage(pattern(layer))
         .should()
         .onlyDependOnClassesThat(foreign.or(JavaClass.Predicates.resideInAnyPackage(allowed)))
+        .check(SOURCE);
+  }
+
+  /** Each room of a layer, from the top; a dot is the layer's own package. */
+  @ParameterizedTest
+  @CsvSource({
+    "cli, . command option process",
+    "plugin, . race search warmstart heuristic report policy settings",
+    "closure, result rank . schedule master",
+    "mir, lemma estimate . arithmetic",
+    "scip, input backend solve host load ."
+  })
+  void aRoomUsesOnlyThoseAfterIt(String layer, String rooms) {
+    List<String> packages =
+        Stream.of(rooms.split(" "))
+            .map(room -> "org.mirsep." + layer + (room.equals(".") ? "" : "." + room))
+            .toList();
+    String[] all = packages.toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(pattern(layer))
+        .should()
+        .resideInAnyPackage(all)
+        .check(SOURCE);
+    for (int k = 0; k < all.length; k++) {
+      noClasses()
+          .that()
+          .resideInAPackage(all[k])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(Arrays.copyOf(all, k))
+          .check(SOURCE);
+    }
+  }
+
+  @Test
+  void onlyScipsBindingsSeeItsBridge() {
+    classes()
+        .that()
+        .haveFullyQualifiedName("org.mirsep.scip.Native")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage(pattern("scip"))
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyScipsInputReadsFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage(pattern("scip"))
+        .and()
+        .resideOutsideOfPackage(pattern("scip.input"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(pattern("io"))
         .check(SOURCE);
   }
 

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.io.model.Numbered;
 import org.mirsep.model.Mip;
 import org.mirsep.scip.ChildJvm;
-import org.mirsep.scip.Host;
 import org.mirsep.scip.Models;
+import org.mirsep.scip.host.Host;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class JscipOptTest {

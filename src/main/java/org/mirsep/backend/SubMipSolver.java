@@ -26,7 +26,7 @@ public interface SubMipSolver extends AutoCloseable {
    * @param nodesAfter from the value of a new best solution, how many further nodes to allow
    * @param iterations the limit on LP iterations
    */
-  record Search(
+  record Request(
       Style style,
       double cutoff,
       long nodes,
@@ -34,8 +34,8 @@ public interface SubMipSolver extends AutoCloseable {
       long iterations,
       int seed) {
     /** The same search, with at most so many nodes until the first solution. */
-    public Search within(long mostNodes) {
-      return new Search(style, cutoff, Math.min(nodes, mostNodes), nodesAfter, iterations, seed);
+    public Request within(long mostNodes) {
+      return new Request(style, cutoff, Math.min(nodes, mostNodes), nodesAfter, iterations, seed);
     }
   }
 
@@ -48,7 +48,7 @@ public interface SubMipSolver extends AutoCloseable {
   record Result(List<double[]> solutions, boolean exhausted, long nodes, long iterations) {}
 
   /** Keeps the solutions found so far when it stops early or fails. */
-  Result solve(Mip problem, Search search, Stop stop);
+  Result solve(Mip problem, Request search, Stop stop);
 
   @Override
   void close();

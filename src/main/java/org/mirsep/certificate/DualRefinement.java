@@ -26,7 +26,7 @@ final class DualRefinement {
   private static final double SHIFT = 1e-12;
 
   /** Relative to those terms, a smaller reduced cost is rounding error. */
-  private static final double NOISE = 1e-2 * SHIFT;
+  private static final double ZERO_REDUCED_COST = 1e-2 * SHIFT;
 
   /** A larger reduced cost or dual, likewise relative, keeps its sign. */
   private static final double SETTLED = 1e-7;
@@ -225,7 +225,8 @@ final class DualRefinement {
   }
 
   private double magnifiedCost(int j) {
-    double own = Math.abs(reducedCosts[j]) < NOISE * sizes[j] ? 0 : reducedCosts[j] / SHIFT;
+    double own =
+        Math.abs(reducedCosts[j]) < ZERO_REDUCED_COST * sizes[j] ? 0 : reducedCosts[j] / SHIFT;
     return own + (isOpen(j, false) ? sizes[j] : 0) - (isOpen(j, true) ? sizes[j] : 0);
   }
 }

@@ -6,11 +6,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.mirsep.bench.run.Supervision;
+import org.mirsep.cli.command.BenchCommand;
+import org.mirsep.cli.command.BoundCommand;
+import org.mirsep.cli.command.ScipCommand;
+import org.mirsep.cli.command.SolveCommand;
+import org.mirsep.cli.command.VerifyCommand;
+import org.mirsep.cli.option.Converters;
+import org.mirsep.cli.process.Console;
+import org.mirsep.cli.process.ExitCode;
+import org.mirsep.cli.process.Failures;
+import org.mirsep.cli.process.Interruption;
+import org.mirsep.cli.process.UsageException;
+import org.mirsep.cli.process.Version;
 import org.mirsep.io.text.ScratchFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The {@code mirsep} command. A subcommand reaches it through a {@code @ParentCommand} field. */
+/**
+ * The {@code mirsep} command. A subcommand has it as its {@link Console}, through a
+ * {@code @ParentCommand} field.
+ */
 @Command(
     name = "mirsep",
     description = "Rank-1 mixed-integer rounding cuts for SCIP, each with an exact proof.",
@@ -26,7 +41,7 @@ import picocli.CommandLine.Command;
       "3:internal error",
       "130:interrupted"
     })
-public final class Main implements Callable<Integer> {
+public final class Main extends Console implements Callable<Integer> {
   private static final List<Class<?>> COMMANDS =
       List.of(
           BoundCommand.class,
@@ -35,20 +50,12 @@ public final class Main implements Callable<Integer> {
           BenchCommand.class,
           ScipCommand.class);
 
-  private final PrintWriter out;
-  private final PrintWriter err;
-  private final Interruption interruption;
-  private final boolean ownsProcess;
-
   Main(PrintWriter out, PrintWriter err, Interruption interruption) {
     this(out, err, interruption, false);
   }
 
   private Main(PrintWriter out, PrintWriter err, Interruption interruption, boolean ownsProcess) {
-    this.ownsProcess = ownsProcess;
-    this.out = out;
-    this.err = err;
-    this.interruption = interruption;
+    super(out, err, interruption, ownsProcess);
   }
 
   /** Runs one command and ends the process with its exit code. */
@@ -82,39 +89,20 @@ public final class Main implements Callable<Integer> {
     try {
       exitCode = parser(args).execute(args);
     } catch (RuntimeException | Error e) {
-      exitCode = Failures.report(e, err);
+      exitCode = Failures.report(e, err());
     }
-    if (out.checkError() && exitCode == ExitCode.FINISHED) {
-      exitCode = Failures.report(new UsageException("cannot write to standard output"), err);
+    if (out().checkError() && exitCode == ExitCode.FINISHED) {
+      exitCode = Failures.report(new UsageException("cannot write to standard output"), err());
     }
-    err.flush();
-    return interruption.requested() ? ExitCode.INTERRUPTED : exitCode;
+    err().flush();
+    return interruption().requested() ? ExitCode.INTERRUPTED : exitCode;
   }
 
   /** With no subcommand, shows the help. */
   @Override
   public Integer call() {
-    parser().usage(err);
+    parser().usage(err());
     return ExitCode.BAD_INPUT;
-  }
-
-  /** For results alone. */
-  PrintWriter out() {
-    return out;
-  }
-
-  /** For progress and warnings. */
-  PrintWriter err() {
-    return err;
-  }
-
-  Interruption interruption() {
-    return interruption;
-  }
-
-  /** Whether the process ends with the command, which frees all memory and ends all threads. */
-  boolean ownsProcess() {
-    return ownsProcess;
   }
 
   /** Reflection on options is slow, so only the command that is called for is set up. */
@@ -127,12 +115,13 @@ public final class Main implements Callable<Integer> {
     }
     return parser
         .registerConverter(Path.class, Converters::path)
-        .setOut(out)
-        .setErr(err)
+        .setOut(out())
+        .setErr(err())
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler((failure, unused) -> Failures.report(failure, err))
-        .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
+        .setParameterExceptionHandler((failure, unused) -> Failures.report(failure, err()))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> Failures.report(failure, err()));
   }
 
   private static String name(Class<?> command) {

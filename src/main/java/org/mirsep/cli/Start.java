@@ -1,7 +1,8 @@
 package org.mirsep.cli;
 
 import java.util.List;
-import org.mirsep.scip.NewerRuntime;
+import org.mirsep.cli.command.AmplScip;
+import org.mirsep.scip.load.NewerRuntime;
 
 /**
  * The main class of the jar. Unlike {@link Main}, which a program may call, it is always the whole

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.mirsep.cli.process.Interruption;
 
 /**
  * Short runs that load the classes of the usual ones. The launcher and the C library have a JVM

@@ -1,4 +1,4 @@
-/** The {@code mirsep} command and its subcommands. Internal: not part of the public API. */
+/** The entry of the {@code mirsep} command. */
 @NullMarked
 package org.mirsep.cli;
 

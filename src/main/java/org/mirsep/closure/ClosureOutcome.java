@@ -32,7 +32,7 @@ public record ClosureOutcome(
     double masterSeconds,
     long work) {
   /** Of a run that was stopped before its first LP. */
-  static ClosureOutcome unbegun(Status status) {
+  public static ClosureOutcome unbegun(Status status) {
     return new ClosureOutcome(
         status,
         Double.NaN,

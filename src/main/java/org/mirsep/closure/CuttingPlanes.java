@@ -15,7 +15,6 @@ import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.closure.schedule.Separation;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.closure.schedule.StallDetector;
-import org.mirsep.mir.ScaleDiagnosis;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
@@ -33,7 +32,7 @@ import org.slf4j.LoggerFactory;
  * The cutting-plane loop of §6.2 on one set of rows: solve the master LP, separate its solution,
  * add cuts, repeat. Not thread-safe.
  */
-final class CuttingPlanes implements AutoCloseable {
+public final class CuttingPlanes implements AutoCloseable {
   /** So many failed master LPs in a row end the run. */
   private static final int MOST_FAILURES = 5;
 
@@ -56,10 +55,10 @@ final class CuttingPlanes implements AutoCloseable {
   private boolean solved;
 
   /** Lets the loop run to its own end. */
-  static final Control UNWATCHED = new Control() {};
+  public static final Control UNWATCHED = new Control() {};
 
   /** Whoever runs the loop. */
-  interface Control {
+  public interface Control {
     /** Takes each optimum of the master LP. */
     default void accept(Optimum optimum) {}
 
@@ -82,10 +81,10 @@ final class CuttingPlanes implements AutoCloseable {
    * @param cuts the number of the loop's own cuts in the master
    * @param afterRound false if no cut was added for it
    */
-  record Optimum(
+  public record Optimum(
       double value, LpSolution solution, List<FoundCut> tight, int cuts, boolean afterRound) {}
 
-  CuttingPlanes(
+  public CuttingPlanes(
       SeparationContext context,
       MasterStart start,
       SearchPlan plan,
@@ -110,7 +109,7 @@ final class CuttingPlanes implements AutoCloseable {
   }
 
   /** Goes on where the last call ended, for about so much work. No thread works afterwards. */
-  Status run(long slice, Stop limit, Control control) {
+  public Status run(long slice, Stop limit, Control control) {
     stop = limit;
     workLimit = work() + Math.min(slice, Long.MAX_VALUE / 2);
     Status status = loop(control);
@@ -150,7 +149,7 @@ final class CuttingPlanes implements AutoCloseable {
         accept(control, true);
         stall.record(master.value(), work());
       } else {
-        LoggerFactory.getLogger(Closure.class)
+        LoggerFactory.getLogger(CuttingPlanes.class)
             .debug("round {}: the master LP failed, so its new cuts are dropped", rounds);
         cuts.retract();
       }
@@ -168,7 +167,7 @@ final class CuttingPlanes implements AutoCloseable {
   }
 
   /** The status of a run that this stop has ended. */
-  static Status endedBy(Stop stop) {
+  public static Status endedBy(Stop stop) {
     return stop.cancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
   }
 
@@ -277,28 +276,28 @@ final class CuttingPlanes implements AutoCloseable {
   }
 
   /** The cuts in the master, tight or not. */
-  List<FoundCut> cuts() {
+  public List<FoundCut> cuts() {
     return cuts.active().stream().map(member -> member.found).toList();
   }
 
-  SplitPool splits() {
+  public SplitPool splits() {
     return splits;
   }
 
   /** What about the model's scale may keep cuts from being found at the last point. */
-  Optional<String> diagnosis() {
+  public Optional<String> diagnosis() {
     return ScaleDiagnosis.of(context.system(), point);
   }
 
-  Map<SourceKind, SourceTally> tallies() {
+  public Map<SourceKind, SourceTally> tallies() {
     return separation.scheduler().tallies();
   }
 
-  double masterSeconds() {
+  public double masterSeconds() {
     return masterSeconds;
   }
 
-  long work() {
+  public long work() {
     return master.work() + cuts.work() + pointWork + separation.scheduler().work();
   }
 

@@ -10,7 +10,7 @@ import org.mirsep.model.sparse.SparseVector;
  * The last solutions of the master LP. Successive ones jump about a nearly optimal face, and a cut
  * made for one barely touches the next. A cut for their mean has to hold off all of them.
  */
-final class RecentPoints {
+public final class RecentPoints {
   /** Short memories suit some models and long ones others, so the rounds take turns. */
   private static final int[] WINDOWS = {14, 80, 32};
 
@@ -26,7 +26,7 @@ final class RecentPoints {
 
   private int round = -1;
 
-  RecentPoints copy() {
+  public RecentPoints copy() {
     RecentPoints copy = new RecentPoints();
     copy.points.addAll(points);
     copy.round = round;

@@ -1,4 +1,4 @@
-/** The cutting-plane loop, its cut pool and the point to separate. */
+/** The cutting-plane loop of one rank. */
 @NullMarked
 package org.mirsep.closure;
 

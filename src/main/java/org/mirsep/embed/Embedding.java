@@ -7,7 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.memory.PublicMemories;
 import org.mirsep.plugin.Plugin;
-import org.mirsep.scip.Host;
+import org.mirsep.plugin.report.Statistics;
+import org.mirsep.scip.host.Host;
 
 /** The separator in one SCIP instance of a native program. {@code native/embed} calls it. */
 final class Embedding implements Host.Observer {
@@ -74,7 +75,7 @@ final class Embedding implements Host.Observer {
 
   /** Writes the numbers of {@code MIRSEP_STATISTICS} in their order, and returns its texts. */
   byte[][] statistics(double[] numbers) {
-    Plugin.Tally tally = plugin.tally();
+    Statistics tally = plugin.statistics();
     numbers[0] = (double) tally.calls();
     numbers[1] = (double) tally.cutsFound();
     numbers[2] = (double) tally.cutsApplied();

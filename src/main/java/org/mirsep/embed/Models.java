@@ -10,7 +10,7 @@ import org.mirsep.Model;
 import org.mirsep.io.text.UniqueNames;
 import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.SparseMatrix;
-import org.mirsep.scip.LinearPart;
+import org.mirsep.scip.solve.LinearPart;
 
 /** The tasks that make a {@link Model} for Python. */
 final class Models {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.mirsep.memory.PublicMemories;
 import org.mirsep.plugin.Plugin;
+import org.mirsep.plugin.report.Statistics;
 
 /** The separators that Python holds, by numbers that it chooses. They outlive their instances. */
 final class Separators {
@@ -26,7 +27,7 @@ final class Separators {
   }
 
   static Message statistics(Long number) {
-    Plugin.Tally t = Objects.requireNonNull(HELD.get(number), "separator").tally();
+    Statistics t = Objects.requireNonNull(HELD.get(number), "separator").statistics();
     Message reply =
         new Message()
             .with("calls", t.calls())

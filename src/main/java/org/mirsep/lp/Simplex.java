@@ -36,7 +36,7 @@ public final class Simplex {
   private final double[] cost;
   private final SplittableRandom random = new SplittableRandom(1);
   private double costScale = 1;
-  private int patience;
+  private int stallPivots;
 
   /** Starts with all entries fixed at zero. A basis must be set before a solve. */
   public Simplex(ScaledMatrix matrix) {
@@ -116,8 +116,8 @@ public final class Simplex {
   }
 
   /** Has {@link #solve} perturb the costs only after so many pivots in a row without a gain. */
-  public void setPatience(int pivots) {
-    patience = pivots;
+  public void setStallPivots(int pivots) {
+    stallPivots = pivots;
   }
 
   /** Raises every work limit by so much for each pivot, up to two pivots per row. */
@@ -205,8 +205,8 @@ public final class Simplex {
   }
 
   private Status runDual(double noise, long limit, Stop stop) {
-    if (noise > 0 && patience > 0) {
-      Status plain = dual.run(limit, patience, stop);
+    if (noise > 0 && stallPivots > 0) {
+      Status plain = dual.run(limit, stallPivots, stop);
       if (plain != Status.STOPPED || !lp.hasWorkLeft(limit) || stop.requested()) {
         return plain;
       }
@@ -253,7 +253,10 @@ public final class Simplex {
     double[] duals = new double[lp.entries - lp.variables];
     for (int i = 0; i < duals.length; i++) {
       int entry = lp.variables + i;
-      duals[i] = Math.abs(lp.reducedCost[entry]) > 1e3 * WorkVector.NOISE ? reducedCost(entry) : 0;
+      duals[i] =
+          Math.abs(lp.reducedCost[entry]) > 1e3 * WorkVector.DROP_TOLERANCE
+              ? reducedCost(entry)
+              : 0;
     }
     return SparseVector.ofDense(duals);
   }

@@ -37,15 +37,15 @@ final class Kinds {
     return best;
   }
 
-  static List<Series> taught(List<Series> list, Lesson lesson) {
-    if (lesson.isEmpty()) {
+  static List<Series> updated(List<Series> list, MemoryUpdate update) {
+    if (update.isEmpty()) {
       return list;
     }
-    LabelledModel model = lesson.model();
+    LabelledModel model = update.model();
     List<Series> changed = new ArrayList<>(list);
     Match match = match(changed, model);
     Series old = match.isRelated() ? changed.remove(match.place()) : Series.empty(model.sample());
-    changed.add(0, lesson.applyTo(old));
+    changed.add(0, update.applyTo(old));
     return capped(changed);
   }
 

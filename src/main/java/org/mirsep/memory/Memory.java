@@ -68,66 +68,66 @@ public final class Memory {
   }
 
   /** What it has for a model. */
-  public Recollection recall(LabelledModel model) {
+  public MemoryMatch recall(LabelledModel model) {
     return recall(view(), model, model);
   }
 
   /** The recipes of a model's kind, for one of its forms. */
-  private static Recollection recall(List<Series> list, LabelledModel model, LabelledModel form) {
+  private static MemoryMatch recall(List<Series> list, LabelledModel model, LabelledModel form) {
     if (list.isEmpty()) {
-      return Recollection.NOTHING;
+      return MemoryMatch.NOTHING;
     }
     Kinds.Match match = Kinds.match(list, model);
     if (!match.isRelated()) {
-      return new Recollection(List.of(), Experience.NONE, size(list), match.share());
+      return new MemoryMatch(List.of(), SolveHistory.NONE, size(list), match.share());
     }
     Series series = list.get(match.place());
     RecipeReader reader = new RecipeReader(form);
     List<Recipe> recipes = new ArrayList<>();
     series.entries().forEach(entry -> reader.read(entry.recipe()).ifPresent(recipes::add));
-    StoredExperience solves = series.solves();
-    Experience experience = solves.count() == 0 ? Experience.NONE : solves.readFor(model);
-    return new Recollection(List.copyOf(recipes), experience, size(list), match.share());
+    StoredHistory solves = series.solves();
+    SolveHistory history = solves.count() == 0 ? SolveHistory.NONE : solves.readFor(model);
+    return new MemoryMatch(List.copyOf(recipes), history, size(list), match.share());
   }
 
   /** Learns from a run that is over. */
-  public synchronized void learn(Lesson lesson) {
-    all = Kinds.taught(all, lesson);
+  public synchronized void learn(MemoryUpdate update) {
+    all = Kinds.updated(all, update);
   }
 
-  /** Begins to learn from a run whose lesson may still change. */
-  public synchronized Draft draft(LabelledModel model, Supplier<Lesson> lesson) {
+  /** Begins to learn from a run whose update may still change. */
+  public synchronized Draft draft(LabelledModel model, Supplier<MemoryUpdate> update) {
     if (drafts.size() == MOST_DRAFTS) {
       drafts.get(0).commit();
     }
-    Draft draft = new Draft(model, lesson);
+    Draft draft = new Draft(model, update);
     drafts.add(draft);
     return draft;
   }
 
   /**
-   * A lesson that counts as it stands whenever the memory is used. SCIP does not tell a separator
+   * An update that counts as it stands whenever the memory is used. SCIP does not tell a separator
    * that it has returned, and the next solve may begin before the last one is freed.
    */
   public final class Draft {
     private final LabelledModel model;
-    private final Supplier<Lesson> lesson;
+    private final Supplier<MemoryUpdate> update;
 
-    private Draft(LabelledModel model, Supplier<Lesson> lesson) {
+    private Draft(LabelledModel model, Supplier<MemoryUpdate> update) {
       this.model = model;
-      this.lesson = lesson;
+      this.update = update;
     }
 
-    /** What the memory has for a later form of the run's model, with the run's own lesson. */
-    public Recollection recall(LabelledModel form) {
+    /** What the memory has for a later form of the run's model, with the run's own update. */
+    public MemoryMatch recall(LabelledModel form) {
       return Memory.recall(view(), model, form);
     }
 
-    /** Learns the lesson for good. Further calls do nothing. */
+    /** Learns the update for good. Further calls do nothing. */
     public void commit() {
       synchronized (Memory.this) {
         if (drafts.remove(this)) {
-          learn(lesson.get());
+          learn(update.get());
         }
       }
     }
@@ -136,7 +136,7 @@ public final class Memory {
   private synchronized List<Series> view() {
     List<Series> list = all;
     for (Draft draft : drafts) {
-      list = Kinds.taught(list, draft.lesson.get());
+      list = Kinds.updated(list, draft.update.get());
     }
     return list;
   }

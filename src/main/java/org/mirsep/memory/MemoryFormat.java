@@ -63,13 +63,13 @@ final class MemoryFormat {
     put(out, recipe.upper());
   }
 
-  private static void put(ByteBuffer out, StoredExperience solves) {
-    Experience experience = solves.experience();
-    out.putInt(solves.count()).putDouble(experience.work()).putDouble(experience.treeWork());
+  private static void put(ByteBuffer out, StoredHistory solves) {
+    SolveHistory history = solves.history();
+    out.putInt(solves.count()).putDouble(history.work()).putDouble(history.treeWork());
     put(out, solves.keys());
-    put(out, experience.pseudocosts());
-    out.putInt(experience.solutions().size());
-    experience.solutions().forEach(solution -> put(out, solution));
+    put(out, history.pseudocosts());
+    out.putInt(history.solutions().size());
+    history.solutions().forEach(solution -> put(out, solution));
   }
 
   private static void put(ByteBuffer out, long[] keys) {
@@ -144,23 +144,23 @@ final class MemoryFormat {
     return new Series(Series.idOf(sample), sample, runs, List.copyOf(entries), solves(in));
   }
 
-  private static StoredExperience solves(ByteBuffer in) {
+  private static StoredHistory solves(ByteBuffer in) {
     int count = count(in, Integer.MAX_VALUE);
     double work = in.getDouble();
     double treeWork = in.getDouble();
     long[] keys = keys(in);
     double[] pseudocosts = anyNumbers(in);
     require(treeWork >= 0 && treeWork <= work && Double.isFinite(work));
-    require(keys.length <= StoredExperience.MOST_VARIABLES);
+    require(keys.length <= StoredHistory.MOST_VARIABLES);
     require(pseudocosts.length == 2 * keys.length);
     List<double[]> solutions = new ArrayList<>();
-    for (int left = count(in, Experience.MOST_SOLUTIONS); left > 0; left--) {
+    for (int left = count(in, SolveHistory.MOST_SOLUTIONS); left > 0; left--) {
       double[] solution = anyNumbers(in);
       require(solution.length == keys.length);
       solutions.add(solution);
     }
-    return new StoredExperience(
-        count, keys, new Experience(pseudocosts, List.copyOf(solutions), work, treeWork));
+    return new StoredHistory(
+        count, keys, new SolveHistory(pseudocosts, List.copyOf(solutions), work, treeWork));
   }
 
   private static int count(ByteBuffer in, int most) {

@@ -15,7 +15,7 @@ import java.util.Map;
  * @param runs the searches that it has learnt from; the clock by which entries age
  * @param entries the most promising first
  */
-record Series(long id, Sample sample, int runs, List<Entry> entries, StoredExperience solves) {
+record Series(long id, Sample sample, int runs, List<Entry> entries, StoredHistory solves) {
   static final int MOST_ENTRIES = 4000;
   static final long MOST_NUMBERS = 1_000_000;
 
@@ -41,7 +41,7 @@ record Series(long id, Sample sample, int runs, List<Entry> entries, StoredExper
   }
 
   static Series empty(Sample sample) {
-    return new Series(idOf(sample), sample, 0, List.of(), StoredExperience.NONE);
+    return new Series(idOf(sample), sample, 0, List.of(), StoredHistory.NONE);
   }
 
   /** After one more search, whose cuts had these recipes, the weightiest first. */
@@ -58,7 +58,7 @@ record Series(long id, Sample sample, int runs, List<Entry> entries, StoredExper
     return new Series(id, latest, now, best(all, now), solves);
   }
 
-  Series with(Sample latest, StoredExperience changed) {
+  Series with(Sample latest, StoredHistory changed) {
     return new Series(id, latest, runs, entries, changed);
   }
 
@@ -91,12 +91,12 @@ record Series(long id, Sample sample, int runs, List<Entry> entries, StoredExper
         .toList();
   }
 
-  /** Whether the other has the same latest model, and as many lessons. */
+  /** Whether the other has the same latest model, and as many updates. */
   boolean isNoNewerThan(Series other) {
     return idOf(sample) == idOf(other.sample) && uses() <= other.uses();
   }
 
-  /** Grows with each lesson. */
+  /** Grows with each update. */
   long uses() {
     return (long) runs + solves.count();
   }

@@ -1,6 +1,7 @@
 package org.mirsep.mir;
 
 import java.util.BitSet;
+import org.mirsep.mir.arithmetic.Directed;
 import org.mirsep.model.BoundedSystem;
 
 /**

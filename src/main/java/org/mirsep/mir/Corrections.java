@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.mirsep.mir.arithmetic.AsWritten;
+import org.mirsep.mir.arithmetic.Directed;
 import org.mirsep.model.Fraction;
 import org.mirsep.model.ReducedSupport;
 

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.mirsep.cost.CutCost;
+import org.mirsep.mir.arithmetic.AsWritten;
+import org.mirsep.mir.arithmetic.Directed;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Fraction;
 import org.mirsep.model.ReducedSupport;

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mirsep.mir.arithmetic.AsWritten;
+import org.mirsep.mir.arithmetic.Directed;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.HugeBounds;
 import org.mirsep.model.Proof.ImpliedBound;

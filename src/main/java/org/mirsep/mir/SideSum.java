@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mirsep.mir.arithmetic.AsWritten;
+import org.mirsep.mir.arithmetic.CompensatedSum;
+import org.mirsep.mir.arithmetic.Directed;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Fraction;
 import org.mirsep.model.Proof;
@@ -19,7 +22,7 @@ import org.mirsep.model.sparse.SparseMatrix;
  * The bounds here are twice that and more, which also covers the rounding of the bounds themselves,
  * and the half ulp by which each of the model's numbers may differ {@link AsWritten}.
  */
-final class SideSum {
+public final class SideSum {
   /** y by row, before scaling. */
   final Accumulator multipliers;
 

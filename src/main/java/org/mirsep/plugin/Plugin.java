@@ -2,78 +2,43 @@ package org.mirsep.plugin;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.backend.Logs;
 import org.mirsep.memory.Memory;
-import org.mirsep.scip.FocusNode;
-import org.mirsep.scip.Host;
-import org.mirsep.scip.Limits;
+import org.mirsep.plugin.race.CopySeparator;
+import org.mirsep.plugin.race.RacingSeparator;
+import org.mirsep.plugin.report.Reason;
+import org.mirsep.plugin.report.Statistics;
+import org.mirsep.plugin.report.StatisticsRecorder;
+import org.mirsep.plugin.report.StatisticsTable;
+import org.mirsep.plugin.search.ClosureSearch;
+import org.mirsep.plugin.search.InterleavedSeparator;
+import org.mirsep.plugin.search.RootSeparator;
+import org.mirsep.plugin.search.SeparatorMode;
+import org.mirsep.plugin.settings.Setting;
+import org.mirsep.plugin.settings.Settings;
+import org.mirsep.plugin.warmstart.HistoryExchange;
+import org.mirsep.plugin.warmstart.WarmStart;
 import org.mirsep.scip.Parameters;
-import org.mirsep.scip.Separator;
-import org.slf4j.Logger;
+import org.mirsep.scip.host.FocusNode;
+import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.Limits;
+import org.mirsep.scip.host.Separator;
 
 /**
  * The separator {@code mirsep}. It optimises over the MIR closure on a private master LP, and hands
  * SCIP the cuts that end up tight. When it does so is up to the {@link SeparatorMode}.
  */
-public final class Plugin implements Separator {
-  static final String NAME = "mirsep";
-  static final String PREFIX = "separating/" + NAME + "/";
-  private static final String FREQUENCY = PREFIX + "freq";
-  private static final String EFFORT = PREFIX + "effort";
-  private static final String THREADS = PREFIX + "threads";
-  private static final String RACE = PREFIX + "race";
+public final class Plugin implements Separator, CopySeparator {
+  private static final String FREQUENCY = Setting.PREFIX + "freq";
+  private static final String EFFORT = Setting.PREFIX + "effort";
+  private static final String THREADS = Setting.PREFIX + "threads";
+  private static final String RACE = Setting.PREFIX + "race";
 
   /** First among the delayed separators, since the first to succeed ends their turn. */
   private static final int PRIORITY = 1_000_000;
-
-  /**
-   * The counts of the current or last solve.
-   *
-   * @param reason why SCIP got no cut, if it got none
-   * @param closureBound the best bound of the master LP, in the user's terms; NaN if there is none
-   * @param boundGained by how much SCIP's dual bound rose at the handovers, in all
-   * @param bounds the handovers at which it rose
-   * @param stopped why the search does not go on
-   */
-  public record Tally(
-      long calls,
-      long cutsFound,
-      long cutsApplied,
-      double seconds,
-      Optional<String> reason,
-      double closureBound,
-      double boundGained,
-      long bounds,
-      long restarts,
-      String stopped,
-      Extras extras) {
-    @Override
-    public String toString() {
-      return String.format(
-          Locale.ROOT,
-          "%d calls, %d cuts found, %d applied, %.2f s%s",
-          calls,
-          cutsFound,
-          cutsApplied,
-          seconds,
-          reason.map(why -> " (" + why + ")").orElse(""));
-    }
-  }
-
-  /**
-   * What the heuristic and the race have added.
-   *
-   * @param solutions the best solutions so far that the heuristic has found
-   * @param raceSolutions those that SCIP has taken from the copy
-   * @param raceBound the copy's dual bound, in the user's terms; NaN if there is none
-   */
-  public record Extras(
-      long solutions, double heuristicSeconds, long raceSolutions, double raceBound) {}
 
   private enum Kind {
     ROOT,
@@ -82,7 +47,7 @@ public final class Plugin implements Separator {
   }
 
   private final Host host;
-  private final SolveMemory memory;
+  private final WarmStart memory;
   private volatile StatisticsRecorder statistics = new StatisticsRecorder();
   private @Nullable SeparatorMode mode;
   private Kind kind = Kind.INTERLEAVED;
@@ -92,21 +57,21 @@ public final class Plugin implements Separator {
 
   private Plugin(Host host) {
     this.host = host;
-    memory = new SolveMemory(host);
+    memory = new WarmStart(host);
   }
 
   /** Adds the separator and its parameters to a SCIP instance that has not begun to solve. */
   public static Plugin includeIn(Host host) {
     Plugin plugin = new Plugin(host);
-    host.include(NAME, "MIR closure cuts, each with an exact proof", PRIORITY, plugin);
+    host.include(Setting.NAME, "MIR closure cuts, each with an exact proof", PRIORITY, plugin);
     for (Setting setting : Setting.values()) {
       setting.addTo(host.parameters());
     }
     return plugin;
   }
 
-  /** Has each call of the separator begin with this one. */
-  void watchNodes(Consumer<FocusNode> newWatcher) {
+  @Override
+  public void watchNodes(Consumer<FocusNode> newWatcher) {
     watcher = newWatcher;
   }
 
@@ -126,18 +91,14 @@ public final class Plugin implements Separator {
     return memory.writeFailure();
   }
 
-  SolveMemory memory() {
+  @Override
+  public WarmStart memory() {
     return memory;
   }
 
-  /** For any thread, also after SCIP is freed. */
-  public Tally tally() {
-    return statistics.tally(host.cutsApplied());
-  }
-
-  /** Made on demand, as a solve without a search should not pay for starting the logging. */
-  static Logger log() {
-    return Logs.of(Plugin.class);
+  @Override
+  public Statistics statistics() {
+    return statistics.statistics(host.cutsApplied());
   }
 
   @Override
@@ -204,7 +165,7 @@ public final class Plugin implements Separator {
 
   private Result findSolutions(FocusNode node, SeparatorMode current) {
     boolean recalled =
-        memory.experience().map(earlier -> earlier.findSolutions(node, statistics)).orElse(false);
+        memory.history().map(earlier -> earlier.findSolutions(node, statistics)).orElse(false);
     Result result = current.findSolutions(node);
     return recalled ? Result.FOUND_SOLUTION : result;
   }
@@ -218,7 +179,7 @@ public final class Plugin implements Separator {
         statistics.explain(obstacle.get());
       } else {
         memory.meet(node);
-        memory.experience().ifPresent(experience -> experience.observe(node));
+        memory.history().ifPresent(history -> history.observe(node));
         result = action.apply(mode());
       }
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -232,7 +193,7 @@ public final class Plugin implements Separator {
 
   /** Whether the heap has run out. SCIP's memory is not Java's, so its solve then goes on. */
   private boolean givesUpFor(Throwable failure) {
-    outOfHeap = Search.isOutOfMemory(failure);
+    outOfHeap = ClosureSearch.isOutOfMemory(failure);
     if (outOfHeap) {
       endMode();
     }
@@ -251,7 +212,7 @@ public final class Plugin implements Separator {
           switch (kind) {
             case ROOT -> new RootSeparator(host, statistics, memory);
             case INTERLEAVED -> new InterleavedSeparator(host, statistics, memory);
-            case RACING -> new RacingSeparator(host, statistics, memory);
+            case RACING -> new RacingSeparator(host, statistics, memory, Plugin::includeIn);
           };
       mode = current;
     }
@@ -295,13 +256,13 @@ public final class Plugin implements Separator {
   @Override
   public void endRun() {
     pauseMode(SeparatorMode::endRun);
-    memory.experience().ifPresent(SolveExperience::report);
+    memory.history().ifPresent(HistoryExchange::report);
   }
 
   @Override
   public void pause() {
     pauseMode(SeparatorMode::pause);
-    memory.experience().ifPresent(SolveExperience::report);
+    memory.history().ifPresent(HistoryExchange::report);
     memory.save();
     tellWhyNoCut();
   }
@@ -315,7 +276,7 @@ public final class Plugin implements Separator {
 
   @Override
   public List<String> table() {
-    return isOff() ? List.of() : StatisticsTable.lines(tally());
+    return isOff() ? List.of() : StatisticsTable.lines(statistics());
   }
 
   private boolean isOff() {
@@ -326,7 +287,7 @@ public final class Plugin implements Separator {
     Reason why = statistics.state();
     if (why.obstacle && why != told) {
       told = why;
-      host.say(NAME + ": staying out, as " + why.text);
+      host.say(Setting.NAME + ": staying out, as " + why.text);
     }
   }
 
@@ -335,7 +296,7 @@ public final class Plugin implements Separator {
     Reason why = statistics.whyNoCut().orElse(null);
     if (why != null && why != told) {
       told = why;
-      host.say(NAME + ": no cuts, as " + why.text);
+      host.say(Setting.NAME + ": no cuts, as " + why.text);
     }
   }
 }

@@ -1,7 +1,4 @@
-/**
- * The separator inside a SCIP run: its parameters, when it runs, and which cuts SCIP gets.
- * Internal: not part of the public API.
- */
+/** The entry of the separator in a SCIP run. */
 @NullMarked
 package org.mirsep.plugin;
 

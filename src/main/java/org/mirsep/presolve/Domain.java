@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.mirsep.cost.PresolveCost;
-import org.mirsep.mir.Lemmas;
-import org.mirsep.mir.RowBounds;
-import org.mirsep.mir.SafeLemmas;
+import org.mirsep.mir.lemma.Lemmas;
+import org.mirsep.mir.lemma.RowBounds;
+import org.mirsep.mir.lemma.SafeLemmas;
 import org.mirsep.model.HugeBounds;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Slot;
@@ -24,7 +24,7 @@ final class Domain {
   static final double TOLERANCE = 1e-6;
 
   /** Relative to the numbers at hand, more than their rounding errors. */
-  static final double NOISE = 1e-11;
+  static final double ROUNDING_MARGIN = 1e-11;
 
   /** A new bound must take this share of its variable's range, or tightening need never end. */
   private static final double LEAST_GAIN = 0.05;
@@ -130,7 +130,8 @@ final class Domain {
       constraint.queued = false;
       constraint.measure(bounds);
       work += PresolveCost.scanRow(constraint.slots.length);
-      if (constraint.unboundedBelow == 0 && constraint.surplus >= -NOISE * constraint.largest) {
+      if (constraint.unboundedBelow == 0
+          && constraint.surplus >= -ROUNDING_MARGIN * constraint.largest) {
         makeIdle(constraint);
       } else if (!constraint.idle && mayTighten(constraint)) {
         tightenBy(constraint.row, constraint.sign);
@@ -142,7 +143,7 @@ final class Domain {
     if (constraint.unboundedAbove > 0) {
       return constraint.unboundedAbove == 1;
     }
-    return constraint.slack < Math.max(0, constraint.widestTerm * (1 - NOISE));
+    return constraint.slack < Math.max(0, constraint.widestTerm * (1 - ROUNDING_MARGIN));
   }
 
   /** Takes the bounds that one side of a row implies. */

@@ -37,7 +37,7 @@ final class Lifter {
         value[size++] = terms.value()[k];
       }
     }
-    if (Math.abs(own) > Domain.NOISE * surplus) {
+    if (Math.abs(own) > Domain.ROUNDING_MARGIN * surplus) {
       index[size] = Slot.variable(literal);
       value[size++] = own;
     }

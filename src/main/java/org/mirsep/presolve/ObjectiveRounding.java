@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.mirsep.mir.CutLimits;
-import org.mirsep.mir.SafeLemmas;
+import org.mirsep.mir.lemma.SafeLemmas;
 import org.mirsep.model.HugeBounds;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
@@ -77,7 +77,7 @@ public record ObjectiveRounding(SparseVector terms, double step, double offset) 
 
   private double level(double bound) {
     double steps = (bound - offset) / step;
-    return Math.ceil(steps - Domain.TOLERANCE - 100 * Domain.NOISE * Math.abs(steps));
+    return Math.ceil(steps - Domain.TOLERANCE - 100 * Domain.ROUNDING_MARGIN * Math.abs(steps));
   }
 
   /**
@@ -118,7 +118,7 @@ public record ObjectiveRounding(SparseVector terms, double step, double offset) 
 
   /** Slightly smaller duals leave each variable some of its cost, which one bound can pay for. */
   private static OptionalInt round(SafeLemmas safe, Inequality wanted, SparseVector duals) {
-    for (double share : List.of(1.0, 1 - 100 * Domain.NOISE)) {
+    for (double share : List.of(1.0, 1 - 100 * Domain.ROUNDING_MARGIN)) {
       OptionalInt row = safe.round(wanted, duals.times(share));
       if (row.isPresent()) {
         return row;

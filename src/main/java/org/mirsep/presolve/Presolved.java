@@ -1,6 +1,6 @@
 package org.mirsep.presolve;
 
-import org.mirsep.mir.ReducedModel;
+import org.mirsep.mir.lemma.ReducedModel;
 
 /**
  * The model that presolve leaves.

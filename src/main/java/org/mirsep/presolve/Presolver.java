@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.mirsep.mir.CutLimits;
-import org.mirsep.mir.Lemmas;
-import org.mirsep.mir.SafeLemmas;
+import org.mirsep.mir.lemma.Lemmas;
+import org.mirsep.mir.lemma.SafeLemmas;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Slot;
 import org.mirsep.model.Stop;
@@ -20,7 +20,7 @@ public final class Presolver {
   private static final long WORK_PER_ENTRY = 1500;
 
   /** Likewise for merging cliques, and for probes in a row that find nothing. */
-  private static final long PATIENCE_PER_ENTRY = 200;
+  private static final long STALL_WORK_PER_ENTRY = 200;
 
   /** With so many numbers in the lemmas, no more are made. */
   private static final long MOST_NUMBERS = 4_000_000;
@@ -84,19 +84,19 @@ public final class Presolver {
   }
 
   private void mergeCliques(Stop stop) {
-    BooleanSupplier mustEnd = after(PATIENCE_PER_ENTRY * size, stop);
+    BooleanSupplier mustEnd = after(STALL_WORK_PER_ENTRY * size, stop);
     if (!mustEnd.getAsBoolean()) {
       new CliqueMerging(domain, mustEnd, stop).run();
-      settle(after(PATIENCE_PER_ENTRY * size, stop));
+      settle(after(STALL_WORK_PER_ENTRY * size, stop));
     }
   }
 
   /** False if it gives up. */
   private boolean probeAll(double[] point, BooleanSupplier mustEnd) {
-    long patience = PATIENCE_PER_ENTRY * size;
+    long stallWork = STALL_WORK_PER_ENTRY * size;
     long lastSuccess = domain.work();
     for (int literal : literals(point)) {
-      if (mustEnd.getAsBoolean() || domain.work() > lastSuccess + patience) {
+      if (mustEnd.getAsBoolean() || domain.work() > lastSuccess + stallWork) {
         return false;
       }
       int known = domain.changes();

@@ -31,7 +31,7 @@ final class Probe {
       double size,
       int previous) {
     boolean isRounded() {
-      return value - unrounded > Domain.NOISE * Math.max(1, Math.abs(value));
+      return value - unrounded > Domain.ROUNDING_MARGIN * Math.max(1, Math.abs(value));
     }
   }
 
@@ -138,7 +138,8 @@ final class Probe {
     int unbounded = constraint.unboundedAbove - closed[number];
     return unbounded == 1
         || (unbounded == 0
-            && constraint.slack - moved.get(number) < constraint.widestTerm * (1 - Domain.NOISE));
+            && constraint.slack - moved.get(number)
+                < constraint.widestTerm * (1 - Domain.ROUNDING_MARGIN));
   }
 
   private void follow(int number) {
@@ -190,7 +191,7 @@ final class Probe {
 
   /** Whether the assumption has made a literal false. */
   boolean refutes(int literal) {
-    return -bounds[Slot.opposite(literal)] <= domain.bounds[literal] + Domain.NOISE;
+    return -bounds[Slot.opposite(literal)] <= domain.bounds[literal] + Domain.ROUNDING_MARGIN;
   }
 
   /** Visits the constraints whose least activity has risen above their right-hand side. */

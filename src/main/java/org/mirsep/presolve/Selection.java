@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import org.mirsep.cost.PresolveCost;
-import org.mirsep.mir.ReducedModel;
+import org.mirsep.mir.lemma.ReducedModel;
 import org.mirsep.model.Slot;
 import org.mirsep.model.Stop;
 import org.mirsep.model.Stopped;
@@ -56,7 +56,8 @@ final class Selection {
 
   private boolean isFixed(int slot) {
     double range = domain.range(slot);
-    return Double.isFinite(range) && range <= Domain.NOISE * Math.abs(domain.bounds[slot]);
+    return Double.isFinite(range)
+        && range <= Domain.ROUNDING_MARGIN * Math.abs(domain.bounds[slot]);
   }
 
   private void take(int slot) {

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 /** Evaluates a {@link Claim}. Every verdict of the checker rests on {@link #minimum}. */
 final class WeakDuality {
   /** A residual below 2 to this power may be a rounding error. */
-  private static final int NOISE = -30;
+  private static final int ROUNDING_EXPONENT = -30;
 
   private final ProvedRows rows;
   private final ProvedBounds bounds;
@@ -82,7 +82,7 @@ final class WeakDuality {
       int sign = residuals.signum(entry);
       double bound = sign == 0 ? 0 : Math.abs(bounds.nearest(residuals.variable(entry), sign));
       if (Double.isInfinite(bound)
-          || (bound >= distant && residuals.value(entry).roughLog() < NOISE)) {
+          || (bound >= distant && residuals.value(entry).roughLog() < ROUNDING_EXPONENT)) {
         uncovered.put(residuals.variable(entry), residuals.value(entry));
       }
     }

@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Text and return codes on their way to and from SCIP. */
-final class Calls {
+public final class Calls {
   /** The encoding of file names and command lines. */
   private static final Charset PLATFORM =
       Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
@@ -34,38 +35,38 @@ final class Calls {
 
   private Calls() {}
 
-  static byte[] text(String text) {
+  public static byte[] text(String text) {
     return text.getBytes(UTF_8);
   }
 
-  static String text(byte[] bytes) {
+  public static String text(byte[] bytes) {
     return new String(bytes, UTF_8);
   }
 
-  static byte[] platformText(String text) {
+  public static byte[] platformText(String text) {
     return text.getBytes(PLATFORM);
   }
 
-  static String platformText(byte[] bytes) {
+  public static String platformText(byte[] bytes) {
     return new String(bytes, PLATFORM);
   }
 
   /** The texts, each closed by a NUL. */
-  static String run(List<String> texts) {
+  public static String run(List<String> texts) {
     StringBuilder run = new StringBuilder();
     texts.forEach(text -> run.append(text.replace('\0', '?')).append('\0'));
     return run.toString();
   }
 
   /** Throws unless the code is OKAY. */
-  static void check(String action, int code) {
+  public static void check(String action, int code) {
     if (code != Native.OKAY) {
       throw new ScipException("SCIP could not " + action + ": " + cause(code));
     }
   }
 
   /** Makes a call whose error message, if it fails, goes into the exception and is not printed. */
-  static void run(String action, IntSupplier call) {
+  public static void run(String action, IntSupplier call) {
     int code;
     byte[] errors;
     Native.captureErrors(true);
@@ -78,6 +79,14 @@ final class Calls {
       String message = errors == null ? cause(code) : firstMessage(text(errors), code);
       throw new ScipException("SCIP could not " + action + ": " + message);
     }
+  }
+
+  /** A list from the bridge, which is null if there was no room for it. */
+  public static <T> T orFail(@Nullable T list) {
+    if (list == null) {
+      throw new OutOfMemoryError("no native memory for a copy of SCIP's data");
+    }
+    return list;
   }
 
   private static String firstMessage(String errors, int code) {

@@ -11,7 +11,7 @@ import org.mirsep.model.sparse.SparseMatrix;
  * A model as the bridge reads and writes it, by the names of these fields. A row from SCIP may
  * repeat a variable, and has a constant.
  */
-final class FlatMip {
+public final class FlatMip {
   private boolean maximise;
   private double constant;
   private double[] cost = {};
@@ -26,7 +26,7 @@ final class FlatMip {
   private double[] value = {};
 
   /** Shares the model's arrays, once sure that C can index them. */
-  static FlatMip of(Mip model) {
+  public static FlatMip of(Mip model) {
     FlatMip flat = new FlatMip();
     flat.maximise = model.objective().maximise();
     flat.constant = model.objective().constant();
@@ -50,7 +50,7 @@ final class FlatMip {
   }
 
   /** Only the rows are of use. */
-  static FlatMip ofCuts(int variables, List<Inequality> cuts) {
+  public static FlatMip ofCuts(int variables, List<Inequality> cuts) {
     double[] zeros = new double[variables];
     double[] none = {};
     Mip empty =
@@ -76,7 +76,7 @@ final class FlatMip {
   }
 
   /** The model, with numbers from {@code infinity} on made infinite and sides rounded outwards. */
-  Mip toMip(double infinity) {
+  public Mip toMip(double infinity) {
     boolean[] flags = new boolean[integer.length];
     for (int j = 0; j < flags.length; j++) {
       flags[j] = integer[j] != 0;
@@ -110,7 +110,7 @@ final class FlatMip {
   }
 
   /** Turns SCIP's infinity into Java's, and -0.0 into 0.0. */
-  static double widen(double number, double infinity) {
+  public static double widen(double number, double infinity) {
     return Math.abs(number) >= infinity
         ? Math.copySign(Double.POSITIVE_INFINITY, number)
         : number + 0;

@@ -41,7 +41,7 @@ public final class Parameters {
   private final long api;
   private final LongSupplier scip;
 
-  Parameters(long api, LongSupplier scip) {
+  public Parameters(long api, LongSupplier scip) {
     this.api = api;
     this.scip = scip;
   }
@@ -91,14 +91,14 @@ public final class Parameters {
   }
 
   /** Gives a parameter its default value, if SCIP has one of that name. */
-  void reset(String name) {
+  public void reset(String name) {
     if (has(name)) {
       Calls.check("reset " + name, Native.resetParam(api, scip.getAsLong(), Calls.text(name)));
     }
   }
 
   /** By {@code misc/usesymmetry} up to SCIP 10, and by {@code symmetries/enabled} since. */
-  void switchOffSymmetry() {
+  public void switchOffSymmetry() {
     for (String name : List.of("misc/usesymmetry", "symmetries/enabled")) {
       if (has(name)) {
         set(name, 0);

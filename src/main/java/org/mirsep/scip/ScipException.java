@@ -4,11 +4,11 @@ package org.mirsep.scip;
 public final class ScipException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  ScipException(String message) {
+  public ScipException(String message) {
     super(message);
   }
 
-  ScipException(String message, Throwable cause) {
+  public ScipException(String message, Throwable cause) {
     super(message, cause);
   }
 }

@@ -31,7 +31,7 @@ public enum ScipStatus {
     this.codeIn10 = codeIn10;
   }
 
-  static ScipStatus of(int code, int majorVersion) {
+  public static ScipStatus of(int code, int majorVersion) {
     for (ScipStatus status : values()) {
       if (code == (majorVersion >= 10 ? status.codeIn10 : status.codeIn9)) {
         return status;

@@ -8,7 +8,7 @@ import java.util.function.IntSupplier;
 import org.mirsep.model.Stop;
 
 /** Interrupts a native call from another thread, since an LP solver polls only its own flag. */
-final class Watch {
+public final class Watch {
   private static final long PERIOD_MILLIS = 10;
   private static final long IDLE_MILLIS = 1000;
   private static final ScheduledThreadPoolExecutor TIMER = timer();
@@ -26,7 +26,7 @@ final class Watch {
    * Makes the call. Once the stop is requested, {@code interrupt} runs again and again, as SCIP
    * forgets an interrupt that comes early; it never runs after this returns.
    */
-  static int during(IntSupplier call, Stop stop, Runnable interrupt) {
+  public static int during(IntSupplier call, Stop stop, Runnable interrupt) {
     Watch watch = new Watch(stop, interrupt);
     Future<?> polling =
         TIMER.scheduleWithFixedDelay(watch::poll, PERIOD_MILLIS, PERIOD_MILLIS, MILLISECONDS);

@@ -1,7 +1,4 @@
-/**
- * The binding to SCIP, and the only package that sees pointers. Internal: not part of the public
- * API.
- */
+/** The bridge's calls into SCIP. Only this package and those below it see pointers. */
 @NullMarked
 package org.mirsep.scip;
 

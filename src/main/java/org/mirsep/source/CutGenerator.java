@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.SubMipSolver;
 import org.mirsep.cost.CutCost;
 import org.mirsep.cost.SourceCost;
-import org.mirsep.mir.Lifting;
 import org.mirsep.mir.Multipliers;
-import org.mirsep.mir.ReducedMir;
 import org.mirsep.mir.SafeMir;
-import org.mirsep.mir.Violation;
+import org.mirsep.mir.estimate.Lifting;
+import org.mirsep.mir.estimate.ReducedMir;
+import org.mirsep.mir.estimate.Violation;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
@@ -35,7 +35,7 @@ public final class CutGenerator implements AutoCloseable {
   private final Lifting lifting;
   private final SafeMir safe;
   private final SplitLp splitLp;
-  private final NeighbourhoodSearch neighbourhoods;
+  private final RowNeighbourhoods neighbourhoods;
   private final int[] places;
   private final SplittableRandom random;
   private final List<SplitCut> cuts = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class CutGenerator implements AutoCloseable {
     safe = new SafeMir(context.system(), context.implied(), context.limits());
     random = new SplittableRandom(seed);
     splitLp = new SplitLp(context.system());
-    neighbourhoods = new NeighbourhoodSearch(context.system(), random);
+    neighbourhoods = new RowNeighbourhoods(context.system(), random);
     places = new int[context.system().variables()];
   }
 
@@ -214,23 +214,23 @@ public final class CutGenerator implements AutoCloseable {
   }
 
   /** Connected rows around a random fractional variable, of which there must be one. */
-  public Neighbourhood grow(SeparationPoint point, Neighbourhood.Size size) {
+  public RowNeighbourhood grow(SeparationPoint point, RowNeighbourhood.Size size) {
     List<SplitPool.Candidate> seeds = point.agenda().units();
     int seed = seeds.get(random.nextInt(seeds.size())).split().index()[0];
-    Neighbourhood part = neighbourhoods.grow(point, seed, size);
+    RowNeighbourhood part = neighbourhoods.grow(point, seed, size);
     work += part.work();
     return part;
   }
 
   /** The split LP's rows in a neighbourhood. */
-  public SplitRows rowsOf(SeparationPoint point, Neighbourhood part) {
+  public SplitRows rowsOf(SeparationPoint point, RowNeighbourhood part) {
     SplitRows rows = point.rows().restrict(part, places);
     work += rows.work();
     return rows;
   }
 
   /** Solves a sub-MIP, and books an estimate of its time from its size, nodes and iterations. */
-  public SubMipSolver.Result solve(Mip separation, SubMipSolver.Search search) {
+  public SubMipSolver.Result solve(Mip separation, SubMipSolver.Request search) {
     if (subMip == null) {
       subMip = context.backend().newSubMipSolver();
     }

@@ -4,7 +4,7 @@ import org.mirsep.backend.Backend;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.mir.CutLimits;
 import org.mirsep.mir.ImpliedBounds;
-import org.mirsep.mir.VariableBounds;
+import org.mirsep.mir.estimate.VariableBounds;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Mip;
 

@@ -108,7 +108,7 @@ public final class SplitRows {
    *
    * @param place scratch, with room for every column
    */
-  SplitRows restrict(Neighbourhood part, int[] place) {
+  SplitRows restrict(RowNeighbourhood part, int[] place) {
     int[] someColumns = part.columns().clone();
     int[] someRows = part.rows().clone();
     Arrays.sort(someColumns);

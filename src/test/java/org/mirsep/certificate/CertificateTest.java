@@ -24,7 +24,8 @@ import org.mirsep.proof.Chain;
 import org.mirsep.proof.ExactModel;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.proof.ProvedSolution;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 class CertificateTest {
   @TempDir private Path folder;
@@ -113,7 +114,7 @@ class CertificateTest {
             Optional.of(new Duals(false, SparseVector.of(tightRow, 1))),
             new DualSearch(
                 model.mip(),
-                ScipLibrary.load().backend(),
+                ScipBackend.of(ScipLibrary.load()),
                 new DualTime(0, Double.POSITIVE_INFINITY),
                 () -> false),
             ProvedSolution.Outcome.NONE)

@@ -13,7 +13,8 @@ import org.mirsep.model.Duals;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Stop;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** A search that does not stop is a hang, and so a failure. */
 @Timeout(value = 50, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -41,7 +42,7 @@ class DualSearchTest {
 
   private static DualSearch search(Mip model, double seconds, boolean cancelled) {
     DualTime time = new DualTime(0, seconds);
-    return new DualSearch(model, ScipLibrary.load().backend(), time, () -> cancelled);
+    return new DualSearch(model, ScipBackend.of(ScipLibrary.load()), time, () -> cancelled);
   }
 
   @Test

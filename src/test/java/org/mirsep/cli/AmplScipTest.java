@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mirsep.cli.command.AmplScip;
+import org.mirsep.cli.process.ExitCode;
 
 /** Where the search looks. The Python tests solve with the real libraries that it finds. */
 class AmplScipTest {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mirsep.cli.process.Interruption;
 
 /** Real experiments, each run in a process of its own. */
 class BenchCommandTest {

@@ -18,9 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.ClosureResult.Round;
 import org.mirsep.ClosureSettings;
+import org.mirsep.cli.command.ProgressTable;
+import org.mirsep.cli.option.SearchFlags;
+import org.mirsep.cli.process.Interruption;
 import picocli.CommandLine;
 
-class BoundCommandTest {
+public class BoundCommandTest {
   private static final double CLOSE = 1e-5;
 
   @TempDir Path folder;
@@ -227,7 +230,7 @@ class BoundCommandTest {
     assertTrue(run.err().contains("1 or more, or 'inf'"), run.err());
   }
 
-  static SearchFlags search(String... arguments) {
+  public static SearchFlags search(String... arguments) {
     return CommandLine.populateCommand(new SearchFlags(), arguments);
   }
 }

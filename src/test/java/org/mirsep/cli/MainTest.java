@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.bench.plan.Versions;
+import org.mirsep.cli.process.Failures;
 
 class MainTest {
   @TempDir Path folder;

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import org.mirsep.cli.process.Interruption;
 
 /** One command, run inside the test's JVM. */
 record Run(int exitCode, String out, String err) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.bench.plan.Configuration;
+import org.mirsep.cli.option.Configurations;
 
 /** The option {@code --memory}, and {@code bench --series}. */
 class SeriesCommandsTest {

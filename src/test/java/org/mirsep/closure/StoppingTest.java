@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.ClosureOutcome.Status;
 import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.rank.Closure;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.mir.CutLimits;
 import org.mirsep.model.Examples;
@@ -26,11 +27,12 @@ import org.mirsep.model.Stop;
 import org.mirsep.model.Stopped;
 import org.mirsep.presolve.Presolver;
 import org.mirsep.proof.ProofChecker;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** Runs that are stopped after a given number of polls, and so in each of their steps. */
 class StoppingTest {
-  private static final Backend BACKEND = ScipLibrary.load().backend();
+  private static final Backend BACKEND = ScipBackend.of(ScipLibrary.load());
   private static final int LINKS = 5000;
 
   /** Binaries that imply each other in a row, and a cover on the first five. */

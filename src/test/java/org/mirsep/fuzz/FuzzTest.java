@@ -18,7 +18,8 @@ import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.io.ModelWriter;
 import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /**
  * Whole runs on seeded tiny models. The system properties {@code fuzz.first} and {@code fuzz.count}
@@ -35,7 +36,7 @@ class FuzzTest {
   void randomModelsGetValidCutsAndRightAnswers() throws IOException {
     long first = Long.getLong("fuzz.first", 0);
     int count = Integer.getInteger("fuzz.count", QUICK_COUNT);
-    Backend backend = ScipLibrary.load().backend();
+    Backend backend = ScipBackend.of(ScipLibrary.load());
     for (long seed = first; seed < first + count; seed++) {
       try {
         Trial trial = new Trial(seed, backend);
@@ -64,20 +65,20 @@ class FuzzTest {
   @ParameterizedTest
   @ValueSource(longs = {5117, 20_489, 23_747})
   void anIllConditionedLpGetsItsExactValue(long seed) {
-    new Trial(seed, ScipLibrary.load().backend()).check();
+    new Trial(seed, ScipBackend.of(ScipLibrary.load())).check();
   }
 
   /** Chains of rank 10 and more, in which an ancestor has left the master and is violated again. */
   @ParameterizedTest
   @ValueSource(longs = {50_179, 70_194, 84_574})
   void theBoundOfALongChainIsThatOfItsTightCuts(long seed) {
-    new Trial(seed, ScipLibrary.load().backend()).check();
+    new Trial(seed, ScipBackend.of(ScipLibrary.load())).check();
   }
 
   /** SCIP finds a node's LP of this model's sub-MIP unbounded, and solves it again and again. */
   @Test
   void aSubMipThatMakesNoProgressEnds() {
-    new Trial(26_523, ScipLibrary.load().backend()).check();
+    new Trial(26_523, ScipBackend.of(ScipLibrary.load())).check();
   }
 
   private void count(ClosureOutcome outcome) {

@@ -11,13 +11,14 @@ import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.model.Numbered;
-import org.mirsep.memory.Lesson;
 import org.mirsep.memory.Memory;
+import org.mirsep.memory.MemoryUpdate;
 import org.mirsep.memory.Plans;
 import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.MatrixBuilder;
 import org.mirsep.model.sparse.SparseMatrix;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 import org.mirsep.source.Recipe;
 import org.mirsep.source.SourceKind;
 
@@ -28,7 +29,7 @@ import org.mirsep.source.SourceKind;
 class MemoryFuzzTest {
   private static final int QUICK_COUNT = 300;
 
-  private final Backend backend = ScipLibrary.load().backend();
+  private final Backend backend = ScipBackend.of(ScipLibrary.load());
 
   @Test
   void theMemoriesOfChangedAndOfOtherModelsGiveValidCuts() {
@@ -58,9 +59,9 @@ class MemoryFuzzTest {
   /** A search, whose recipes go to any model, however little matches. */
   private record Teacher(NamedModel model, ClosureOutcome outcome) {
     List<Recipe> recipesFor(Mip pupil) {
-      Lesson lesson = Plans.lesson(model, outcome);
+      MemoryUpdate update = Plans.update(model, outcome);
       return new Memory()
-          .draft(Plans.labelled(model), () -> lesson)
+          .draft(Plans.labelled(model), () -> update)
           .recall(Plans.labelled(Numbered.model(pupil)))
           .recipes();
     }

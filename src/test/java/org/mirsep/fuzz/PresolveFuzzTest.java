@@ -11,14 +11,15 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.mirsep.backend.Backend;
 import org.mirsep.mir.CutLimits;
-import org.mirsep.mir.Lemmas;
+import org.mirsep.mir.lemma.Lemmas;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.presolve.Presolved;
 import org.mirsep.presolve.Presolver;
 import org.mirsep.proof.ProofChecker;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /**
  * Presolve against enumeration: every lemma, also those that no bound rests on. The properties of
@@ -42,7 +43,7 @@ class PresolveFuzzTest {
 
   @Test
   void wholeRunsOnSuchModelsAreRight() {
-    Backend backend = ScipLibrary.load().backend();
+    Backend backend = ScipBackend.of(ScipLibrary.load());
     // The step passes through all of a trial's ranks and strategies.
     seeds()
         .map(seed -> 37 * seed)

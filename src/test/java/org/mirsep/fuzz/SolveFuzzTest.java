@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mirsep.MirSolver;
 import org.mirsep.SolveResult;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.load.ScipLibrary;
 
 /**
  * Holds whole solves against enumeration, so that it also finds the faults of SCIP itself. The

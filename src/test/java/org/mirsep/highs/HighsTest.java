@@ -26,7 +26,8 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.ChildJvm;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 class HighsTest {
   private static final double INF = Double.POSITIVE_INFINITY;
@@ -104,7 +105,7 @@ class HighsTest {
       LpSolution solution =
           solve(lp, new Request(method, seed % 5 < 3, null, LpEngine.UNLIMITED, count -> {}))
               .solution();
-      Status expected = ScipLibrary.load().backend().solveLp(lp, null, Stop.never()).status();
+      Status expected = ScipBackend.of(ScipLibrary.load()).solveLp(lp, null, Stop.never()).status();
       assertEquals(expected, solution.status(), "seed " + seed);
       seen.add(expected);
       if (expected == Status.OPTIMAL) {

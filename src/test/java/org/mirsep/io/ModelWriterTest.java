@@ -20,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.fuzz.RandomModels;
-import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.lp.LpWriter;
 import org.mirsep.io.model.Export;
 import org.mirsep.io.model.NamedModel;
@@ -33,6 +32,7 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.model.sparse.SparseVector;
+import org.mirsep.scip.input.ModelFiles;
 
 class ModelWriterTest {
   private static final List<String> AWKWARD_NAMES =

@@ -17,8 +17,8 @@ import org.mirsep.io.text.SizeLimits;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
-import org.mirsep.scip.ScipInstance;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** One model in two formats, and ways to look at what was read. */
 public final class Samples {
@@ -93,7 +93,7 @@ public final class Samples {
 
   /** The optimum that SCIP finds in a file as it is. */
   public static double solve(Path file) {
-    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+    try (ScipInstance scip = ScipInstance.create(ScipLibrary.load(), ScipInstance.Output.NONE)) {
       scip.read(file);
       return scip.solve(Stop.never()).primalBound();
     }

@@ -22,7 +22,8 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** Both simplex methods against SCIP's LP solver. */
 class SimplexTest {
@@ -60,7 +61,7 @@ class SimplexTest {
   }
 
   private static LpSolution reference(Mip model) {
-    return ScipLibrary.load().backend().solveLp(model, null, Stop.never());
+    return ScipBackend.of(ScipLibrary.load()).solveLp(model, null, Stop.never());
   }
 
   private static void assertSolves(Mip model, Simplex lp) {

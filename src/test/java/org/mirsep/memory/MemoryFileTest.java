@@ -23,10 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.rank.Closure;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.ModelFormat;
 import org.mirsep.io.ModelReader;
@@ -37,7 +37,8 @@ import org.mirsep.model.MipBuilder;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 import org.mirsep.source.Recipe;
 
 /** The file of a memory. */
@@ -88,15 +89,15 @@ class MemoryFileTest {
     Path file = Files.write(folder.resolve("old"), sealed(out.array()));
     MipBuilder mip = new MipBuilder();
     mip.term(mip.integer(0, 9, 1), 2).row(1, Double.POSITIVE_INFINITY);
-    Recollection known =
+    MemoryMatch known =
         Memory.read(file).recall(LabelledModel.of(mip.minimise(0), List.of("x"), List.of("r")));
     Recipe recipe = known.recipes().get(0);
     assertArrayEquals(new double[] {3}, recipe.split().value());
     assertArrayEquals(new double[] {0.5}, recipe.multipliers().value());
     assertArrayEquals(new int[] {0}, recipe.exact());
-    assertArrayEquals(new double[] {Double.NaN, 6}, known.experience().pseudocosts());
-    assertArrayEquals(new double[] {1}, known.experience().solutions().get(0));
-    assertEquals(70, known.experience().treeWork());
+    assertArrayEquals(new double[] {Double.NaN, 6}, known.history().pseudocosts());
+    assertArrayEquals(new double[] {1}, known.history().solutions().get(0));
+    assertEquals(70, known.history().treeWork());
     byte[] unusedZeroed = out.putInt(66, 0).putDouble(70, 0).array();
     assertArrayEquals(sealed(unusedZeroed), bytesOf(Memory.read(file)));
   }
@@ -106,11 +107,11 @@ class MemoryFileTest {
   void aFileOfAnEarlierReleaseOpensWhole() throws IOException {
     Path file = Path.of("src/test/resources/org/mirsep/memory/release-0.3.0.memory");
     Memory memory = Memory.read(file);
-    Recollection lots = memory.recall(labelled("lot-sizing.mps"));
+    MemoryMatch lots = memory.recall(labelled("lot-sizing.mps"));
     assertEquals(
         "the memory matches 100% of the variables and rows; 17 of its 19 cuts apply",
         lots.summary());
-    assertEquals(1, lots.experience().solutions().size());
+    assertEquals(1, lots.history().solutions().size());
     assertEquals(2, memory.recall(labelled("knapsack.lp")).recipes().size());
     assertEquals(Files.size(file), bytesOf(memory).length);
   }
@@ -166,9 +167,9 @@ class MemoryFileTest {
     assertEquals(0, Memory.read(file).size());
   }
 
-  private static Lesson lessonOf(List<SplitCut> cuts) {
+  private static MemoryUpdate lessonOf(List<SplitCut> cuts) {
     LabelledModel model = Plans.labelled(MODEL);
-    return new Lesson(model, List.of(new Lesson.Result(model, cuts)));
+    return new MemoryUpdate(model, List.of(new MemoryUpdate.Result(model, cuts)));
   }
 
   /** Each model shares half of its names with the one before, and none with the one before that. */
@@ -178,7 +179,7 @@ class MemoryFileTest {
     Memory job = new Memory();
     for (int day = 0; day < 12; day++) {
       LabelledModel model = Plans.labelled(Plans.of(1, "day" + day + "_", "day" + (day + 1) + "_"));
-      job.learn(new Lesson(model, List.of(new Lesson.Result(model, List.of()))));
+      job.learn(new MemoryUpdate(model, List.of(new MemoryUpdate.Result(model, List.of()))));
       if (day % 3 == 2) {
         job.write(file);
       }
@@ -258,7 +259,7 @@ class MemoryFileTest {
         MODEL.mip(),
         MasterStart.COLD,
         SearchPlan.DEFAULT.withRecalled(recipes),
-        ScipLibrary.load().backend(),
+        ScipBackend.of(ScipLibrary.load()),
         Stop.never(),
         round -> {});
   }

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.Lessons;
+import org.mirsep.closure.result.MemoryUpdates;
 import org.mirsep.closure.schedule.RoundBudget;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.model.NamedModel;
@@ -29,7 +29,7 @@ class MemoryTest {
   private final Memory memory = new Memory();
 
   MemoryTest() {
-    memory.learn(Plans.lesson(FIRST, SEARCH));
+    memory.learn(Plans.update(FIRST, SEARCH));
   }
 
   /** The bound from the remembered cuts, with no other source. */
@@ -92,8 +92,8 @@ class MemoryTest {
   void withoutNamesThePositionCounts() {
     Memory nameless = new Memory();
     LabelledModel first = nameless(FIRST.mip());
-    nameless.learn(new Lesson(first, Lessons.of(first, SEARCH)));
-    Recollection known = nameless.recall(nameless(Plans.of(2, "a", "b", "c").mip()));
+    nameless.learn(new MemoryUpdate(first, MemoryUpdates.of(first, SEARCH)));
+    MemoryMatch known = nameless.recall(nameless(Plans.of(2, "a", "b", "c").mip()));
     assertEquals(1, known.share());
     assertEquals(memory.size(), known.recipes().size());
   }
@@ -105,7 +105,7 @@ class MemoryTest {
 
   @Test
   void anUnrelatedModelGetsNothingAndALineThatSaysSo() {
-    Recollection known = memory.recall(Plans.labelled(Plans.of(1, "x", "y")));
+    MemoryMatch known = memory.recall(Plans.labelled(Plans.of(1, "x", "y")));
     assertEquals(List.of(), known.recipes());
     assertEquals(
         "the memory matches only 0% of the variables and rows; 0 of its "
@@ -151,9 +151,9 @@ class MemoryTest {
     return NamedModel.of("plan", FIRST.mip(), names, FIRST.rowNames());
   }
 
-  /** The lesson of a search on that model. */
-  static Lesson lessonOfKind(int kind) {
-    return Plans.lesson(renamed(kind), SEARCH);
+  /** The update of a search on that model. */
+  static MemoryUpdate lessonOfKind(int kind) {
+    return Plans.update(renamed(kind), SEARCH);
   }
 
   @Test
@@ -179,12 +179,12 @@ class MemoryTest {
   void aDraftCountsAsItStandsAndOnlyOnce() {
     int each = memory.size();
     LabelledModel model = Plans.labelled(renamed(1));
-    AtomicReference<Lesson> lesson = new AtomicReference<>(lessonOfKind(2));
-    Memory.Draft draft = memory.draft(model, lesson::get);
+    AtomicReference<MemoryUpdate> update = new AtomicReference<>(lessonOfKind(2));
+    Memory.Draft draft = memory.draft(model, update::get);
     assertEquals(List.of(2), knownKinds(3));
-    lesson.set(lessonOfKind(1));
+    update.set(lessonOfKind(1));
     draft.commit();
-    lesson.set(lessonOfKind(3));
+    update.set(lessonOfKind(3));
     draft.commit();
     assertEquals(List.of(1), knownKinds(3));
     assertEquals(2 * each, memory.size());

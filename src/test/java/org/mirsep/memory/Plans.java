@@ -6,15 +6,16 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
-import org.mirsep.closure.Lessons;
 import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.rank.Closure;
+import org.mirsep.closure.result.MemoryUpdates;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Stop;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** A series of lot-sizing models, and what a search teaches a memory about them. */
 public final class Plans {
@@ -59,14 +60,14 @@ public final class Plans {
   public static Memory memoryOf(NamedModel... models) {
     Memory memory = new Memory();
     for (NamedModel model : models) {
-      memory.learn(lesson(model, search(model, SearchPlan.DEFAULT)));
+      memory.learn(update(model, search(model, SearchPlan.DEFAULT)));
     }
     return memory;
   }
 
-  public static Lesson lesson(NamedModel model, ClosureOutcome outcome) {
+  public static MemoryUpdate update(NamedModel model, ClosureOutcome outcome) {
     LabelledModel labelled = labelled(model);
-    return new Lesson(labelled, Lessons.of(labelled, outcome));
+    return new MemoryUpdate(labelled, MemoryUpdates.of(labelled, outcome));
   }
 
   public static ClosureOutcome search(NamedModel model, SearchPlan plan) {
@@ -74,7 +75,7 @@ public final class Plans {
         model.mip(),
         MasterStart.COLD,
         plan.withBudget(new SearchPlan.Budget(40, 20_000_000, Integer.MAX_VALUE)),
-        ScipLibrary.load().backend(),
+        ScipBackend.of(ScipLibrary.load()),
         Stop.never(),
         round -> {});
   }

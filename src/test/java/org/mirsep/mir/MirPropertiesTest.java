@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mirsep.fuzz.Oracle;
 import org.mirsep.fuzz.RandomModels;
+import org.mirsep.mir.estimate.ReducedMir;
+import org.mirsep.mir.estimate.Violation;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
@@ -18,7 +20,8 @@ import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ProofChecker;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** Arbitrary multipliers on random models: whatever a source proposes, the cut is right. */
 class MirPropertiesTest {
@@ -32,7 +35,7 @@ class MirPropertiesTest {
   void noMultipliersGiveAWrongCutAndLemma4Holds() {
     for (long seed = 0; seed < MODELS; seed++) {
       Mip model = RandomModels.of(seed);
-      LpSolution lp = ScipLibrary.load().backend().solveLp(model, null, Stop.never());
+      LpSolution lp = ScipBackend.of(ScipLibrary.load()).solveLp(model, null, Stop.never());
       if (lp.status() == LpSolution.Status.OPTIMAL && model.rowCount() > 0) {
         check(new ReducedSupport(new BoundedSystem(model), lp.primal()), seed);
       }

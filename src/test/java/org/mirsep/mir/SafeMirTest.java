@@ -10,6 +10,8 @@ import static org.mirsep.model.Examples.support;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.mirsep.mir.estimate.ReducedMir;
+import org.mirsep.mir.estimate.Violation;
 import org.mirsep.model.Examples;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;

@@ -11,11 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.closure.Closure;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.Status;
+import org.mirsep.closure.ScaleDiagnosis;
 import org.mirsep.closure.master.Feasibility;
 import org.mirsep.closure.master.MasterStart;
+import org.mirsep.closure.rank.Closure;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.fuzz.Oracle;
 import org.mirsep.model.BoundedSystem;
@@ -23,7 +24,8 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Stop;
 import org.mirsep.proof.ProofChecker;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** Whole runs on models with a big M or huge bounds. */
 class ScaleTest {
@@ -31,7 +33,12 @@ class ScaleTest {
     SearchPlan plan = SearchPlan.DEFAULT.withBudget(new SearchPlan.Budget(50, 20_000_000, 50));
     ClosureOutcome outcome =
         Closure.optimise(
-            model, MasterStart.COLD, plan, ScipLibrary.load().backend(), Stop.never(), round -> {});
+            model,
+            MasterStart.COLD,
+            plan,
+            ScipBackend.of(ScipLibrary.load()),
+            Stop.never(),
+            round -> {});
     ProofChecker checker = new ProofChecker(model);
     outcome.cuts().forEach(kept -> assertEquals(Optional.empty(), checker.fault(kept.cut())));
     return outcome;

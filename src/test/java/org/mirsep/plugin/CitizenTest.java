@@ -27,13 +27,14 @@ import org.mirsep.io.model.Numbered;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.plugin.report.Statistics;
 import org.mirsep.scip.ConcurrentSolving;
-import org.mirsep.scip.Host;
 import org.mirsep.scip.IdlePricer;
 import org.mirsep.scip.Models;
-import org.mirsep.scip.ScipInstance;
-import org.mirsep.scip.ScipLibrary;
 import org.mirsep.scip.ScipStatus;
+import org.mirsep.scip.host.Host;
+import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** The plugin among SCIP's limits, restarts and other plugins. A hang is a failure. */
 @Tag("scip")
@@ -64,7 +65,7 @@ class CitizenTest {
       Stop overrun = Stop.after(20);
       assertEquals(expected, solve.scip().solve(overrun).status());
       assertFalse(overrun.requested());
-      assertTrue(solve.plugin().tally().calls() > 0);
+      assertTrue(solve.plugin().statistics().calls() > 0);
     }
   }
 
@@ -82,7 +83,7 @@ class CitizenTest {
                 });
     try (Solve solve = endless()) {
       assertEquals(ScipStatus.USERINTERRUPT, solve.scip().solve(onceInSubScip).status());
-      assertEquals(1, solve.plugin().tally().calls());
+      assertEquals(1, solve.plugin().statistics().calls());
       assertEquals(
           ScipStatus.NODELIMIT,
           solve
@@ -103,7 +104,7 @@ class CitizenTest {
       try (Solve solve = endless("limits/memory=" + megabytes, "limits/nodes=1", "maxrounds=0")) {
         solve.with("separating/maxroundsroot=1", "branching/pscost/priority=1000000");
         stayedOut = solve.log(folder).contains("staying out, as too little of SCIP's memory limit");
-        assertEquals(0, solve.plugin().tally().calls());
+        assertEquals(0, solve.plugin().statistics().calls());
       }
     }
     assertTrue(stayedOut);
@@ -117,7 +118,7 @@ class CitizenTest {
       String log = solve.log(folder);
       assertTrue(log.contains("(restart)"), log);
       assertEquals(OPTIMUM, solve.scip().outcome().primalBound(), 1e-6);
-      assertTrue(solve.plugin().tally().calls() > 1);
+      assertTrue(solve.plugin().statistics().calls() > 1);
     }
   }
 
@@ -126,10 +127,10 @@ class CitizenTest {
     Mip other = Models.knapsacks(4, 9, 3);
     try (Solve solve = Solve.of(SMALL, "limits/maxorigsol=0", "minwork=5")) {
       solve.run();
-      Plugin.Tally first = solve.plugin().tally();
+      Statistics first = solve.plugin().statistics();
       solve.scip().freeTransform();
       assertEquals(OPTIMUM, solve.run().primalBound(), 1e-6);
-      assertEquals(first.cutsFound(), solve.plugin().tally().cutsFound());
+      assertEquals(first.cutsFound(), solve.plugin().statistics().cutsFound());
       solve.scip().load(other);
       assertEquals(Solve.optimum(other), solve.run().primalBound(), 1e-6);
     }
@@ -141,7 +142,7 @@ class CitizenTest {
       assertEquals(ScipStatus.OPTIMAL, solve.run().status());
       solve.scip().freeTransform();
       assertEquals(OPTIMUM, solve.run().dualBound(), 1e-6);
-      assertTrue(solve.plugin().tally().calls() > 0);
+      assertTrue(solve.plugin().statistics().calls() > 0);
       assertEquals(0, solve.scip().parameters().number("misc/resetstat"));
     }
   }
@@ -168,7 +169,7 @@ class CitizenTest {
       String log = solve.log(folder);
       assertEquals(
           1, log.lines().filter(line -> line.contains("staying out, as a pricer")).count());
-      assertEquals(0, solve.plugin().tally().calls());
+      assertEquals(0, solve.plugin().statistics().calls());
     }
   }
 
@@ -193,7 +194,7 @@ class CitizenTest {
     try (Solve solve = Solve.of(SMALL, "effort=1", "reading/dynamiccols=true")) {
       solve.scip().read(file);
       assertEquals(Solve.optimum(wide), solve.run().primalBound(), 1e-6);
-      assertTrue(solve.plugin().tally().cutsApplied() > 0);
+      assertTrue(solve.plugin().statistics().cutsApplied() > 0);
     }
   }
 
@@ -202,7 +203,7 @@ class CitizenTest {
     try (Solve solve = Solve.of(SMALL, "effort=1", "limits/nodes=1", "presolving/maxrestarts=0")) {
       String log = solve.log(folder, "optimize display statistics");
       List<String> heads = words(log, "Separators ");
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertTrue(tally.cutsFound() > 0);
       assertEquals(
           tally.cutsFound(),
@@ -239,7 +240,7 @@ class CitizenTest {
       solve.scip().read(file);
       assertEquals(1, solve.scip().linearPart().leftOut().size());
       assertEquals(plain.run().primalBound(), solve.run().primalBound(), 1e-5);
-      assertTrue(solve.plugin().tally().cutsApplied() > 0);
+      assertTrue(solve.plugin().statistics().cutsApplied() > 0);
     }
   }
 
@@ -249,14 +250,14 @@ class CitizenTest {
     Host host = solve.scip().host();
     assertThrows(IllegalStateException.class, () -> Plugin.includeIn(host));
     solve.run();
-    Plugin.Tally before = solve.plugin().tally();
+    Statistics before = solve.plugin().statistics();
     solve.close();
     solve.close();
-    assertEquals(before, solve.plugin().tally());
+    assertEquals(before, solve.plugin().statistics());
     assertThrows(IllegalStateException.class, () -> Plugin.includeIn(host));
     assertThrows(IllegalStateException.class, solve.plugin()::checkSettings);
     assertThrows(IllegalStateException.class, solve::run);
-    try (ScipInstance solved = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+    try (ScipInstance solved = ScipInstance.create(ScipLibrary.load(), ScipInstance.Output.NONE)) {
       solved.load(SMALL);
       solved.solve(Stop.never());
       assertThrows(IllegalStateException.class, () -> Plugin.includeIn(solved.host()));

@@ -9,10 +9,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.model.Stop;
+import org.mirsep.plugin.report.Statistics;
+import org.mirsep.plugin.settings.Setting;
 import org.mirsep.scip.Parameters;
-import org.mirsep.scip.ScipInstance;
-import org.mirsep.scip.ScipLibrary;
 import org.mirsep.scip.ScipStatus;
+import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** Skipped on a SCIP that is built without exact mode, as the embedded one is. */
 @Tag("scip")
@@ -21,22 +23,22 @@ class ExactModeTest {
   private static final double OPTIMUM = 319;
 
   /** Solves with settings under which the separator is called at once. */
-  private static Plugin.Tally solve(boolean exact, int effort, boolean delay) {
-    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+  private static Statistics solve(boolean exact, int effort, boolean delay) {
+    try (ScipInstance scip = ScipInstance.create(ScipLibrary.load(), ScipInstance.Output.NONE)) {
       Parameters parameters = scip.parameters();
       assumeTrue(parameters.has(SWITCH), "this SCIP has no exact mode");
       Plugin plugin = Plugin.includeIn(scip.host());
       parameters.set(SWITCH, exact);
       parameters.set("presolving/maxrounds", 0);
-      parameters.set(Plugin.PREFIX + "effort", effort);
-      parameters.set(Plugin.PREFIX + "delay", delay);
-      parameters.set(Plugin.PREFIX + "minwork", 5);
-      parameters.set(Plugin.PREFIX + "maxrounds", 2);
+      parameters.set(Setting.PREFIX + "effort", effort);
+      parameters.set(Setting.PREFIX + "delay", delay);
+      parameters.set(Setting.PREFIX + "minwork", 5);
+      parameters.set(Setting.PREFIX + "maxrounds", 2);
       scip.read(Path.of("test-instances/knapsack.lp"));
       ScipInstance.Outcome outcome = scip.solve(Stop.never());
       assertEquals(ScipStatus.OPTIMAL, outcome.status());
       assertEquals(OPTIMUM, outcome.primalBound(), exact ? 0 : 1e-6);
-      return plugin.tally();
+      return plugin.statistics();
     }
   }
 
@@ -44,7 +46,7 @@ class ExactModeTest {
   @CsvSource({"0, true", "0, false", "1, false"})
   void theSeparatorStaysOutAndSaysWhy(int effort, boolean delay) {
     assertTrue(solve(false, effort, delay).calls() > 0);
-    Plugin.Tally tally = solve(true, effort, delay);
+    Statistics tally = solve(true, effort, delay);
     assertEquals(0, tally.calls());
     assertEquals(0, tally.cutsFound());
     assertTrue(tally.reason().orElseThrow().contains("exact mode"), tally.toString());

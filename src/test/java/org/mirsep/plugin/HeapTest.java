@@ -8,9 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.plugin.report.Reason;
 import org.mirsep.scip.ChildJvm;
 import org.mirsep.scip.Models;
-import org.mirsep.scip.ScipInstance;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** A Java heap that runs out in the search costs the user no solve. */
 @Tag("scip")
@@ -37,7 +38,7 @@ class HeapTest {
       }
       ScipInstance.Outcome outcome = solve.run();
       ballast.clear();
-      System.out.println(outcome.status() + ", " + solve.plugin().tally().stopped());
+      System.out.println(outcome.status() + ", " + solve.plugin().statistics().stopped());
     }
   }
 

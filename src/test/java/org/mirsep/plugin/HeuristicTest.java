@@ -19,7 +19,10 @@ import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
-import org.mirsep.scip.ScipInstance;
+import org.mirsep.plugin.heuristic.ClosurePoint;
+import org.mirsep.plugin.heuristic.RowGraph;
+import org.mirsep.plugin.report.Statistics;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** Solutions from the closure's point. */
 @Tag("scip")
@@ -42,7 +45,7 @@ class HeuristicTest {
         Solve again = eager()) {
       String log = solve.log(folder, ROOT_WITHOUT_HEURISTICS.formatted(1));
       ScipInstance.Outcome outcome = solve.scip().outcome();
-      Plugin.Extras extras = solve.plugin().tally().extras();
+      Statistics.Extras extras = solve.plugin().statistics().extras();
       assertTrue(extras.solutions() > 0 && extras.heuristicSeconds() > 0, log);
       assertEquals(extras.solutions(), log.split("near the closure's point", -1).length - 1);
       double optimum = Solve.optimum(Solve.SET_UPS);
@@ -57,12 +60,13 @@ class HeuristicTest {
   void theseSettingsSwitchItOff(String setting) {
     try (Solve solve = eager("limits/nodes=1", setting)) {
       solve.run();
-      assertEquals(new Plugin.Extras(0, 0, 0, Double.NaN), solve.plugin().tally().extras());
+      assertEquals(
+          new Statistics.Extras(0, 0, 0, Double.NaN), solve.plugin().statistics().extras());
     }
   }
 
   /** The point is (0, 1, 0.4, 3.1, 2.5), whose last variable is continuous. */
-  private static Guide guide() {
+  private static ClosurePoint point() {
     MipBuilder builder = new MipBuilder();
     builder.integer(0, 1, 100);
     builder.integer(0, 1, 7);
@@ -74,11 +78,12 @@ class HeuristicTest {
     double[] point = {0, 1, 0.4, 3.1, 2.5};
     Basis basis = new Basis(new int[5], new int[1]);
     LpSolution optimum = new LpSolution(LpSolution.Status.OPTIMAL, point, new double[] {7}, basis);
-    return new Guide(lp, new int[] {10, 11, 12, 13, 14}, optimum, new RowGraph(lp.rows()));
+    return new ClosurePoint(lp, new int[] {10, 11, 12, 13, 14}, optimum, new RowGraph(lp.rows()));
   }
 
-  private static Guide.Neighbourhood around(Optional<double[]> solution, double width, int... ids) {
-    return guide().around(ids, solution, width, new SplittableRandom(1));
+  private static ClosurePoint.Neighbourhood around(
+      Optional<double[]> solution, double width, int... ids) {
+    return point().around(ids, solution, width, new SplittableRandom(1));
   }
 
   @Test
@@ -95,7 +100,7 @@ class HeuristicTest {
   }
 
   /** Two chains of ten binaries, whose point is zero but for variable 15. */
-  private static Guide.Neighbourhood region(double share, long seed) {
+  private static ClosurePoint.Neighbourhood region(double share, long seed) {
     MipBuilder builder = new MipBuilder();
     int[] ids = IntStream.range(0, 20).map(j -> builder.integer(0, 1, 0)).toArray();
     IntStream.range(0, 19)
@@ -106,11 +111,11 @@ class HeuristicTest {
     point[15] = 0.5;
     Basis basis = new Basis(new int[20], new int[18]);
     LpSolution optimum = new LpSolution(LpSolution.Status.OPTIMAL, point, new double[18], basis);
-    return new Guide(lp, ids, optimum, new RowGraph(lp.rows()))
+    return new ClosurePoint(lp, ids, optimum, new RowGraph(lp.rows()))
         .region(ids, new double[20], share, new SplittableRandom(seed));
   }
 
-  private static int[] free(Guide.Neighbourhood part) {
+  private static int[] free(ClosurePoint.Neighbourhood part) {
     return IntStream.range(0, part.upper().length).filter(j -> part.upper()[j] == INF).toArray();
   }
 
@@ -130,7 +135,7 @@ class HeuristicTest {
     double[] solution = {3, 1};
     assertArrayEquals(
         new double[] {3, INF},
-        guide().region(new int[] {13, 12}, solution, 0.5, new SplittableRandom(1)).upper());
+        point().region(new int[] {13, 12}, solution, 0.5, new SplittableRandom(1)).upper());
   }
 
   @Test

@@ -18,16 +18,16 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.handoff.ScipInput;
 import org.mirsep.io.model.Numbered;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
-import org.mirsep.scip.FocusNode;
 import org.mirsep.scip.Models;
-import org.mirsep.scip.ProblemCopy;
 import org.mirsep.scip.ScipException;
-import org.mirsep.scip.Separator;
 import org.mirsep.scip.UserProgram;
+import org.mirsep.scip.host.FocusNode;
+import org.mirsep.scip.host.Separator;
+import org.mirsep.scip.input.ScipInput;
+import org.mirsep.scip.solve.ProblemCopy;
 
 /** The plugin in a program that calls SCIP itself, and has plugins of its own. */
 @Tag("scip")
@@ -57,7 +57,7 @@ class HostProgramTest {
         "separating/idle/expbackoff=1");
     solve.with("presolving/maxrestarts=0", "limits/totalnodes=1", "heuristics/mirsep/freq=-1");
     user.solve();
-    assertTrue(solve.plugin().tally().cutsFound() > 0);
+    assertTrue(solve.plugin().statistics().cutsFound() > 0);
     long gomory = user.separatorCalls("gomory");
     long own = user.separatorCalls("idle");
     solve.with("limits/totalnodes=20");

@@ -16,9 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.model.Stop;
+import org.mirsep.plugin.report.Statistics;
 import org.mirsep.scip.Models;
-import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipStatus;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** Effort 0 in the tree and beside SCIP. A hang is a failure. */
 @Tag("scip")
@@ -37,7 +38,7 @@ class InterleavedSeparatorTest {
       ScipInstance.Outcome outcome = solve.run();
       assertEquals(ScipStatus.OPTIMAL, outcome.status());
       assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertEquals(1, tally.calls());
       assertEquals(1, tally.restarts());
       assertEquals(OPTIMUM, tally.closureBound(), 1e-6);
@@ -54,7 +55,7 @@ class InterleavedSeparatorTest {
       ScipInstance.Outcome outcome = solve.scip().outcome();
       assertEquals(ScipStatus.OPTIMAL, outcome.status());
       assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
-      assertTrue(solve.plugin().tally().cutsApplied() > 0);
+      assertTrue(solve.plugin().statistics().cutsApplied() > 0);
       assertEquals(outcome.iterations(), again.run().iterations());
       assertEquals(
           ScipStatus.TOTALNODELIMIT,
@@ -67,7 +68,7 @@ class InterleavedSeparatorTest {
   void givesItsCutsAsRowsWhereNoRestartIsAllowed(String setting) throws IOException {
     try (Solve solve = bare(setting, "minwork=20", "workfactor=0", "limits/totalnodes=100")) {
       assertFalse(solve.with("separating/maxroundsroot=0").log(folder).contains("user restart"));
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertEquals(0, tally.restarts());
       assertTrue(tally.cutsApplied() > 0, tally.toString());
       assertTrue(solve.scip().outcome().dualBound() <= OPTIMUM + 1e-6);
@@ -80,7 +81,7 @@ class InterleavedSeparatorTest {
       String log = solve.log(folder);
       assertEquals(ScipStatus.GAPLIMIT, solve.scip().outcome().status(), log);
       assertTrue(log.contains("the closure's bound and a restart"), log);
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertEquals(1, tally.restarts());
       assertEquals(0, tally.cutsFound());
       // SCIP gets the bound less a margin for its tolerances.
@@ -95,7 +96,7 @@ class InterleavedSeparatorTest {
     try (Solve solve =
         bare("minwork=30", "maxcuts=0", "limits/gap=0.3", "limits/totalnodes=2000")) {
       solve.with("separating/maxroundsroot=0").run();
-      assertEquals(1, solve.plugin().tally().restarts());
+      assertEquals(1, solve.plugin().statistics().restarts());
     }
   }
 
@@ -103,7 +104,7 @@ class InterleavedSeparatorTest {
   void frequencyZeroKeepsItAtTheRoot() {
     try (Solve solve = bare("freq=0", "limits/totalnodes=1500")) {
       solve.run();
-      assertEquals(0, solve.plugin().tally().calls());
+      assertEquals(0, solve.plugin().statistics().calls());
     }
   }
 
@@ -111,7 +112,7 @@ class InterleavedSeparatorTest {
   void besideScipItReachesTheOptimumAndEndsWithTheSolve() {
     try (Solve solve = bare("threads=2", "race=false")) {
       assertEquals(OPTIMUM, solve.run().primalBound(), 1e-6);
-      assertTrue(solve.plugin().tally().cutsApplied() > 0);
+      assertTrue(solve.plugin().statistics().cutsApplied() > 0);
       assertFalse(isSearching());
     }
   }
@@ -128,9 +129,9 @@ class InterleavedSeparatorTest {
             ScipStatus.TOTALNODELIMIT, solve.with("limits/totalnodes=" + nodes).run().status());
         assertFalse(isSearching());
       }
-      assertTrue(solve.plugin().tally().calls() > 1);
+      assertTrue(solve.plugin().statistics().calls() > 1);
       solve.with("limits/totalnodes=-1").scip().freeTransform();
-      Stop onceSearching = Stop.never().or(() -> solve.plugin().tally().calls() > 0);
+      Stop onceSearching = Stop.never().or(() -> solve.plugin().statistics().calls() > 0);
       assertEquals(ScipStatus.USERINTERRUPT, solve.scip().solve(onceSearching).status());
     }
     assertFalse(isSearching());

@@ -26,11 +26,18 @@ import org.mirsep.model.Proof;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.sparse.SparseVector;
-import org.mirsep.scip.FocusNode;
+import org.mirsep.plugin.report.Statistics;
+import org.mirsep.plugin.search.ClosureSearch;
+import org.mirsep.plugin.search.RankedRows;
+import org.mirsep.plugin.search.SearchLimits;
+import org.mirsep.plugin.search.UnprovedCutException;
+import org.mirsep.plugin.settings.BadSettingException;
+import org.mirsep.plugin.settings.Setting;
 import org.mirsep.scip.Models;
 import org.mirsep.scip.ScipException;
-import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipStatus;
+import org.mirsep.scip.host.FocusNode;
+import org.mirsep.scip.solve.ScipInstance;
 
 @Tag("scip")
 class PluginTest {
@@ -69,7 +76,7 @@ class PluginTest {
       ScipInstance.Outcome outcome = solve.run();
       assertEquals(ScipStatus.OPTIMAL, outcome.status());
       assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertTrue(tally.calls() > 0 && tally.cutsFound() > 0, tally.toString());
       assertTrue(tally.reason().isEmpty());
       assertTrue(tally.cutsApplied() > 0 && tally.seconds() > 0, tally.toString());
@@ -91,7 +98,7 @@ class PluginTest {
       throws IOException {
     try (Solve solve = Solve.of(SMALL, "limits/nodes=3").with(settings.split(" "))) {
       String log = solve.log(folder);
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertEquals(0, tally.cutsFound());
       assertTrue(tally.reason().orElseThrow().contains(reason), tally.toString());
       assertEquals(
@@ -115,7 +122,7 @@ class PluginTest {
     for (int k = 0; k < 2; k++) {
       try (Solve solve = Solve.of(SMALL, "maxcuts=1", "maxrounds=-1", "minwork=5")) {
         iterations.add(solve.run().iterations());
-        Plugin.Tally tally = solve.plugin().tally();
+        Statistics tally = solve.plugin().statistics();
         assertTrue(tally.cutsFound() > 0 && tally.cutsFound() <= tally.calls(), tally.toString());
       }
     }
@@ -180,7 +187,7 @@ class PluginTest {
     SparseVector x = SparseVector.of(0, 1);
     SplitCut wrong =
         new SplitCut(new Inequality(x, 1), new Split(x, 0), new Proof(empty, empty, List.of()));
-    assertThrows(UnprovedCutException.class, () -> Search.verify(SMALL, List.of(wrong)));
+    assertThrows(UnprovedCutException.class, () -> ClosureSearch.verify(SMALL, List.of(wrong)));
   }
 
   @ParameterizedTest
@@ -189,7 +196,7 @@ class PluginTest {
     try (Solve solve = Solve.of(SMALL, setting)) {
       String early =
           assertThrows(BadSettingException.class, solve.plugin()::checkSettings).getMessage();
-      assertTrue(early.startsWith(Plugin.PREFIX + setting.split("=", 2)[0] + ": "), early);
+      assertTrue(early.startsWith(Setting.PREFIX + setting.split("=", 2)[0] + ": "), early);
       assertEquals(early, assertThrows(ScipException.class, solve::run).getCause().getMessage());
     }
   }
@@ -198,7 +205,7 @@ class PluginTest {
   void theManualListsEveryParameter() throws IOException {
     String manual = Files.readString(Path.of("docs", "plugin.md"));
     for (Setting setting : Setting.values()) {
-      String name = setting.key().substring(Plugin.PREFIX.length());
+      String name = setting.key().substring(Setting.PREFIX.length());
       assertTrue(manual.contains("| `" + name + "` |"), name);
     }
   }

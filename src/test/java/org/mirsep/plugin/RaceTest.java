@@ -19,9 +19,11 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Stop;
+import org.mirsep.plugin.report.Reason;
+import org.mirsep.plugin.report.Statistics;
 import org.mirsep.scip.Models;
-import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipStatus;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** A copy with the cuts beside a SCIP that could not finish alone. A hang is a failure. */
 @Tag("scip")
@@ -43,7 +45,7 @@ class RaceTest {
       ScipInstance.Outcome outcome = solve.scip().outcome();
       assertEquals(ScipStatus.OPTIMAL, outcome.status());
       assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertEquals(Reason.RACE_WON.text, tally.stopped());
       assertEquals(OPTIMUM, tally.extras().raceBound(), 1e-6);
       assertTrue(tally.closureBound() <= OPTIMUM + 1e-6, tally.toString());
@@ -94,7 +96,7 @@ class RaceTest {
       assertEquals(
           limit.contains("dual") ? ScipStatus.DUALLIMIT : ScipStatus.GAPLIMIT, outcome.status());
       assertTrue(outcome.dualBound() <= OPTIMUM + 1e-6);
-      assertTrue(solve.plugin().tally().boundGained() > 0);
+      assertTrue(solve.plugin().statistics().boundGained() > 0);
     }
   }
 
@@ -102,7 +104,7 @@ class RaceTest {
   void itStopsResumesAndIsFreedWithTheSolve() {
     try (Solve solve = Solve.of(Models.marketSplit(), "threads=2", "delay=false")) {
       for (int solves = 0; solves < 2; solves++) {
-        Stop onceSearching = Stop.never().or(() -> solve.plugin().tally().calls() > 0);
+        Stop onceSearching = Stop.never().or(() -> solve.plugin().statistics().calls() > 0);
         for (int resumed = 0; resumed < 2; resumed++) {
           assertEquals(ScipStatus.USERINTERRUPT, solve.scip().solve(onceSearching).status());
           assertFalse(isSearching());
@@ -120,7 +122,7 @@ class RaceTest {
     try (Solve solve = Solve.of(Solve.SMALL, "threads=2", "delay=false", setting)) {
       assertFalse(solve.log(folder).contains("races"));
       assertEquals(Solve.optimum(Solve.SMALL), solve.scip().outcome().primalBound(), 1e-6);
-      assertTrue(Double.isNaN(solve.plugin().tally().extras().raceBound()));
+      assertTrue(Double.isNaN(solve.plugin().statistics().extras().raceBound()));
     }
   }
 
@@ -129,7 +131,7 @@ class RaceTest {
     try (Solve solve = Solve.of(Models.marketSplit(), "threads=2", "delay=false")) {
       solve.with("limits/memory=12");
       Stop yielded =
-          Stop.never().or(() -> solve.plugin().tally().stopped().equals(Reason.MEMORY.text));
+          Stop.never().or(() -> solve.plugin().statistics().stopped().equals(Reason.MEMORY.text));
       assertEquals(ScipStatus.USERINTERRUPT, solve.scip().solve(yielded).status());
       long nodes = solve.scip().outcome().nodes();
       assertEquals(nodes + 9, solve.with("limits/totalnodes=" + (nodes + 9)).run().nodes());

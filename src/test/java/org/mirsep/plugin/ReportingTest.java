@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mirsep.plugin.report.Reason;
+import org.mirsep.plugin.report.Statistics;
+import org.mirsep.plugin.report.StatisticsTable;
 import org.mirsep.scip.Models;
 
 /** What the plugin shows of itself in SCIP's log, in SCIP's statistics and in its own. */
@@ -29,7 +32,7 @@ class ReportingTest {
   void eachHandoverHasALineAndTheyAddUp() throws IOException {
     try (Solve solve = Solve.of(SMALL, "minwork=5", "mingain=0", "display/verblevel=3")) {
       List<MatchResult> lines = HANDOVER.matcher(solve.log(folder)).results().toList();
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertTrue(tally.cutsFound() > 0 && tally.boundGained() > 0, tally.toString());
       assertEquals(tally.cutsFound(), sum(lines, 1));
       // The model is maximised and has a constant.
@@ -49,7 +52,7 @@ class ReportingTest {
   void aMinimalLogHasNoSuchLine() throws IOException {
     try (Solve solve = Solve.of(SMALL, "minwork=5", "mingain=0", "display/verblevel=2")) {
       assertFalse(solve.log(folder).contains("(mirsep)"));
-      assertTrue(solve.plugin().tally().cutsFound() > 0);
+      assertTrue(solve.plugin().statistics().cutsFound() > 0);
     }
   }
 
@@ -57,7 +60,7 @@ class ReportingTest {
   void scipsStatisticsHaveItsTable() throws IOException {
     try (Solve solve = Solve.of(SMALL, "effort=1")) {
       String log = solve.log(folder, "optimize display statistics");
-      Plugin.Tally tally = solve.plugin().tally();
+      Statistics tally = solve.plugin().statistics();
       assertTrue(log.contains(String.join("\n", StatisticsTable.lines(tally))), log);
       assertTrue(log.matches("(?s).*\n  cuts found +: +" + tally.cutsFound() + "\n.*"), log);
     }
@@ -80,7 +83,7 @@ class ReportingTest {
   void saysWhyTheSearchStopped(String settings, String reason) {
     try (Solve solve = Solve.of(Models.knapsacks(5, 20, 2), settings.split(" "))) {
       solve.with("limits/totalnodes=1", "separating/maxroundsroot=1").run();
-      String stopped = solve.plugin().tally().stopped();
+      String stopped = solve.plugin().statistics().stopped();
       assertTrue(stopped.contains(reason), stopped);
     }
   }
@@ -89,7 +92,7 @@ class ReportingTest {
   void aSearchThatHadNoTimeIsNotSaidToHaveFoundNothing() {
     try (Solve solve = Solve.of(SMALL, "effort=1", "timelimit=1e-9")) {
       solve.run();
-      assertEquals(Reason.OUT_OF_TIME.text, solve.plugin().tally().reason().orElseThrow());
+      assertEquals(Reason.OUT_OF_TIME.text, solve.plugin().statistics().reason().orElseThrow());
     }
   }
 }

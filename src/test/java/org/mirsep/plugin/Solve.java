@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.plugin.settings.Setting;
 import org.mirsep.scip.Models;
-import org.mirsep.scip.ScipInstance;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** A real SCIP with the plugin, which checks every cut's proof. */
 record Solve(ScipInstance scip, Plugin plugin) implements AutoCloseable {
@@ -19,7 +20,7 @@ record Solve(ScipInstance scip, Plugin plugin) implements AutoCloseable {
 
   /** A setting without a slash is one of the plugin's. */
   static Solve of(Mip model, String... settings) {
-    ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE);
+    ScipInstance scip = ScipInstance.create(ScipLibrary.load(), ScipInstance.Output.NONE);
     Solve solve = new Solve(scip, Plugin.includeIn(scip.host()));
     scip.load(model);
     return solve.with("verify=true", "maxrounds=15").with(settings);
@@ -57,7 +58,7 @@ record Solve(ScipInstance scip, Plugin plugin) implements AutoCloseable {
   Solve with(String... settings) {
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
-      scip.parameters().set((parts[0].contains("/") ? "" : Plugin.PREFIX) + parts[0], parts[1]);
+      scip.parameters().set((parts[0].contains("/") ? "" : Setting.PREFIX) + parts[0], parts[1]);
     }
     return this;
   }

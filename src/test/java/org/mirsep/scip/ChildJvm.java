@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** A finished JVM, with its standard output and error as one text. */
 public record ChildJvm(int exitCode, String output) {

@@ -1,6 +1,7 @@
 package org.mirsep.scip;
 
 import java.nio.file.Path;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** A real SCIP pricer that finds no variables, from {@code src/test/c/pricer.c}. */
 public final class IdlePricer {

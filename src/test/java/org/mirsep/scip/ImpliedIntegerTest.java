@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.model.Stop;
+import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** SCIP 10's cuts from a fractional variable bound on an implied integer. */
 @Tag("scip")
@@ -41,7 +43,7 @@ class ImpliedIntegerTest {
 
   @Test
   void theOptimumSurvivesABoundThatProbingFinds(@TempDir Path folder) throws IOException {
-    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+    try (ScipInstance scip = ScipInstance.create(ScipLibrary.load(), ScipInstance.Output.NONE)) {
       scip.read(Files.writeString(folder.resolve("late.lp"), LATE));
       assertEquals(111.5, scip.solve(Stop.never()).primalBound(), 1e-6);
     }

@@ -13,6 +13,8 @@ import org.mirsep.backend.LpEngine;
 import org.mirsep.highs.Highs;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** The embedded solvers in a process that has other builds of them. */
 @EnabledOnOs(OS.LINUX)
@@ -71,7 +73,7 @@ class IsolationTest {
   public static void main(String[] args) {
     Mip model = Models.knapsacks(3, 12, 1);
     LpEngine.Request request = LpEngine.Request.of(LpEngine.Method.DUAL_SIMPLEX);
-    try (ScipInstance scip = ScipLibrary.load().newInstance(ScipInstance.Output.NONE)) {
+    try (ScipInstance scip = ScipInstance.create(ScipLibrary.load(), ScipInstance.Output.NONE)) {
       scip.load(model);
       System.out.print(scip.solve(Stop.never()).status().name() + " ");
     }

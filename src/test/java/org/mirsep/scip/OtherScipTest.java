@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.cli.Main;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** A SCIP that is newer than the tested ones, or needs a newer library than the JVM has loaded. */
 @EnabledOnOs(OS.LINUX)

@@ -2,6 +2,8 @@ package org.mirsep.scip;
 
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
+import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.ScipInstance;
 
 /**
  * What a user's program may do with SCIP, and the product never does, from {@code src/test/c/user}.
@@ -37,7 +39,7 @@ public final class UserProgram {
     Calls.check("give the fixtures its functions", bind(LIBRARY.api()));
   }
 
-  private final ScipInstance scip = LIBRARY.newInstance(ScipInstance.Output.NONE);
+  private final ScipInstance scip = ScipInstance.create(LIBRARY, ScipInstance.Output.NONE);
 
   /** Creates an instance, which the caller closes. */
   public UserProgram() {

@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.mirsep.mir.CutLimits;
-import org.mirsep.mir.ReducedMir;
+import org.mirsep.mir.estimate.ReducedMir;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 
 class SplitLpTest {
   /** Blocks of twelve variables, each with ten rows that are tight at a fractional point. */
@@ -36,7 +37,8 @@ class SplitLpTest {
       }
     }
     SeparationContext context =
-        SeparationContext.of(model.minimise(0), CutLimits.WIDEST, ScipLibrary.load().backend());
+        SeparationContext.of(
+            model.minimise(0), CutLimits.WIDEST, ScipBackend.of(ScipLibrary.load()));
     ReducedSupport at = new ReducedSupport(context.system(), point);
     return new SeparationPoint(context, at, Optional.empty(), new SplitPool(at.system()), 0);
   }

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.mirsep.bench.util.Resources;
-import org.mirsep.handoff.ModelFiles;
+import org.mirsep.scip.input.ModelFiles;
 import org.slf4j.LoggerFactory;
 
 /** The built-in optima of MIPLIB 3, and the figures that the paper gives for it. */

@@ -1,7 +1,7 @@
 package org.mirsep.bench.plan;
 
 import java.util.Objects;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.load.ScipLibrary;
 
 /** The releases that an experiment measures. */
 public record Versions(String mirsep, String scip) {

@@ -97,7 +97,7 @@ final class SiftingLp {
     Arrays.setAll(start, k -> k < own ? solution.status[entry(k)] : rows.get(k - own).status());
     lp.setCost(SparseVector.ofDense(columns.gather(solution.cost)));
     lp.allowPerPivot(Math.min(CHEAP_PIVOT, system.model().size() / SIZE_PER_CHEAP_PIVOT));
-    lp.setPatience(ties.patience());
+    lp.setStallPivots(ties.stallPivots());
     lp.siftRows(Arrays.copyOf(solution.idle, matrix.lines()));
     lp.setBasis(start);
     basisWasSingular = lp.hasDroppedEntries();

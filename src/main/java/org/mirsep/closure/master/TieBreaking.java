@@ -27,11 +27,11 @@ final class TieBreaking {
   private int way;
 
   /** For the next solve. */
-  int patience() {
+  int stallPivots() {
     return way == 0 ? LATE : SOON;
   }
 
-  /** Notes a solve with the last patience. */
+  /** Notes a solve with the last number of stalled pivots. */
   void record(long pivots, int newCuts) {
     double rate = (1.0 + (double) pivots) / (newCuts + PADDING);
     rates[way] = rates[way] == 0 ? rate : (rates[way] + rate) / 2;

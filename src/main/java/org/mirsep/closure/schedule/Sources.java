@@ -3,7 +3,7 @@ package org.mirsep.closure.schedule;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.mirsep.backend.SubMipSolver.Search;
+import org.mirsep.backend.SubMipSolver.Request;
 import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.cost.SourceCost;
 import org.mirsep.model.BoundedSystem;
@@ -109,7 +109,8 @@ public final class Sources {
       CutGenerator generator, SeparationPoint point, Epsilons epsilons, long work) {
     long entries = (long) point.support().width() + point.support().rows().nonZeros();
     long nodes = Math.max(1, work / SourceCost.subMipNodeWithIterations(entries));
-    Search search = new Search(Style.QUICK, PaperSubMip.CUTOFF, nodes, value -> 100, 20 * nodes, 0);
+    Request search =
+        new Request(Style.QUICK, PaperSubMip.CUTOFF, nodes, value -> 100, 20 * nodes, 0);
     new PaperSubMip(generator, SourceKind.APPX_MIR_SEP, epsilons).solve(point, search);
   }
 }

@@ -7,19 +7,19 @@ public final class StallDetector {
   /** The share of the gain so far that a round must add, for the stall limit of the budget. */
   private static final double ROUND_GAIN = 0.01;
 
-  /** The share of the gain so far that renews the fast path's patience. */
+  /** The share of the gain so far that starts the fast path's count of stalled work anew. */
   private static final double NOTABLE_GAIN = 1e-4;
 
   /** Relative to the value, a smaller gain is the LP's noise. */
-  private static final double NOISE = 1e-9;
+  private static final double LEAST_GAIN = 1e-9;
 
   /** The work that is allowed without such a gain, however early in the run. */
-  private static final long PATIENCE_PER_ENTRY = 3_000_000;
+  private static final long STALL_WORK_PER_ENTRY = 3_000_000;
 
-  private static final long LONGEST_PATIENCE = 10_000_000_000L;
+  private static final long MOST_STALL_WORK = 10_000_000_000L;
 
   private final double first;
-  private final long patience;
+  private final long stallWork;
   private double last;
   private double notable;
   private long workAtNotable;
@@ -31,7 +31,7 @@ public final class StallDetector {
     last = first;
     notable = first;
     workAtNotable = work;
-    patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_ENTRY * model.size());
+    stallWork = Math.min(MOST_STALL_WORK, STALL_WORK_PER_ENTRY * model.size());
   }
 
   public void record(double value, long work) {
@@ -44,7 +44,7 @@ public final class StallDetector {
   }
 
   private boolean gains(double value, double before, double share) {
-    return value - before > share * (value - first) + NOISE * Math.max(1, Math.abs(value));
+    return value - before > share * (value - first) + LEAST_GAIN * Math.max(1, Math.abs(value));
   }
 
   /** Counts the idle rounds anew. */
@@ -59,11 +59,11 @@ public final class StallDetector {
 
   /** The work for the sub-MIPs, where nothing else finds a cut. */
   public long lastTry() {
-    return patience / 2;
+    return stallWork / 2;
   }
 
   /** The total work at which to give up unless the bound moves again. */
   public long deadline() {
-    return workAtNotable + Math.max(patience, 2 * workAtNotable);
+    return workAtNotable + Math.max(stallWork, 2 * workAtNotable);
   }
 }

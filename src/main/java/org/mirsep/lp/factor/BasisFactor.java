@@ -234,7 +234,7 @@ public final class BasisFactor {
     int kept = 0;
     for (int k = 0; k < vector.size; k++) {
       int p = vector.index[k];
-      if (p < size - tight && Math.abs(vector.value[p]) > WorkVector.NOISE) {
+      if (p < size - tight && Math.abs(vector.value[p]) > WorkVector.DROP_TOLERANCE) {
         work += slackRows.isEmpty() ? 0 : slackRows.eliminate(p, vector.value);
         vector.value[p] = -vector.value[p];
         vector.index[kept++] = p;

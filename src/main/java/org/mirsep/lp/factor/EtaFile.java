@@ -113,7 +113,7 @@ final class EtaFile {
     int work = size;
     filled = false;
     for (int e = 0; e < size; e++) {
-      if (Math.abs(vector[position[e]]) > WorkVector.NOISE) {
+      if (Math.abs(vector[position[e]]) > WorkVector.DROP_TOLERANCE) {
         work += applyOne(e, vector, marks);
       }
     }
@@ -148,7 +148,7 @@ final class EtaFile {
       links += 1 + byPivot.mark(p, -1, due);
     }
     for (int e = due.next(0); e >= 0; e = due.next(e + 1)) {
-      if (Math.abs(vector[position[e]]) > WorkVector.NOISE) {
+      if (Math.abs(vector[position[e]]) > WorkVector.DROP_TOLERANCE) {
         for (int k = start[e]; k < start[e + 1]; k++) {
           links += vector[index[k]] == 0 ? 1 + byPivot.mark(index[k], e, due) : 0;
         }

@@ -228,7 +228,7 @@ final class MarkowitzLu {
     for (int k = columns.start[pivotColumn]; k < columns.end[pivotColumn]; k++) {
       int i = columns.index[k];
       rowFill[i] = i == pivotRow ? 0 : rowCounts.remove(i) - 1;
-      if (i != pivotRow && Math.abs(columns.value[k]) > WorkVector.NOISE) {
+      if (i != pivotRow && Math.abs(columns.value[k]) > WorkVector.DROP_TOLERANCE) {
         multiplier[i] = columns.value[k] / pivot;
         lower.add(i, pivotRow, multiplier[i]);
       }
@@ -256,7 +256,7 @@ final class MarkowitzLu {
     int last = --columns.end[j];
     columns.index[place] = columns.index[last];
     columns.value[place] = columns.value[last];
-    if (Math.abs(entry) > WorkVector.NOISE) {
+    if (Math.abs(entry) > WorkVector.DROP_TOLERANCE) {
       upper.add(pivotRow, j, entry / pivot);
       if (firstBelow < lower.size) {
         subtract(j, entry, firstBelow);

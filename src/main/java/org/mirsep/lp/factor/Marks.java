@@ -65,7 +65,7 @@ final class Marks {
         int word = 64 * group + Long.numberOfTrailingZeros(some);
         for (long bits = words[word]; bits != 0; bits &= bits - 1) {
           int p = 64 * word + Long.numberOfTrailingZeros(bits);
-          if (Math.abs(vector.value[p]) > WorkVector.NOISE) {
+          if (Math.abs(vector.value[p]) > WorkVector.DROP_TOLERANCE) {
             vector.index[size++] = p;
           } else {
             vector.value[p] = 0;

@@ -66,7 +66,7 @@ final class Triangle {
     }
     int work = to - from;
     for (int p = from; p < to; p++) {
-      if (Math.abs(vector[p]) > WorkVector.NOISE) {
+      if (Math.abs(vector[p]) > WorkVector.DROP_TOLERANCE) {
         work += eliminate(p, vector);
       }
     }
@@ -82,7 +82,7 @@ final class Triangle {
   int forward(double[] vector, Marks marks) {
     int work = LpCost.scanMarks(to - from);
     for (int p = marks.next(from); p >= 0 && p < to; p = marks.next(p + 1)) {
-      if (Math.abs(vector[p]) > WorkVector.NOISE) {
+      if (Math.abs(vector[p]) > WorkVector.DROP_TOLERANCE) {
         work += eliminate(p, vector, marks);
       }
     }
@@ -97,7 +97,7 @@ final class Triangle {
     }
     int work = to - from;
     for (int p = to - 1; p >= from; p--) {
-      if (Math.abs(vector[p]) > WorkVector.NOISE) {
+      if (Math.abs(vector[p]) > WorkVector.DROP_TOLERANCE) {
         work += eliminate(p, vector);
       }
     }
@@ -113,7 +113,7 @@ final class Triangle {
   int backward(double[] vector, Marks marks) {
     int work = LpCost.scanMarks(to - from);
     for (int p = marks.before(to); p >= from; p = marks.before(p)) {
-      if (Math.abs(vector[p]) > WorkVector.NOISE) {
+      if (Math.abs(vector[p]) > WorkVector.DROP_TOLERANCE) {
         work += eliminate(p, vector, marks);
       }
     }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 /** A dense array with a list of its non-zeros. */
 public final class WorkVector {
   /** Entries below this are cancellation noise in a scaled LP. */
-  public static final double NOISE = 1e-14;
+  public static final double DROP_TOLERANCE = 1e-14;
 
   /** Stands for a listed zero. Its products stay clear of the slow subnormal numbers. */
   static final double LISTED_ZERO = 1e-100;
 
-  private static final long NOISE_BITS = Double.doubleToRawLongBits(NOISE);
+  private static final long NOISE_BITS = Double.doubleToRawLongBits(DROP_TOLERANCE);
 
   public final double[] value;
   public final int[] index;

@@ -20,7 +20,7 @@ public final class GrowingSimplex {
   private static final int MOST_BASIC = 400;
 
   /** A smaller tableau entry is cancellation noise. */
-  private static final double NOISE = 1e-11;
+  private static final double ZERO_ENTRY = 1e-11;
 
   private final Slots slots = new Slots(MOST_SLOTS);
 
@@ -207,7 +207,7 @@ public final class GrowingSimplex {
       for (int k = 0; k < slots.moved; k++) {
         change += lines[b][slots.candidate[k]] * slots.move[k];
       }
-      if (Math.abs(change) > WorkVector.NOISE) {
+      if (Math.abs(change) > WorkVector.DROP_TOLERANCE) {
         basicValue[b] += change;
         shift(lp, basic[b], change);
       }
@@ -236,7 +236,7 @@ public final class GrowingSimplex {
   private void substitute(double[] target, double[] line, int slot) {
     double factor = target[slot];
     target[slot] = 0;
-    if (Math.abs(factor) > NOISE) {
+    if (Math.abs(factor) > ZERO_ENTRY) {
       Kernels.addScaled(target, factor, line, 0, slots.size);
       work += LpCost.addDense(slots.size);
     }
@@ -250,7 +250,7 @@ public final class GrowingSimplex {
     for (int s = 0; s < slots.size; s++) {
       if (slots.entry[s] < variables) {
         place[slots.entry[s]] = 0;
-      } else if (Math.abs(slots.cost[s]) > NOISE) {
+      } else if (Math.abs(slots.cost[s]) > ZERO_ENTRY) {
         rows[count] = slots.entry[s] - variables;
         duals[count++] = slots.cost[s];
       }

@@ -30,7 +30,7 @@ public final class CutSelector {
    */
   public static <T extends Offer> Optional<T> choose(
       SolveProgress now, List<T> offers, double minGain) {
-    SolveProgress.Scip scip = now.scip();
+    SolveProgress.ScipSide scip = now.scip();
     double gap =
         Math.min(
             scip.cutoff() - scip.rootBound(), GAP_CAP * Math.max(1, Math.abs(scip.rootBound())));
@@ -53,7 +53,7 @@ public final class CutSelector {
    * of them where there have been few. Rounds that have not been tried are not outpaced.
    */
   public static boolean outpacesRounds(SolveProgress now, Offer offer) {
-    SolveProgress.Scip scip = now.scip();
+    SolveProgress.ScipSide scip = now.scip();
     double gain = Double.isFinite(scip.gain()) ? scip.gain() : scip.rootBound() - scip.firstBound();
     double pace = gain / (scip.work() + now.search().work());
     boolean tried = Double.isFinite(scip.gain()) || now.hasRisen();
@@ -65,7 +65,7 @@ public final class CutSelector {
    * forgoes what the tree gains in a doubling of its work. A restart forgoes one more.
    */
   private static double profit(SolveProgress now, Offer offer) {
-    SolveProgress.Scip scip = now.scip();
+    SolveProgress.ScipSide scip = now.scip();
     double slowdown = 1 + (double) offer.terms() / (double) Math.max(1, scip.nonZeros());
     double doublings = Math.log(slowdown) / Math.log(2) + (scip.atRoot() ? 0 : 1);
     return offer.bound() - scip.rootBound() - doublings * now.treeGain(1);

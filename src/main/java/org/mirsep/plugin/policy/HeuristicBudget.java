@@ -5,7 +5,7 @@ package org.mirsep.plugin.policy;
  * solution, by the part of the gap that this closes.
  *
  * @param debt the work that its solutions have not earned
- * @param best the level of the best solution, whoever has found it; infinite without one
+ * @param best the minimised value of the best solution, whoever has found it; infinite without one
  * @param foundAt SCIP's work at that time
  */
 public record HeuristicBudget(double debt, double best, double foundAt) {
@@ -20,9 +20,9 @@ public record HeuristicBudget(double debt, double best, double foundAt) {
   /** Closing half of the gap is worth as much as all of SCIP's work so far. */
   private static final double REWARD = 2;
 
-  /** The budget once the best solution has this level. */
-  public HeuristicBudget seeing(SolveProgress now, double level) {
-    return level < best ? new HeuristicBudget(debt, level, now.scip().work()) : this;
+  /** The budget once the best solution has this minimised value. */
+  public HeuristicBudget seeing(SolveProgress now, double minimised) {
+    return minimised < best ? new HeuristicBudget(debt, minimised, now.scip().work()) : this;
   }
 
   /** Whether another attempt may begin. */
@@ -48,10 +48,10 @@ public record HeuristicBudget(double debt, double best, double foundAt) {
    * What an attempt has cost, less what it has earned.
    *
    * @param solving the work of its solve
-   * @param level of the best solution after it
+   * @param minimised of the best solution after it
    */
-  public double loss(SolveProgress now, double solving, double level) {
-    double closed = level < best ? (best - level) / (best - now.scip().dualBound()) : 0;
+  public double loss(SolveProgress now, double solving, double minimised) {
+    double closed = minimised < best ? (best - minimised) / (best - now.scip().dualBound()) : 0;
     double earned = REWARD * (closed >= 0 && closed < 1 ? closed : 1) * now.scip().work();
     return SET_UP_PART * SearchBudget.trial(now) + solving - earned;
   }

@@ -33,7 +33,9 @@ public final class SearchBudget {
   /** Rounds make the LP dearer as well, so they must gain this multiple of what a tree must. */
   private static final double ROUND_PREMIUM = 2;
 
-  /** After an opening search, SCIP's rounds get this part of what the last solve's tree took. */
+  /**
+   * After a warm-started search, SCIP's rounds get this part of what the last solve's tree took.
+   */
   private static final double ROUNDS_PER_TREE = 0.25;
 
   private SearchBudget() {}
@@ -94,8 +96,8 @@ public final class SearchBudget {
   }
 
   /**
-   * Whether those rounds have had their share, after an opening search's cuts. Rounds pay by making
-   * the tree smaller, so a small tree leaves them little to gain.
+   * Whether those rounds have had their share, after a warm-started search's cuts. Rounds pay by
+   * making the tree smaller, so a small tree leaves them little to gain.
    *
    * @param lastTree the work of the last solve after its first root
    */

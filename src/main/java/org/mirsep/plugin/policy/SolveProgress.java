@@ -4,12 +4,12 @@ package org.mirsep.plugin.policy;
  * A solve at one moment. Bounds are those of the user's objective as a minimisation, and work is in
  * the engine's counted steps.
  */
-public record SolveProgress(Scip scip, Search search) {
+public record SolveProgress(ScipSide scip, SearchSide search) {
   /** A gain is worth a doubling of the work if so many of its like would close the gap. */
   private static final double GAINS_IN_GAP = 12;
 
   /** Relative to the bound, a smaller change is the LP's noise. */
-  private static final double NOISE = 1e-6;
+  private static final double BOUND_TOLERANCE = 1e-6;
 
   /**
    * SCIP's side.
@@ -24,7 +24,7 @@ public record SolveProgress(Scip scip, Search search) {
    *     infinite until there have been enough
    * @param nonZeros of the first run's root LP, before it got any of the search's cuts
    */
-  public record Scip(
+  public record ScipSide(
       double work,
       double firstWork,
       boolean atRoot,
@@ -41,7 +41,7 @@ public record SolveProgress(Scip scip, Search search) {
    * @param gain what it would add to the bound in as much work again
    * @param restartedAt SCIP's work at the last restart that it caused, or 0
    */
-  public record Search(double work, double gain, double restartedAt) {}
+  public record SearchSide(double work, double gain, double restartedAt) {}
 
   /** Whether SCIP has raised the bound of its first LP at all. */
   boolean hasRisen() {
@@ -49,7 +49,7 @@ public record SolveProgress(Scip scip, Search search) {
   }
 
   double noise() {
-    return NOISE * Math.max(1, Math.abs(scip.firstBound()));
+    return BOUND_TOLERANCE * Math.max(1, Math.abs(scip.firstBound()));
   }
 
   /**

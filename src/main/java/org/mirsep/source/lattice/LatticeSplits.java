@@ -11,7 +11,7 @@ import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.sparse.Kernels;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.CutGenerator;
-import org.mirsep.source.Neighbourhood;
+import org.mirsep.source.RowNeighbourhood;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;
 import org.mirsep.source.SourceKind;
@@ -31,7 +31,7 @@ public final class LatticeSplits implements Source {
   private static final double LARGEST_COEFFICIENT = 1e4;
 
   /** A basis is given up after this many splits in a row without a new cut. */
-  private static final int PATIENCE = 2;
+  private static final int MOST_FAILURES = 2;
 
   private final CutGenerator generator;
   private final Deque<SparseVector> waiting = new ArrayDeque<>();
@@ -55,7 +55,7 @@ public final class LatticeSplits implements Source {
     if (point.agenda().units().isEmpty()) {
       return Step.EXHAUSTED;
     }
-    if (!point.equals(current) || waiting.isEmpty() || failures >= PATIENCE) {
+    if (!point.equals(current) || waiting.isEmpty() || failures >= MOST_FAILURES) {
       if (point.nextStep(variant.kind()) > 20 * point.support().width()) {
         return Step.EXHAUSTED;
       }
@@ -79,9 +79,9 @@ public final class LatticeSplits implements Source {
   private void reduce(SeparationPoint point) {
     ReducedSupport at = point.support();
     int integers = (int) (variant.size() * StrictMath.exp(generator.random().nextDouble() - 0.5));
-    Neighbourhood.Size size =
-        new Neighbourhood.Size(integers, COLUMNS_PER_INTEGER * integers, Integer.MAX_VALUE);
-    Neighbourhood part = generator.grow(point, size);
+    RowNeighbourhood.Size size =
+        new RowNeighbourhood.Size(integers, COLUMNS_PER_INTEGER * integers, Integer.MAX_VALUE);
+    RowNeighbourhood part = generator.grow(point, size);
     SplitMetric metric = new SplitMetric(at, part, places, generator.random());
     Lattice lattice = new Lattice(metric.basis());
     lattice.reduce(REDUCTION_WORK, generator.stop());

@@ -6,7 +6,7 @@ import org.mirsep.cost.SourceCost;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.sparse.Kernels;
 import org.mirsep.model.sparse.SparseMatrix;
-import org.mirsep.source.Neighbourhood;
+import org.mirsep.source.RowNeighbourhood;
 
 /**
  * A Euclidean stand-in for the optimum of the split LP. That optimum is about the least Σ|eₖ|·dₖ
@@ -17,7 +17,9 @@ final class SplitMetric {
   /** A free variable's distance, as a multiple of its value. */
   private static final double FAR = 100;
 
-  private static final double NOISE = 0.5;
+  /** Each weight is scaled at random by up to e to this power, so that lattices differ. */
+  private static final double LOG_PERTURBATION = 0.5;
+
   private static final double FLOOR = 3;
 
   /** The integer columns, in the order of the basis. */
@@ -34,7 +36,7 @@ final class SplitMetric {
    *
    * @param place scratch, with room for every column
    */
-  SplitMetric(ReducedSupport at, Neighbourhood part, int[] place, SplittableRandom random) {
+  SplitMetric(ReducedSupport at, RowNeighbourhood part, int[] place, SplittableRandom random) {
     this.at = at;
     this.random = random;
     int size = part.columns().length;
@@ -62,7 +64,7 @@ final class SplitMetric {
   }
 
   private double blur(double value) {
-    return value * StrictMath.exp(NOISE * (2 * random.nextDouble() - 1));
+    return value * StrictMath.exp(LOG_PERTURBATION * (2 * random.nextDouble() - 1));
   }
 
   /** A tight row gets a slack of the given share of its size, which bounds its multiplier. */

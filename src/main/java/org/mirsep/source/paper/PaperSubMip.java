@@ -1,14 +1,14 @@
 package org.mirsep.source.paper;
 
 import org.mirsep.backend.SubMipSolver;
-import org.mirsep.backend.SubMipSolver.Search;
+import org.mirsep.backend.SubMipSolver.Request;
 import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.mir.Multipliers;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
-import org.mirsep.source.Neighbourhood;
+import org.mirsep.source.RowNeighbourhood;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;
 import org.mirsep.source.SourceKind;
@@ -29,11 +29,11 @@ public final class PaperSubMip implements Source {
   }
 
   /** The limits for a model, which depend on whether other sources have found cuts. */
-  static Search search(SourceKind kind, boolean haveCuts, int seed) {
+  static Request search(SourceKind kind, boolean haveCuts, int seed) {
     boolean intSep = kind == SourceKind.INT_SEP;
     long first = haveCuts ? 1000 : intSep ? 10_000 : SubMipSolver.UNLIMITED;
     double good = intSep ? 0.2 : 0.1;
-    return new Search(
+    return new Request(
         Style.PAPER,
         CUTOFF,
         first,
@@ -51,9 +51,9 @@ public final class PaperSubMip implements Source {
   }
 
   /** Offers the cut of every solution, and marks the point if the search proves it closed. */
-  public void solve(SeparationPoint point, Search search) {
+  public void solve(SeparationPoint point, Request search) {
     ReducedSupport at = point.support();
-    Neighbourhood whole = Neighbourhood.whole(at);
+    RowNeighbourhood whole = RowNeighbourhood.whole(at);
     SeparationMip.Model model =
         kind == SourceKind.INT_SEP
             ? SeparationMip.intSep(at, whole)

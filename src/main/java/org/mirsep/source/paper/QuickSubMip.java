@@ -1,11 +1,11 @@
 package org.mirsep.source.paper;
 
 import java.util.SplittableRandom;
-import org.mirsep.backend.SubMipSolver.Search;
+import org.mirsep.backend.SubMipSolver.Request;
 import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
-import org.mirsep.source.Neighbourhood;
+import org.mirsep.source.RowNeighbourhood;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;
 import org.mirsep.source.SourceKind;
@@ -38,13 +38,13 @@ public final class QuickSubMip implements Source {
     SplittableRandom random = generator.random();
     double spread = StrictMath.pow((double) MOST_INTEGERS / FEWEST_INTEGERS, random.nextDouble());
     int integers = (int) (FEWEST_INTEGERS * spread);
-    Neighbourhood part =
-        generator.grow(point, new Neighbourhood.Size(integers, 4 * integers, 3 * integers));
+    RowNeighbourhood part =
+        generator.grow(point, new RowNeighbourhood.Size(integers, 4 * integers, 3 * integers));
     Epsilons epsilons = finest.largest(1 + random.nextInt(MOST_BITS));
     SeparationMip.Model model =
         SeparationMip.appxMirSep(point.support(), part, epsilons, 1 << random.nextInt(3));
-    Search search =
-        new Search(
+    Request search =
+        new Request(
             Style.QUICK,
             PaperSubMip.CUTOFF,
             NODES,

@@ -10,7 +10,7 @@ import org.mirsep.model.sparse.Accumulator;
 import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.source.Epsilons;
-import org.mirsep.source.Neighbourhood;
+import org.mirsep.source.RowNeighbourhood;
 
 /**
  * The paper's separation models over the set Π of §3.1, on a neighbourhood of the reduced support.
@@ -26,7 +26,7 @@ final class SeparationMip {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final ReducedSupport at;
-  private final Neighbourhood part;
+  private final RowNeighbourhood part;
   private final MipBuilder mip = new MipBuilder();
   private final boolean integerOnly;
 
@@ -40,7 +40,8 @@ final class SeparationMip {
 
   private final Accumulator activity;
 
-  private SeparationMip(ReducedSupport at, Neighbourhood part, boolean integerOnly, double bound) {
+  private SeparationMip(
+      ReducedSupport at, RowNeighbourhood part, boolean integerOnly, double bound) {
     this.at = at;
     this.part = part;
     this.integerOnly = integerOnly;
@@ -75,7 +76,8 @@ final class SeparationMip {
    *
    * @param bound on the magnitude of ᾱ; infinite in the paper
    */
-  static Model appxMirSep(ReducedSupport at, Neighbourhood part, Epsilons epsilons, double bound) {
+  static Model appxMirSep(
+      ReducedSupport at, RowNeighbourhood part, Epsilons epsilons, double bound) {
     SeparationMip model = new SeparationMip(at, part, false, bound);
     MipBuilder mip = model.mip;
     int betaHat = mip.continuous(0, 1, 0);
@@ -97,7 +99,7 @@ final class SeparationMip {
   }
 
   /** INT-SEP (§6.2.4): c⁺ and α̂ are zero, and the objective is Δ. */
-  static Model intSep(ReducedSupport at, Neighbourhood part) {
+  static Model intSep(ReducedSupport at, RowNeighbourhood part) {
     SeparationMip model = new SeparationMip(at, part, true, INFINITY);
     model.addRightHandSide(
         model.mip.continuous(SMALLEST_BETA, 1, 0), model.mip.continuous(0, 1, 1));

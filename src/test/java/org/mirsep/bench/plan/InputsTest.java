@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mirsep.bench.plan.Configuration.Kind;
 import org.mirsep.bench.report.Stored;
-import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.text.InputException;
+import org.mirsep.scip.input.ModelFiles;
 
 /** The files that an experiment reads: models, lists, optima and its own results. */
 class InputsTest {

@@ -9,10 +9,10 @@ class TieBreakingTest {
   /** In how many of a hundred solves the costs are perturbed soon. */
   private static int solvesPerturbedSoon(long pivotsIfLate, long pivotsIfSoon) {
     TieBreaking ties = new TieBreaking();
-    int late = ties.patience();
+    int late = ties.stallPivots();
     int soon = 0;
     for (int solve = 0; solve < 100; solve++) {
-      boolean isLate = ties.patience() == late;
+      boolean isLate = ties.stallPivots() == late;
       soon += isLate ? 0 : 1;
       ties.record(isLate ? pivotsIfLate : pivotsIfSoon, 100);
     }

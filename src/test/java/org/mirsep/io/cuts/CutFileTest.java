@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.Samples;
 import org.mirsep.io.model.ModelFingerprint;
 import org.mirsep.io.model.NamedModel;
@@ -35,6 +34,7 @@ import org.mirsep.model.Proof;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
 import org.mirsep.proof.ExactModel;
+import org.mirsep.scip.input.ModelFiles;
 
 /** The stored file of format 1 must never change: later versions have to read it. */
 class CutFileTest {

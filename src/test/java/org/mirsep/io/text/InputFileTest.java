@@ -35,10 +35,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.handoff.ModelFiles;
 import org.mirsep.io.Samples;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.model.ParsedModel;
+import org.mirsep.scip.input.ModelFiles;
 
 /** Encodings, compression, damage and limits, for both formats. */
 class InputFileTest {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.mirsep.plugin.fuzz.Replay.Result;
-import org.mirsep.scip.ScipInstance.Outcome;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.UserProgram.Part;
+import org.mirsep.scip.solve.ScipInstance.Outcome;
 
 /**
  * How the solve of a problem ends.

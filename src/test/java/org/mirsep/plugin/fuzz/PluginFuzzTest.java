@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.mirsep.plugin.Plugin;
 import org.mirsep.plugin.fuzz.RandomScenario.Mode;
+import org.mirsep.plugin.report.Statistics;
 
 /**
  * Seeded models, settings and life cycles, with and without the plugin. The system properties
@@ -107,7 +107,7 @@ class PluginFuzzTest {
 
   private void count(Comparison comparison) {
     Replay.Story story = comparison.withPlugin();
-    List<Plugin.Tally> tallies = story.tallies();
+    List<Statistics> tallies = story.tallies();
     count(CUTS, tallies.stream().anyMatch(solve -> solve.cutsFound() > 0));
     count(BOUND, tallies.stream().anyMatch(solve -> solve.bounds() > 0));
     count(

@@ -14,12 +14,13 @@ import org.mirsep.model.Inequality;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.plugin.Plugin;
-import org.mirsep.scip.CallbackGuard;
-import org.mirsep.scip.LazyHandler;
+import org.mirsep.plugin.report.Statistics;
 import org.mirsep.scip.ScipException;
-import org.mirsep.scip.ScipInstance;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.UserProgram;
+import org.mirsep.scip.solve.CallbackGuard;
+import org.mirsep.scip.solve.LazyHandler;
+import org.mirsep.scip.solve.ScipInstance;
 
 /** Plays a scenario on a real SCIP, with or without the plugin, and notes what each solve gives. */
 final class Replay {
@@ -53,7 +54,7 @@ final class Replay {
   record Story(
       List<Result> results,
       Optional<ScipException> error,
-      List<Plugin.Tally> tallies,
+      List<Statistics> tallies,
       int explorations,
       List<String> disturbances,
       List<String> threadsLeft) {}
@@ -63,7 +64,7 @@ final class Replay {
   private final Optional<Plugin> plugin;
   private final List<ScipInstance> subproblems = new ArrayList<>();
   private final List<Result> results = new ArrayList<>();
-  private final List<Plugin.Tally> tallies = new ArrayList<>();
+  private final List<Statistics> tallies = new ArrayList<>();
   private final List<String> disturbances = new ArrayList<>();
   private final CallbackGuard guard = new CallbackGuard();
   private Problem problem;
@@ -165,7 +166,7 @@ final class Replay {
   }
 
   private void disturb(String how) {
-    if (plugin.isPresent() && !Double.isNaN(plugin.get().tally().extras().raceBound())) {
+    if (plugin.isPresent() && !Double.isNaN(plugin.get().statistics().extras().raceBound())) {
       disturbances.add("a race that the user has " + how);
     }
   }
@@ -205,7 +206,7 @@ final class Replay {
   }
 
   void decompose() {
-    ScipInstance subproblem = scip.host().library().newInstance(ScipInstance.Output.NONE);
+    ScipInstance subproblem = ScipInstance.create(scip.host().library(), ScipInstance.Output.NONE);
     subproblems.add(subproblem);
     read(subproblem, problem.subproblemText());
     read(scip, problem.masterText());
@@ -231,7 +232,7 @@ final class Replay {
   }
 
   private void noteTally() {
-    plugin.ifPresent(included -> tallies.add(included.tally()));
+    plugin.ifPresent(included -> tallies.add(included.statistics()));
   }
 
   void solve(Step.Solve step) {

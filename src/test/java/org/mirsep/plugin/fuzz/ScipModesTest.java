@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mirsep.plugin.Plugin.Tally;
 import org.mirsep.plugin.fuzz.Replay.Result;
 import org.mirsep.plugin.fuzz.Replay.Story;
 import org.mirsep.plugin.fuzz.Step.Call;
+import org.mirsep.plugin.report.Statistics;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.UserProgram.Exploration;
 import org.mirsep.scip.UserProgram.Part;
@@ -69,7 +69,7 @@ class ScipModesTest {
     return story;
   }
 
-  private static long total(List<Story> stories, ToLongFunction<Tally> count) {
+  private static long total(List<Story> stories, ToLongFunction<Statistics> count) {
     return stories.stream().flatMap(story -> story.tallies().stream()).mapToLong(count).sum();
   }
 
@@ -81,7 +81,7 @@ class ScipModesTest {
   }
 
   private static void assertStaysOut(List<Story> stories, String word) {
-    assertEquals(0, total(stories, Tally::calls));
+    assertEquals(0, total(stories, Statistics::calls));
     for (Story story : stories) {
       String reason = story.tallies().get(0).reason().orElse("");
       assertTrue(reason.contains(word), reason);
@@ -140,7 +140,7 @@ class ScipModesTest {
           checked(
               4, seed -> scenario(problems(seed).knapsacks(3, 9, 3), NO_RESTARTS, explore, SOLVE));
       assertTrue(stories.stream().allMatch(story -> story.explorations() > 0));
-      assertTrue(total(stories, Tally::cutsFound) > 0);
+      assertTrue(total(stories, Statistics::cutsFound) > 0);
     }
   }
 
@@ -172,22 +172,22 @@ class ScipModesTest {
   @Test
   void cutsFromTheTreeComeWithARestart() {
     List<Story> stories = inTheTree(SOLVE);
-    assertTrue(total(stories, Tally::restarts) > 0);
-    assertTrue(restarts(stories) >= total(stories, Tally::restarts));
+    assertTrue(total(stories, Statistics::restarts) > 0);
+    assertTrue(restarts(stories) >= total(stories, Statistics::restarts));
   }
 
   @Test
   void aRefusedRestartDoesNotHappenWhenTheSolveResumes() {
     List<Story> stories = inTheTree(NO_RESTARTS, FOUR_NODES, SOLVE);
     assertEquals(0, restarts(stories));
-    assertTrue(total(stories, Tally::cutsFound) > 0);
+    assertTrue(total(stories, Statistics::cutsFound) > 0);
   }
 
   @Test
   void aRefusedRestartDoesNotReachTheNextSolveThroughTheStatistics() {
     List<Story> stories = inTheTree(NO_RESTARTS, FOUR_NODES, new Step.FreeTransform(true), SOLVE);
     assertEquals(0, restarts(stories));
-    assertTrue(total(stories, Tally::cutsFound) > 0);
+    assertTrue(total(stories, Statistics::cutsFound) > 0);
   }
 
   @Test
@@ -217,7 +217,7 @@ class ScipModesTest {
           slack > 0 ? ScipStatus.OPTIMAL : ScipStatus.INFEASIBLE,
           story.results().get(0).outcome().status());
     }
-    assertTrue(total(stories, Tally::calls) > 0);
+    assertTrue(total(stories, Statistics::calls) > 0);
   }
 
   /** A limit that is worse than the optimum by so much. */
@@ -264,7 +264,7 @@ class ScipModesTest {
                     FOUR_NODES,
                     SOLVE));
     assertEquals(0, restarts(stories));
-    assertTrue(total(stories, Tally::cutsFound) > 0);
+    assertTrue(total(stories, Statistics::cutsFound) > 0);
   }
 
   /** The second event is the root's first LP. */

@@ -14,30 +14,33 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PolicyTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final long NON_ZEROS = 10_000;
-  private static final SolveProgress.Search NOT_BEGUN = new SolveProgress.Search(0, 0, 0);
+  private static final SolveProgress.SearchSide NOT_BEGUN = new SolveProgress.SearchSide(0, 0, 0);
 
   private record Offer(double bound, long terms) implements CutSelector.Offer {}
 
-  private static SolveProgress.Scip root(double work, double bound, double cutoff, double gain) {
-    return new SolveProgress.Scip(work, 0, true, 0, bound, bound, cutoff, gain, NON_ZEROS);
+  private static SolveProgress.ScipSide root(
+      double work, double bound, double cutoff, double gain) {
+    return new SolveProgress.ScipSide(work, 0, true, 0, bound, bound, cutoff, gain, NON_ZEROS);
   }
 
   /** The root had bound 100. */
-  private static SolveProgress.Scip tree(double work, double bound, double cutoff, double gain) {
-    return new SolveProgress.Scip(work, 0, false, 0, 100, bound, cutoff, gain, NON_ZEROS);
+  private static SolveProgress.ScipSide tree(
+      double work, double bound, double cutoff, double gain) {
+    return new SolveProgress.ScipSide(work, 0, false, 0, 100, bound, cutoff, gain, NON_ZEROS);
   }
 
   /** The work that a search gets if it keeps to this gain. */
-  private static double granted(SolveProgress.Scip scip, double gain) {
+  private static double granted(SolveProgress.ScipSide scip, double gain) {
     SolveProgress now = new SolveProgress(scip, NOT_BEGUN);
     while (SearchBudget.hasEarnedSlice(now, false, false)) {
       double work = now.search().work() + (double) SearchBudget.slice(now);
-      now = new SolveProgress(scip, new SolveProgress.Search(work, gain, 0));
+      now = new SolveProgress(scip, new SolveProgress.SearchSide(work, gain, 0));
     }
     return now.search().work();
   }
 
-  private static Optional<Offer> choice(SolveProgress.Scip scip, double minGain, Offer... offers) {
+  private static Optional<Offer> choice(
+      SolveProgress.ScipSide scip, double minGain, Offer... offers) {
     return CutSelector.choose(new SolveProgress(scip, NOT_BEGUN), List.of(offers), minGain);
   }
 
@@ -66,7 +69,7 @@ class PolicyTest {
   @ParameterizedTest
   @CsvSource({"0, 1", "1e8, 4", "1e9, 36"})
   void recallingSolutionsEndsAtHalfOfTheLastSolve(double lastSolve, int attempts) {
-    RecallBudget budget = new RecallBudget(lastSolve, 0);
+    WarmStartBudget budget = new WarmStartBudget(lastSolve, 0);
     int made = 0;
     for (; budget.allowsAttempt(); made++) {
       budget.spend(0);
@@ -95,7 +98,7 @@ class PolicyTest {
 
   @Test
   void aSolveNearItsEndGetsNeitherSearchNorRestart() {
-    SolveProgress.Scip ending = tree(1e11, 170, 180, 20);
+    SolveProgress.ScipSide ending = tree(1e11, 170, 180, 20);
     assertEquals(0, granted(ending, 1000));
     assertEquals(Optional.empty(), choice(ending, 0.01, new Offer(179, 10)));
   }
@@ -104,7 +107,7 @@ class PolicyTest {
   void theOfferWithTheBestGainForItsPriceIsTaken() {
     Offer light = new Offer(120, NON_ZEROS / 2);
     Offer heavy = new Offer(125, 7 * NON_ZEROS);
-    SolveProgress.Scip scip = root(1e9, 100, 160, 0);
+    SolveProgress.ScipSide scip = root(1e9, 100, 160, 0);
     assertEquals(Optional.of(light), choice(scip, 0.01, light, heavy));
     assertEquals(Optional.of(heavy), choice(scip, 0.01, heavy));
     assertEquals(Optional.empty(), choice(scip, 0.01, new Offer(110, 7 * NON_ZEROS)));
@@ -114,7 +117,7 @@ class PolicyTest {
 
   @Test
   void thePriceDoesNotDependOnTheLead() {
-    SolveProgress.Scip noSolution = root(1e9, 120, NONE, 0);
+    SolveProgress.ScipSide noSolution = root(1e9, 120, NONE, 0);
     assertEquals(Optional.empty(), choice(noSolution, 0.01, new Offer(129, NON_ZEROS)));
     assertTrue(choice(noSolution, 0.01, new Offer(131, NON_ZEROS)).isPresent());
     assertEquals(Optional.empty(), choice(noSolution, 0.01, new Offer(131, 3 * NON_ZEROS)));
@@ -122,19 +125,19 @@ class PolicyTest {
 
   @Test
   void aRestartMustPassTheTreeAndPayForOneMoreDoubling() {
-    SolveProgress.Scip scip = tree(1e10, 115, 180, 10);
+    SolveProgress.ScipSide scip = tree(1e10, 115, 180, 10);
     assertEquals(Optional.empty(), choice(scip, 0.01, new Offer(114, 1)));
     assertEquals(Optional.empty(), choice(scip, 0.01, new Offer(119, NON_ZEROS)));
     assertTrue(choice(scip, 0.01, new Offer(121, NON_ZEROS)).isPresent());
     assertTrue(
-        CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.Search(1, 0, 5e9))));
+        CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.SearchSide(1, 0, 5e9))));
     assertFalse(
-        CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.Search(1, 0, 6e9))));
+        CutSelector.mayRestart(new SolveProgress(scip, new SolveProgress.SearchSide(1, 0, 6e9))));
   }
 
   @Test
   void scipsRoundsEndOnceTheyStallOrTheSearchOutpacesThem() {
-    SolveProgress.Search begun = new SolveProgress.Search(1e8, 1, 0);
+    SolveProgress.SearchSide begun = new SolveProgress.SearchSide(1e8, 1, 0);
     assertTrue(SearchBudget.haveRoundsStalled(new SolveProgress(root(9e8, 100, 160, 9), begun)));
     assertFalse(SearchBudget.haveRoundsStalled(new SolveProgress(root(9e8, 100, 160, 11), begun)));
     assertFalse(SearchBudget.haveRoundsStalled(new SolveProgress(root(9e8, 9, 9, 0), NOT_BEGUN)));
@@ -146,7 +149,7 @@ class PolicyTest {
   @Test
   void afterFewRoundsTheSearchMustOutpaceThemAll() {
     SolveProgress early =
-        new SolveProgress(root(9e8, 100, 160, NONE), new SolveProgress.Search(1e8, 1, 0));
+        new SolveProgress(root(9e8, 100, 160, NONE), new SolveProgress.SearchSide(1e8, 1, 0));
     assertTrue(CutSelector.outpacesRounds(early, new Offer(111, 1)));
     assertFalse(CutSelector.outpacesRounds(early, new Offer(109, 1)));
     SolveProgress untried = new SolveProgress(root(9e8, 0, 160, NONE), early.search());
@@ -155,8 +158,8 @@ class PolicyTest {
 
   @Test
   void aSearchIsOvertakenOnlyByMoreThanItsGain() {
-    SolveProgress.Scip scip = root(9e8, 100, 160, 0);
-    SolveProgress gaining = new SolveProgress(scip, new SolveProgress.Search(1e8, 5, 0));
+    SolveProgress.ScipSide scip = root(9e8, 100, 160, 0);
+    SolveProgress gaining = new SolveProgress(scip, new SolveProgress.SearchSide(1e8, 5, 0));
     assertFalse(SearchBudget.isOvertaken(gaining, 96));
     assertTrue(SearchBudget.isOvertaken(gaining, 94));
     assertFalse(SearchBudget.isOvertaken(new SolveProgress(scip, NOT_BEGUN), 100 - 1e-9));

@@ -12,20 +12,21 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.mirsep.backend.SubMipSolver;
-import org.mirsep.backend.SubMipSolver.Search;
+import org.mirsep.backend.SubMipSolver.Request;
 import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.mir.CutLimits;
-import org.mirsep.mir.ReducedMir;
+import org.mirsep.mir.estimate.ReducedMir;
 import org.mirsep.model.Examples;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
-import org.mirsep.source.Neighbourhood;
+import org.mirsep.source.RowNeighbourhood;
 import org.mirsep.source.SeparationContext;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.SourceKind;
@@ -35,7 +36,7 @@ class SeparationMipTest {
   private static final long ALL = SubMipSolver.UNLIMITED;
   private static final int LARGEST_ALPHA = 2;
 
-  private final SubMipSolver solver = ScipLibrary.load().backend().newSubMipSolver();
+  private final SubMipSolver solver = ScipBackend.of(ScipLibrary.load()).newSubMipSolver();
 
   @AfterEach
   void close() {
@@ -43,7 +44,7 @@ class SeparationMipTest {
   }
 
   private double[] solve(SeparationMip.Model model) {
-    Search search = new Search(Style.QUICK, NEGATIVE_INFINITY, ALL, value -> ALL, ALL, 0);
+    Request search = new Request(Style.QUICK, NEGATIVE_INFINITY, ALL, value -> ALL, ALL, 0);
     SubMipSolver.Result result = solver.solve(model.mip(), search, Stop.never());
     assertTrue(result.exhausted());
     return result.solutions().get(0);
@@ -55,7 +56,7 @@ class SeparationMipTest {
 
   private double appxMirSep(ReducedSupport at, Epsilons epsilons) {
     SeparationMip.Model model =
-        SeparationMip.appxMirSep(at, Neighbourhood.whole(at), epsilons, LARGEST_ALPHA);
+        SeparationMip.appxMirSep(at, RowNeighbourhood.whole(at), epsilons, LARGEST_ALPHA);
     double[] solution = solve(model);
     double value = value(model, solution);
     if (value > 1e-4) {
@@ -103,7 +104,8 @@ class SeparationMipTest {
       int entry = at.system().variables() + i;
       lp.row(-reach(at, entry, 1 - f), reach(at, entry, f));
     }
-    double[] w = ScipLibrary.load().backend().solveLp(lp.maximise(0), null, Stop.never()).primal();
+    double[] w =
+        ScipBackend.of(ScipLibrary.load()).solveLp(lp.maximise(0), null, Stop.never()).primal();
     return f * (1 - f) - split.dot(w);
   }
 
@@ -153,7 +155,8 @@ class SeparationMipTest {
       ReducedSupport at = randomSupport(random);
       SparseVector split = SparseVector.ofDense(random.nextInt(-2, 3), 1);
       SeparationContext context =
-          SeparationContext.of(at.system().model(), CutLimits.WIDEST, ScipLibrary.load().backend());
+          SeparationContext.of(
+              at.system().model(), CutLimits.WIDEST, ScipBackend.of(ScipLibrary.load()));
       SeparationPoint point =
           new SeparationPoint(context, at, Optional.empty(), new SplitPool(at.system()), 0);
       SparseVector hint = SparseVector.ofDense(random.nextInt(2), random.nextInt(2));
@@ -193,8 +196,8 @@ class SeparationMipTest {
     }
     Mip triangle = builder.maximise(0);
     ReducedSupport at = Examples.support(triangle, 0.5, 0.5, 0.5);
-    SeparationMip.Model model = SeparationMip.intSep(at, Neighbourhood.whole(at));
-    Search search = PaperSubMip.search(SourceKind.INT_SEP, true, 0);
+    SeparationMip.Model model = SeparationMip.intSep(at, RowNeighbourhood.whole(at));
+    Request search = PaperSubMip.search(SourceKind.INT_SEP, true, 0);
     double[] solution = solver.solve(model.mip(), search, Stop.never()).solutions().get(0);
     assertEquals(0.5, value(model, solution), 1e-6);
     assertTrue(eta(at, model.multipliers(solution), model.split(solution)) > 0.004);
@@ -202,8 +205,8 @@ class SeparationMipTest {
 
   @Test
   void nodeLimitsAreThoseOfSection63() {
-    Search intSep = PaperSubMip.search(SourceKind.INT_SEP, false, 0);
-    Search mirSep = PaperSubMip.search(SourceKind.APPX_MIR_SEP, false, 0);
+    Request intSep = PaperSubMip.search(SourceKind.INT_SEP, false, 0);
+    Request mirSep = PaperSubMip.search(SourceKind.APPX_MIR_SEP, false, 0);
     assertEquals(Style.PAPER, mirSep.style());
     assertEquals(10_000, intSep.nodes());
     assertEquals(ALL, mirSep.nodes());

@@ -14,7 +14,8 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SplitCut;
-import org.mirsep.scip.ScipLibrary;
+import org.mirsep.scip.backend.ScipBackend;
+import org.mirsep.scip.load.ScipLibrary;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.SeparationContext;
 import org.mirsep.source.SeparationPoint;
@@ -38,7 +39,7 @@ class AggregatedRowsTest {
 
   private static List<SplitCut> cutsAt(double... values) {
     SeparationContext context =
-        SeparationContext.of(path(), CutLimits.WIDEST, ScipLibrary.load().backend());
+        SeparationContext.of(path(), CutLimits.WIDEST, ScipBackend.of(ScipLibrary.load()));
     ReducedSupport at = new ReducedSupport(context.system(), values);
     SeparationPoint point =
         new SeparationPoint(context, at, Optional.empty(), new SplitPool(at.system()), 0);

@@ -1,0 +1,5 @@
+/** The values of options. */
+@NullMarked
+package org.mirsep.cli.option;
+
+import org.jspecify.annotations.NullMarked;

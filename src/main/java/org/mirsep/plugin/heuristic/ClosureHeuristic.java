@@ -1,0 +1,114 @@
+package org.mirsep.plugin.heuristic;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.cost.ScipCost;
+import org.mirsep.model.Inequality;
+import org.mirsep.model.Stop;
+import org.mirsep.plugin.policy.HeuristicBudget;
+import org.mirsep.plugin.policy.SolveProgress;
+import org.mirsep.plugin.report.Log;
+import org.mirsep.plugin.report.StatisticsRecorder;
+import org.mirsep.plugin.settings.Setting;
+import org.mirsep.scip.host.FocusNode;
+import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.Separator.Result;
+import org.mirsep.scip.solve.ProblemCopy;
+
+/**
+ * Seeks solutions near the closure's point, each time in a copy of the problem with the cuts and
+ * with the integer variables fixed but for those that a {@link AdaptiveNeighbourhood} leaves free.
+ */
+public final class ClosureHeuristic {
+  private final Host host;
+  private final StatisticsRecorder statistics;
+  private final SplittableRandom random;
+  private HeuristicBudget budget = HeuristicBudget.UNUSED;
+  private @Nullable ClosurePoint point;
+  private boolean copyable = true;
+  private final List<AdaptiveNeighbourhood> neighbourhoods =
+      Stream.of(AdaptiveNeighbourhood.Kind.values()).map(AdaptiveNeighbourhood::new).toList();
+
+  public ClosureHeuristic(Host host, StatisticsRecorder statistics) {
+    this.host = host;
+    this.statistics = statistics;
+    random = new SplittableRandom((long) host.parameters().number(Setting.SEED.key()));
+  }
+
+  public boolean isDue(FocusNode node, SolveProgress now) {
+    budget = budget.seeing(now, bestValue(node));
+    return copyable && now.search().work() > 0 && budget.allowsAttempt(now);
+  }
+
+  private static double bestValue(FocusNode node) {
+    return node.objectiveMap().toMinimised(node.primalBound());
+  }
+
+  /**
+   * Makes the attempts that are due.
+   *
+   * @param latest the last search's point, which may be of an earlier run
+   * @param cuts for the copies
+   */
+  public Result run(
+      FocusNode node,
+      Supplier<Optional<ClosurePoint>> latest,
+      List<Inequality> cuts,
+      SolveProgress now,
+      double seconds) {
+    Stop stop = node.stopAfter(Double.POSITIVE_INFINITY, seconds);
+    if (stop.requested()) {
+      return Result.DID_NOT_RUN;
+    }
+    ClosurePoint from = latest.get().orElse(point);
+    point = from;
+    if (from == null) {
+      return Result.DID_NOT_RUN;
+    }
+    boolean found = false;
+    while (isDue(node, now) && !stop.requested()) {
+      try (ProblemCopy copy = ProblemCopy.of(node, plugins -> {}).orElse(null)) {
+        copyable = copy != null;
+        if (copy != null) {
+          copy.addCuts(cuts.stream().filter(node::keepsIntact).toList());
+          found |= attempt(node, copy, from, now, stop);
+        }
+      }
+    }
+    statistics.soughtSolutions(stop.elapsed());
+    return found ? Result.FOUND_SOLUTION : Result.DID_NOT_FIND;
+  }
+
+  private boolean attempt(
+      FocusNode node, ProblemCopy copy, ClosurePoint from, SolveProgress now, Stop stop) {
+    Optional<double[]> best = copy.bestOf(node);
+    AdaptiveNeighbourhood kind =
+        best.isEmpty()
+            ? neighbourhoods.get(0)
+            : Collections.min(
+                neighbourhoods, Comparator.comparingDouble(AdaptiveNeighbourhood::debt));
+    int[] ids = node.variableIds();
+    ClosurePoint.Neighbourhood part = kind.next(from, ids, best, random);
+    int lines = node.counts().lines();
+    double iterations = kind.effort(now, budget) / ScipCost.iteration(lines);
+    copy.parameters().set(ProblemCopy.SEED, random.nextInt(Short.MAX_VALUE));
+    ProblemCopy.Effort spent = copy.search(part.lower(), part.upper(), (long) iterations, stop);
+    boolean found = copy.best().filter(point -> copy.offerTo(node, point)).isPresent();
+
+    double iterationWork = ScipCost.iteration((int) (lines * spent.part()));
+    double loss = budget.loss(now, iterationWork * (double) spent.iterations(), bestValue(node));
+    budget = budget.after(loss);
+    kind.learn(part, spent.exhausted(), found, loss);
+    if (found) {
+      statistics.solved();
+      Log.solution(host, node, "near the closure's point");
+    }
+    return found;
+  }
+}

@@ -1,0 +1,31 @@
+package org.mirsep.plugin.search;
+
+import java.util.List;
+import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.model.Inequality;
+import org.mirsep.plugin.policy.CutSelector;
+
+/**
+ * The cuts that carried a search's bound at one time. Earlier ones are fewer and shorter.
+ *
+ * @param bound the minimised value that the outcome proves, less the master LP's tolerance
+ */
+record CutOffer(
+    ClosureSearch search, ClosureOutcome outcome, List<KeptCut> cuts, double bound, long terms)
+    implements CutSelector.Offer {
+  /** Relative to the bound: ten times the duality gap that the master LP accepts. */
+  private static final double BOUND_MARGIN = 1e-6;
+
+  static CutOffer of(ClosureSearch search, ClosureOutcome outcome, List<KeptCut> cuts) {
+    long terms = cuts.stream().mapToLong(kept -> kept.cut().inequality().terms().size()).sum();
+    double bound = Double.isNaN(outcome.bound()) ? Double.NEGATIVE_INFINITY : outcome.bound();
+    double margin = Double.isFinite(bound) ? BOUND_MARGIN * Math.max(1, Math.abs(bound)) : 0;
+    return new CutOffer(
+        search, outcome, cuts, search.objective().toMinimised(bound - margin), terms);
+  }
+
+  List<Inequality> inequalities() {
+    return cuts.stream().map(kept -> kept.cut().inequality()).toList();
+  }
+}

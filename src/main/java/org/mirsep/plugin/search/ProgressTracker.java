@@ -1,0 +1,117 @@
+package org.mirsep.plugin.search;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.cost.ScipCost;
+import org.mirsep.plugin.policy.GainRate;
+import org.mirsep.plugin.policy.SolveProgress;
+import org.mirsep.scip.host.FocusNode;
+import org.mirsep.scip.host.FocusNode.Counts;
+import org.mirsep.scip.host.ObjectiveMap;
+
+/** Follows what SCIP and the search each spend and gain in a solve. */
+final class ProgressTracker {
+  /** The rounds at the root whose gain gives their pace. */
+  private static final int WINDOW = 3;
+
+  private record Round(double work, double bound) {}
+
+  private final GainRate treeGains = new GainRate();
+  private final GainRate searchGains = new GainRate();
+  private final Deque<Round> rounds = new ArrayDeque<>();
+  private long iterationsAndNodes;
+  private double scipWork;
+  private double firstWork;
+  private double searchWork;
+  private double restartedAt;
+  private @Nullable ClosureSearch search;
+  private long searchSteps;
+  private boolean atRoot;
+  private boolean handed;
+  private double first = Double.NaN;
+  private double root = Double.NEGATIVE_INFINITY;
+  private double dual = Double.NEGATIVE_INFINITY;
+  private double bestSearched = Double.NEGATIVE_INFINITY;
+  private double cutoff;
+  private long nonZeros;
+  private int run;
+
+  /**
+   * Credits SCIP with its work and gain since the last call.
+   *
+   * @param newRound whether this is the first call in a round
+   * @param separates whether SCIP's general-purpose separators take part in a round at the root
+   */
+  void observe(FocusNode node, boolean newRound, boolean separates) {
+    atRoot = node.isRoot();
+    Counts now = node.counts();
+    long total = now.iterations() + now.nodes();
+    scipWork += (double) (total - iterationsAndNodes) * ScipCost.iteration(now.lines());
+    iterationsAndNodes = total;
+    ObjectiveMap objective = node.objectiveMap();
+    double before = dual;
+    dual = objective.toMinimised(node.dualBound());
+    cutoff = objective.toMinimised(node.cutoff());
+    if (node.run() != run) {
+      run = node.run();
+      root = dual;
+      rounds.clear();
+    }
+    root = atRoot ? objective.toMinimised(node.lpBound()) : root;
+    firstWork = Double.isFinite(first) ? firstWork : scipWork;
+    first = Double.isFinite(first) ? first : root;
+    long present = atRoot || nonZeros == 0 ? node.lpNonZeros() : 0;
+    nonZeros = (atRoot && !handed && run == 1) || nonZeros == 0 ? present : nonZeros;
+    treeGains.add(scipWork, atRoot ? 0 : dual - before);
+    if (atRoot && newRound) {
+      rounds.add(new Round(scipWork, root));
+      if (rounds.size() > WINDOW + 1) {
+        rounds.remove();
+      }
+      scipWork += separates ? ScipCost.round(present) : 0;
+    }
+  }
+
+  /** The same for the search. What SCIP, an earlier search or a memory had reached is no gain. */
+  void observe(ClosureSearch current) {
+    long steps = current.steps();
+    if (current.isWarmStarted() && !current.equals(search)) {
+      bestSearched = Math.max(bestSearched, current.bound());
+    }
+    searchWork += (double) (current.equals(search) ? steps - searchSteps : steps);
+    search = current;
+    searchSteps = steps;
+    searchGains.add(searchWork, current.bound() - Math.max(bestSearched, root));
+    bestSearched = Math.max(bestSearched, current.bound());
+  }
+
+  /** Notes that SCIP has got cuts, whose gain is not its own. */
+  void noteHandover(boolean byRestart) {
+    handed = true;
+    rounds.clear();
+    restartedAt = byRestart ? scipWork : restartedAt;
+  }
+
+  boolean hasHandedOver() {
+    return handed;
+  }
+
+  private double roundGain() {
+    if (rounds.size() <= WINDOW) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Round oldest = rounds.getFirst();
+    Round latest = rounds.getLast();
+    double gain = latest.bound() - oldest.bound();
+    return gain > 0 ? gain * (scipWork + searchWork) / (latest.work() - oldest.work() + 1) : 0;
+  }
+
+  SolveProgress progress() {
+    double gain = atRoot ? roundGain() : treeGains.perDoubling();
+    return new SolveProgress(
+        new SolveProgress.ScipSide(
+            scipWork, firstWork, atRoot, first, root, dual, cutoff, gain, nonZeros),
+        new SolveProgress.SearchSide(searchWork, searchGains.perDoubling(), restartedAt));
+  }
+}

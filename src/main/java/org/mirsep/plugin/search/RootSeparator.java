@@ -1,0 +1,75 @@
+package org.mirsep.plugin.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.mirsep.model.Stop;
+import org.mirsep.plugin.report.Log;
+import org.mirsep.plugin.report.Reason;
+import org.mirsep.plugin.report.StatisticsRecorder;
+import org.mirsep.plugin.warmstart.WarmStart;
+import org.mirsep.scip.host.FocusNode;
+import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.Separator.Result;
+
+/**
+ * Effort 1: each call at the root searches to the end, and SCIP gets all the tight cuts for good.
+ */
+public final class RootSeparator implements SeparatorMode {
+  private final Host host;
+  private final WarmStart memory;
+  private final StatisticsRecorder statistics;
+  private final CutTransfer transfer;
+  private int calledInRun;
+  private int fruitlessRun;
+
+  public RootSeparator(Host host, StatisticsRecorder statistics, WarmStart memory) {
+    this.host = host;
+    this.memory = memory;
+    this.statistics = statistics;
+    transfer = new CutTransfer(host, statistics);
+  }
+
+  @Override
+  public Result call(FocusNode node, boolean early) {
+    if (early || !isDue(node) || !node.isSeparable()) {
+      return Result.DID_NOT_RUN;
+    }
+    SearchLimits limits = SearchLimits.of(host);
+    Stop stop = limits.stop(node, node.secondsLeft(), statistics.seconds());
+    double seconds = stop.remaining();
+    Optional<Reason> obstacle = SearchLimits.obstacle(node, seconds);
+    if (obstacle.isPresent()) {
+      statistics.explain(obstacle.get());
+      return Result.DID_NOT_RUN;
+    }
+    statistics.called();
+    calledInRun = node.run();
+    Log.logger().debug("mirsep: looking ahead for up to {} s", seconds);
+    try (ClosureSearch search = new ClosureSearch(node, limits, false, host.library(), memory)) {
+      double cutoff = search.objective().toMinimised(node.cutoff());
+      ClosureSearch.Slice done =
+          search.advance(Long.MAX_VALUE, limits.rounds(), () -> cutoff, stop);
+      statistics.reached(search.bound(), search.objective());
+      statistics.explain(done.ending());
+      Log.logger()
+          .debug(
+              "mirsep: bound {} after {} rounds and {} s",
+              search.objective().toUser(search.bound()),
+              done.rounds(),
+              stop.elapsed());
+      List<CutOffer> offers = search.offers();
+      Result result = transfer.keepInLp(node, offers.get(offers.size() - 1));
+      fruitlessRun = result == Result.DID_NOT_FIND ? node.run() : fruitlessRun;
+      return result;
+    } finally {
+      statistics.spent(stop.elapsed());
+    }
+  }
+
+  /** A root that was interrupted before the first call goes on in its only child. */
+  private boolean isDue(FocusNode node) {
+    return node.isRoot()
+        ? node.run() != fruitlessRun
+        : node.run() != calledInRun && node.isEffectiveRoot();
+  }
+}

@@ -1,0 +1,5 @@
+/** SCIP instances of our own. */
+@NullMarked
+package org.mirsep.scip.solve;
+
+import org.jspecify.annotations.NullMarked;

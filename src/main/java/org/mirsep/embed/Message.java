@@ -93,7 +93,7 @@ final class Message {
 
   byte[] encode() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    List<ByteBuffer> arrays = new ArrayList<>();
+    List<byte[]> arrays = new ArrayList<>();
     try (JsonGenerator json = JSON.createGenerator(out)) {
       json.writeStartObject();
       for (Map.Entry<String, Object> field : fields.entrySet()) {
@@ -105,13 +105,11 @@ final class Message {
       throw new UncheckedIOException(e);
     }
     out.write(0);
-    for (ByteBuffer array : arrays) {
-      out.writeBytes(array.array());
-    }
+    arrays.forEach(out::writeBytes);
     return out.toByteArray();
   }
 
-  private static void write(JsonGenerator json, Object value, List<ByteBuffer> arrays)
+  private static void write(JsonGenerator json, Object value, List<byte[]> arrays)
       throws IOException {
     if (value instanceof int[] values) {
       announce(json, INTS, values.length);
@@ -132,10 +130,10 @@ final class Message {
     json.writeEndObject();
   }
 
-  private static ByteBuffer room(List<ByteBuffer> arrays, int count, int size) {
-    ByteBuffer array = ByteBuffer.allocate(Math.multiplyExact(count, size));
+  private static ByteBuffer room(List<byte[]> arrays, int count, int size) {
+    byte[] array = new byte[Math.multiplyExact(count, size)];
     arrays.add(array);
-    return array.order(ByteOrder.nativeOrder());
+    return ByteBuffer.wrap(array).order(ByteOrder.nativeOrder());
   }
 
   /** Sets a field to a flag, a number or a text, or to an array of ints, doubles or texts. */

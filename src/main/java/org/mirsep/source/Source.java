@@ -15,4 +15,9 @@ public interface Source {
 
   /** Does one small piece of work, such as one LP or one sub-MIP. */
   Step step(SeparationPoint point);
+
+  /** The branch-and-bound nodes of all its sub-MIPs so far. */
+  default long nodes() {
+    return 0;
+  }
 }

@@ -1,11 +1,6 @@
 /* Finds SCIP's functions in a library at run time, and collects its error messages. */
 #include <dlfcn.h>
 #include <unistd.h>
-#ifdef __APPLE__
-#include <mach-o/dyld.h>
-#else
-#include <link.h>
-#endif
 
 #include "bridge.h"
 
@@ -96,47 +91,6 @@ NATIVE(jlong, open, jbyteArray path) {
   if (name == NULL) return refuse(env, "%s", "out of memory");
   void* library = dlopen(name, RTLD_NOW | RTLD_LOCAL);
   return library == NULL ? refuse(env, "%s", dlerror()) : bind(env, library);
-}
-
-/* The path of the library at a position among those loaded, or NULL after the last. */
-#ifdef __APPLE__
-static Text loaded_library(Arena* arena UNUSED, unsigned position) {
-  return _dyld_get_image_name(position);
-}
-#else
-typedef struct {
-  Arena* arena;
-  unsigned skip;
-  char* path;
-} Walk;
-
-static int visit(struct dl_phdr_info* info, size_t size UNUSED, void* data) {
-  Walk* walk = data;
-  if (walk->skip-- > 0) return 0;
-  walk->path = ALLOCATE(walk->arena, char, strlen(info->dlpi_name));
-  if (walk->path != NULL) strcpy(walk->path, info->dlpi_name);
-  return 1;
-}
-
-static Text loaded_library(Arena* arena, unsigned position) {
-  Walk walk = {arena, position, NULL};
-  dl_iterate_phdr(visit, &walk);
-  return walk.path;
-}
-#endif
-
-/* A handle's scope covers its dependencies, so this finds the very SCIP that the user calls. */
-NATIVE(jlong, openUserOf, jbyteArray symbol) {
-  ARENA(arena);
-  Text name = copy_text(&arena, symbol);
-  Text path;
-  for (unsigned k = 0; name != NULL && (path = loaded_library(&arena, k)) != NULL; k++) {
-    void* library = dlopen(path, RTLD_LAZY | RTLD_NOLOAD);
-    if (library == NULL) continue;
-    if (dlsym(library, name) != NULL) return bind(env, library);
-    dlclose(library);
-  }
-  return refuse(env, "%s", "its native library is not loaded");
 }
 
 NATIVE(jint, version, jlong api_address, jint part) { return API->version[part]; }

@@ -4,9 +4,6 @@
 
 #include <jni.h>
 #include <locale.h>
-#ifdef __APPLE__
-#include <xlocale.h>
-#endif
 
 #define UNUSED __attribute__((unused))
 

@@ -5,19 +5,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.io.text.InputException;
 import org.mirsep.model.Stop;
-import org.mirsep.plugin.Plugin;
-import org.mirsep.scip.input.ScipInput;
-import org.mirsep.scip.load.ScipLibrary;
-import org.mirsep.scip.solve.CallbackGuard;
 import org.mirsep.scip.solve.FollowedSolve;
 import org.mirsep.scip.solve.LazyHandler;
 import org.mirsep.scip.solve.ScipInstance;
+import org.mirsep.solve.Solve;
 
 /**
  * Solves models with the embedded SCIP and the separator. Immutable: each {@code with} method
@@ -148,13 +144,11 @@ public final class MirSolver {
     }
     Cancellation cancellation = new Cancellation(cancelled);
     Stop stop = cancellation.stopAfter(Double.POSITIVE_INFINITY);
-    CallbackGuard guard = new CallbackGuard();
-    Stop either = stop.or(guard::hasFailed);
     try {
       LazyConstraints lazy = options.lazy;
       SolveResult result =
           lazy == null
-              ? run(model, Double.POSITIVE_INFINITY, scip -> {}, either, guard)
+              ? run(model, Double.POSITIVE_INFINITY, scip -> {}, stop)
               : LazySolve.of(
                   model,
                   lazy,
@@ -162,11 +156,8 @@ public final class MirSolver {
                       run(
                           model,
                           box,
-                          scip ->
-                              LazyHandler.includeIn(
-                                  scip, model.variableCount(), oracle, known, guard),
-                          either,
-                          guard));
+                          scip -> LazyHandler.includeIn(scip, model.variableCount(), oracle, known),
+                          stop));
       cancellation.rethrow();
       return result;
     } catch (InputException e) {
@@ -177,49 +168,42 @@ public final class MirSolver {
   /**
    * The listener hears nothing of a solve within a finite box, whose bounds are not the model's.
    */
-  private SolveResult run(
-      Model model, double box, Consumer<ScipInstance> prepare, Stop stop, CallbackGuard guard)
+  private SolveResult run(Model model, double box, Consumer<ScipInstance> prepare, Stop stop)
       throws InputException {
-    ScipInstance.Output output =
-        options.log ? ScipInstance.Output.STDERR : ScipInstance.Output.NONE;
-    try (ScipInstance scip = ScipInstance.create(ScipLibrary.load(), output)) {
-      Plugin plugin = Plugin.includeIn(scip.host());
+    try (Solve solve = new Solve(options.log)) {
+      ScipInstance scip = solve.scip();
       options.parameters.forEach(scip.parameters()::set);
       if (options.memory != null) {
-        plugin.useMemory(options.memory.memory());
+        solve.plugin().useMemory(options.memory.memory());
       }
-      plugin.checkSettings();
+      solve.plugin().checkSettings();
       double seconds =
           scip.parameters().countsCpuTime()
               ? Double.POSITIVE_INFINITY
               : scip.parameters().number("limits/time");
       Stop deadline = Stop.after(seconds - stop.elapsed());
-      ScipInput.load(scip, model.named());
+      solve.load(model.named());
       int count = model.variableCount();
       if (Double.isFinite(box)) {
         scip.confine(count, box);
       }
       prepare.accept(scip);
       boolean started = options.start != null && scip.addStart(options.start);
-      Optional<FollowedSolve> followed =
-          Optional.ofNullable(Double.isFinite(box) ? null : options.listener)
-              .map(
-                  listener ->
-                      new FollowedSolve(
-                          scip, now -> listener.progressed(progress(now, count, stop)), guard));
       scip.endBy(deadline);
       boolean rejected = started && scip.outcome().solutions() == 0;
-      ScipInstance.Outcome outcome =
-          followed.isPresent() ? followed.get().solve(stop) : scip.solve(stop);
-      guard.rethrow();
-      double[] best = outcome.solutions() > 0 ? Arrays.copyOf(scip.solution(0), count) : null;
+      SolveListener listener = Double.isFinite(box) ? null : options.listener;
+      Solve.Result result =
+          solve.run(
+              deadline,
+              stop,
+              listener == null ? null : now -> listener.progressed(progress(now, count, stop)));
       return new SolveResult(
-          outcome,
-          best,
+          result.outcome(),
+          result.best().map(best -> Arrays.copyOf(best.values(), count)).orElse(null),
           stop.elapsed(),
-          new SeparatorStatistics(plugin.statistics()),
+          new SeparatorStatistics(result.statistics()),
           rejected,
-          plugin.memoryFailure().orElse(null));
+          result.memoryFailure().orElse(null));
     }
   }
 

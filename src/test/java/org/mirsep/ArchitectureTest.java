@@ -45,10 +45,11 @@ class ArchitectureTest {
     "memory, source io model cost",
     "closure, memory presolve source mir lp backend model cost",
     "plugin, closure memory source mir proof scip backend model cost",
+    "solve, plugin io scip model",
     "embed, API plugin memory io scip model",
-    "API, plugin closure memory source certificate io proof scip backend model",
+    "API, solve plugin closure memory source certificate io proof scip backend model",
     "bench, API memory io scip model",
-    "cli, API bench plugin memory source io scip model"
+    "cli, API bench solve plugin memory source io scip model"
   })
   void aLayerUsesOnlyThoseListedForIt(String layer, String below) {
     String[] allowed =

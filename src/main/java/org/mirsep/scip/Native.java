@@ -38,9 +38,6 @@ public final class Native {
   /** Loads a libscip and returns its table, or throws {@link UnsatisfiedLinkError}. */
   public static native long open(byte[] path);
 
-  /** As {@link #open}, for the libscip behind the loaded library that exports the symbol. */
-  public static native long openUserOf(byte[] symbol);
-
   /** As {@link #open}, for the libscip that has created the instance. */
   public static native long openOwnerOf(long scip);
 

@@ -31,10 +31,7 @@ public final class AmplScip {
 
   /** Where an environment has SCIP, as one pattern for each level. */
   private static final List<String> PLACES =
-      List.of(
-          "lib/python3*/*-packages/pyscipopt.libs/libscip*",
-          "lib/python3*/*-packages/pyscipopt/.dylibs/libscip*",
-          "{lib,lib64}/libscip.{so,dylib}");
+      List.of("lib/python3*/*-packages/pyscipopt.libs/libscip*", "{lib,lib64}/libscip.so");
 
   /** A function that SCIP exports only if it has the reader. */
   private static final String READER = "SCIPwriteSolutionNl";

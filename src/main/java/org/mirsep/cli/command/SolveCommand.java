@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +21,14 @@ import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Stop;
-import org.mirsep.plugin.Plugin;
 import org.mirsep.plugin.search.UnprovedCutException;
 import org.mirsep.plugin.settings.BadSettingException;
 import org.mirsep.scip.Parameters;
 import org.mirsep.scip.ScipException;
 import org.mirsep.scip.ScipStatus;
-import org.mirsep.scip.input.ScipInput;
 import org.mirsep.scip.input.ScipThread;
 import org.mirsep.scip.input.SettingsFile;
-import org.mirsep.scip.load.ScipLibrary;
-import org.mirsep.scip.solve.EarlyResult;
-import org.mirsep.scip.solve.Incumbent;
-import org.mirsep.scip.solve.ScipInstance;
+import org.mirsep.solve.Solve;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,34 +94,29 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Write the best solution, in SCIP's format.")
   private @Nullable Path solutionFile;
 
-  private volatile @Nullable NamedModel model;
-
   @Override
   public Integer call() throws IOException {
     RunFiles files = new RunFiles();
     files.reads(RunFiles.MODEL, modelFile);
     files.reads(RunFiles.SETTINGS, settingsFile);
     OutputFile output = solutionFile == null ? null : files.output(RunFiles.SOLUTION, solutionFile);
-    ScipLibrary library = ScipLibrary.load();
-    ScipInstance scip = ScipInstance.create(library, ScipInstance.Output.STDERR);
+    Solve solve = new Solve(true);
     try {
-      Plugin plugin = Plugin.includeIn(scip.host());
-      configure(scip.parameters(), plugin, files);
+      configure(solve, files);
+      String version = solve.scip().host().library().version();
       Stop clock = Stop.after(timeLimit);
-      EarlyResult early = new EarlyResult(library, scip);
-      Optional<ScipInstance.Outcome> ended = solve(scip, early, clock);
-      ScipInstance.Outcome outcome = ended.orElseGet(() -> givenUp(early));
+      Solve.Result result = run(solve, clock).orElseGet(() -> giveUp(solve));
       SolveReport report =
-          new SolveReport(model, outcome, plugin.statistics(), clock.elapsed(), library.version());
+          new SolveReport(
+              result.model(), result.outcome(), result.statistics(), clock.elapsed(), version);
       if (json) {
         JsonOutput.print(console.out(), report::writeJson);
       } else {
         report.printText(console.out());
       }
-      int exitCode = report(plugin.memoryFailure(), console.err());
+      int exitCode = report(result.memoryFailure(), console.err());
       if (output != null) {
-        Optional<Incumbent> best = ended.isEmpty() ? early.best() : scip.incumbent(ownVariables());
-        output.write(stream -> report.writeSolution(best, stream));
+        output.write(stream -> report.writeSolution(result.best(), stream));
       }
       return exitCode;
     } catch (ScipException e) {
@@ -135,7 +124,7 @@ public final class SolveCommand implements Callable<Integer> {
     } finally {
       // Freeing a large model takes seconds.
       if (!console.ownsProcess()) {
-        scip.close();
+        solve.close();
       }
     }
   }
@@ -144,31 +133,26 @@ public final class SolveCommand implements Callable<Integer> {
    * Reading, loading and some presolvers cannot be stopped. If the process is about to end, it does
    * not wait for one that is overdue, and the result is empty.
    */
-  private Optional<ScipInstance.Outcome> solve(ScipInstance scip, EarlyResult early, Stop clock)
-      throws InputException {
+  private Optional<Solve.Result> run(Solve solve, Stop clock) throws InputException {
     Stop overdue = clock.or(console.interruption()::requested).laterBy(GRACE_SECONDS);
     return ScipThread.SOLVING.run(
         () -> {
-          model = read(scip);
-          Stop interrupted = Stop.never().or(console.interruption().watch());
-          scip.endBy(clock);
-          return early.solve(interrupted, ownVariables());
+          NamedModel read = solve.load(modelFile);
+          console
+              .err()
+              .println(read.summary() + (read.complete() ? "" : "; " + read.leftOutSummary()));
+          return solve.run(clock, Stop.never().or(console.interruption().watch()), null);
         },
-        () -> console.ownsProcess() && overdue.requested() && early.isComplete());
+        () -> console.ownsProcess() && overdue.requested() && solve.canBeGivenUp());
   }
 
-  private ScipInstance.Outcome givenUp(EarlyResult early) {
-    console
-        .err()
-        .println(
-            "warning: stopped while " + (model == null ? "reading" : "presolving") + " the model");
-    return ScipInstance.Outcome.early(
-        console.interruption().requested() ? ScipStatus.USERINTERRUPT : ScipStatus.TIMELIMIT,
-        early.best());
-  }
-
-  private int ownVariables() {
-    return Objects.requireNonNull(model).ownVariableNames().size();
+  private Solve.Result giveUp(Solve solve) {
+    boolean interrupted = console.interruption().requested();
+    Solve.Result result =
+        solve.giveUp(interrupted ? ScipStatus.USERINTERRUPT : ScipStatus.TIMELIMIT);
+    String step = result.model() == null ? "reading" : "presolving";
+    console.err().println("warning: stopped while " + step + " the model");
+    return result;
   }
 
   /** The exit code for a separator that met a bad parameter or cut; throws any other failure. */
@@ -189,8 +173,8 @@ public final class SolveCommand implements Callable<Integer> {
     return memoryFailure.map(failure -> Failures.report(failure, err)).orElse(ExitCode.FINISHED);
   }
 
-  private void configure(Parameters parameters, Plugin plugin, RunFiles files)
-      throws InputException {
+  private void configure(Solve solve, RunFiles files) throws InputException {
+    Parameters parameters = solve.scip().parameters();
     if (settingsFile != null) {
       SettingsFile.read(settingsFile).applyTo(parameters);
     }
@@ -207,7 +191,7 @@ public final class SolveCommand implements Callable<Integer> {
         parameters.set(parts[0].strip(), parts[1]);
       }
       files.writesFor(parameters);
-      plugin.checkSettings();
+      solve.plugin().checkSettings();
       if (rootOnly) {
         parameters.set("limits/nodes", 1);
       }
@@ -218,11 +202,5 @@ public final class SolveCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
-  }
-
-  private NamedModel read(ScipInstance scip) throws InputException {
-    NamedModel read = ScipInput.load(scip, modelFile, () -> false);
-    console.err().println(read.summary() + (read.complete() ? "" : "; " + read.leftOutSummary()));
-    return read;
   }
 }

@@ -43,6 +43,7 @@ public final class Host {
   private final ScipLibrary library;
   private final Caller caller;
   private final Parameters parameters;
+  private final Failures failures;
   private final Restarts restarts = new Restarts(this);
   private final StatisticsReset statisticsReset = new StatisticsReset(this);
   private final Heartbeat heartbeat = new Heartbeat();
@@ -63,6 +64,7 @@ public final class Host {
     this.scip = scip;
     this.caller = caller;
     parameters = new Parameters(library.api(), this::pointer);
+    failures = new Failures(this, caller);
   }
 
   /**
@@ -75,11 +77,11 @@ public final class Host {
     if (wrapper == null) {
       throw new IllegalStateException("this Scip is not created yet; call create() first");
     }
-    ScipLibrary library = ScipLibrary.ofJscipOpt();
+    ScipLibrary.loadBridge();
     if (!(field(wrapper, "swigCPtr") instanceof Long address) || !Native.isLive(address)) {
       throw new IllegalStateException("this Scip is already freed");
     }
-    Host host = new Host(library, address, Caller.JSCIPOPT);
+    Host host = new Host(ScipLibrary.ownerOf(address), address, Caller.JSCIPOPT);
     host.requireUnsolved();
     if (!USED.add(wrapper)) {
       throw new IllegalStateException("mirsep is already included in this Scip");
@@ -239,12 +241,13 @@ public final class Host {
     return scip == 0 || separator == 0 ? appliedWhenFreed : Native.cutsApplied(api(), separator);
   }
 
-  /** Throws the separator's failure, unless that has been thrown already. */
+  public Failures failures() {
+    return failures;
+  }
+
+  /** Throws the failure of the separator or a callback, unless that has been thrown already. */
   public void rethrow() {
-    SeparatorLink current = link;
-    if (current != null) {
-      current.rethrow();
-    }
+    failures.rethrow();
   }
 
   /** We call SCIP ourselves, and will say when it has returned. */

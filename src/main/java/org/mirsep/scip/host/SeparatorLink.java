@@ -1,14 +1,8 @@
 package org.mirsep.scip.host;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import org.mirsep.scip.Native;
-import org.mirsep.scip.ScipException;
 
-/**
- * Takes the bridge's callbacks for one separator. A failure interrupts the solve, so that SCIP ends
- * in good order, and is then thrown to whoever called SCIP.
- */
+/** Takes the bridge's callbacks for one separator. */
 final class SeparatorLink implements Native.SeparatorCallback {
   private static final int ON_START = 0;
   private static final int ON_RUN = 1;
@@ -26,16 +20,9 @@ final class SeparatorLink implements Native.SeparatorCallback {
   /** In place of a result, this has the callback return SCIP_ERROR. */
   private static final int ERROR = 0;
 
-  /** Kinds of message handler: one that may call Java, and one that cannot be kept from it. */
-  private static final int AUDIBLE = 1;
-
-  private static final int LOGGING = 2;
-
   private final Host host;
   private final Separator separator;
   private final Host.Caller caller;
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private boolean silenced;
 
   SeparatorLink(Host host, Separator separator, Host.Caller caller) {
     this.host = host;
@@ -47,9 +34,8 @@ final class SeparatorLink implements Native.SeparatorCallback {
   public int dispatch(int event, boolean pending) {
     try {
       host.tell(Host.Observer::entered);
-      if (silenced && !pending) {
-        silenced = false;
-        Native.setQuiet(host.api(), host.pointer(), false);
+      if (!pending) {
+        host.failures().restoreLog();
       }
       switch (event) {
         case ON_START -> {
@@ -79,7 +65,7 @@ final class SeparatorLink implements Native.SeparatorCallback {
         default -> throw new IllegalArgumentException("no event " + event);
       }
     } catch (RuntimeException | Error e) {
-      failure.compareAndSet(null, e);
+      host.failures().note(e);
       host.tell(observer -> observer.failed(e));
       boolean separates = event == ON_SEPARATE || event == ON_ROUND;
       if (separates || event == ON_BRANCHED || event == ON_HEURISTIC) {
@@ -87,10 +73,7 @@ final class SeparatorLink implements Native.SeparatorCallback {
         if (caller == Host.Caller.NATIVE && separates) {
           return ERROR;
         }
-        Native.interruptSolve(host.api(), host.pointer());
-        if (caller == Host.Caller.JSCIPOPT && silence()) {
-          rethrow();
-        }
+        host.failures().endSolve();
       }
     }
     return Separator.Result.DID_NOT_RUN.code;
@@ -100,7 +83,7 @@ final class SeparatorLink implements Native.SeparatorCallback {
     try {
       separator.pause();
     } catch (RuntimeException e) {
-      failure.compareAndSet(null, e);
+      host.failures().note(e);
     }
   }
 
@@ -120,24 +103,6 @@ final class SeparatorLink implements Native.SeparatorCallback {
     } finally {
       host.heartbeat().leave(node.seconds());
       node.leave();
-    }
-  }
-
-  /** JSCIPOpt aborts the process if its message handler runs while an exception is pending. */
-  private boolean silence() {
-    int kind = Native.messageHandlerKind(host.api(), host.pointer());
-    if (kind == AUDIBLE) {
-      silenced = true;
-      Native.setQuiet(host.api(), host.pointer(), true);
-    }
-    return kind != LOGGING;
-  }
-
-  /** Throws the failure that has not been thrown yet, if there is one. */
-  void rethrow() {
-    Throwable cause = failure.getAndSet(null);
-    if (cause != null) {
-      throw new ScipException("the mirsep separator failed: " + cause.getMessage(), cause);
     }
   }
 }

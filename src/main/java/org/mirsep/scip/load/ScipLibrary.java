@@ -72,18 +72,6 @@ public final class ScipLibrary {
     }
   }
 
-  /** The libscip that a loaded JSCIPOpt calls. Its error messages stay as they are. */
-  public static synchronized ScipLibrary ofJscipOpt() {
-    loadBridge();
-    String symbol = "Java_jscip_SCIPJNIJNI_createSCIP";
-    try {
-      return LOADED.computeIfAbsent(
-          symbol, key -> new ScipLibrary(Native.openUserOf(Calls.text(key))));
-    } catch (UnsatisfiedLinkError e) {
-      throw new ScipException("cannot use the SCIP behind JSCIPOpt: " + e.getMessage(), e);
-    }
-  }
-
   /** The libscip that has created an instance. Its error messages stay as they are. */
   public static synchronized ScipLibrary ownerOf(long scip) {
     loadBridge();
@@ -107,7 +95,8 @@ public final class ScipLibrary {
     return new ScipLibrary(api);
   }
 
-  private static void loadBridge() {
+  /** Makes {@link Native} usable. */
+  public static synchronized void loadBridge() {
     if (!bridgeLoaded) {
       bridgeLoaded = NativeFiles.standard().load("mirsep", ScipLibrary::link);
     }

@@ -2,12 +2,17 @@ package org.mirsep.scip.solve;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.Calls;
 import org.mirsep.scip.FlatMip;
 import org.mirsep.scip.Native;
 
-/** A solve that tells of each better solution at once, and of its other progress now and then. */
+/**
+ * A solve that can be followed. A listener hears of each better solution at once, and of other
+ * progress now and then. Another thread can take the result while SCIP still presolves, since some
+ * presolvers heed neither the time limit nor an interrupt.
+ */
 public final class FollowedSolve {
   /** Between reports without a solution. SCIP may pass over all open nodes for its dual bound. */
   private static final double PAUSE_SECONDS = 0.1;
@@ -22,41 +27,65 @@ public final class FollowedSolve {
 
   private final ScipInstance scip;
   private final long api;
-  private final Consumer<Report> listener;
-  private final CallbackGuard guard;
+  private volatile @Nullable Incumbent early;
 
-  /** 1 to minimise, and −1 to maximise. The two bounds are multiplied by it. */
-  private final int sense;
-
+  /** Both bounds are those of a minimisation. */
   private double primal = Double.POSITIVE_INFINITY;
+
   private double dual = Double.NEGATIVE_INFINITY;
   private Stop pause = Stop.after(0);
 
-  /** For an instance that has a problem and has not transformed it, and once for each. */
-  public FollowedSolve(ScipInstance scip, Consumer<Report> listener, CallbackGuard guard) {
+  /** For an instance that has not transformed a problem, and once for each. */
+  public FollowedSolve(ScipInstance scip) {
     this.scip = scip;
-    this.listener = listener;
-    this.guard = guard;
     api = scip.host().api();
-    sense = Native.getObjsense(api, scip.untransformed());
     Calls.run("include an event handler", () -> Native.prepareListening(api, scip.pointer()));
   }
 
-  /** As {@link ScipInstance#solve}. The last report has the outcome's figures. */
-  public ScipInstance.Outcome solve(Stop stop) {
+  /**
+   * As {@link ScipInstance#solve}.
+   *
+   * @param firstNamed as for {@link ScipInstance#incumbent}
+   * @param listener its last report has the outcome's figures
+   */
+  public ScipInstance.Outcome solve(
+      Stop stop, int firstNamed, @Nullable Consumer<Report> listener) {
+    Runnable onEvent =
+        () -> {
+          if (isEarly()) {
+            early = scip.incumbent(firstNamed).orElse(null);
+          }
+          if (listener != null) {
+            scip.host().failures().guard(() -> reportIfDue(listener, false), 0);
+          }
+        };
     ScipInstance.Outcome outcome =
         scip.solve(
-            stop, () -> Native.solveListening(api, scip.pointer(), true, () -> report(false)));
-    report(true);
+            stop, () -> Native.solveListening(api, scip.pointer(), listener != null, onEvent));
+    if (listener != null) {
+      reportIfDue(listener, true);
+    }
     return outcome;
   }
 
-  private void report(boolean last) {
-    guard.call(() -> reportIfDue(last), 0);
+  /**
+   * Whether {@link #earlyBest} is all that SCIP has, as its search has not begun. Any thread may
+   * ask, as long as none discards the solve or closes the instance.
+   */
+  public boolean isEarly() {
+    int stage = Native.getStage(api, scip.pointer());
+    return stage < Native.STAGE_TRANSFORMED
+        || (stage < Native.STAGE_SOLVING && Native.getNTotalNodes(api, scip.pointer()) == 0);
   }
 
-  private int reportIfDue(boolean last) {
+  /** The best solution from before the search, for any thread. */
+  public Optional<Incumbent> earlyBest() {
+    return Optional.ofNullable(early);
+  }
+
+  private int reportIfDue(Consumer<Report> listener, boolean last) {
     long pointer = scip.pointer();
+    int sense = Native.getObjsense(api, pointer);
     double infinity = Native.infinity(api, pointer);
     double best =
         Native.getNSols(api, pointer) == 0

@@ -43,7 +43,6 @@ public final class LazyHandler implements Native.LazyCallback {
   private final Host host;
   private final Variables variables;
   private final Oracle oracle;
-  private final CallbackGuard guard;
 
   /** Those that SCIP has got as constraints. */
   private final Set<Inequality> added = new HashSet<>();
@@ -51,17 +50,11 @@ public final class LazyHandler implements Native.LazyCallback {
   /** Those of earlier solves that SCIP has not got yet. */
   private List<Inequality> earlier;
 
-  private LazyHandler(
-      Host host,
-      Variables variables,
-      Oracle oracle,
-      List<Inequality> earlier,
-      CallbackGuard guard) {
+  private LazyHandler(Host host, Variables variables, Oracle oracle, List<Inequality> earlier) {
     this.earlier = List.copyOf(earlier);
     this.host = host;
     this.variables = variables;
     this.oracle = oracle;
-    this.guard = guard;
   }
 
   /**
@@ -72,14 +65,13 @@ public final class LazyHandler implements Native.LazyCallback {
    * unbounded says nothing of the rows that would cut that off.
    *
    * @param earlier rows that are known already
-   * @param guard once it has a failure, the solve's results mean nothing
    */
   public static void includeIn(
-      ScipInstance scip, int count, Oracle oracle, List<Inequality> earlier, CallbackGuard guard) {
+      ScipInstance scip, int count, Oracle oracle, List<Inequality> earlier) {
     Host host = scip.host();
     long pointer = scip.untransformed();
     Variables variables = Variables.original(host).first(count);
-    LazyHandler handler = new LazyHandler(host, variables, oracle, earlier, guard);
+    LazyHandler handler = new LazyHandler(host, variables, oracle, earlier);
     Calls.run(
         "include lazy constraints",
         () -> Native.includeLazy(host.api(), pointer, variables.addresses(), handler));
@@ -88,7 +80,7 @@ public final class LazyHandler implements Native.LazyCallback {
   @Override
   public int dispatch(int event, long solution) {
     int ifFailed = event == ON_CHECK ? INFEASIBLE : CUTOFF;
-    return guard.call(() -> answer(event, variables.valuesIn(host, solution)), ifFailed);
+    return host.failures().guard(() -> answer(event, variables.valuesIn(host, solution)), ifFailed);
   }
 
   private int answer(int event, double[] point) {

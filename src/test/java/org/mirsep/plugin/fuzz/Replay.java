@@ -18,7 +18,6 @@ import org.mirsep.plugin.report.Statistics;
 import org.mirsep.scip.ScipException;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.UserProgram;
-import org.mirsep.scip.solve.CallbackGuard;
 import org.mirsep.scip.solve.LazyHandler;
 import org.mirsep.scip.solve.ScipInstance;
 
@@ -66,7 +65,6 @@ final class Replay {
   private final List<Result> results = new ArrayList<>();
   private final List<Statistics> tallies = new ArrayList<>();
   private final List<String> disturbances = new ArrayList<>();
-  private final CallbackGuard guard = new CallbackGuard();
   private Problem problem;
   private OptionalDouble objectiveLimit = OptionalDouble.empty();
   private int earlierRestarts;
@@ -195,7 +193,7 @@ final class Replay {
   void callBack(boolean separating, Memory memory) {
     List<Inequality> rows = problem.lazyRows().stream().map(this::inequality).toList();
     LazyHandler.Oracle oracle = (point, candidate) -> candidate || separating ? rows : List.of();
-    LazyHandler.includeIn(scip, problem.size(), oracle, List.of(), guard);
+    LazyHandler.includeIn(scip, problem.size(), oracle, List.of());
     plugin.ifPresent(included -> included.useMemory(memory));
   }
 
@@ -246,7 +244,6 @@ final class Replay {
           case FOREIGN -> user.solve();
           case COUNT -> user.count();
         };
-    guard.rethrow();
     int restarts = user.endedRuns() - endedBefore;
     boolean counts = step.call() == Step.Call.COUNT || isOn("constraints/countsols/active");
     OptionalLong counted = counts ? OptionalLong.of(user.counted()) : OptionalLong.empty();

@@ -16,7 +16,7 @@ import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.load.ScipLibrary;
 
 @Tag("scip")
-class EarlyResultTest {
+class FollowedSolveTest {
   private final ScipLibrary library = ScipLibrary.load();
   private final Mip model = Models.knapsacks(3, 12, 1);
 
@@ -30,11 +30,11 @@ class EarlyResultTest {
   @Test
   void keepsTheBestSolutionFromBeforeTheSearch() {
     try (ScipInstance scip = loaded()) {
-      EarlyResult early = new EarlyResult(library, scip);
-      assertTrue(early.isComplete() && early.best().isEmpty());
-      ScipInstance.Outcome outcome = early.solve(Stop.never(), 10);
-      assertFalse(early.isComplete());
-      Incumbent first = early.best().orElseThrow();
+      FollowedSolve early = new FollowedSolve(scip);
+      assertTrue(early.isEarly() && early.earlyBest().isEmpty());
+      ScipInstance.Outcome outcome = early.solve(Stop.never(), 10, null);
+      assertFalse(early.isEarly());
+      Incumbent first = early.earlyBest().orElseThrow();
       Incumbent last = scip.incumbent(12).orElseThrow();
       assertEquals(List.of("x10", "x11"), first.lastNames());
       assertEquals(List.of(), last.lastNames());

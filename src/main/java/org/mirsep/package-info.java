@@ -1,6 +1,6 @@
 /**
- * The public API of mirsep, a separator of rank-1 mixed-integer rounding (MIR) cuts that are valid
- * in exact arithmetic.
+ * The public API of mirsep, a separator of mixed-integer rounding (MIR) cuts that are valid in
+ * exact arithmetic.
  *
  * <p>{@code MirSeparator} adds the separator to a JSCIPOpt application. {@code MirClosure} needs no
  * SCIP of the caller's: it optimises over the closure of a {@code Model}, or separates one point.

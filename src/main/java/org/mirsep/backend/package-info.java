@@ -1,6 +1,4 @@
-/**
- * What the mathematics needs from a solver, free of pointers. Internal: not part of the public API.
- */
+/** What the mathematics needs from a solver, free of pointers. */
 @NullMarked
 package org.mirsep.backend;
 

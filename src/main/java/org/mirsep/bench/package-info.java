@@ -1,4 +1,4 @@
-/** Makes the runs of an experiment and reports on them. */
+/** Carries out an experiment. */
 @NullMarked
 package org.mirsep.bench;
 

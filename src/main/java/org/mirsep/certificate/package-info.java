@@ -1,4 +1,4 @@
-/** Duals that prove a bound exactly, and the whole argument in the VIPR format. */
+/** Turns a finished search into an exact proof of its gap. */
 @NullMarked
 package org.mirsep.certificate;
 

@@ -1,4 +1,4 @@
-/** What the C library calls. Internal: not part of the public API. */
+/** What the C library calls. */
 @NullMarked
 package org.mirsep.embed;
 

@@ -1,4 +1,4 @@
-/** The embedded HiGHS, as a solver of large LPs. Internal: not part of the public API. */
+/** The embedded HiGHS, as a solver of large LPs. */
 @NullMarked
 package org.mirsep.highs;
 

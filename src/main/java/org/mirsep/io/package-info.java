@@ -1,4 +1,4 @@
-/** Reads and writes a model in the format that its file has. */
+/** Picks the format of a model's file. */
 @NullMarked
 package org.mirsep.io;
 

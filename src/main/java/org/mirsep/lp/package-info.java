@@ -1,4 +1,4 @@
-/** A bounded dual simplex method for many short re-solves. Internal: not part of the public API. */
+/** A bounded dual simplex method for many short re-solves. */
 @NullMarked
 package org.mirsep.lp;
 

@@ -1,4 +1,4 @@
-/** What searches on earlier models have found. Internal: not part of the public API. */
+/** What searches on earlier models have found. */
 @NullMarked
 package org.mirsep.memory;
 

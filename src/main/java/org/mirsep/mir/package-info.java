@@ -1,7 +1,4 @@
-/**
- * From row multipliers to a safe cut with its split and proof (paper, §2). Internal: not part of
- * the public API.
- */
+/** From row multipliers to a safe cut (paper, §2). */
 @NullMarked
 package org.mirsep.mir;
 

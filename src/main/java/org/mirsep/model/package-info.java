@@ -1,4 +1,4 @@
-/** Immutable sparse models, points and cuts. Internal: not part of the public API. */
+/** The plain data that all layers share. */
 @NullMarked
 package org.mirsep.model;
 

@@ -1,6 +1,6 @@
 /**
  * Presolve with proofs. It works in plain floating point and only proposes: {@code mir.SafeLemmas}
- * proves each reduction or refuses it. Internal: not part of the public API.
+ * proves each reduction or refuses it.
  */
 @NullMarked
 package org.mirsep.presolve;

@@ -1,7 +1,4 @@
-/**
- * The exact checker, which shares no arithmetic with the code that makes cuts. Internal: not part
- * of the public API.
- */
+/** The exact checker, which shares no arithmetic with the code that makes cuts. */
 @NullMarked
 package org.mirsep.proof;
 

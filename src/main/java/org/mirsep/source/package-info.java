@@ -1,4 +1,4 @@
-/** What a source of cuts is, and the tools that all of them share. */
+/** The framework in which a source of cuts works. */
 @NullMarked
 package org.mirsep.source;
 

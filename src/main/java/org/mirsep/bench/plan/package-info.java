@@ -1,4 +1,4 @@
-/** What an experiment runs, and what is known of its instances. */
+/** What an experiment is to run. */
 @NullMarked
 package org.mirsep.bench.plan;
 

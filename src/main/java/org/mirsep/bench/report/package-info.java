@@ -1,4 +1,4 @@
-/** Tables and plots. */
+/** The reports of an experiment. */
 @NullMarked
 package org.mirsep.bench.report;
 

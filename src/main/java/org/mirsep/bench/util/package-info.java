@@ -1,4 +1,4 @@
-/** Numbers, hashes, JSON and resources for all parts of an experiment. */
+/** The plumbing that the parts of an experiment share. */
 @NullMarked
 package org.mirsep.bench.util;
 

@@ -1,4 +1,4 @@
-/** Which source works next, for how long and on which thread. */
+/** Shares out a round's work among the sources. */
 @NullMarked
 package org.mirsep.closure.schedule;
 

@@ -1,4 +1,4 @@
-/** A model with its names, as every format reads and writes it. */
+/** A model as a file states it. */
 @NullMarked
 package org.mirsep.io.model;
 

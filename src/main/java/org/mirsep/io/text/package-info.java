@@ -1,4 +1,4 @@
-/** Encodings, compression, lines, numbers, names and safe writing. */
+/** Text files, whatever their format. */
 @NullMarked
 package org.mirsep.io.text;
 

@@ -1,4 +1,4 @@
-/** The simplex method in rational arithmetic. Internal: not part of the public API. */
+/** The simplex method in rational arithmetic. */
 @NullMarked
 package org.mirsep.lp.exact;
 

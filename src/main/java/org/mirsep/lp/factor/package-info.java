@@ -1,4 +1,4 @@
-/** The LU factors of a simplex basis, and their updates. Internal: not part of the public API. */
+/** Keeps a simplex basis factored. */
 @NullMarked
 package org.mirsep.lp.factor;
 

@@ -1,4 +1,4 @@
-/** The dual simplex method on a small dense tableau. Internal: not part of the public API. */
+/** The dual simplex method on a small dense tableau. */
 @NullMarked
 package org.mirsep.lp.growing;
 

@@ -1,4 +1,4 @@
-/** Sparse vectors and matrices. Internal: not part of the public API. */
+/** Sparse linear algebra. */
 @NullMarked
 package org.mirsep.model.sparse;
 

@@ -1,4 +1,4 @@
-/** The sources of §6.2 and the sub-MIPs. */
+/** The sources after the paper's §6.2. */
 @NullMarked
 package org.mirsep.source.paper;
 

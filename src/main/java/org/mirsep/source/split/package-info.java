@@ -1,4 +1,4 @@
-/** Sources that pass known splits, and those of aggregated rows, through the split LP. */
+/** Sources that guess splits from what is already known. */
 @NullMarked
 package org.mirsep.source.split;
 

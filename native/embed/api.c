@@ -21,23 +21,22 @@ SCIP_RETCODE mirsepInclude(SCIP* scip, MIRSEP_HANDLE** handle) {
   return get_handle("include", scip, handle);
 }
 
-/* Fields that the caller has and this release has not are zero. */
-static SCIP_RETCODE deliver(const MIRSEP_STATISTICS* all, MIRSEP_STATISTICS* into, size_t size) {
+/* Copies a struct that Structs.java has laid out. What the caller has beyond it is zero. */
+static SCIP_RETCODE deliver(JNIEnv* env, jbyteArray bytes, void* into, size_t size) {
+  if (bytes == NULL) return leave(env, false);
+  size_t known = (size_t)(*env)->GetArrayLength(env, bytes);
   memset(into, 0, size);
-  memcpy(into, all, size < sizeof *all ? size : sizeof *all);
-  return OKAY;
+  (*env)->GetByteArrayRegion(env, bytes, 0, (jsize)(size < known ? size : known), into);
+  return leave(env, true);
 }
 
 /* The counts are kept in Java, and so even those from before the fork are out of reach. */
 static SCIP_RETCODE get_forked_statistics(MIRSEP_STATISTICS* statistics, size_t size) {
-  MIRSEP_STATISTICS all = {
-      .reason =
-          "this process was forked after mirsep had started Java, which cannot run in such a "
-          "child; use the 'spawn' method, or include mirsep only after the fork",
-      .closure_bound = NAN,
-      .race_bound = NAN};
-  strcpy(all.stopped, all.reason);
-  return deliver(&all, statistics, size);
+  static const MIRSEP_STATISTICS all = {
+      .reason = FORKED, .stopped = FORKED, .closure_bound = NAN, .race_bound = NAN};
+  memset(statistics, 0, size);
+  memcpy(statistics, &all, size < sizeof all ? size : sizeof all);
+  return OKAY;
 }
 
 SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics,
@@ -46,26 +45,16 @@ SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* 
   if (is_forked()) return get_forked_statistics(statistics, size);
   JNIEnv* env = enter();
   if (env == NULL) return ERROR;
-  double n[11];
-  jdoubleArray numbers = (*env)->NewDoubleArray(env, COUNT(n));
-  jobjectArray texts = call_java(env, (jobject)handle, "statistics", "([D)[[B", numbers);
-  if (texts == NULL) return leave(env, false);
-  (*env)->GetDoubleArrayRegion(env, numbers, 0, COUNT(n), n);
-  MIRSEP_STATISTICS all = {.calls = (long long)n[0],
-                           .cuts_found = (long long)n[1],
-                           .cuts_applied = (long long)n[2],
-                           .seconds = n[3],
-                           .closure_bound = n[4],
-                           .bound_gained = n[5],
-                           .restarts = (long long)n[6],
-                           .solutions = (long long)n[7],
-                           .heuristic_seconds = n[8],
-                           .race_solutions = (long long)n[9],
-                           .race_bound = n[10]};
-  copy_text(env, (*env)->GetObjectArrayElement(env, texts, 0), all.reason, sizeof all.reason);
-  copy_text(env, (*env)->GetObjectArrayElement(env, texts, 1), all.stopped, sizeof all.stopped);
-  deliver(&all, statistics, size);
-  return leave(env, true);
+  return deliver(env, call_java(env, (jobject)handle, "statistics", "()[B"), statistics, size);
+}
+
+SCIP_RETCODE mirsepGetSizedSource(MIRSEP_HANDLE* handle, const char* key, MIRSEP_SOURCE* source,
+                                  size_t size) {
+  if (!handle || !key || !source) return (SCIP_RETCODE)fail("an argument is NULL");
+  JNIEnv* env = enter();
+  if (env == NULL) return ERROR;
+  jbyteArray name = new_text(env, key);
+  return deliver(env, call_java(env, (jobject)handle, "source", "([B)[B", name), source, size);
 }
 
 void mirsepRelease(MIRSEP_HANDLE* handle) {
@@ -89,6 +78,15 @@ SCIP_RETCODE SCIPgetSizedStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statist
   MIRSEP_HANDLE* handle = NULL;
   SCIP_RETCODE code = get_handle("find", scip, &handle);
   if (code == OKAY) code = mirsepGetSizedStatistics(handle, statistics, size);
+  mirsepRelease(handle);
+  return code;
+}
+
+SCIP_RETCODE SCIPgetSizedSourceMirsep(SCIP* scip, const char* key, MIRSEP_SOURCE* source,
+                                      size_t size) {
+  MIRSEP_HANDLE* handle = NULL;
+  SCIP_RETCODE code = get_handle("find", scip, &handle);
+  if (code == OKAY) code = mirsepGetSizedSource(handle, key, source, size);
   mirsepRelease(handle);
   return code;
 }

@@ -12,6 +12,10 @@
 #define EMBEDDING "Lorg/mirsep/embed/Embedding;"
 #define UNUSED __attribute__((unused))
 #define COUNT(array) (sizeof(array) / sizeof *(array))
+#define FORKED                                                                                \
+  "this process was forked after mirsep had started Java, which cannot run in such a child. " \
+  "Use mirsep only after the fork, or start new processes: in Python, use "                   \
+  "multiprocessing.get_context(\"spawn\")"
 
 /* Sets this thread's last error, and returns false. */
 bool fail(const char* format, ...) __attribute__((format(printf, 1, 2)));
@@ -32,9 +36,7 @@ jobject call_java(JNIEnv* env, jobject target, const char* name, const char* sig
 
 /* NULL, with an exception pending, if there is no room. */
 jbyteArray new_bytes(JNIEnv* env, const void* bytes, jsize count);
-
-/* Copies as much as fits, and closes it with a NUL. */
-void copy_text(JNIEnv* env, jbyteArray bytes, char* into, jsize room);
+jbyteArray new_text(JNIEnv* env, const char* text);
 
 /* Where mirsep's jar should be. */
 const char* jar_path(void);

@@ -35,16 +35,10 @@ __attribute__((constructor)) static void on_load(void) {
   snprintf(jar, sizeof jar, "%.*s/mirsep/mirsep.jar", (int)(strrchr(path, '/') - path), path);
 }
 
-void copy_text(JNIEnv* env, jbyteArray bytes, char* into, jsize room) {
-  jsize length = (*env)->GetArrayLength(env, bytes);
-  if (length >= room) length = room - 1;
-  (*env)->GetByteArrayRegion(env, bytes, 0, length, (jbyte*)into);
-  into[length] = '\0';
-}
-
 static void JNICALL report(JNIEnv* env, jclass type UNUSED, jbyteArray cause) {
-  char text[2048];
-  copy_text(env, cause, text, sizeof text);
+  char text[2048] = "";
+  jsize length = (*env)->GetArrayLength(env, cause), room = sizeof text - 1;
+  (*env)->GetByteArrayRegion(env, cause, 0, length < room ? length : room, (jbyte*)text);
   fail("%s", text);
 }
 
@@ -89,10 +83,7 @@ static bool set_up(void) {
 
 JNIEnv* enter(void) {
   if (is_forked()) {
-    fail(
-        "this process was forked after mirsep had started Java, which cannot run in such a child. "
-        "Use mirsep only after the fork, or start new processes: in Python, use "
-        "multiprocessing.get_context(\"spawn\")");
+    fail(FORKED);
     return NULL;
   }
   pthread_mutex_lock(&lock);
@@ -120,4 +111,8 @@ jbyteArray new_bytes(JNIEnv* env, const void* bytes, jsize count) {
   jbyteArray array = (*env)->NewByteArray(env, count);
   if (array != NULL) (*env)->SetByteArrayRegion(env, array, 0, count, bytes);
   return array;
+}
+
+jbyteArray new_text(JNIEnv* env, const char* text) {
+  return new_bytes(env, text, (jsize)strlen(text));
 }

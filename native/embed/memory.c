@@ -2,7 +2,6 @@
 #include <limits.h>
 #include <stdint.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "embed.h"
@@ -17,10 +16,6 @@ static bool make_absolute(const char* path, char absolute[PATH_MAX]) {
   }
   int length = snprintf(absolute, PATH_MAX, "%s%s%s", folder, path[0] == '/' ? "" : "/", path);
   return length < PATH_MAX || fail("%s: the path is too long", path);
-}
-
-static jbyteArray new_text(JNIEnv* env, const char* text) {
-  return new_bytes(env, text, (jsize)strlen(text));
 }
 
 /* An empty path gives a new memory. */

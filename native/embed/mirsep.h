@@ -36,6 +36,16 @@ typedef struct {
   double race_bound;        /* that copy's dual bound, in the problem's sense; NaN without one */
 } MIRSEP_STATISTICS;
 
+/* The work of one source of cuts, summed over the searches of that solve. Later releases only
+ * append fields. */
+typedef struct {
+  double seconds;       /* the time spent in it */
+  long long calls;      /* how often it was called */
+  long long cuts_found; /* the violated cuts that it found */
+  long long cuts_kept;  /* those of them that are among the cuts that a search ended with */
+  long long nodes;      /* of the branch-and-bound trees of its sub-MIPs */
+} MIRSEP_SOURCE;
+
 /* Adds the separator, and its parameters under separating/mirsep/, to an instance that has not
  * begun to solve. It is freed with the instance, and copies of that do not get it. The first call
  * starts a Java runtime, or joins one that is running. On failure, prints the cause on standard
@@ -48,6 +58,13 @@ SCIP_RETCODE SCIPincludeSepaMirsep(SCIP* scip);
 #define SCIPgetStatisticsMirsep(scip, statistics) \
   SCIPgetSizedStatisticsMirsep(scip, statistics, sizeof(MIRSEP_STATISTICS))
 SCIP_RETCODE SCIPgetSizedStatisticsMirsep(SCIP* scip, MIRSEP_STATISTICS* statistics, size_t size);
+
+/* The same for the source with a key such as "intsep" or "appxmirsep"; zero if it was not called.
+ * Fails for an unknown key, with an error that lists the keys, and in a forked process. */
+#define SCIPgetSourceMirsep(scip, key, source) \
+  SCIPgetSizedSourceMirsep(scip, key, source, sizeof(MIRSEP_SOURCE))
+SCIP_RETCODE SCIPgetSizedSourceMirsep(SCIP* scip, const char* key, MIRSEP_SOURCE* source,
+                                      size_t size);
 
 /* The cause of this thread's last failure, in UTF-8, or "" if it has had none. That includes a
  * failure of the separator, for which SCIPsolve returns SCIP_ERROR. */
@@ -84,6 +101,12 @@ SCIP_RETCODE mirsepInclude(SCIP* scip, MIRSEP_HANDLE** handle);
   mirsepGetSizedStatistics(handle, statistics, sizeof(MIRSEP_STATISTICS))
 SCIP_RETCODE mirsepGetSizedStatistics(MIRSEP_HANDLE* handle, MIRSEP_STATISTICS* statistics,
                                       size_t size);
+
+/* As SCIPgetSourceMirsep, also after the instance is freed. */
+#define mirsepGetSource(handle, key, source) \
+  mirsepGetSizedSource(handle, key, source, sizeof(MIRSEP_SOURCE))
+SCIP_RETCODE mirsepGetSizedSource(MIRSEP_HANDLE* handle, const char* key, MIRSEP_SOURCE* source,
+                                  size_t size);
 
 void mirsepRelease(MIRSEP_HANDLE* handle);
 

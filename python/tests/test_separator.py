@@ -1,8 +1,10 @@
 """The separator in this process."""
 
 import copy
+import dataclasses
 import importlib.metadata
 import os
+import pickle
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -33,6 +35,10 @@ def test_cuts_are_applied_and_counted_as_by_scip():
     assert statistics.bound_gained > 0
     assert statistics.restarts == 0
     assert statistics.stopped
+    assert statistics.sources["gomory"].calls > 0
+    assert sum(source.cuts_kept for source in statistics.sources.values()) > 0
+    assert dataclasses.asdict(statistics)["sources"]["gomory"]["nodes"] == 0
+    assert {statistics} == {pickle.loads(pickle.dumps(statistics))}
 
 
 def test_a_solve_without_a_call_has_a_reason():

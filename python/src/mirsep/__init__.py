@@ -17,7 +17,8 @@ from typing import TYPE_CHECKING
 
 from mirsep._command import scip_command
 from mirsep._library import MirsepError
-from mirsep._plugin import Separator, Statistics, include
+from mirsep._plugin import Separator, include
+from mirsep._statistics import Source, Statistics
 
 # These need NumPy and SciPy, which take longer to import than a short command takes to run.
 _ON_DEMAND = {
@@ -29,7 +30,6 @@ _ON_DEMAND = {
     "PointSeparator": "_search",
     "Round": "_result",
     "Selection": "_result",
-    "Source": "_result",
     "Verification": "_verification",
     "bound": "_search",
 }
@@ -38,7 +38,7 @@ if TYPE_CHECKING:
     from mirsep._cuts import Cut, Cuts
     from mirsep._memory import Memory
     from mirsep._model import Model
-    from mirsep._result import BoundResult, Round, Selection, Source
+    from mirsep._result import BoundResult, Round, Selection
     from mirsep._search import PointSeparator, bound
     from mirsep._verification import Verification
 else:

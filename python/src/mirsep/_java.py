@@ -131,7 +131,7 @@ def _decode(message: bytes) -> Reply:
     for name, value in reply.items():
         if isinstance(value, list):
             reply[name] = tuple(value)
-        elif isinstance(value, dict):
+        elif isinstance(value, dict) and value.keys() & {"int32", "float64"}:
             import numpy as np  # The commands start without it.
 
             ((kind, count),) = value.items()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import functools
 import os
 import sys
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING, NoReturn
 from mirsep import _java
 from mirsep._library import OKAY, MirsepError, take_error
 from mirsep._pyscipopt import is_scip, scip_address
+from mirsep._statistics import Statistics, no_statistics, statistics_of
 
 if TYPE_CHECKING:
     import pyscipopt
@@ -18,46 +18,13 @@ if TYPE_CHECKING:
     from mirsep._memory import Memory
 
 
-@dataclasses.dataclass(frozen=True)
-class Statistics:
-    """What the separator has done in one solve, restarts included."""
-
-    calls: int
-    """How often it searched for cuts."""
-    cuts_found: int
-    """The cuts that it handed to SCIP."""
-    cuts_applied: int
-    """How often one of them entered SCIP's LP."""
-    seconds: float
-    """The wall time of its calls."""
-    reason: str | None
-    """Why there was no call or no cut."""
-    closure_bound: float | None
-    """The search's best bound, in the model's sense, whether or not SCIP got it."""
-    bound_gained: float
-    """By how much the handovers improved SCIP's dual bound, in all."""
-    restarts: int
-    """How often it had SCIP restart."""
-    stopped: str
-    """Why the search stopped, or did not begin."""
-    solutions: int
-    """Those that its heuristic found, each the best so far."""
-    heuristic_seconds: float
-    """The wall time of that heuristic."""
-    race_solutions: int
-    """The best solutions so far that SCIP took from a racing copy."""
-    race_bound: float | None
-    """That copy's dual bound, in the model's sense."""
-
-
 class Separator:
     """The separator in one model, as `include` returns it. It works whether or not this is kept."""
 
-    def __init__(self, handle: _java.Handle, when_forked: _java.Reply) -> None:
+    def __init__(self, handle: _java.Handle) -> None:
         """Not for users: call `include`."""
         self._handle = handle
         self._process = os.getpid()
-        self._when_forked = when_forked
 
     def __reduce__(self) -> NoReturn:
         raise TypeError("a mirsep.Separator cannot be copied or pickled; its statistics() can")
@@ -67,12 +34,12 @@ class Separator:
 
         In a forked child, where Java cannot run, they are zero and the reason names the fork.
         """
-        forked = os.getpid() != self._process
-        values = self._when_forked if forked else _java.ask("statistics", job=self._handle)
-        # Java's statistics are attributes whether or not the class declares their types.
-        statistics = object.__new__(Statistics)
-        vars(statistics).update(dict.fromkeys(Statistics.__annotations__), **values)
-        return statistics
+        try:
+            return statistics_of(_java.ask("statistics", job=self._handle)["statistics"])
+        except MirsepError as error:
+            if os.getpid() == self._process:
+                raise
+            return no_statistics(str(error))
 
 
 def include(model: pyscipopt.Model, *, memory: Memory | None = None) -> Separator:
@@ -98,9 +65,9 @@ def include(model: pyscipopt.Model, *, memory: Memory | None = None) -> Separato
         shared = checked(memory)._handle
     handle = _java.Handle()
     handle.outlive_exit_handlers()
-    when_forked = _java.ask("include", job=handle, address=scip_address(model), memory=shared)
+    _java.ask("include", job=handle, address=scip_address(model), memory=shared)
     _explain_failures()
-    return Separator(handle, when_forked)
+    return Separator(handle)
 
 
 @functools.cache

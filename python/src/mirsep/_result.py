@@ -10,6 +10,7 @@ from mirsep import _arguments, _java
 from mirsep._arguments import StrPath, Vector
 from mirsep._cuts import Cuts
 from mirsep._model import Model, Solution, SolverModel
+from mirsep._statistics import Source, sources_of
 from mirsep._verification import Reading, Verification
 
 Status: TypeAlias = Literal[
@@ -36,18 +37,6 @@ class Round:
     """The bound so far."""
     cuts: int
     """The number of cuts in the LP."""
-
-
-@dataclasses.dataclass(frozen=True)
-class Source:
-    """The work of one source of cuts."""
-
-    seconds: float
-    """The time spent in it."""
-    cuts_found: int
-    """The violated cuts that it found."""
-    cuts_kept: int
-    """Those of them that are in the result."""
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
@@ -170,7 +159,6 @@ def rounds_of(reply: _java.Reply) -> tuple[Round, ...]:
 
 def result_of(model: Model, handle: _java.Handle, reply: _java.Reply) -> BoundResult:
     """Return the result in the reply to the request "bound"."""
-    work = (reply[f"source_{column}"].tolist() for column in ("seconds", "found", "kept"))
     return BoundResult(
         status=reply["status"],
         lp_bound=_if_known(reply["lp_bound"]),
@@ -181,7 +169,7 @@ def result_of(model: Model, handle: _java.Handle, reply: _java.Reply) -> BoundRe
         point=reply["point"].copy() if reply["point"].size else None,
         solution=reply["solution"].copy() if reply["solution"].size else None,
         trace=rounds_of(reply),
-        sources=dict(zip(reply["source_names"], map(Source, *work), strict=True)),
+        sources=sources_of(reply["sources"]),
     )
 
 

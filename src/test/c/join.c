@@ -20,6 +20,15 @@ static int child_is_told(SCIP* scip) {
   return child > 0 && waitpid(child, &status, 0) == child && status == 0;
 }
 
+/* Whether a source that ran, one that did not, and a key of none each get their answer. */
+static int has_sources(SCIP* scip) {
+  MIRSEP_SOURCE ran, idle, none;
+  return SCIPgetSourceMirsep(scip, "gomory", &ran) == SCIP_OKAY && ran.calls > 0 &&
+         ran.seconds > 0 && SCIPgetSourceMirsep(scip, "intsep", &idle) == SCIP_OKAY &&
+         idle.calls == 0 && SCIPgetSourceMirsep(scip, "best", &none) != SCIP_OKAY &&
+         strstr(SCIPgetLastErrorMirsep(), "appxmirsep") != NULL;
+}
+
 static SCIP_RETCODE solve(const char* model, const char* settings, long long* applied) {
   SCIP* scip;
   MIRSEP_STATISTICS statistics;
@@ -33,6 +42,7 @@ static SCIP_RETCODE solve(const char* model, const char* settings, long long* ap
   if (!child_is_told(scip)) return 0;
   SCIP_CALL(SCIPsolve(scip));
   SCIP_CALL(SCIPgetStatisticsMirsep(scip, &statistics));
+  if (!has_sources(scip) || statistics.reason[0] != 0 || statistics.stopped[0] == 0) return 0;
   *applied = statistics.cuts_applied;
   return SCIPfree(&scip);
 }

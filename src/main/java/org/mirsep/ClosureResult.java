@@ -85,9 +85,15 @@ public final class ClosureResult {
    * @param seconds spent in it
    * @param calls how often it was called
    * @param cutsFound the violated cuts that it found
-   * @param cutsKept those of them that are in {@link ClosureResult#cuts}
+   * @param cutsKept those of them that are among the cuts that the search ended with
+   * @param nodes of the branch-and-bound trees of its sub-MIPs; 0 if it solves none
    */
-  public record Source(double seconds, int calls, int cutsFound, int cutsKept) {}
+  public record Source(double seconds, int calls, int cutsFound, int cutsKept, long nodes) {
+    static Source of(SourceTally tally) {
+      return new Source(
+          tally.seconds(), tally.calls(), tally.cutsFound(), tally.cutsKept(), tally.nodes());
+    }
+  }
 
   private final Model model;
   private final ClosureOutcome outcome;
@@ -223,8 +229,7 @@ public final class ClosureResult {
     for (SourceKind kind : SourceKind.values()) {
       SourceTally tally = outcome.sources().get(kind);
       if (tally != null) {
-        figures.put(
-            kind.key(), new Source(tally.seconds(), tally.calls(), tally.found(), tally.kept()));
+        figures.put(kind.key(), Source.of(tally));
       }
     }
     return Collections.unmodifiableMap(figures);

@@ -1,7 +1,12 @@
 package org.mirsep;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.mirsep.plugin.report.Fields;
 import org.mirsep.plugin.report.Statistics;
 
 /** What the separator has done in one SCIP solve, restarts included. Immutable. */
@@ -57,22 +62,22 @@ public final class SeparatorStatistics {
 
   /** Returns how many solutions its heuristic has found, each the best so far. */
   public long solutions() {
-    return tally.extras().solutions();
+    return tally.solutions();
   }
 
   /** Returns the wall time of that heuristic, in seconds. It is no part of {@link #seconds}. */
   public double heuristicSeconds() {
-    return tally.extras().heuristicSeconds();
+    return tally.heuristicSeconds();
   }
 
   /** Returns how many solutions SCIP has taken from a racing copy, each the best so far. */
   public long raceSolutions() {
-    return tally.extras().raceSolutions();
+    return tally.raceSolutions();
   }
 
   /** Returns that copy's dual bound, in the model's sense. Empty without a race or a bound. */
   public OptionalDouble raceBound() {
-    return known(tally.extras().raceBound());
+    return known(tally.raceBound());
   }
 
   private static OptionalDouble known(double bound) {
@@ -82,6 +87,24 @@ public final class SeparatorStatistics {
   /** Returns why the search stopped, or did not begin. The wording may change. */
   public String stopped() {
     return tally.stopped();
+  }
+
+  /**
+   * Returns the work of each source that was called, by {@link ClosureSettings#sourceNames}, summed
+   * over the searches of the solve.
+   */
+  public Map<String, ClosureResult.Source> sources() {
+    Map<String, ClosureResult.Source> sources = new LinkedHashMap<>();
+    tally.sources().forEach((key, source) -> sources.put(key, ClosureResult.Source.of(source)));
+    return Collections.unmodifiableMap(sources);
+  }
+
+  /**
+   * Returns all the statistics by name, as for a log: numbers, texts, and nested maps for the
+   * sources. An unknown bound is NaN, and a missing reason is null.
+   */
+  public Map<String, @Nullable Object> asMap() {
+    return Fields.of(tally);
   }
 
   @Override

@@ -2,12 +2,14 @@ package org.mirsep.embed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.mirsep.ClosureSettings;
 import org.mirsep.memory.PublicMemories;
 import org.mirsep.plugin.Plugin;
-import org.mirsep.plugin.report.Statistics;
+import org.mirsep.plugin.report.Fields;
 import org.mirsep.scip.host.Host;
 
 /** The separator in one SCIP instance of a native program. {@code native/embed} calls it. */
@@ -73,23 +75,21 @@ final class Embedding implements Host.Observer {
     return Jobs.answer(request);
   }
 
-  /** Writes the numbers of {@code MIRSEP_STATISTICS} in their order, and returns its texts. */
-  byte[][] statistics(double[] numbers) {
-    Statistics tally = plugin.statistics();
-    numbers[0] = (double) tally.calls();
-    numbers[1] = (double) tally.cutsFound();
-    numbers[2] = (double) tally.cutsApplied();
-    numbers[3] = tally.seconds();
-    numbers[4] = tally.closureBound();
-    numbers[5] = tally.boundGained();
-    numbers[6] = (double) tally.restarts();
-    numbers[7] = (double) tally.extras().solutions();
-    numbers[8] = tally.extras().heuristicSeconds();
-    numbers[9] = (double) tally.extras().raceSolutions();
-    numbers[10] = tally.extras().raceBound();
-    return new byte[][] {
-      tally.reason().orElse("").getBytes(UTF_8), tally.stopped().getBytes(UTF_8)
-    };
+  /** The bytes of a {@code MIRSEP_STATISTICS}. */
+  byte[] statistics() {
+    return Structs.of(Fields.of(plugin.statistics()));
+  }
+
+  /** The bytes of a {@code MIRSEP_SOURCE}, none if it was not called, or a report of a bad key. */
+  byte @Nullable [] source(byte[] keyBytes) {
+    String key = new String(keyBytes, UTF_8);
+    List<String> keys = ClosureSettings.sourceNames();
+    if (!keys.contains(key)) {
+      fail("there is no source '" + key + "'; the sources are " + String.join(", ", keys));
+      return null;
+    }
+    Record tally = plugin.statistics().sources().get(key);
+    return tally == null ? new byte[0] : Structs.of(Fields.of(tally));
   }
 
   @Override

@@ -27,9 +27,7 @@ final class Jobs {
       case "await" -> {
         return find(number).await(request);
       }
-      case "include" -> {
-        return Separators.include(number, request);
-      }
+      case "include" -> Separators.include(number, request);
       case "statistics" -> {
         return Separators.statistics(number);
       }

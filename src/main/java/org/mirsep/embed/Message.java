@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named values on their way from or to Python, as a JSON object.
@@ -95,12 +96,7 @@ final class Message {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<byte[]> arrays = new ArrayList<>();
     try (JsonGenerator json = JSON.createGenerator(out)) {
-      json.writeStartObject();
-      for (Map.Entry<String, Object> field : fields.entrySet()) {
-        json.writeFieldName(field.getKey());
-        write(json, field.getValue(), arrays);
-      }
-      json.writeEndObject();
+      write(json, fields, arrays);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -109,7 +105,7 @@ final class Message {
     return out.toByteArray();
   }
 
-  private static void write(JsonGenerator json, Object value, List<byte[]> arrays)
+  private static void write(JsonGenerator json, @Nullable Object value, List<byte[]> arrays)
       throws IOException {
     if (value instanceof int[] values) {
       announce(json, INTS, values.length);
@@ -119,6 +115,13 @@ final class Message {
       room(arrays, values.length, Double.BYTES).asDoubleBuffer().put(values);
     } else if (value instanceof String[] texts) {
       json.writeArray(texts, 0, texts.length);
+    } else if (value instanceof Map<?, ?> members) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        json.writeFieldName(member.getKey().toString());
+        write(json, member.getValue(), arrays);
+      }
+      json.writeEndObject();
     } else {
       json.writeObject(value);
     }
@@ -136,7 +139,7 @@ final class Message {
     return ByteBuffer.wrap(array).order(ByteOrder.nativeOrder());
   }
 
-  /** Sets a field to a flag, a number or a text, or to an array of ints, doubles or texts. */
+  /** Sets a field to a flag, a number, a text, an array of ints, doubles or texts, or a map. */
   Message with(String name, Object value) {
     fields.put(name, value);
     return this;

@@ -1,18 +1,17 @@
 package org.mirsep.embed;
 
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.mirsep.ClosureListener;
 import org.mirsep.ClosureResult;
 import org.mirsep.ClosureResult.Round;
-import org.mirsep.ClosureResult.Source;
 import org.mirsep.ClosureSettings;
 import org.mirsep.CutSelection;
 import org.mirsep.MirClosure;
 import org.mirsep.Model;
+import org.mirsep.plugin.report.Fields;
 
 /** The tasks that find cuts for Python. */
 final class Searches {
@@ -103,7 +102,6 @@ final class Searches {
   }
 
   private static Message withFigures(Message reply, ClosureResult result) {
-    Collection<Source> sources = result.sources().values();
     return reply
         .with("status", result.status().name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .with("lp_bound", result.lpBound())
@@ -112,10 +110,7 @@ final class Searches {
         .with("solution", result.solution().orElse(new double[0]))
         .with("rounds", result.rounds())
         .with("seconds", result.seconds())
-        .with("source_names", result.sources().keySet().toArray(String[]::new))
-        .with("source_seconds", sources.stream().mapToDouble(Source::seconds).toArray())
-        .with("source_found", sources.stream().mapToInt(Source::cutsFound).toArray())
-        .with("source_kept", sources.stream().mapToInt(Source::cutsKept).toArray());
+        .with("sources", Fields.ofEach(result.sources()));
   }
 
   private static Message withRounds(Message reply, List<Round> rounds) {

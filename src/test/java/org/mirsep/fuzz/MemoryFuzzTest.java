@@ -76,7 +76,7 @@ class MemoryFuzzTest {
       Trial trial = new Trial(seed, model, recipes, backend);
       trial.check();
       SourceTally tally = trial.outcome().sources().get(SourceKind.MEMORY);
-      return tally == null ? 0 : tally.found();
+      return tally == null ? 0 : tally.cutsFound();
     } catch (AssertionError | RuntimeException e) {
       throw new AssertionError("seed " + seed + ": " + e.getMessage(), e);
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -45,9 +46,9 @@ class HeuristicTest {
         Solve again = eager()) {
       String log = solve.log(folder, ROOT_WITHOUT_HEURISTICS.formatted(1));
       ScipInstance.Outcome outcome = solve.scip().outcome();
-      Statistics.Extras extras = solve.plugin().statistics().extras();
-      assertTrue(extras.solutions() > 0 && extras.heuristicSeconds() > 0, log);
-      assertEquals(extras.solutions(), log.split("near the closure's point", -1).length - 1);
+      Statistics tally = solve.plugin().statistics();
+      assertTrue(tally.solutions() > 0 && tally.heuristicSeconds() > 0, log);
+      assertEquals(tally.solutions(), log.split("near the closure's point", -1).length - 1);
       double optimum = Solve.optimum(Solve.SET_UPS);
       assertTrue(outcome.primalBound() >= optimum - 1e-6 && outcome.primalBound() < 1.2 * optimum);
       again.log(folder, ROOT_WITHOUT_HEURISTICS.formatted(1));
@@ -60,8 +61,14 @@ class HeuristicTest {
   void theseSettingsSwitchItOff(String setting) {
     try (Solve solve = eager("limits/nodes=1", setting)) {
       solve.run();
+      Statistics tally = solve.plugin().statistics();
       assertEquals(
-          new Statistics.Extras(0, 0, 0, Double.NaN), solve.plugin().statistics().extras());
+          List.of(0L, 0.0, 0L, Double.NaN),
+          List.of(
+              tally.solutions(),
+              tally.heuristicSeconds(),
+              tally.raceSolutions(),
+              tally.raceBound()));
     }
   }
 

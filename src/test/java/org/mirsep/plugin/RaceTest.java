@@ -47,11 +47,11 @@ class RaceTest {
       assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
       Statistics tally = solve.plugin().statistics();
       assertEquals(Reason.RACE_WON.text, tally.stopped());
-      assertEquals(OPTIMUM, tally.extras().raceBound(), 1e-6);
+      assertEquals(OPTIMUM, tally.raceBound(), 1e-6);
       assertTrue(tally.closureBound() <= OPTIMUM + 1e-6, tally.toString());
       assertEquals(0, tally.restarts());
       assertEquals(0, solve.scip().host().cutsApplied());
-      assertEquals(tally.extras().raceSolutions(), log.split("from the copy", -1).length - 1);
+      assertEquals(tally.raceSolutions(), log.split("from the copy", -1).length - 1);
       assertTrue(log.contains("races on another thread"), log);
       assertTrue(log.contains("no better solution exists"), log);
       assertFalse(isSearching());
@@ -122,7 +122,7 @@ class RaceTest {
     try (Solve solve = Solve.of(Solve.SMALL, "threads=2", "delay=false", setting)) {
       assertFalse(solve.log(folder).contains("races"));
       assertEquals(Solve.optimum(Solve.SMALL), solve.scip().outcome().primalBound(), 1e-6);
-      assertTrue(Double.isNaN(solve.plugin().statistics().extras().raceBound()));
+      assertTrue(Double.isNaN(solve.plugin().statistics().raceBound()));
     }
   }
 

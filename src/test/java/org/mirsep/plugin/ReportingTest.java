@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.plugin.report.Reason;
 import org.mirsep.plugin.report.Statistics;
 import org.mirsep.plugin.report.StatisticsTable;
@@ -63,6 +65,19 @@ class ReportingTest {
       Statistics tally = solve.plugin().statistics();
       assertTrue(log.contains(String.join("\n", StatisticsTable.lines(tally))), log);
       assertTrue(log.matches("(?s).*\n  cuts found +: +" + tally.cutsFound() + "\n.*"), log);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"effort=1", "minwork=5 mingain=0"})
+  void theSourcesAccountForTheCuts(String settings) {
+    try (Solve solve = Solve.of(SMALL, settings.split(" "))) {
+      solve.run();
+      Statistics tally = solve.plugin().statistics();
+      SourceTally all = tally.sources().values().stream().reduce(SourceTally::plus).orElseThrow();
+      assertTrue(tally.cutsFound() > 0 && all.cutsFound() >= tally.cutsFound(), all.toString());
+      assertTrue(all.cutsKept() > 0 && all.cutsKept() <= all.cutsFound(), all.toString());
+      assertTrue(all.seconds() > 0 && all.seconds() <= tally.seconds(), all.toString());
     }
   }
 

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,8 @@ import org.mirsep.Model;
 import org.mirsep.Verification;
 import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.util.Numbers;
+import org.mirsep.plugin.report.Fields;
+import org.mirsep.plugin.report.StatisticsTable;
 
 /**
  * The result of {@code mirsep bound}, as text or JSON.
@@ -42,9 +45,8 @@ record BoundReport(
     double reading,
     Optional<Verification> certified,
     Optional<CutSelection> exported) {
-  private static final Source IDLE = new Source(0, 0, 0, 0);
+  private static final Source IDLE = new Source(0, 0, 0, 0, 0);
   private static final MathContext GAP_DIGITS = new MathContext(3, RoundingMode.UP);
-  private static final String SOURCE_LINE = "%-12s%9s%9s%12s%11s%n";
 
   static BoundReport of(
       Model model,
@@ -130,25 +132,13 @@ record BoundReport(
 
   /** Prints nothing if no source was called. */
   void printSources(PrintWriter out) {
-    List<String> active =
-        ClosureSettings.sourceNames().stream().filter(name -> !source(name).equals(IDLE)).toList();
-    if (active.isEmpty()) {
-      return;
+    Map<String, Source> active = sources();
+    active.values().removeIf(IDLE::equals);
+    if (!active.isEmpty()) {
+      out.println();
+      StatisticsTable.sources(active).forEach(out::println);
+      out.printf(Locale.ROOT, "%-10s %10.2f%n", "master LP", masterSeconds());
     }
-    out.println();
-    out.printf(Locale.ROOT, SOURCE_LINE, "source", "seconds", "calls", "cuts found", "cuts kept");
-    for (String name : active) {
-      Source source = source(name);
-      out.printf(
-          Locale.ROOT,
-          SOURCE_LINE,
-          name,
-          Numbers.fixed(source.seconds(), 2),
-          source.calls(),
-          source.cutsFound(),
-          source.cutsKept());
-    }
-    out.printf(Locale.ROOT, "%-12s%9s%n", "master LP", Numbers.fixed(masterSeconds(), 2));
   }
 
   void writeJson(JsonGenerator json) throws IOException {
@@ -165,7 +155,7 @@ record BoundReport(
     json.writeNumberField("rank", rank());
     JsonOutput.number(json, "seconds", seconds());
     JsonOutput.number(json, "masterSeconds", masterSeconds());
-    writeSources(json);
+    JsonOutput.statistics(json, "sources", Fields.ofEach(sources()));
     if (exported.isPresent()) {
       json.writeObjectFieldStart("exported");
       json.writeNumberField("cuts", exported.get().cuts().size());
@@ -227,22 +217,12 @@ record BoundReport(
     return result.map(ClosureResult::masterSeconds).orElse(0.0);
   }
 
-  private Source source(String name) {
-    return result.map(run -> run.sources().get(name)).orElse(IDLE);
-  }
-
-  private void writeSources(JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("sources");
-    for (String name : ClosureSettings.sourceNames()) {
-      Source source = source(name);
-      json.writeObjectFieldStart(name);
-      JsonOutput.number(json, "seconds", source.seconds());
-      json.writeNumberField("calls", source.calls());
-      json.writeNumberField("cutsFound", source.cutsFound());
-      json.writeNumberField("cuts", source.cutsKept());
-      json.writeEndObject();
-    }
-    json.writeEndObject();
+  /** The idle ones too. */
+  private Map<String, Source> sources() {
+    Map<String, Source> all = new LinkedHashMap<>();
+    ClosureSettings.sourceNames().forEach(name -> all.put(name, IDLE));
+    result.ifPresent(run -> all.putAll(run.sources()));
+    return all;
   }
 
   private static void writeModel(JsonGenerator json, Model model) throws IOException {

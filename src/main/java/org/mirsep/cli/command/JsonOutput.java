@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import org.mirsep.plugin.report.Fields;
 
 /** The one JSON object that a command prints under {@code --json}. */
 final class JsonOutput {
@@ -29,6 +31,23 @@ final class JsonOutput {
       throw new UncheckedIOException(e);
     }
     out.println(text);
+  }
+
+  /** Writes statistics, as {@link Fields} gives them, as a member that is an object. */
+  static void statistics(JsonGenerator json, String name, Map<?, ?> fields) throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<?, ?> field : fields.entrySet()) {
+      // The stored results of experiments have a source's kept cuts under this name.
+      String key = field.getKey().equals("cutsKept") ? "cuts" : field.getKey().toString();
+      if (field.getValue() instanceof Map<?, ?> nested) {
+        statistics(json, key, nested);
+      } else if (field.getValue() instanceof Double real) {
+        number(json, key, real);
+      } else {
+        json.writeObjectField(key, field.getValue());
+      }
+    }
+    json.writeEndObject();
   }
 
   /** Writes a member that is {@code null} if the value is infinite or unknown. */

@@ -61,10 +61,10 @@ record SolveReport(
     JsonOutput.number(json, "boundGained", tally.boundGained());
     json.writeNumberField("restarts", tally.restarts());
     json.writeStringField("stopped", tally.stopped());
-    json.writeNumberField("solutions", tally.extras().solutions());
-    JsonOutput.number(json, "heuristicSeconds", tally.extras().heuristicSeconds());
-    json.writeNumberField("raceSolutions", tally.extras().raceSolutions());
-    JsonOutput.number(json, "raceBound", tally.extras().raceBound());
+    json.writeNumberField("solutions", tally.solutions());
+    JsonOutput.number(json, "heuristicSeconds", tally.heuristicSeconds());
+    json.writeNumberField("raceSolutions", tally.raceSolutions());
+    JsonOutput.number(json, "raceBound", tally.raceBound());
     json.writeEndObject();
   }
 

@@ -362,7 +362,7 @@ public final class Closure implements AutoCloseable {
     if (presolving != null) {
       sums.put(SourceKind.PRESOLVE, presolving.tally());
     }
-    kept.forEach(cut -> sums.merge(cut.source(), new SourceTally(0, 0, 0, 1), SourceTally::plus));
+    kept.forEach(cut -> sums.merge(cut.source(), SourceTally.KEPT_CUT, SourceTally::plus));
     return sums;
   }
 }

@@ -42,7 +42,7 @@ final class Presolving {
   private double share = LEAST_SHARE;
   private double allowance;
   private long lastWork = -1;
-  private SourceTally tally = new SourceTally(0, 0, 0, 0);
+  private SourceTally tally = SourceTally.NONE;
 
   Presolving(Mip model, SearchPlan plan, Stop stop) {
     Stopped.check(stop);
@@ -75,7 +75,7 @@ final class Presolving {
       presolved = presolver.reduce(optimum.primal(), stop);
     } finally {
       int lemmas = presolver.lemmas().rowCount() - model.rowCount();
-      tally = tally.plus(new SourceTally(stop.elapsed() - begin, 1, lemmas, 0));
+      tally = tally.plus(SourceTally.ofCall(stop.elapsed() - begin, lemmas, 0));
     }
     return presolved.map(result -> stage(result, optimum, lpWork, backend, stop));
   }
@@ -152,7 +152,7 @@ final class Presolving {
     long allowed = Math.max((long) allowance, WORK_PER_ENTRY * model.size());
     List<Integer> rows = presolver.separate(point, allowed, stop);
     allowance -= (double) (work() - before);
-    tally = tally.plus(new SourceTally(stop.elapsed() - begin, 1, rows.size(), 0));
+    tally = tally.plus(SourceTally.ofCall(stop.elapsed() - begin, rows.size(), 0));
     return rows.stream().map(offer::apply).toList();
   }
 

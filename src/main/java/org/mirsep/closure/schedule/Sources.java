@@ -87,8 +87,10 @@ public final class Sources {
   /**
    * Looks for cuts with small sub-MIPs, which cost too much while anything else works. If they find
    * none in half the work, the unrestricted APPX-MIR-SEP gets the rest, for cuts or for a proof.
+   *
+   * @return the nodes of these sub-MIPs
    */
-  public static void lastResort(
+  public static long lastResort(
       CutGenerator generator, SeparationPoint point, Epsilons epsilons, long work) {
     int known = point.found();
     long end = generator.work() + work / 2;
@@ -100,17 +102,18 @@ public final class Sources {
         && !generator.stop().requested()) {
       more = quick.step(point) == Source.Step.MORE;
     }
-    if (point.found() == known && !generator.stop().requested()) {
-      certify(generator, point, epsilons, work / 2);
-    }
+    boolean fruitless = point.found() == known && !generator.stop().requested();
+    return quick.nodes() + (fruitless ? certify(generator, point, epsilons, work / 2) : 0);
   }
 
-  private static void certify(
+  private static long certify(
       CutGenerator generator, SeparationPoint point, Epsilons epsilons, long work) {
     long entries = (long) point.support().width() + point.support().rows().nonZeros();
     long nodes = Math.max(1, work / SourceCost.subMipNodeWithIterations(entries));
     Request search =
         new Request(Style.QUICK, PaperSubMip.CUTOFF, nodes, value -> 100, 20 * nodes, 0);
-    new PaperSubMip(generator, SourceKind.APPX_MIR_SEP, epsilons).solve(point, search);
+    PaperSubMip whole = new PaperSubMip(generator, SourceKind.APPX_MIR_SEP, epsilons);
+    whole.solve(point, search);
+    return whole.nodes();
   }
 }

@@ -33,9 +33,7 @@ public final class WorkScheduler {
   private long work;
 
   private static final class Account {
-    long nanos;
-    int calls;
-    int found;
+    SourceTally tally = SourceTally.NONE;
     double recentWork;
     double recentGain;
 
@@ -126,11 +124,9 @@ public final class WorkScheduler {
     return best;
   }
 
-  synchronized void charge(SourceVariant variant, long operations, long nanos, int found) {
+  synchronized void charge(SourceVariant variant, long operations, SourceTally call) {
     Account account = account(variant);
-    account.nanos += nanos;
-    account.calls++;
-    account.found += found;
+    account.tally = account.tally.plus(call);
     account.recentWork += (double) operations;
     account.balance -= (double) operations;
     work += operations;
@@ -171,12 +167,7 @@ public final class WorkScheduler {
   /** With no cut counted as kept. */
   public synchronized Map<SourceKind, SourceTally> tallies() {
     Map<SourceKind, SourceTally> tallies = new EnumMap<>(SourceKind.class);
-    accounts.forEach(
-        (variant, own) ->
-            tallies.merge(
-                variant.kind(),
-                new SourceTally(own.nanos / 1e9, own.calls, own.found, 0),
-                SourceTally::plus));
+    accounts.forEach((variant, own) -> tallies.merge(variant.kind(), own.tally, SourceTally::plus));
     return tallies;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.cost.SourceCost;
 import org.mirsep.model.SplitCut;
@@ -62,9 +63,11 @@ final class Worker implements AutoCloseable {
         variant,
         stop,
         () -> {
+          long nodes = source.nodes();
           if (source.step(point) == Source.Step.EXHAUSTED) {
             ready.remove(variant);
           }
+          return source.nodes() - nodes;
         });
   }
 
@@ -78,17 +81,20 @@ final class Worker implements AutoCloseable {
     }
   }
 
-  private void book(SourceVariant variant, Stop stop, Runnable task) {
+  /** The task returns the nodes of its sub-MIPs. */
+  private void book(SourceVariant variant, Stop stop, LongSupplier task) {
     long work = generator.work();
     long start = System.nanoTime();
     generator.keepTo(stop);
-    task.run();
+    long nodes = task.getAsLong();
     List<FoundCut> cuts = new ArrayList<>();
     for (SplitCut cut : generator.takeCuts()) {
       cuts.add(new FoundCut(cut, variant));
     }
     scheduler.charge(
-        variant, SourceCost.step(generator.work() - work), System.nanoTime() - start, cuts.size());
+        variant,
+        SourceCost.step(generator.work() - work),
+        SourceTally.ofCall((System.nanoTime() - start) / 1e9, cuts.size(), nodes));
     sink.accept(cuts);
   }
 

@@ -1,16 +1,23 @@
 package org.mirsep.plugin.report;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.mirsep.closure.schedule.SourceTally;
 
 /**
- * The counts of the current or last solve.
+ * The counts of the current or last solve. SCIP's table, the JSON, Python and C all get their
+ * fields from here, through {@link Fields}. {@code MIRSEP_STATISTICS} has them in this order, so a
+ * new one goes last.
  *
  * @param reason why SCIP got no cut, if it got none
  * @param closureBound the best bound of the master LP, in the user's terms; NaN if there is none
  * @param boundGained by how much SCIP's dual bound rose at the handovers, in all
- * @param bounds the handovers at which it rose
  * @param stopped why the search does not go on
+ * @param solutions the best solutions so far that the heuristic has found
+ * @param raceSolutions those that SCIP has taken from the racing copy
+ * @param raceBound the copy's dual bound, in the user's terms; NaN if there is none
+ * @param sources by key, summed over the searches of the solve
  */
 public record Statistics(
     long calls,
@@ -20,10 +27,13 @@ public record Statistics(
     Optional<String> reason,
     double closureBound,
     double boundGained,
-    long bounds,
     long restarts,
     String stopped,
-    Extras extras) {
+    long solutions,
+    double heuristicSeconds,
+    long raceSolutions,
+    double raceBound,
+    Map<String, SourceTally> sources) {
   @Override
   public String toString() {
     return String.format(
@@ -35,14 +45,4 @@ public record Statistics(
         seconds,
         reason.map(why -> " (" + why + ")").orElse(""));
   }
-
-  /**
-   * What the heuristic and the race have added.
-   *
-   * @param solutions the best solutions so far that the heuristic has found
-   * @param raceSolutions those that SCIP has taken from the copy
-   * @param raceBound the copy's dual bound, in the user's terms; NaN if there is none
-   */
-  public record Extras(
-      long solutions, double heuristicSeconds, long raceSolutions, double raceBound) {}
 }

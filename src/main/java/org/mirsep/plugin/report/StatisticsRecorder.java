@@ -1,18 +1,22 @@
 package org.mirsep.plugin.report;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.scip.host.ObjectiveMap;
+import org.mirsep.source.SourceKind;
 
 /** What the separator has done in a solve. Any thread may write and read. */
 public final class StatisticsRecorder {
+  private final Map<Object, Map<SourceKind, SourceTally>> searches = new LinkedHashMap<>();
   private long calls;
   private long cuts;
   private long constraints;
   private long restarts;
-  private long bounds;
   private double seconds;
   private double bestValue = Double.NEGATIVE_INFINITY;
   private double closureBound = Double.NaN;
@@ -53,6 +57,11 @@ public final class StatisticsRecorder {
     }
   }
 
+  /** Notes all that the sources have done so far in the search that a token stands for. */
+  public synchronized void searched(Object token, Map<SourceKind, SourceTally> sources) {
+    searches.put(token, sources);
+  }
+
   /** Notes cuts that SCIP got as rows, whose use it counts, or with a restart. */
   public synchronized void handed(int count, boolean byRestart) {
     cuts += count;
@@ -62,7 +71,6 @@ public final class StatisticsRecorder {
 
   /** Notes that SCIP's dual bound has risen by so much through the separator. */
   public synchronized void raised(double gain) {
-    bounds++;
     boundGained += Double.isFinite(gain) ? gain : 0;
   }
 
@@ -116,44 +124,44 @@ public final class StatisticsRecorder {
   }
 
   public synchronized Statistics statistics(long rowsApplied) {
-    Statistics own = ownTally(rowsApplied);
-    if (copy == null) {
-      return own;
-    }
-    Statistics other = copy.get();
-    boolean explained = state != Reason.SOLVE_ENDED;
+    Optional<Statistics> other = Optional.ofNullable(copy).map(Supplier::get);
     return new Statistics(
-        calls + other.calls(),
-        cuts + other.cutsFound(),
-        own.cutsApplied() + other.cutsApplied(),
-        seconds + other.seconds(),
-        cuts > 0 ? Optional.empty() : other.reason(),
-        Double.isNaN(other.closureBound())
-            ? closureBound
-            : fromCopy.applyAsDouble(other.closureBound()),
+        calls + other.map(Statistics::calls).orElse(0L),
+        cuts + other.map(Statistics::cutsFound).orElse(0L),
+        rowsApplied + constraints + other.map(Statistics::cutsApplied).orElse(0L),
+        seconds + other.map(Statistics::seconds).orElse(0.0),
+        cuts > 0
+            ? Optional.empty()
+            : whyNoCut().map(why -> why.text).or(() -> other.flatMap(Statistics::reason)),
+        other
+            .map(Statistics::closureBound)
+            .filter(bound -> !bound.isNaN())
+            .map(fromCopy::applyAsDouble)
+            .orElse(closureBound),
         boundGained,
-        bounds,
         restarts,
-        explained ? state.text : other.stopped(),
-        new Statistics.Extras(
-            solutions + other.extras().solutions(),
-            heuristicSeconds + other.extras().heuristicSeconds(),
-            raceSolutions,
-            raceBound));
+        other
+            .filter(any -> state == Reason.SOLVE_ENDED)
+            .map(Statistics::stopped)
+            .orElse(state.text),
+        solutions + other.map(Statistics::solutions).orElse(0L),
+        heuristicSeconds + other.map(Statistics::heuristicSeconds).orElse(0.0),
+        raceSolutions,
+        raceBound,
+        sourcesWith(other.map(Statistics::sources).orElse(Map.of())));
   }
 
-  private Statistics ownTally(long rowsApplied) {
-    return new Statistics(
-        calls,
-        cuts,
-        rowsApplied + constraints,
-        seconds,
-        whyNoCut().map(why -> why.text),
-        closureBound,
-        boundGained,
-        bounds,
-        restarts,
-        state.text,
-        new Statistics.Extras(solutions, heuristicSeconds, raceSolutions, raceBound));
+  private Map<String, SourceTally> sourcesWith(Map<String, SourceTally> ofCopy) {
+    Map<String, SourceTally> sums = new LinkedHashMap<>();
+    for (SourceKind kind : SourceKind.values()) {
+      SourceTally sum = ofCopy.getOrDefault(kind.key(), SourceTally.NONE);
+      for (Map<SourceKind, SourceTally> search : searches.values()) {
+        sum = sum.plus(search.getOrDefault(kind, SourceTally.NONE));
+      }
+      if (!sum.equals(SourceTally.NONE)) {
+        sums.put(kind.key(), sum);
+      }
+    }
+    return sums;
   }
 }

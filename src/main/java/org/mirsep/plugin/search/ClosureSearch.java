@@ -24,6 +24,7 @@ import org.mirsep.model.Stop;
 import org.mirsep.plugin.heuristic.ClosurePoint;
 import org.mirsep.plugin.heuristic.RowGraph;
 import org.mirsep.plugin.report.Reason;
+import org.mirsep.plugin.report.StatisticsRecorder;
 import org.mirsep.plugin.settings.Setting;
 import org.mirsep.plugin.warmstart.WarmStart;
 import org.mirsep.proof.ProofChecker;
@@ -58,6 +59,10 @@ public final class ClosureSearch implements AutoCloseable {
   private final WarmStart.SearchStart warmStart;
   private final boolean keepsCutsShort;
   private final Set<Inequality> sent = new HashSet<>();
+
+  /** Stands for this search in the statistics, which must not keep its memory alive. */
+  private final Object token = new Object();
+
   private volatile List<CutOffer> offers = List.of();
   private volatile @Nullable ClosureOutcome latest;
 
@@ -142,6 +147,11 @@ public final class ClosureSearch implements AutoCloseable {
         outcome.rounds() - roundsBefore,
         !isOver() && !stop.requested() && !closesGap,
         closesGap ? Reason.GAP_CLOSED : ending(outcome.status(), stop));
+  }
+
+  void recordIn(StatisticsRecorder statistics) {
+    statistics.reached(bound(), objective);
+    outcome().ifPresent(now -> statistics.searched(token, now.sources()));
   }
 
   private static Reason ending(Status status, Stop stop) {

@@ -49,7 +49,7 @@ public final class RootSeparator implements SeparatorMode {
       double cutoff = search.objective().toMinimised(node.cutoff());
       ClosureSearch.Slice done =
           search.advance(Long.MAX_VALUE, limits.rounds(), () -> cutoff, stop);
-      statistics.reached(search.bound(), search.objective());
+      search.recordIn(statistics);
       statistics.explain(done.ending());
       Log.logger()
           .debug(

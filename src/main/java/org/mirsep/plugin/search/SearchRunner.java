@@ -129,7 +129,7 @@ final class SearchRunner implements AutoCloseable {
 
   private ClosureSearch.Slice advance(ClosureSearch current, long steps, int rounds, Stop stop) {
     ClosureSearch.Slice done = current.advance(steps, rounds, () -> cutoff, stop);
-    statistics.reached(current.bound(), current.objective());
+    current.recordIn(statistics);
     statistics.explain(done.ending());
     Log.logger()
         .debug(

@@ -181,7 +181,7 @@ class ClosureTest {
     for (int k = 1; k < trace.size(); k++) {
       assertTrue(trace.get(k).bound() <= trace.get(k - 1).bound() + 1e-7);
     }
-    int found = outcome.sources().values().stream().mapToInt(tally -> tally.found()).sum();
+    int found = outcome.sources().values().stream().mapToInt(tally -> tally.cutsFound()).sum();
     assertTrue(3 * trace.get(trace.size() - 1).cuts() < found);
   }
 

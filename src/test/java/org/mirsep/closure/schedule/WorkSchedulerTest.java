@@ -32,7 +32,7 @@ class WorkSchedulerTest {
     int rows = 0;
     for (; scheduler.owes(BOTH); steps++) {
       SourceVariant next = scheduler.next(BOTH);
-      scheduler.charge(next, STEP, 0, 1);
+      scheduler.charge(next, STEP, SourceTally.NONE);
       rows += next.equals(ROWS) ? 1 : 0;
     }
     return (double) rows / steps;
@@ -74,7 +74,7 @@ class WorkSchedulerTest {
     assertFalse(scheduler.owes(alone));
 
     assertEquals(lattice, scheduler.next(alone));
-    scheduler.charge(lattice, STEP, 0, 1);
+    scheduler.charge(lattice, STEP, SourceTally.NONE);
     scheduler.settle(List.of(new Credit(lattice, 1)));
     scheduler.grant(1000 * STEP);
     assertTrue(scheduler.owes(alone));
@@ -82,16 +82,16 @@ class WorkSchedulerTest {
 
   @Test
   void aStepThatOverrunsIsPaidBack() {
-    scheduler.charge(ROWS, 500 * STEP, 0, 0);
+    scheduler.charge(ROWS, 500 * STEP, SourceTally.NONE);
     assertEquals(0, round());
     assertEquals(0.5, round(), 0.01);
   }
 
   @Test
   void theVariantsOfASourceShareOneTally() {
-    scheduler.charge(new SourceVariant(SourceKind.LOCAL, 6), STEP, 1_000_000_000, 2);
-    scheduler.charge(new SourceVariant(SourceKind.LOCAL, 14), STEP, 500_000_000, 3);
-    assertEquals(new SourceTally(1.5, 2, 5, 0), scheduler.tallies().get(SourceKind.LOCAL));
+    scheduler.charge(new SourceVariant(SourceKind.LOCAL, 6), STEP, SourceTally.ofCall(1, 2, 30));
+    scheduler.charge(new SourceVariant(SourceKind.LOCAL, 14), STEP, SourceTally.ofCall(0.5, 3, 4));
+    assertEquals(new SourceTally(1.5, 2, 5, 0, 34), scheduler.tallies().get(SourceKind.LOCAL));
     assertEquals(2 * STEP, scheduler.work());
   }
 }

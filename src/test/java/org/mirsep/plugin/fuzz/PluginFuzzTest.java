@@ -109,13 +109,13 @@ class PluginFuzzTest {
     Replay.Story story = comparison.withPlugin();
     List<Statistics> tallies = story.tallies();
     count(CUTS, tallies.stream().anyMatch(solve -> solve.cutsFound() > 0));
-    count(BOUND, tallies.stream().anyMatch(solve -> solve.bounds() > 0));
+    count(BOUND, tallies.stream().anyMatch(solve -> solve.boundGained() > 0));
     count(
         RESTART,
         tallies.stream().anyMatch(solve -> solve.restarts() > 0)
             && story.results().stream().anyMatch(result -> result.restarts() > 0));
-    count(SOLUTION, tallies.stream().anyMatch(solve -> solve.extras().solutions() > 0));
-    count(RACE_SOLUTION, tallies.stream().anyMatch(solve -> solve.extras().raceSolutions() > 0));
+    count(SOLUTION, tallies.stream().anyMatch(solve -> solve.solutions() > 0));
+    count(RACE_SOLUTION, tallies.stream().anyMatch(solve -> solve.raceSolutions() > 0));
     count(RACE_WON, tallies.stream().anyMatch(solve -> solve.stopped().contains("copy's bound")));
     count(EXPLORED, story.explorations() > 0);
     story.disturbances().stream().distinct().forEach(what -> count(what, true));

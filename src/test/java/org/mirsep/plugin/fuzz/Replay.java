@@ -164,7 +164,7 @@ final class Replay {
   }
 
   private void disturb(String how) {
-    if (plugin.isPresent() && !Double.isNaN(plugin.get().statistics().extras().raceBound())) {
+    if (plugin.isPresent() && !Double.isNaN(plugin.get().statistics().raceBound())) {
       disturbances.add("a race that the user has " + how);
     }
   }

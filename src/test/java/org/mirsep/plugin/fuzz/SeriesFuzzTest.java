@@ -31,8 +31,7 @@ class SeriesFuzzTest {
       for (int play = 0; play < 2; play++) {
         Comparison comparison = new Comparison(scenario);
         comparison.fault().ifPresent(fault -> failures.add(name + fault + "\n" + scenario));
-        boolean found =
-            comparison.withPlugin().tallies().stream().anyMatch(t -> t.extras().solutions() > 0);
+        boolean found = comparison.withPlugin().tallies().stream().anyMatch(t -> t.solutions() > 0);
         solutions[play] += found ? 1 : 0;
       }
     }

@@ -84,4 +84,4 @@ def test_a_constraint_that_is_added_in_the_solve_ends_the_race():
     model.includeEventhdlr(Watcher(add_a_constraint), "watcher", "")
     model.optimize()
     assert model.getObjVal() == pytest.approx(models.OPTIMUM)
-    assert "a constraint that the copy lacks" in separator.statistics().stopped
+    assert "a constraint or a variable that the copy lacks" in separator.statistics().stopped

@@ -75,7 +75,7 @@ def statistics_of(fields: Reply) -> Statistics:
 
 def no_statistics(cause: str) -> Statistics:
     """Return statistics that count nothing, and whose texts give the cause."""
-    blank = {"int": 0, "float": 0.0, "float | None": None, "dict[str, Source]": {}}
+    blank: Reply = {"int": 0, "float": 0.0, "float | None": None, "dict[str, Source]": {}}
     kinds = Statistics.__annotations__.items()
     return _record(Statistics, {name: blank.get(kind, cause) for name, kind in kinds})
 

@@ -124,31 +124,24 @@ public final class StatisticsRecorder {
   }
 
   public synchronized Statistics statistics(long rowsApplied) {
-    Optional<Statistics> other = Optional.ofNullable(copy).map(Supplier::get);
+    Statistics other = copy == null ? null : copy.get();
     return new Statistics(
-        calls + other.map(Statistics::calls).orElse(0L),
-        cuts + other.map(Statistics::cutsFound).orElse(0L),
-        rowsApplied + constraints + other.map(Statistics::cutsApplied).orElse(0L),
-        seconds + other.map(Statistics::seconds).orElse(0.0),
-        cuts > 0
-            ? Optional.empty()
-            : whyNoCut().map(why -> why.text).or(() -> other.flatMap(Statistics::reason)),
-        other
-            .map(Statistics::closureBound)
-            .filter(bound -> !bound.isNaN())
-            .map(fromCopy::applyAsDouble)
-            .orElse(closureBound),
+        calls + (other == null ? 0 : other.calls()),
+        cuts + (other == null ? 0 : other.cutsFound()),
+        rowsApplied + constraints + (other == null ? 0 : other.cutsApplied()),
+        seconds + (other == null ? 0 : other.seconds()),
+        other == null || cuts > 0 ? whyNoCut().map(why -> why.text) : other.reason(),
+        other == null || Double.isNaN(other.closureBound())
+            ? closureBound
+            : fromCopy.applyAsDouble(other.closureBound()),
         boundGained,
         restarts,
-        other
-            .filter(any -> state == Reason.SOLVE_ENDED)
-            .map(Statistics::stopped)
-            .orElse(state.text),
-        solutions + other.map(Statistics::solutions).orElse(0L),
-        heuristicSeconds + other.map(Statistics::heuristicSeconds).orElse(0.0),
+        other == null || state != Reason.SOLVE_ENDED ? state.text : other.stopped(),
+        solutions + (other == null ? 0 : other.solutions()),
+        heuristicSeconds + (other == null ? 0 : other.heuristicSeconds()),
         raceSolutions,
         raceBound,
-        sourcesWith(other.map(Statistics::sources).orElse(Map.of())));
+        sourcesWith(other == null ? Map.of() : other.sources()));
   }
 
   private Map<String, SourceTally> sourcesWith(Map<String, SourceTally> ofCopy) {
@@ -158,7 +151,7 @@ public final class StatisticsRecorder {
       for (Map<SourceKind, SourceTally> search : searches.values()) {
         sum = sum.plus(search.getOrDefault(kind, SourceTally.NONE));
       }
-      if (!sum.equals(SourceTally.NONE)) {
+      if (sum.calls() + sum.cutsKept() > 0) {
         sums.put(kind.key(), sum);
       }
     }

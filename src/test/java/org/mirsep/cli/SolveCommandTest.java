@@ -79,6 +79,10 @@ class SolveCommandTest {
     for (String count : List.of("calls", "cutsFound", "cutsApplied", "seconds")) {
       assertTrue(json.get("mirsep").get(count).asDouble() > 0, count);
     }
+    JsonNode sources = json.at("/mirsep/sources");
+    for (String count : List.of("seconds", "calls", "cutsFound", "cuts")) {
+      assertTrue(sources.findValues(count).stream().anyMatch(n -> n.asDouble() > 0), count);
+    }
   }
 
   @Test

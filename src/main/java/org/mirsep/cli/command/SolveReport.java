@@ -13,7 +13,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.bench.util.Numbers;
 import org.mirsep.io.model.NamedModel;
+import org.mirsep.plugin.report.Fields;
 import org.mirsep.plugin.report.Statistics;
+import org.mirsep.plugin.report.StatisticsTable;
 import org.mirsep.scip.input.SolutionFile;
 import org.mirsep.scip.solve.Incumbent;
 import org.mirsep.scip.solve.ScipInstance;
@@ -37,6 +39,10 @@ record SolveReport(
     out.println("nodes         " + outcome.nodes());
     out.println("seconds       " + Numbers.fixed(seconds, 2));
     out.println("mirsep        " + tally);
+    if (!tally.sources().isEmpty()) {
+      out.println();
+      StatisticsTable.sources(tally.sources()).forEach(out::println);
+    }
   }
 
   void writeJson(JsonGenerator json) throws IOException {
@@ -51,21 +57,7 @@ record SolveReport(
     json.writeNumberField("nodes", outcome.nodes());
     JsonOutput.number(json, "seconds", seconds);
     json.writeStringField("scipVersion", scipVersion);
-    json.writeObjectFieldStart("mirsep");
-    json.writeNumberField("calls", tally.calls());
-    json.writeNumberField("cutsFound", tally.cutsFound());
-    json.writeNumberField("cutsApplied", tally.cutsApplied());
-    JsonOutput.number(json, "seconds", tally.seconds());
-    json.writeStringField("reason", tally.reason().orElse(null));
-    JsonOutput.number(json, "closureBound", tally.closureBound());
-    JsonOutput.number(json, "boundGained", tally.boundGained());
-    json.writeNumberField("restarts", tally.restarts());
-    json.writeStringField("stopped", tally.stopped());
-    json.writeNumberField("solutions", tally.solutions());
-    JsonOutput.number(json, "heuristicSeconds", tally.heuristicSeconds());
-    json.writeNumberField("raceSolutions", tally.raceSolutions());
-    JsonOutput.number(json, "raceBound", tally.raceBound());
-    json.writeEndObject();
+    JsonOutput.statistics(json, "mirsep", Fields.of(tally));
   }
 
   /** SCIP's solution format, with doubles that round-trip. Variables at zero are left out. */

@@ -23,6 +23,15 @@ class DecimalsTest {
   }
 
   @Test
+  void parsesPlainDigitsOfAnyLength() {
+    for (int k = 0; k < 2_000; k++) {
+      String text = "0".repeat(k % 3) + (random.nextLong() >>> random.nextInt(1, 64));
+      text += "7".repeat(k % 5);
+      assertEquals(Double.parseDouble(text), parse(text), text);
+    }
+  }
+
+  @Test
   void parsesNearTies() {
     for (int k = 0; k < 3_000; k++) {
       double value = Math.scalb(random.nextDouble(1, 2), random.nextInt(-70, 70));

@@ -1,6 +1,6 @@
 /* The archive of classes, from which a JVM starts faster. It fits one jar and one runtime, so it is
  * made on the user's machine, by a process of its own, and kept in the user's cache.
- * It pays: a new Python process that solves a tiny model with cuts takes 18% less CPU time. */
+ * It pays: a new Python process that solves a tiny model with cuts takes 15% less CPU time. */
 #include <dirent.h>
 #include <dlfcn.h>
 #include <errno.h>

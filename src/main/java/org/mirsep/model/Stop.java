@@ -73,9 +73,14 @@ public final class Stop {
     return (System.nanoTime() - startNanos) / NANOS;
   }
 
+  /** Seconds from the start to the deadline: possibly negative or infinite. */
+  public double allowed() {
+    return seconds.getAsDouble();
+  }
+
   /** Seconds to the deadline: never negative, possibly infinite. */
   public double remaining() {
-    return Math.max(0, seconds.getAsDouble() - elapsed());
+    return Math.max(0, allowed() - elapsed());
   }
 
   public boolean cancelled() {

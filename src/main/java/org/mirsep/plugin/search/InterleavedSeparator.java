@@ -106,7 +106,7 @@ public final class InterleavedSeparator implements SeparatorMode {
     Optional<ClosureSearch> resumable = runner.resumable(node, tracker.progress());
     long steps = resumable.filter(ClosureSearch::isOver).isPresent() ? 0 : stepsDue(limits);
     Stop stop = limits.stop(node, bounds.secondsLeft(node), statistics.seconds());
-    if (steps == 0 || !admits(node, stop.remaining())) {
+    if (steps == 0 || !admits(node, stop.allowed())) {
       return;
     }
     ClosureSearch search =

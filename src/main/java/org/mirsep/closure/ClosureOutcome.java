@@ -1,5 +1,6 @@
 package org.mirsep.closure;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +61,13 @@ public record ClosureOutcome(
   }
 
   /** A cut with its dual value in the last master LP, which is not negative. */
-  public record KeptCut(SplitCut cut, SourceKind source, double dual, int rank) {}
+  public record KeptCut(SplitCut cut, SourceKind source, double dual, int rank) {
+    /** Orders cuts by how much of the bound they carry, whatever their scale. */
+    public static final Comparator<KeptCut> WEIGHTIEST_FIRST =
+        Comparator.comparingDouble(
+                (KeptCut kept) -> kept.dual * kept.cut.inequality().terms().norm())
+            .reversed();
+  }
 
   /**
    * The state after a round.

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.cost.CutPrice;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.lp.Simplex;
 import org.mirsep.mir.CutLimits;
@@ -25,8 +26,8 @@ public final class CutThinning {
   private static final double STEP = 0.88;
 
   /**
-   * Nodes slow down about in proportion to the LP's non-zeros. With no tree to measure, a doubling
-   * is priced at this share of the cuts' gain, much of which the solver's own cuts would find too.
+   * With no tree to measure, a doubling of a node's cost is priced at this share of the cuts' gain,
+   * much of which the solver's own cuts would find too.
    */
   private static final double PRICE_OF_DOUBLING = 0.5;
 
@@ -111,9 +112,8 @@ public final class CutThinning {
   }
 
   private double profit(Choice choice) {
-    double size = Math.max(1, model.rows().matrix().nonZeros());
-    double doublings = Math.log1p((double) choice.nonZeros() / size) / Math.log(2);
-    return choice.share() - PRICE_OF_DOUBLING * doublings;
+    long own = model.rows().matrix().nonZeros();
+    return CutPrice.profit(choice.share(), choice.nonZeros(), own, PRICE_OF_DOUBLING);
   }
 
   private Choice choice() {

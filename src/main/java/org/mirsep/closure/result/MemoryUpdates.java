@@ -1,6 +1,5 @@
 package org.mirsep.closure.result;
 
-import java.util.Comparator;
 import java.util.List;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
@@ -19,13 +18,6 @@ public final class MemoryUpdates {
     return List.of(
         new MemoryUpdate.Result(
             model,
-            outcome.cuts().stream()
-                .sorted(Comparator.comparingDouble(MemoryUpdates::weight).reversed())
-                .map(KeptCut::cut)
-                .toList()));
-  }
-
-  private static double weight(KeptCut kept) {
-    return kept.dual() * kept.cut().inequality().terms().norm();
+            outcome.cuts().stream().sorted(KeptCut.WEIGHTIEST_FIRST).map(KeptCut::cut).toList()));
   }
 }

@@ -3,6 +3,7 @@ package org.mirsep.plugin.policy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.mirsep.cost.CutPrice;
 
 /** Decides which cuts SCIP gets, if any. */
 public final class CutSelector {
@@ -60,14 +61,11 @@ public final class CutSelector {
     return tried && offer.bound() - scip.rootBound() >= pace * now.search().work();
   }
 
-  /**
-   * Nodes slow down about in proportion to the LP's non-zeros, and each doubling of their cost
-   * forgoes what the tree gains in a doubling of its work. A restart forgoes one more.
-   */
+  /** A restart forgoes what the tree gains in one doubling of its work. */
   private static double profit(SolveProgress now, Offer offer) {
     SolveProgress.ScipSide scip = now.scip();
-    double slowdown = 1 + (double) offer.terms() / (double) Math.max(1, scip.nonZeros());
-    double doublings = Math.log(slowdown) / Math.log(2) + (scip.atRoot() ? 0 : 1);
-    return offer.bound() - scip.rootBound() - doublings * now.treeGain(1);
+    double perDoubling = now.treeGain(1);
+    double gain = offer.bound() - scip.rootBound() - (scip.atRoot() ? 0 : perDoubling);
+    return CutPrice.profit(gain, offer.terms(), scip.nonZeros(), perDoubling);
   }
 }

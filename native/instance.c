@@ -54,7 +54,6 @@ typedef struct {
   jobject nodes_after;
   jmethodID apply;
   Long iterations;
-  int rins_period;
   int lps_at_node;
 } Search;
 
@@ -67,11 +66,6 @@ static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* 
   const Api* api = search->api;
   JNIEnv* env = search->env;
   bool new_node = api->eventGetType(event) == NODE_EVENT(api->version[0]);
-  if (search->rins_period > 0 && new_node) {
-    /* SCIP's own frequencies count depths, not nodes. */
-    bool due = api->getNTotalNodes(scip) % search->rins_period == search->rins_period - 1;
-    TRY(api->setIntParam(scip, "heuristics/rins/freq", due ? 1 : -1));
-  }
   if (api->eventGetType(event) != BEST_SOLUTION_EVENT(api->version[0])) {
     search->lps_at_node = new_node ? 0 : search->lps_at_node + 1;
     bool spent =
@@ -94,11 +88,11 @@ NATIVE(jint, prepareSearch, INSTANCE) {
                                     on_event, NULL);
 }
 
-NATIVE(jint, search, INSTANCE, jlong iterations, jint rins_period, jobject nodes_after) {
+NATIVE(jint, search, INSTANCE, jlong iterations, jobject nodes_after) {
   jclass function = (*env)->GetObjectClass(env, nodes_after);
   jmethodID apply = (*env)->GetMethodID(env, function, "applyAsLong", "(D)J");
   if (apply == NULL) return K_ERROR;
-  Search search = {API, env, nodes_after, apply, iterations, rins_period, 0};
+  Search search = {API, env, nodes_after, apply, iterations, 0};
   SCIP_EVENTHDLR* handler = API->findEventhdlr(HOST, SEARCH_HANDLER);
   int major = API->version[0];
   uint64_t events = NODE_EVENT(major) | LP_EVENT(major) | BEST_SOLUTION_EVENT(major);

@@ -169,8 +169,8 @@ public final class ClosureResult {
       return this;
     }
     Stop stop = Stop.after(limit.toSeconds() + limit.toNanosPart() / 1e9).or(flag());
-    return new SolutionSearch(model.named().mip(), outcome)
-        .run(backend, stop)
+    return new SolutionSearch(model.named().mip(), outcome, backend)
+        .run(stop)
         .filter(found -> Arrays.stream(found).allMatch(x -> Math.abs(x) < NamedModel.INFINITE))
         .map(found -> new ClosureResult(this, found, false))
         .orElse(this);

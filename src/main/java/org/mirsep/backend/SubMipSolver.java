@@ -10,14 +10,6 @@ public interface SubMipSolver extends AutoCloseable {
   /** Stands for a count without a limit. */
   long UNLIMITED = Long.MAX_VALUE;
 
-  /** How the solver is set up. */
-  enum Style {
-    /** SCIP's own search, with RINS every 100 nodes (paper, §6.3). */
-    PAPER,
-    /** Little presolving, no cutting planes, pseudocost branching and cheap heuristics. */
-    QUICK
-  }
-
   /**
    * The limits of one search.
    *
@@ -27,15 +19,10 @@ public interface SubMipSolver extends AutoCloseable {
    * @param iterations the limit on LP iterations
    */
   record Request(
-      Style style,
-      double cutoff,
-      long nodes,
-      DoubleToLongFunction nodesAfter,
-      long iterations,
-      int seed) {
+      double cutoff, long nodes, DoubleToLongFunction nodesAfter, long iterations, int seed) {
     /** The same search, with at most so many nodes until the first solution. */
     public Request within(long mostNodes) {
-      return new Request(style, cutoff, Math.min(nodes, mostNodes), nodesAfter, iterations, seed);
+      return new Request(cutoff, Math.min(nodes, mostNodes), nodesAfter, iterations, seed);
     }
   }
 

@@ -3,6 +3,7 @@ package org.mirsep.closure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.master.MasterRow;
 import org.mirsep.closure.schedule.WorkScheduler.Credit;
@@ -36,7 +37,7 @@ final class CutPool {
   /** Cuts have a largest coefficient near 1, so the master would ignore a smaller violation. */
   private static final double MIN_VIOLATION = 1e-7;
 
-  private final boolean selective;
+  private final Set<SourceKind> unpooled;
   private final List<Member> active = new ArrayList<>();
   private List<Member> reserve = new ArrayList<>();
   private int reviewed;
@@ -68,9 +69,9 @@ final class CutPool {
     }
   }
 
-  /** A pool that is not selective admits every violated cut, as the paper does. */
-  CutPool(boolean selective) {
-    this.selective = selective;
+  /** The splits of these sources' cuts stay out of the {@link SplitPool}. */
+  CutPool(Set<SourceKind> unpooled) {
+    this.unpooled = unpooled;
   }
 
   /** The cuts in the master. */
@@ -86,7 +87,7 @@ final class CutPool {
   /**
    * Moves the best violated cuts, new ones and those in reserve, to the master; returns how many.
    *
-   * @param most how many a selective pool moves
+   * @param most how many it may move
    */
   int admit(List<FoundCut> found, double[] point, ReducedSupport at, int most) {
     SparseVector nonZeros = SparseVector.ofDense(point);
@@ -117,9 +118,7 @@ final class CutPool {
       double cosine = added < FEW ? PARALLEL : PARALLEL_AMONG_MANY;
       // Cuts from a memory were tight together, however alike they look at this point.
       boolean recalled = member.found.variant().kind() == SourceKind.MEMORY;
-      boolean taken =
-          !selective
-              || (fits && (recalled || directions.addUnlessParallel(member.direction, cosine)));
+      boolean taken = fits && (recalled || directions.addUnlessParallel(member.direction, cosine));
       (taken ? active : waiting).add(member);
       room -= taken ? member.size() : 0;
     }
@@ -164,10 +163,10 @@ final class CutPool {
     for (Member member : active) {
       member.fresh = false;
       member.age = member.isTight() ? 0 : member.age + 1;
-      if (member.isTight() && member.split == null) {
-        member.split = splits.learn(member.found.cut());
-      } else if (member.isTight() && member.split != null) {
+      if (member.isTight() && member.split != null) {
         splits.keep(member.split);
+      } else if (member.isTight() && !unpooled.contains(member.found.variant().kind())) {
+        member.split = splits.learn(member.found.cut());
       } else if (member.age >= oldest) {
         member.leaveMaster();
         reserve.add(member);

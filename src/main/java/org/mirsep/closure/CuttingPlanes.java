@@ -36,8 +36,13 @@ public final class CuttingPlanes implements AutoCloseable {
   /** So many failed master LPs in a row end the run. */
   private static final int MOST_FAILURES = 5;
 
+  /**
+   * The paper's loop ends with an APPX-MIR-SEP that is to prove the closure, so it gets seconds.
+   */
+  private static final long PAPER_LAST_TRY = 2_000_000_000;
+
   private final SeparationContext context;
-  private final SearchPlan plan;
+  private final long leastLastTry;
   private final MasterLp master;
   private final RecentPoints recent;
   private final RoundBudget roundBudget;
@@ -91,11 +96,11 @@ public final class CuttingPlanes implements AutoCloseable {
       RecentPoints recent,
       Stop setUp) {
     this.context = context;
-    this.plan = plan;
     this.recent = recent;
+    leastLastTry = plan.paper() ? PAPER_LAST_TRY : 0;
     roundBudget = new RoundBudget(context.system().model(), start.earlierWork());
     given = toRows(start.givenCuts());
-    cuts = new CutPool(!plan.paper());
+    cuts = new CutPool(plan.heuristics());
     Stopped.check(setUp);
     master = new MasterLp(context, start.earlierWork());
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
@@ -187,8 +192,7 @@ public final class CuttingPlanes implements AutoCloseable {
   }
 
   private long workLeft(StallDetector stall) {
-    long deadline = plan.paper() ? Long.MAX_VALUE : stall.deadline();
-    return Math.min(workLimit, deadline) - work();
+    return Math.min(workLimit, stall.deadline()) - work();
   }
 
   /** Puts violated cuts into the master, or says why there are none. */
@@ -199,7 +203,7 @@ public final class CuttingPlanes implements AutoCloseable {
     }
     ReducedSupport at = new ReducedSupport(context.system(), point);
     long enough = roundBudget.enough(rounds, work());
-    if (!plan.paper() && RoundBudget.separatesMean(rounds)) {
+    if (RoundBudget.separatesMean(rounds)) {
       ReducedSupport mean = new ReducedSupport(context.system(), recent.mean(point.length));
       SeparationPoint target = prepare(mean, Optional.empty(), RoundBudget.slackAtMean(rounds));
       if (cuts.admit(separate(target, enough, 2 * enough, stall), point, at, roundBudget.mostCuts())
@@ -216,7 +220,7 @@ public final class CuttingPlanes implements AutoCloseable {
       known = target.found();
       List<FoundCut> found = separate(target, enough, Long.MAX_VALUE, stall);
       if (target.found() == known && !stop.requested() && work() < workLimit) {
-        long allowed = Math.min(stall.lastTry(), workLimit - work());
+        long allowed = Math.min(Math.max(leastLastTry, stall.lastTry()), workLimit - work());
         found = concat(found, separation.lastResort(target, allowed, stop));
       }
       if (cuts.admit(found, point, at, roundBudget.mostCuts()) > 0) {

@@ -1,5 +1,7 @@
 package org.mirsep.model;
 
+import java.util.Arrays;
+
 /**
  * The outcome of an LP. All arrays are empty unless the status is {@code OPTIMAL}.
  *
@@ -13,6 +15,18 @@ public record LpSolution(Status status, double[] primal, double[] duals, Basis b
     UNBOUNDED,
     STOPPED,
     FAILED
+  }
+
+  /** The size of each variable's reduced cost in the LP that this solves, as a minimisation. */
+  public double[] reducedCostSizes(Mip lp) {
+    double sign = lp.objective().maximise() ? -1 : 1;
+    double[] costs = lp.objective().cost().clone();
+    for (int i = 0; i < lp.rowCount(); i++) {
+      if (duals[i] != 0) {
+        lp.rows().matrix().line(i).addTo(costs, -sign * duals[i]);
+      }
+    }
+    return Arrays.stream(costs).map(Math::abs).toArray();
   }
 
   public static LpSolution without(Status status) {

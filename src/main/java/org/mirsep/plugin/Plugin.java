@@ -33,7 +33,6 @@ import org.mirsep.scip.host.Separator;
  */
 public final class Plugin implements Separator, CopySeparator {
   private static final String FREQUENCY = Setting.PREFIX + "freq";
-  private static final String EFFORT = Setting.PREFIX + "effort";
   private static final String THREADS = Setting.PREFIX + "threads";
   private static final String RACE = Setting.PREFIX + "race";
 
@@ -222,7 +221,7 @@ public final class Plugin implements Separator, CopySeparator {
   /** A race needs calls in the tree, and is of no use to someone who counts SCIP's own nodes. */
   private Kind wantedKind() {
     Parameters parameters = host.parameters();
-    if (parameters.number(EFFORT) == 1) {
+    if (Settings.isRootEffort(parameters)) {
       return Kind.ROOT;
     }
     boolean races =

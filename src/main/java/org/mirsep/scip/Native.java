@@ -104,11 +104,10 @@ public final class Native {
 
   /**
    * Solves the transformed problem up to a number of LP iterations. Each new best solution sets the
-   * node limit to {@code nodesAfter} further nodes, unless that is negative. RINS runs every {@code
-   * rinsPeriod} nodes, if that is positive.
+   * node limit to {@code nodesAfter} further nodes, unless that is negative.
    */
   public static native int search(
-      long api, long scip, long iterations, int rinsPeriod, DoubleToLongFunction nodesAfter);
+      long api, long scip, long iterations, DoubleToLongFunction nodesAfter);
 
   /** A stored solution, 0 being the best, in the order in which the variables were created. */
   public static native double @Nullable [] solution(long api, long scip, int position);

@@ -41,6 +41,7 @@ public final class CutGenerator implements AutoCloseable {
   private final List<SplitCut> cuts = new ArrayList<>();
   private Stop stop = Stop.never();
   private @Nullable SubMipSolver subMip;
+  private boolean refines = true;
   private long work;
 
   /**
@@ -68,6 +69,11 @@ public final class CutGenerator implements AutoCloseable {
   /** Sets what ends the LPs and sub-MIPs from now on. */
   public void keepTo(Stop limit) {
     stop = limit;
+  }
+
+  /** From now on, {@link #trySplit} tries no further splits that rounding suggests. */
+  public void keepSplitsAsGiven() {
+    refines = false;
   }
 
   /** The cuts made since the last call. */
@@ -173,7 +179,8 @@ public final class CutGenerator implements AutoCloseable {
     Multipliers best = reduced.forSplit(at, solve(point, lp, split, hint), split);
     SparseVector first = best.rows();
     Violation violation = reduced.violation(at, best);
-    for (int pass = 0; pass < point.refinements() && violation.eta() >= minViolation; pass++) {
+    int passes = refines ? point.refinements() : 0;
+    for (int pass = 0; pass < passes && violation.eta() >= minViolation; pass++) {
       SparseVector rounded = reduced.split(at, best, violation);
       if (!isNew(point, lp, rounded)) {
         break;

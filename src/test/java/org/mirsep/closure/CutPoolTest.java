@@ -3,6 +3,7 @@ package org.mirsep.closure;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Inequality;
@@ -49,7 +50,7 @@ class CutPoolTest {
 
   @Test
   void theDeepestCutsEnterAndAParallelOneWaits() {
-    CutPool pool = new CutPool(true);
+    CutPool pool = new CutPool(Set.of());
     assertEquals(
         List.of(DEEP, ACROSS), admit(pool, List.of(SLACK, ACROSS, NEARLY_PARALLEL, DEEP), 1, 1));
     assertEquals(List.of(DEEP, ACROSS, NEARLY_PARALLEL), admit(pool, List.of(), 1, 1));
@@ -58,19 +59,13 @@ class CutPoolTest {
   @Test
   void aParallelCutFromAMemoryDoesNotWait() {
     FoundCut recalled = new FoundCut(NEARLY_PARALLEL.cut(), SourceVariant.of(SourceKind.MEMORY));
-    assertEquals(List.of(DEEP, recalled), admit(new CutPool(true), List.of(recalled, DEEP), 1, 1));
-  }
-
-  @Test
-  void thePapersPoolTakesEveryViolatedCut() {
     assertEquals(
-        List.of(DEEP, NEARLY_PARALLEL),
-        admit(new CutPool(false), List.of(SLACK, NEARLY_PARALLEL, DEEP), 1, 1));
+        List.of(DEEP, recalled), admit(new CutPool(Set.of()), List.of(recalled, DEEP), 1, 1));
   }
 
   @Test
   void aCutLeavesAfterThreeSlackRoundsAndReturnsWhenViolated() {
-    CutPool pool = new CutPool(true);
+    CutPool pool = new CutPool(Set.of());
     admit(pool, List.of(DEEP), 1, 1);
     for (int round = 0; round < 3; round++) {
       assertEquals(1, pool.active().size());
@@ -82,7 +77,7 @@ class CutPoolTest {
 
   @Test
   void retractingDropsOnlyTheCutsSinceTheLastReview() {
-    CutPool pool = new CutPool(true);
+    CutPool pool = new CutPool(Set.of());
     admit(pool, List.of(DEEP), 1, 1);
     pool.review(new SplitPool(SQUARE));
     admit(pool, List.of(ACROSS), 5, 1);

@@ -20,6 +20,7 @@ import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
+import org.mirsep.model.Neighbourhood;
 import org.mirsep.plugin.heuristic.ClosurePoint;
 import org.mirsep.plugin.heuristic.RowGraph;
 import org.mirsep.plugin.report.Statistics;
@@ -88,8 +89,7 @@ class HeuristicTest {
     return new ClosurePoint(lp, new int[] {10, 11, 12, 13, 14}, optimum, new RowGraph(lp.rows()));
   }
 
-  private static ClosurePoint.Neighbourhood around(
-      Optional<double[]> solution, double width, int... ids) {
+  private static Neighbourhood around(Optional<double[]> solution, double width, int... ids) {
     return point().around(ids, solution, width, new SplittableRandom(1));
   }
 
@@ -107,7 +107,7 @@ class HeuristicTest {
   }
 
   /** Two chains of ten binaries, whose point is zero but for variable 15. */
-  private static ClosurePoint.Neighbourhood region(double share, long seed) {
+  private static Neighbourhood region(double share, long seed) {
     MipBuilder builder = new MipBuilder();
     int[] ids = IntStream.range(0, 20).map(j -> builder.integer(0, 1, 0)).toArray();
     IntStream.range(0, 19)
@@ -122,7 +122,7 @@ class HeuristicTest {
         .region(ids, new double[20], share, new SplittableRandom(seed));
   }
 
-  private static int[] free(ClosurePoint.Neighbourhood part) {
+  private static int[] free(Neighbourhood part) {
     return IntStream.range(0, part.upper().length).filter(j -> part.upper()[j] == INF).toArray();
   }
 

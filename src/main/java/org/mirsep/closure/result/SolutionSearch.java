@@ -2,15 +2,12 @@ package org.mirsep.closure.result;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleToLongFunction;
-import java.util.function.IntToDoubleFunction;
 import org.mirsep.backend.Backend;
-import org.mirsep.backend.SubMipSolver;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Neighbourhood;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
 
@@ -24,66 +21,54 @@ public final class SolutionSearch {
   /** A relative gap below this is within the LP's own tolerances. */
   private static final double CLOSED = 1e-7;
 
-  /** A value this near to an integer is one. */
-  private static final double NEAR = 1e-6;
-
-  /** A bound further away than this would only harm the sub-MIP's numerics. */
-  private static final double FARTHEST = 1e6;
-
   /** For each sub-MIP, so that a search without a time limit ends. */
-  private static final long NODES = 5000;
+  private static final long ITERATIONS = 500_000;
 
   private final Mip model;
   private final ClosureOutcome outcome;
   private final double sign;
-  private final AtomicBoolean closed = new AtomicBoolean();
+  private final Backend backend;
   private Optional<double[]> best = Optional.empty();
 
-  public SolutionSearch(Mip model, ClosureOutcome outcome) {
+  public SolutionSearch(Mip model, ClosureOutcome outcome, Backend backend) {
+    this.backend = backend;
     this.model = model;
     this.outcome = outcome;
     sign = model.objective().maximise() ? -1 : 1;
   }
 
   /** The best solution found, which is feasible within SCIP's tolerances. */
-  public Optional<double[]> run(Backend backend, Stop stop) {
-    Stop end = stop.or(closed::get);
-    try (SubMipSolver solver = backend.newSubMipSolver()) {
-      if (outcome.optimum().isEmpty()) {
-        solve(solver, model, end, 1);
-        return best;
-      }
-      LpSolution optimum = outcome.optimum().get();
-      List<Inequality> cuts = outcome.cuts().stream().map(each -> each.cut().inequality()).toList();
-      double[] costs = reducedCosts(model.withRows(cuts), optimum);
-      solve(solver, roundings(optimum.primal()), end, 3);
-      solve(solver, within(tolerance(), optimum.primal(), costs).withRows(tightCuts()), end, 2);
-      double gap = best.map(point -> excess(value(point))).orElse(Double.POSITIVE_INFINITY);
-      solve(solver, within(gap + tolerance(), optimum.primal(), costs), end, 1);
+  public Optional<double[]> run(Stop stop) {
+    if (outcome.optimum().isEmpty()) {
+      search(model, Neighbourhood.whole(model.variableCount()), stop, 1);
       return best;
     }
+    LpSolution optimum = outcome.optimum().get();
+    List<Inequality> cuts = outcome.cuts().stream().map(each -> each.cut().inequality()).toList();
+    double[] costs = optimum.reducedCostSizes(model.withRows(cuts));
+    double[] point = optimum.primal();
+    search(model, Neighbourhood.between(List.of(point), model.variables()), stop, 3);
+    search(model.withRows(tightCuts()), within(tolerance(), point, costs), stop, 2);
+    double gap = best.map(found -> excess(value(found))).orElse(Double.POSITIVE_INFINITY);
+    search(model, within(gap + tolerance(), point, costs), stop, 1);
+    return best;
   }
 
   /** In its share of the time that is left for so many sub-MIPs. */
-  private void solve(SubMipSolver solver, Mip part, Stop stop, int toCome) {
+  private void search(Mip problem, Neighbourhood part, Stop stop, int toCome) {
     double cutoff = best.map(this::value).orElse(sign * Double.POSITIVE_INFINITY);
-    DoubleToLongFunction nodesAfter =
-        value -> {
-          closed.compareAndSet(false, excess(value) <= tolerance());
-          return -1;
-        };
-    SubMipSolver.Request search =
-        new SubMipSolver.Request(
-            SubMipSolver.Style.PAPER, cutoff, NODES, nodesAfter, SubMipSolver.UNLIMITED, 0);
-    Stop share = Stop.after(stop.remaining() / toCome).or(stop::cancelled);
-    solver.solve(part, search, share).solutions().stream().findFirst().ifPresent(this::keep);
+    if (best.isEmpty() || !closesGap(cutoff)) {
+      Stop share = Stop.after(stop.remaining() / toCome).or(stop::cancelled);
+      best =
+          backend
+              .search(problem, part, cutoff, ITERATIONS, this::closesGap, share)
+              .filter(found -> sign * value(found) < sign * cutoff)
+              .or(() -> best);
+    }
   }
 
-  private void keep(double[] point) {
-    if (best.isEmpty() || sign * value(point) < sign * value(best.get())) {
-      best = Optional.of(point);
-      closed.compareAndSet(false, excess(value(point)) <= tolerance());
-    }
+  private boolean closesGap(double value) {
+    return excess(value) <= tolerance();
   }
 
   private double value(double[] point) {
@@ -106,38 +91,8 @@ public final class SolutionSearch {
         .toList();
   }
 
-  private double[] reducedCosts(Mip lp, LpSolution optimum) {
-    double[] costs = lp.objective().cost().clone();
-    for (int i = 0; i < lp.rowCount(); i++) {
-      if (optimum.duals()[i] != 0) {
-        lp.rows().matrix().line(i).addTo(costs, -sign * optimum.duals()[i]);
-      }
-    }
-    return costs;
-  }
-
-  private Mip roundings(double[] point) {
-    return around(point, variable -> 1 - NEAR);
-  }
-
   /** The part of the model that the reduced costs leave for solutions so far from the bound. */
-  private Mip within(double gap, double[] point, double[] reducedCosts) {
-    return around(point, variable -> NEAR + gap / Math.abs(reducedCosts[variable]));
-  }
-
-  /** The model with each integer variable within its distance of the point. */
-  private Mip around(double[] point, IntToDoubleFunction distance) {
-    Mip.Variables all = model.variables();
-    double[] lower = all.lower().clone();
-    double[] upper = all.upper().clone();
-    for (int j = 0; j < lower.length; j++) {
-      double reach = distance.applyAsDouble(j);
-      if (all.integer()[j] && reach < FARTHEST) {
-        // Each side keeps the nearest integer, whatever noise the reduced cost has.
-        lower[j] = Math.max(lower[j], Math.min(Math.ceil(point[j] - reach), Math.rint(point[j])));
-        upper[j] = Math.min(upper[j], Math.max(Math.floor(point[j] + reach), Math.rint(point[j])));
-      }
-    }
-    return new Mip(model.objective(), new Mip.Variables(lower, upper, all.integer()), model.rows());
+  private Neighbourhood within(double gap, double[] point, double[] reducedCosts) {
+    return Neighbourhood.near(point, j -> gap / reducedCosts[j], model.variables());
   }
 }

@@ -53,6 +53,14 @@ public record SearchPlan(
     sources = Set.copyOf(sources);
   }
 
+  /**
+   * The heuristics of §6.2, in the paper's strategy. They run first and to their end. Their splits
+   * are not tried again, so that all others come from a sub-MIP.
+   */
+  public Set<SourceKind> heuristics() {
+    return paper ? Set.of(SourceKind.BOUNDS, SourceKind.GOMORY, SourceKind.ROWS) : Set.of();
+  }
+
   public SearchPlan withPaper(boolean value) {
     return new SearchPlan(
         value, sources, epsilons, cutLimits, budget, threads, seed, rank, recalled);

@@ -2,11 +2,13 @@ package org.mirsep.closure.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.mirsep.model.Stop;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.SeparationContext;
 import org.mirsep.source.SeparationPoint;
+import org.mirsep.source.SourceKind;
 import org.mirsep.source.SourceVariant;
 
 /** Runs a strategy's sources at one point after another, on one thread or several. */
@@ -15,7 +17,7 @@ public final class Separation implements AutoCloseable {
   private static final double LEAST_FRESH = 0.3;
 
   private final WorkScheduler scheduler;
-  private final boolean paper;
+  private final Set<SourceKind> heuristics;
   private final PendingCuts pending = new PendingCuts();
   private final Worker worker;
   private final SeparationThreads threads;
@@ -30,7 +32,7 @@ public final class Separation implements AutoCloseable {
   public record Effort(long enough, long most) {}
 
   public Separation(SeparationContext context, SearchPlan options) {
-    paper = options.paper();
+    heuristics = options.heuristics();
     scheduler = new WorkScheduler(Sources.standbys(context.system()));
     long[] seeds = new SplittableRandom(options.seed()).longs(options.threads()).toArray();
     worker = new Worker(context, options, seeds[0], scheduler, pending::addAll);
@@ -57,14 +59,15 @@ public final class Separation implements AutoCloseable {
     List<SourceVariant> ready = worker.ready(point);
     while (!ready.isEmpty() && !stop.requested() && !pending.isFull()) {
       long spent = scheduler.work() - start;
-      boolean satisfied = soon.requested() || (!paper && !scheduler.owes(ready));
+      boolean inOrder = heuristics.contains(ready.get(0).kind());
+      boolean satisfied = soon.requested() || (!inOrder && !scheduler.owes(ready));
       if (spent >= effort.most() || (satisfied && point.found() > known)) {
         break;
       }
       if (satisfied) {
         scheduler.callStandbys();
       }
-      SourceVariant next = paper ? ready.get(0) : scheduler.next(ready);
+      SourceVariant next = inOrder ? ready.get(0) : scheduler.next(ready);
       worker.step(next, point, point.found() > known ? soon : stop);
     }
     if (point.found() == known) {
@@ -73,11 +76,9 @@ public final class Separation implements AutoCloseable {
     return takeCuts();
   }
 
-  /** A last try where the fast path has found nothing; it may prove the point in the closure. */
+  /** A last try where the sources have found nothing; it may prove the point in the closure. */
   public List<FoundCut> lastResort(SeparationPoint point, long work, Stop stop) {
-    if (!paper) {
-      worker.lastResort(point, work, stop);
-    }
+    worker.lastResort(point, work, stop);
     return takeCuts();
   }
 

@@ -1,11 +1,9 @@
 package org.mirsep.closure.schedule;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.mirsep.backend.SubMipSolver.Request;
-import org.mirsep.backend.SubMipSolver.Style;
-import org.mirsep.cost.SourceCost;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
@@ -19,8 +17,7 @@ import org.mirsep.source.memory.RememberedCuts;
 import org.mirsep.source.paper.BoundStrengthening;
 import org.mirsep.source.paper.FormulationRows;
 import org.mirsep.source.paper.GomoryCuts;
-import org.mirsep.source.paper.PaperSubMip;
-import org.mirsep.source.paper.QuickSubMip;
+import org.mirsep.source.paper.SubMips;
 import org.mirsep.source.split.AggregatedRows;
 import org.mirsep.source.split.CombinedSplits;
 import org.mirsep.source.split.PooledSplits;
@@ -32,20 +29,29 @@ public final class Sources {
 
   private static final int LATTICE_SIZE = 70;
 
+  /** The same for the sub-MIPs, which also get the whole reduced support. */
+  private static final int[] SUB_MIP_SIZES = {8, 24, 72, SubMips.WHOLE};
+
+  private static final int LAST_RESORT_SIZE = 40;
+
   private Sources() {}
 
-  /** The loop of §6.2, in its order. */
+  /**
+   * The loop of §6.2: its heuristics in their order, then the sub-MIPs and their earlier splits.
+   */
   public static Map<SourceVariant, Source> paper(CutGenerator generator, Epsilons epsilons) {
+    generator.keepSplitsAsGiven();
     Map<SourceVariant, Source> sources = new LinkedHashMap<>();
     sources.put(SourceVariant.of(SourceKind.BOUNDS), new BoundStrengthening(generator));
     sources.put(SourceVariant.of(SourceKind.GOMORY), new GomoryCuts(generator, false));
     sources.put(SourceVariant.of(SourceKind.ROWS), new FormulationRows(generator));
-    sources.put(
-        SourceVariant.of(SourceKind.INT_SEP),
-        new PaperSubMip(generator, SourceKind.INT_SEP, epsilons));
-    sources.put(
-        SourceVariant.of(SourceKind.APPX_MIR_SEP),
-        new PaperSubMip(generator, SourceKind.APPX_MIR_SEP, epsilons));
+    sources.put(SourceVariant.of(SourceKind.POOL), new PooledSplits(generator, SourceKind.POOL));
+    for (SourceKind kind : List.of(SourceKind.INT_SEP, SourceKind.APPX_MIR_SEP)) {
+      for (int size : SUB_MIP_SIZES) {
+        SourceVariant variant = new SourceVariant(kind, size);
+        sources.put(variant, new SubMips(generator, variant, epsilons));
+      }
+    }
     return sources;
   }
 
@@ -94,26 +100,18 @@ public final class Sources {
       CutGenerator generator, SeparationPoint point, Epsilons epsilons, long work) {
     int known = point.found();
     long end = generator.work() + work / 2;
-    Source quick = new QuickSubMip(generator, epsilons);
+    SourceVariant variant = new SourceVariant(SourceKind.APPX_MIR_SEP, LAST_RESORT_SIZE);
+    SubMips subMips = new SubMips(generator, variant, epsilons);
     boolean more = true;
     while (more
         && point.found() == known
         && generator.work() < end
         && !generator.stop().requested()) {
-      more = quick.step(point) == Source.Step.MORE;
+      more = subMips.step(point) == Source.Step.MORE;
     }
-    boolean fruitless = point.found() == known && !generator.stop().requested();
-    return quick.nodes() + (fruitless ? certify(generator, point, epsilons, work / 2) : 0);
-  }
-
-  private static long certify(
-      CutGenerator generator, SeparationPoint point, Epsilons epsilons, long work) {
-    long entries = (long) point.support().width() + point.support().rows().nonZeros();
-    long nodes = Math.max(1, work / SourceCost.subMipNodeWithIterations(entries));
-    Request search =
-        new Request(Style.QUICK, PaperSubMip.CUTOFF, nodes, value -> 100, 20 * nodes, 0);
-    PaperSubMip whole = new PaperSubMip(generator, SourceKind.APPX_MIR_SEP, epsilons);
-    whole.solve(point, search);
-    return whole.nodes();
+    if (point.found() == known && !generator.stop().requested()) {
+      subMips.certify(point, work / 2);
+    }
+    return subMips.nodes();
   }
 }

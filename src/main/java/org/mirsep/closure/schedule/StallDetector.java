@@ -7,7 +7,7 @@ public final class StallDetector {
   /** The share of the gain so far that a round must add, for the stall limit of the budget. */
   private static final double ROUND_GAIN = 0.01;
 
-  /** The share of the gain so far that starts the fast path's count of stalled work anew. */
+  /** The share of the gain so far that starts the count of stalled work anew. */
   private static final double NOTABLE_GAIN = 1e-4;
 
   /** Relative to the value, a smaller gain is the LP's noise. */

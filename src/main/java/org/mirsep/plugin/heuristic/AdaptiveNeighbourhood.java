@@ -2,6 +2,7 @@ package org.mirsep.plugin.heuristic;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.mirsep.model.Neighbourhood;
 import org.mirsep.plugin.policy.HeuristicBudget;
 import org.mirsep.plugin.policy.SolveProgress;
 
@@ -46,7 +47,7 @@ final class AdaptiveNeighbourhood {
   }
 
   /** The next neighbourhood; without a solution, that of {@link Kind#ROUNDING}. */
-  ClosurePoint.Neighbourhood next(
+  Neighbourhood next(
       ClosurePoint point, int[] ids, Optional<double[]> best, SplittableRandom random) {
     return kind == Kind.REGION && best.isPresent()
         ? point.region(ids, best.get(), width / (1 + width), random)
@@ -68,7 +69,7 @@ final class AdaptiveNeighbourhood {
   }
 
   /** Learns from an attempt, which has cost so much more than it has earned. */
-  void learn(ClosurePoint.Neighbourhood part, boolean exhausted, boolean found, double loss) {
+  void learn(Neighbourhood part, boolean exhausted, boolean found, double loss) {
     debt = Math.max(0, debt + loss);
     if (exhausted ? !part.isWhole() : !found) {
       width *= exhausted ? GROWTH : SHRINKAGE;

@@ -8,12 +8,11 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mirsep.cost.ScipCost;
 import org.mirsep.model.Inequality;
+import org.mirsep.model.Neighbourhood;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.policy.HeuristicBudget;
 import org.mirsep.plugin.policy.SolveProgress;
-import org.mirsep.plugin.report.Log;
 import org.mirsep.plugin.report.StatisticsRecorder;
 import org.mirsep.plugin.settings.Setting;
 import org.mirsep.scip.host.FocusNode;
@@ -26,7 +25,6 @@ import org.mirsep.scip.solve.ProblemCopy;
  * with the integer variables fixed but for those that a {@link AdaptiveNeighbourhood} leaves free.
  */
 public final class ClosureHeuristic {
-  private final Host host;
   private final StatisticsRecorder statistics;
   private final SplittableRandom random;
   private HeuristicBudget budget = HeuristicBudget.UNUSED;
@@ -36,7 +34,6 @@ public final class ClosureHeuristic {
       Stream.of(AdaptiveNeighbourhood.Kind.values()).map(AdaptiveNeighbourhood::new).toList();
 
   public ClosureHeuristic(Host host, StatisticsRecorder statistics) {
-    this.host = host;
     this.statistics = statistics;
     random = new SplittableRandom((long) host.parameters().number(Setting.SEED.key()));
   }
@@ -94,21 +91,14 @@ public final class ClosureHeuristic {
             : Collections.min(
                 neighbourhoods, Comparator.comparingDouble(AdaptiveNeighbourhood::debt));
     int[] ids = node.variableIds();
-    ClosurePoint.Neighbourhood part = kind.next(from, ids, best, random);
-    int lines = node.counts().lines();
-    double iterations = kind.effort(now, budget) / ScipCost.iteration(lines);
+    Neighbourhood part = kind.next(from, ids, best, random);
     copy.parameters().set(ProblemCopy.SEED, random.nextInt(Short.MAX_VALUE));
-    ProblemCopy.Effort spent = copy.search(part.lower(), part.upper(), (long) iterations, stop);
-    boolean found = copy.best().filter(point -> copy.offerTo(node, point)).isPresent();
-
-    double iterationWork = ScipCost.iteration((int) (lines * spent.part()));
-    double loss = budget.loss(now, iterationWork * (double) spent.iterations(), bestValue(node));
+    Attempt attempt =
+        new Attempt.Maker(node, statistics, "near the closure's point", stop)
+            .search(copy, part, kind.effort(now, budget));
+    double loss = budget.loss(now, attempt.work(), bestValue(node));
     budget = budget.after(loss);
-    kind.learn(part, spent.exhausted(), found, loss);
-    if (found) {
-      statistics.solved();
-      Log.solution(host, node, "near the closure's point");
-    }
-    return found;
+    kind.learn(part, attempt.exhausted(), attempt.found(), loss);
+    return attempt.found();
   }
 }

@@ -1,7 +1,8 @@
 package org.mirsep.plugin.heuristic;
 
+import static org.mirsep.model.Neighbourhood.INTEGRALITY;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,18 +14,10 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
+import org.mirsep.model.Neighbourhood;
 
 /** The optimum of a closure's LP, near which good solutions lie. */
 public final class ClosurePoint {
-  private static final double INTEGRALITY = 1e-6;
-
-  /**
-   * Bounds that leave a part of the problem.
-   *
-   * @param isWhole whether they fix nothing
-   */
-  public record Neighbourhood(double[] lower, double[] upper, boolean isWhole) {}
-
   private record Entry(double value, double reducedCost) {}
 
   private record Fixing(int variable, double value, double distance, double weight) {}
@@ -45,16 +38,11 @@ public final class ClosurePoint {
   public ClosurePoint(Mip lp, int[] ids, LpSolution optimum, RowGraph graph) {
     ownIds = ids;
     this.graph = graph;
-    double[] costs = lp.objective().cost().clone();
-    for (int i = 0; i < lp.rowCount(); i++) {
-      if (optimum.duals()[i] != 0) {
-        lp.rows().matrix().line(i).addTo(costs, -optimum.duals()[i]);
-      }
-    }
+    double[] costs = optimum.reducedCostSizes(lp);
     Mip.Variables variables = lp.variables();
     for (int j = 0; j < ids.length; j++) {
       if (variables.integer()[j] && variables.lower()[j] < variables.upper()[j]) {
-        byId.put(ids[j], new Entry(optimum.primal()[j], Math.abs(costs[j])));
+        byId.put(ids[j], new Entry(optimum.primal()[j], costs[j]));
       }
     }
   }
@@ -123,14 +111,8 @@ public final class ClosurePoint {
   }
 
   private static Neighbourhood fixing(Collection<Fixing> fixings, int variables) {
-    double[] lower = new double[variables];
-    double[] upper = new double[variables];
-    Arrays.fill(lower, Double.NEGATIVE_INFINITY);
-    Arrays.fill(upper, Double.POSITIVE_INFINITY);
-    for (Fixing fixing : fixings) {
-      lower[fixing.variable()] = fixing.value();
-      upper[fixing.variable()] = fixing.value();
-    }
-    return new Neighbourhood(lower, upper, fixings.isEmpty());
+    Neighbourhood part = Neighbourhood.whole(variables);
+    fixings.forEach(one -> part.confine(one.variable(), one.value(), one.value()));
+    return part;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
@@ -23,6 +24,7 @@ import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.heuristic.ClosurePoint;
 import org.mirsep.plugin.heuristic.RowGraph;
+import org.mirsep.plugin.report.Log;
 import org.mirsep.plugin.report.Reason;
 import org.mirsep.plugin.report.StatisticsRecorder;
 import org.mirsep.plugin.settings.Setting;
@@ -30,8 +32,8 @@ import org.mirsep.plugin.warmstart.WarmStart;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.backend.ScipBackend;
 import org.mirsep.scip.host.FocusNode;
+import org.mirsep.scip.host.Host;
 import org.mirsep.scip.host.ObjectiveMap;
-import org.mirsep.scip.load.ScipLibrary;
 
 /**
  * A search for the closure of one snapshot of SCIP's LP. One thread at a time advances it, and any
@@ -72,12 +74,7 @@ public final class ClosureSearch implements AutoCloseable {
    * @param shortCuts whether to seek only cuts about as long as the model's rows, where the user
    *     has set no limit
    */
-  ClosureSearch(
-      FocusNode node,
-      SearchLimits limits,
-      boolean shortCuts,
-      ScipLibrary library,
-      WarmStart memory) {
+  ClosureSearch(FocusNode node, SearchLimits limits, boolean shortCuts, WarmStart memory) {
     this.limits = limits;
     snapshot = node.snapshot();
     objective = node.objectiveMap();
@@ -89,7 +86,15 @@ public final class ClosureSearch implements AutoCloseable {
     warmStart = memory.forSearch(node, rows.model(), rows.origins());
     SearchPlan plan = warmStart.applyTo(limits.plan(rows.rowRank(), terms));
     double spare = node.megabytesLeft() - SearchLimits.megabytes(nonZeros());
-    Backend backend = ScipBackend.of(library, Math.max(1, spare) / plan.threads());
+    Host host = node.host();
+    Thread scipsThread = Thread.currentThread();
+    Consumer<String> log =
+        line -> {
+          if (Thread.currentThread().equals(scipsThread)) {
+            Log.line(host, line);
+          }
+        };
+    Backend backend = ScipBackend.of(host.library(), Math.max(1, spare) / plan.threads(), log);
     closure = new Closure(rows.model(), rows.start(), plan, backend);
   }
 
@@ -128,17 +133,24 @@ public final class ClosureSearch implements AutoCloseable {
   }
 
   /** Works until the steps or rounds are spent, or the bound has passed the cutoff. */
-  Slice advance(long steps, int rounds, DoubleSupplier cutoff, Stop stop) {
+  Slice advance(
+      long steps,
+      int rounds,
+      DoubleSupplier cutoff,
+      Consumer<ClosureOutcome.Round> watcher,
+      Stop stop) {
     int roundsBefore = rounds();
     AtomicBoolean enough = new AtomicBoolean(rounds == 0 && latest != null);
     ClosureOutcome outcome =
         closure.advance(
             steps,
             stop.or(enough::get),
-            round ->
-                enough.set(
-                    objective.toMinimised(round.bound()) > cutoff.getAsDouble()
-                        || round.number() - roundsBefore >= rounds));
+            round -> {
+              watcher.accept(round);
+              enough.set(
+                  objective.toMinimised(round.bound()) > cutoff.getAsDouble()
+                      || round.number() - roundsBefore >= rounds);
+            });
     addOffer(CutOffer.of(this, outcome, limits.choose(outcome)));
     latest = outcome;
     warmStart.report(outcome);

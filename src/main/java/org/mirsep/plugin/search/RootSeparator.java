@@ -2,25 +2,31 @@ package org.mirsep.plugin.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.report.Log;
 import org.mirsep.plugin.report.Reason;
 import org.mirsep.plugin.report.StatisticsRecorder;
+import org.mirsep.plugin.report.StatisticsTable;
 import org.mirsep.plugin.warmstart.WarmStart;
 import org.mirsep.scip.host.FocusNode;
 import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.ObjectiveMap;
 import org.mirsep.scip.host.Separator.Result;
 
 /**
  * Effort 1: each call at the root searches to the end, and SCIP gets all the tight cuts for good.
  */
 public final class RootSeparator implements SeparatorMode {
+  private static final double SECONDS_PER_LINE = 5;
+
   private final Host host;
   private final WarmStart memory;
   private final StatisticsRecorder statistics;
   private final CutTransfer transfer;
   private int calledInRun;
   private int fruitlessRun;
+  private double nextLine;
 
   public RootSeparator(Host host, StatisticsRecorder statistics, WarmStart memory) {
     this.host = host;
@@ -36,7 +42,7 @@ public final class RootSeparator implements SeparatorMode {
     }
     SearchLimits limits = SearchLimits.of(host);
     Stop stop = limits.stop(node, node.secondsLeft(), statistics.seconds());
-    double seconds = stop.remaining();
+    double seconds = stop.allowed();
     Optional<Reason> obstacle = SearchLimits.obstacle(node, seconds);
     if (obstacle.isPresent()) {
       statistics.explain(obstacle.get());
@@ -44,11 +50,17 @@ public final class RootSeparator implements SeparatorMode {
     }
     statistics.called();
     calledInRun = node.run();
+    nextLine = SECONDS_PER_LINE;
     Log.logger().debug("mirsep: looking ahead for up to {} s", seconds);
-    try (ClosureSearch search = new ClosureSearch(node, limits, false, host.library(), memory)) {
+    try (ClosureSearch search = new ClosureSearch(node, limits, false, memory)) {
       double cutoff = search.objective().toMinimised(node.cutoff());
       ClosureSearch.Slice done =
-          search.advance(Long.MAX_VALUE, limits.rounds(), () -> cutoff, stop);
+          search.advance(
+              Long.MAX_VALUE,
+              limits.rounds(),
+              () -> cutoff,
+              round -> show(round, search, stop),
+              stop);
       search.recordIn(statistics);
       statistics.explain(done.ending());
       Log.logger()
@@ -63,6 +75,16 @@ public final class RootSeparator implements SeparatorMode {
       return result;
     } finally {
       statistics.spent(stop.elapsed());
+    }
+  }
+
+  /** SCIP prints nothing during a call, which may take minutes. */
+  private void show(ClosureOutcome.Round round, ClosureSearch search, Stop stop) {
+    if (stop.elapsed() >= nextLine) {
+      nextLine = stop.elapsed() + SECONDS_PER_LINE;
+      ObjectiveMap objective = search.objective();
+      String bound = StatisticsTable.number(objective.toUser(objective.toMinimised(round.bound())));
+      Log.line(host, "round %d, %d cuts, bound %s".formatted(round.number(), round.cuts(), bound));
     }
   }
 

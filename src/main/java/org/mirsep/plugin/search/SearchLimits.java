@@ -1,6 +1,5 @@
 package org.mirsep.plugin.search;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ import org.mirsep.scip.host.Host;
 
 /** What the parameters allow a search, and which of its cuts SCIP may get. */
 public record SearchLimits(Settings settings) {
-  /** The time of effort 1 in a solve that has no limit at all. */
+  /** The time of effort 1, unless the user has set both it and SCIP's limit. */
   private static final double DEFAULT_SECONDS = 60;
 
   /** A search holds the LP several times over, and its cuts besides. */
@@ -40,7 +39,7 @@ public record SearchLimits(Settings settings) {
   }
 
   private boolean isStrong() {
-    return settings.whole(Setting.EFFORT) == 1;
+    return settings.isRootEffort();
   }
 
   /** Whether the user wants effort 0 to search before SCIP has shown the model to be hard. */
@@ -61,7 +60,8 @@ public record SearchLimits(Settings settings) {
 
   /** The wall time that the plugin's own limit leaves, once so much is spent. */
   public double ownSeconds(double spent, boolean scipHasLimit) {
-    double unset = isStrong() && !scipHasLimit ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY;
+    boolean usersChoice = scipHasLimit && settings.whole(Setting.EFFORT) == 1;
+    double unset = isStrong() && !usersChoice ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY;
     return settings.number(Setting.TIMESHARE) == 0
         ? 0
         : settings.numberOr(Setting.TIMELIMIT, unset) - spent;
@@ -131,12 +131,8 @@ public record SearchLimits(Settings settings) {
     boolean all = isStrong();
     return outcome.cuts().stream()
         .filter(kept -> all || kept.dual() > ZERO_DUAL)
-        .sorted(Comparator.comparingDouble(SearchLimits::weight).reversed())
+        .sorted(KeptCut.WEIGHTIEST_FIRST)
         .limit(settings.wholeOr(Setting.MAXCUTS, Integer.MAX_VALUE))
         .toList();
-  }
-
-  private static double weight(KeptCut kept) {
-    return kept.dual() * kept.cut().inequality().terms().norm();
   }
 }

@@ -86,7 +86,7 @@ final class SearchRunner implements AutoCloseable {
     ClosureSearch last = search;
     anyLength |= last != null && needsLongerCuts(last, now);
     rootAtSnapshot = now.scip().rootBound();
-    ClosureSearch fresh = new ClosureSearch(node, limits, !anyLength, host.library(), memory);
+    ClosureSearch fresh = new ClosureSearch(node, limits, !anyLength, memory);
     search = fresh;
     if (last != null) {
       try (last) {
@@ -128,7 +128,7 @@ final class SearchRunner implements AutoCloseable {
   }
 
   private ClosureSearch.Slice advance(ClosureSearch current, long steps, int rounds, Stop stop) {
-    ClosureSearch.Slice done = current.advance(steps, rounds, () -> cutoff, stop);
+    ClosureSearch.Slice done = current.advance(steps, rounds, () -> cutoff, round -> {}, stop);
     current.recordIn(statistics);
     statistics.explain(done.ending());
     Log.logger()

@@ -10,10 +10,11 @@ import org.mirsep.source.Epsilons;
 public enum Setting {
   EFFORT(
       Kind.INT,
-      0,
-      0,
+      -1,
+      -1,
       1,
-      "0: as much as pays, for solving; 1: the strongest root bound in the time"),
+      "0: as much as pays, for solving; 1: the strongest root bound in the time; -1: 0, or 1 with"
+          + " strategy 'paper'"),
   RANK(Kind.INT, 0, -1, 1e4, "highest rank of a cut (-1: any; 0: any at effort 0, 1 at effort 1)"),
   STRATEGY("default", "'default', or 'paper' for the loop of Dash, Gunluk and Lodi"),
   SOURCES("all", "'all', or the sources of cuts to use, separated by commas"),
@@ -34,7 +35,8 @@ public enum Setting {
       -1,
       -1,
       1e20,
-      "seconds for all calls of a solve (-1: none, or 60 at effort 1 if SCIP has none)"),
+      "seconds for all calls of a solve (-1: none, or 60 at effort 1 unless that and SCIP's own"
+          + " limit are set)"),
   TIMESHARE(Kind.REAL, 0.8, 0, 1, "share of SCIP's remaining time that one call may take"),
   MAXROUNDS(Kind.INT, -1, -1, Integer.MAX_VALUE, "rounds of look-ahead in one call (-1: no limit)"),
   STALLROUNDS(

@@ -15,6 +15,9 @@ import org.mirsep.source.SourceKind;
 
 /** The values of the separator's parameters at one moment, for any thread. */
 public final class Settings {
+  private static final String PAPER = "paper";
+
+  private final boolean rootEffort;
   private final Map<Setting, Double> numbers = new EnumMap<>(Setting.class);
   private final boolean delayed;
   private final SearchPlan search;
@@ -28,12 +31,19 @@ public final class Settings {
     return new Settings(parameters);
   }
 
+  /** Whether effort 1 holds. Unless the user sets one, it comes with the paper's strategy. */
+  public static boolean isRootEffort(Parameters parameters) {
+    double effort = parameters.number(Setting.EFFORT.key());
+    return effort < 0 ? parameters.text(Setting.STRATEGY.key()).strip().equals(PAPER) : effort == 1;
+  }
+
   private Settings(Parameters parameters) {
     for (Setting setting : Setting.values()) {
       if (setting.isNumber()) {
         numbers.put(setting, parameters.number(setting.key()));
       }
     }
+    rootEffort = isRootEffort(parameters);
     delayed = parameters.number(Setting.PREFIX + "delay") != 0;
     Epsilons powers = Epsilons.powersOfTwo(whole(Setting.KBAR));
     search =
@@ -56,6 +66,10 @@ public final class Settings {
 
   public double number(Setting setting) {
     return Objects.requireNonNull(numbers.get(setting));
+  }
+
+  public boolean isRootEffort() {
+    return rootEffort;
   }
 
   public boolean isDelayed() {
@@ -85,10 +99,10 @@ public final class Settings {
   }
 
   private static boolean isPaper(String strategy) {
-    if (!List.of("default", "paper").contains(strategy)) {
+    if (!List.of("default", PAPER).contains(strategy)) {
       throw new IllegalArgumentException("'" + strategy + "' is not 'default' or 'paper'");
     }
-    return strategy.equals("paper");
+    return strategy.equals(PAPER);
   }
 
   private static Set<SourceKind> sources(String text) {

@@ -88,7 +88,7 @@ public final class HistoryExchange {
   public boolean findSolutions(FocusNode node, StatisticsRecorder statistics) {
     boolean due = solutionsDue;
     solutionsDue = false;
-    return due && MemoryHeuristic.run(host, node, earlier, statistics);
+    return due && MemoryHeuristic.run(node, earlier, statistics);
   }
 
   /** The work of the last solve after its first root; infinite if there has been none. */

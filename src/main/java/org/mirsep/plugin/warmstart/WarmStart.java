@@ -24,6 +24,7 @@ import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.plugin.report.Log;
 import org.mirsep.plugin.settings.BadSettingException;
 import org.mirsep.plugin.settings.Setting;
+import org.mirsep.plugin.settings.Settings;
 import org.mirsep.scip.host.FocusNode;
 import org.mirsep.scip.host.Host;
 import org.mirsep.scip.host.UserVariables;
@@ -207,7 +208,7 @@ public final class WarmStart {
   /** Whether the first search is ahead of its usual time, and its rank is up to the plugin. */
   private boolean startsEarly() {
     return hasCuts()
-        && host.parameters().number(Setting.EFFORT.key()) == 0
+        && !Settings.isRootEffort(host.parameters())
         && host.parameters().number(Setting.RANK.key()) == 0;
   }
 

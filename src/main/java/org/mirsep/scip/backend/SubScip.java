@@ -3,24 +3,28 @@ package org.mirsep.scip.backend;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.SubMipSolver;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
-import org.mirsep.scip.Calls;
 import org.mirsep.scip.Native;
 import org.mirsep.scip.Parameters;
 import org.mirsep.scip.ScipException;
-import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.load.ScipLibrary;
+import org.mirsep.scip.solve.LimitedSolve;
 import org.mirsep.scip.solve.ScipInstance;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Solves separation MIPs in one reused SCIP instance for each style. */
+/**
+ * Solves separation MIPs in one reused SCIP instance, which has only the plugins that pay on many
+ * tiny solves.
+ */
 final class SubScip implements SubMipSolver {
   private static final Logger LOG = LoggerFactory.getLogger(SubScip.class);
 
@@ -30,10 +34,10 @@ final class SubScip implements SubMipSolver {
   /** Further room for the problem itself, which SCIP and its LP solver copy several times. */
   private static final double MEGABYTES_PER_NON_ZERO = 1e-3;
 
-  /** Nodes from one call of RINS to the next (paper, §6.3). */
-  private static final int RINS_PERIOD = 100;
+  /** A shorter sub-MIP shows no progress. */
+  private static final double QUIET_SECONDS = 2;
 
-  private static final Map<String, Object> COMMON =
+  private static final Map<String, Object> SETTINGS =
       Map.ofEntries(
           entry("display/verblevel", 0),
           entry("limits/maxsol", 10_000),
@@ -42,21 +46,7 @@ final class SubScip implements SubMipSolver {
           entry("misc/calcintegral", false),
           entry("misc/usevartable", false),
           entry("misc/useconstable", false),
-          entry("timing/statistictiming", false));
-
-  /** RINS gets the same room at each call. Symmetry detection cannot be interrupted. */
-  private static final Map<String, Object> PAPER =
-      Map.ofEntries(
-          entry("heuristics/rins/nodesofs", Integer.MAX_VALUE),
-          entry("heuristics/rins/maxnodes", 500),
-          entry("heuristics/rins/freqofs", 0),
-          entry("heuristics/rins/nwaitingnodes", 0),
-          // Its own sub-SCIP trips an assertion of SCIP's on separation MIPs.
-          entry("heuristics/lpface/freq", -1),
-          entry("constraints/components/maxprerounds", 0));
-
-  private static final Map<String, Object> QUICK =
-      Map.ofEntries(
+          entry("timing/statistictiming", false),
           entry("misc/usesmalltables", true),
           entry("presolving/maxrounds", 2),
           entry("presolving/maxrestarts", 0),
@@ -69,10 +59,12 @@ final class SubScip implements SubMipSolver {
 
   private final ScipLibrary library;
   private final double megabytes;
-  private final Map<Style, ScipInstance> instances = new EnumMap<>(Style.class);
+  private final Consumer<String> log;
+  private @Nullable LimitedSolve solver;
   private boolean closed;
 
-  SubScip(ScipLibrary library, double megabytes) {
+  SubScip(ScipLibrary library, double megabytes, Consumer<String> log) {
+    this.log = log;
     this.library = library;
     this.megabytes = megabytes;
   }
@@ -87,83 +79,85 @@ final class SubScip implements SubMipSolver {
       return new Result(solutions, false, 0, 0);
     }
     try {
-      ScipInstance scip = instance(search.style());
+      LimitedSolve limited = solver();
+      ScipInstance scip = limited.scip();
       scip.load(problem);
-      limit(scip, problem, search, stop);
-      ScipInstance.Outcome outcome = run(scip, problem, search, stop, solutions);
+      limit(scip, problem, megabytes, search.cutoff(), stop);
+      scip.parameters().set("randomization/randomseedshift", search.seed() & Integer.MAX_VALUE);
+      ScipInstance.Outcome end = run(limited, problem, search, stop, solutions);
       scip.freeProblem();
-      boolean exhausted =
-          outcome.status() == ScipStatus.OPTIMAL || outcome.status() == ScipStatus.INFEASIBLE;
-      return new Result(solutions, exhausted, outcome.nodes(), outcome.iterations());
+      return new Result(solutions, LimitedSolve.isExhausted(end), end.nodes(), end.iterations());
     } catch (ScipException e) {
       LOG.debug("A sub-MIP failed", e);
-      discard(search.style());
+      discard();
       return new Result(solutions, false, 0, 0);
     }
   }
 
   private ScipInstance.Outcome run(
-      ScipInstance scip, Mip problem, Request search, Stop stop, List<double[]> solutions) {
-    long api = library.api();
-    int rinsPeriod = search.style() == Style.PAPER ? RINS_PERIOD : 0;
+      LimitedSolve limited, Mip problem, Request search, Stop stop, List<double[]> solutions) {
     double sign = problem.objective().maximise() ? -1 : 1;
     DoubleToLongFunction nodesAfter =
         value ->
             sign * value < sign * search.cutoff() ? search.nodesAfter().applyAsLong(value) : -1;
     try {
-      return scip.solve(
-          stop,
-          () -> Native.search(api, scip.pointer(), search.iterations(), rinsPeriod, nodesAfter));
+      return limited.run(search.nodes(), search.iterations(), nodesAfter, new Progress(), stop);
     } finally {
-      if (Native.getStage(api, scip.pointer()) >= Native.STAGE_TRANSFORMED) {
-        for (int k = 0; k < Native.getNSols(api, scip.pointer()); k++) {
+      ScipInstance scip = limited.scip();
+      if (Native.getStage(library.api(), scip.pointer()) >= Native.STAGE_TRANSFORMED) {
+        for (int k = 0; k < Native.getNSols(library.api(), scip.pointer()); k++) {
           solutions.add(scip.solution(k));
         }
       }
     }
   }
 
-  private void limit(ScipInstance scip, Mip problem, Request search, Stop stop) {
+  /** Tells of a sub-MIP that takes long, ever more rarely. */
+  private final class Progress implements Consumer<ScipInstance.Outcome> {
+    private final Stop clock = Stop.never();
+    private double nextSeconds = QUIET_SECONDS;
+
+    @Override
+    public void accept(ScipInstance.Outcome now) {
+      double seconds = clock.elapsed();
+      if (seconds >= nextSeconds) {
+        nextSeconds = 2 * seconds;
+        log.accept(
+            String.format(
+                Locale.ROOT,
+                "sub-MIP: %.1f s, %d nodes, best violation %.3g, at most %.3g",
+                seconds,
+                now.nodes(),
+                Math.max(0, now.primalBound()),
+                now.dualBound()));
+      }
+    }
+  }
+
+  /** Sets the memory, the time and the cutoff for the problem that has been loaded. */
+  static void limit(ScipInstance scip, Mip problem, double megabytes, double cutoff, Stop stop) {
     Parameters parameters = scip.parameters();
-    double infinity = Native.infinity(library.api(), scip.pointer());
+    double infinity = Native.infinity(scip.host().api(), scip.pointer());
     double room = TREE_MEGABYTES + MEGABYTES_PER_NON_ZERO * problem.rows().matrix().nonZeros();
     parameters.set("limits/memory", Math.max(0, Math.min(megabytes, room)));
     parameters.set("limits/time", Math.min(stop.remaining(), infinity));
-    parameters.set("limits/totalnodes", search.nodes() == UNLIMITED ? -1 : search.nodes());
-    long iterations = search.iterations() >= Integer.MAX_VALUE ? -1 : search.iterations();
-    parameters.set("lp/iterlim", iterations);
-    parameters.set("lp/rootiterlim", iterations);
-    parameters.set("randomization/randomseedshift", search.seed() & Integer.MAX_VALUE);
-    if (Math.abs(search.cutoff()) < infinity) {
-      Calls.run(
-          "set a cutoff",
-          () -> Native.setObjectiveLimit(library.api(), scip.pointer(), search.cutoff()));
-    }
+    LimitedSolve.cutOff(scip, cutoff);
   }
 
-  private ScipInstance instance(Style style) {
-    ScipInstance scip = instances.get(style);
-    if (scip == null) {
-      scip =
-          style == Style.QUICK
-              ? ScipInstance.lean(library)
-              : ScipInstance.create(library, ScipInstance.Output.NONE);
-      instances.put(style, scip);
-      Calls.check("watch a search", Native.prepareSearch(library.api(), scip.pointer()));
-      COMMON.forEach(scip.parameters()::set);
-      (style == Style.QUICK ? QUICK : PAPER).forEach(scip.parameters()::set);
-      if (style == Style.PAPER) {
-        scip.parameters().switchOffSymmetry();
-      }
+  private LimitedSolve solver() {
+    if (solver == null) {
+      solver = new LimitedSolve(ScipInstance.lean(library));
+      SETTINGS.forEach(solver.scip().parameters()::set);
     }
-    return scip;
+    return solver;
   }
 
-  private void discard(Style style) {
+  private void discard() {
+    LimitedSolve old = solver;
+    solver = null;
     try {
-      ScipInstance scip = instances.remove(style);
-      if (scip != null) {
-        scip.close();
+      if (old != null) {
+        old.scip().close();
       }
     } catch (ScipException e) {
       LOG.debug("A sub-SCIP could not be freed", e);
@@ -173,8 +167,6 @@ final class SubScip implements SubMipSolver {
   @Override
   public void close() {
     closed = true;
-    for (Style style : Style.values()) {
-      discard(style);
-    }
+    discard();
   }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.mirsep.model.Inequality;
+import org.mirsep.model.Neighbourhood;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.Calls;
 import org.mirsep.scip.Native;
 import org.mirsep.scip.Parameters;
 import org.mirsep.scip.ScipException;
-import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.host.FocusNode;
 import org.mirsep.scip.host.Host;
 import org.mirsep.scip.host.ObjectiveMap;
@@ -26,11 +26,6 @@ import org.mirsep.scip.host.Variables;
 public final class ProblemCopy implements AutoCloseable {
   public static final String SEED = "randomization/randomseedshift";
 
-  /** A node costs about so many LP iterations, even if it needs none. */
-  private static final int ITERATIONS_PER_NODE = 8;
-
-  private static final int FIRST_CHOICE = Integer.MAX_VALUE / 4;
-
   private static final List<String> LIMITS =
       List.of(
           "time",
@@ -46,14 +41,6 @@ public final class ProblemCopy implements AutoCloseable {
           "solutions",
           "bestsol",
           "restarts");
-
-  /**
-   * What a {@link #search} has taken.
-   *
-   * @param part of the variables, which presolving has left
-   * @param exhausted whether it has left no better solution within its bounds
-   */
-  public record Effort(long iterations, double part, boolean exhausted) {}
 
   private final ScipInstance scip;
   private final ObjectiveMap objective;
@@ -171,11 +158,8 @@ public final class ProblemCopy implements AutoCloseable {
 
   /** From now on, the copy seeks only solutions below this minimised value. */
   public void limitTo(double minimised) {
-    long api = scip.host().api();
-    double value = objective.toPresolved(minimised);
-    if (minimised < limit && Math.abs(value) < Native.infinity(api, scip.pointer())) {
+    if (minimised < limit && LimitedSolve.cutOff(scip, objective.toPresolved(minimised))) {
       limit = minimised;
-      Calls.check("set a cutoff", Native.setObjectiveLimit(api, scip.pointer(), value));
     }
   }
 
@@ -194,31 +178,9 @@ public final class ProblemCopy implements AutoCloseable {
     own.addCuts(scip.host(), cuts);
   }
 
-  /**
-   * Seeks solutions within bounds, with the settings of SCIP's own neighbourhood searches. Only
-   * once, and in place of a solve. An error of SCIP's just ends it.
-   */
-  public Effort search(double[] lower, double[] upper, long iterations, Stop stop) {
-    long api = scip.host().api();
-    own.narrow(scip.host(), lower, upper);
-    Calls.run("set up a search", () -> Native.lighten(api, scip.pointer()));
-    Calls.check("watch a search", Native.prepareSearch(api, scip.pointer()));
-    Parameters parameters = scip.parameters();
-    parameters.set("limits/totalnodes", 1 + iterations / ITERATIONS_PER_NODE);
-    parameters.set("lp/rootiterlim", Math.min(iterations, Integer.MAX_VALUE));
-    parameters.set("presolving/maxrestarts", 0);
-    parameters.set("nodeselection/estimate/stdpriority", FIRST_CHOICE);
-    parameters.set("branching/inference/priority", FIRST_CHOICE);
-    try {
-      ScipInstance.Outcome end =
-          scip.solve(stop, () -> Native.search(api, scip.pointer(), iterations, 0, value -> -1));
-      return new Effort(
-          Math.max(end.iterations(), ITERATIONS_PER_NODE * end.nodes()),
-          Math.min(1, Native.getNVars(api, scip.pointer()) / (double) Math.max(1, own.count())),
-          end.status() == ScipStatus.OPTIMAL || end.status() == ScipStatus.INFEASIBLE);
-    } catch (ScipException e) {
-      return new Effort(iterations, 1, false);
-    }
+  /** Seeks solutions within bounds. Only once, and in place of a solve. */
+  public NeighbourhoodSearch.Effort search(Neighbourhood part, long iterations, Stop stop) {
+    return new NeighbourhoodSearch(scip, own).light().run(part, iterations, value -> false, stop);
   }
 
   @Override

@@ -19,7 +19,11 @@ public final class BoundStrengthening implements Source {
   /** An LP may take this many times the size of the model in work. */
   private static final long WORK_PER_ENTRY = 3000;
 
+  /** The paper takes a subset of the variables. Here it is those that so much work pays for. */
+  private static final long MOST_WORK = 300_000_000;
+
   private final CutGenerator generator;
+  private long work;
   private final RelaxationLp relaxation;
 
   public BoundStrengthening(CutGenerator generator) {
@@ -31,10 +35,11 @@ public final class BoundStrengthening implements Source {
   public Step step(SeparationPoint point) {
     List<SplitPool.Candidate> units = point.agenda().units();
     int next = point.nextStep(SourceKind.BOUNDS);
-    if (point.basis().isEmpty() || next >= 2 * units.size()) {
+    if (point.basis().isEmpty() || next >= 2 * units.size() || work > MOST_WORK) {
       relaxation.release();
       return Step.EXHAUSTED;
     }
+    long before = generator.work();
     Simplex lp = relaxation.open(point.basis().get());
     ReducedSupport at = point.support();
     int column = units.get(next / 2).split().index()[0];
@@ -48,6 +53,7 @@ public final class BoundStrengthening implements Source {
       generator.offer(point, RelaxationLp.isolating(at, lp, rows, column));
     }
     relaxation.book();
+    work += generator.work() - before;
     return Step.MORE;
   }
 }

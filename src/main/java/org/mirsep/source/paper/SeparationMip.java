@@ -99,8 +99,8 @@ final class SeparationMip {
   }
 
   /** INT-SEP (§6.2.4): c⁺ and α̂ are zero, and the objective is Δ. */
-  static Model intSep(ReducedSupport at, RowNeighbourhood part) {
-    SeparationMip model = new SeparationMip(at, part, true, INFINITY);
+  static Model intSep(ReducedSupport at, RowNeighbourhood part, double bound) {
+    SeparationMip model = new SeparationMip(at, part, true, bound);
     model.addRightHandSide(
         model.mip.continuous(SMALLEST_BETA, 1, 0), model.mip.continuous(0, 1, 1));
     return new Model(model.mip.maximise(0), model);

@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mirsep.source.SourceKind.APPX_MIR_SEP;
+import static org.mirsep.source.SourceKind.INT_SEP;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -161,6 +164,22 @@ class ClosureTest {
     assertEquals(0.5, paper.lpBound(), 1e-9);
     assertEquals(0.25, paper.bound(), 1e-6);
     assertEquals(0.25, fast.bound(), 1e-6);
+  }
+
+  @Test
+  void thePapersLoopTriesOnlySplitsOfItsSubMipsAgain() {
+    Mip model = Examples.knapsacks(8, 40, 2);
+    SearchPlan paper = rounds(12).withPaper(true);
+    Set<SourceKind> noSubMips = EnumSet.complementOf(EnumSet.of(INT_SEP, APPX_MIR_SEP));
+    ClosureOutcome without = run(model, paper.withSources(noSubMips));
+    assertTrue(without.sources().get(SourceKind.GOMORY).cutsFound() > 0);
+    assertEquals(0, without.sources().get(SourceKind.POOL).cutsFound());
+    ClosureOutcome with = run(model, paper);
+    assertTrue(with.sources().get(SourceKind.POOL).cutsFound() > 0);
+    for (SourceKind kind : List.of(INT_SEP, APPX_MIR_SEP)) {
+      assertTrue(with.sources().get(kind).cutsFound() > 0, kind.key());
+      assertTrue(with.sources().get(kind).nodes() > 0, kind.key());
+    }
   }
 
   @Test

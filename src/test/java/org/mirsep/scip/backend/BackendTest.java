@@ -12,13 +12,10 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.mirsep.backend.Backend;
 import org.mirsep.backend.SubMipSolver;
 import org.mirsep.backend.SubMipSolver.Request;
 import org.mirsep.backend.SubMipSolver.Result;
-import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.model.Basis;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.LpSolution.Status;
@@ -44,8 +41,8 @@ class BackendTest {
     return mip.maximise(0);
   }
 
-  private static Request search(Style style, double cutoff, long nodes, long after) {
-    return new Request(style, cutoff, nodes, value -> after, UNLIMITED, 0);
+  private static Request search(double cutoff, long nodes, long after) {
+    return new Request(cutoff, nodes, value -> after, UNLIMITED, 0);
   }
 
   private static Stop cancelledAtPoll(int poll) {
@@ -108,12 +105,11 @@ class BackendTest {
         Status.STOPPED, backend.solveLp(mip.minimise(0), null, cancelledAtPoll(3)).status());
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void oneSolverServesManyProblemsAndHonoursTheCutoff(Style style) {
+  @Test
+  void oneSolverServesManyProblemsAndHonoursTheCutoff() {
     try (SubMipSolver solver = backend.newSubMipSolver()) {
       for (double cutoff : new double[] {-INF, 25, 19}) {
-        Result result = solver.solve(small(), search(style, cutoff, UNLIMITED, 99), Stop.never());
+        Result result = solver.solve(small(), search(cutoff, UNLIMITED, 99), Stop.never());
         assertTrue(result.exhausted());
         if (cutoff < 20) {
           assertArrayEquals(new double[] {4, 0}, result.solutions().get(0), 1e-9);
@@ -122,28 +118,26 @@ class BackendTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void theFirstGoodSolutionReplacesTheNodeLimit(Style style) {
+  @Test
+  void theFirstGoodSolutionReplacesTheNodeLimit() {
     Mip hard = Models.marketSplit();
     try (SubMipSolver solver = backend.newSubMipSolver()) {
-      Result none = solver.solve(hard, search(style, 0.5, 30, 5), Stop.never());
+      Result none = solver.solve(hard, search(0.5, 30, 5), Stop.never());
       assertEquals(30, none.nodes());
-      Result some = solver.solve(hard, search(style, INF, UNLIMITED, 5), Stop.never());
+      Result some = solver.solve(hard, search(INF, UNLIMITED, 5), Stop.never());
       assertFalse(some.exhausted());
       assertTrue(some.solutions().size() > 1 && some.nodes() < 500, some.toString());
     }
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void iterationLimitAndCancellationEndASearchAndRunsRepeat(Style style) {
+  @Test
+  void iterationLimitAndCancellationEndASearchAndRunsRepeat() {
     Mip hard = Models.marketSplit();
-    Request limited = new Request(style, INF, UNLIMITED, value -> UNLIMITED, 500, 3);
+    Request limited = new Request(INF, UNLIMITED, value -> UNLIMITED, 500, 3);
     try (SubMipSolver solver = backend.newSubMipSolver()) {
       Result first = solver.solve(hard, limited, Stop.never());
       assertTrue(first.iterations() >= 500 && first.iterations() < 2000, first.toString());
-      Request endless = search(style, INF, UNLIMITED, UNLIMITED);
+      Request endless = search(INF, UNLIMITED, UNLIMITED);
       assertFalse(solver.solve(hard, endless, cancelledAtPoll(4)).exhausted());
       Result again = solver.solve(hard, limited, Stop.never());
       assertEquals(first.nodes(), again.nodes());
@@ -153,8 +147,9 @@ class BackendTest {
 
   @Test
   void theMemoryCapEndsASearch() {
-    try (SubMipSolver solver = ScipBackend.of(ScipLibrary.load(), 1).newSubMipSolver()) {
-      Request endless = search(Style.QUICK, INF, UNLIMITED, UNLIMITED);
+    try (SubMipSolver solver =
+        ScipBackend.of(ScipLibrary.load(), 1, line -> {}).newSubMipSolver()) {
+      Request endless = search(INF, UNLIMITED, UNLIMITED);
       assertFalse(solver.solve(Models.marketSplit(), endless, Stop.never()).exhausted());
     }
   }
@@ -164,7 +159,6 @@ class BackendTest {
     RuntimeException failure = new IllegalArgumentException("from the callback");
     Request failing =
         new Request(
-            Style.QUICK,
             -INF,
             UNLIMITED,
             value -> {
@@ -172,7 +166,7 @@ class BackendTest {
             },
             UNLIMITED,
             0);
-    Request plain = search(Style.QUICK, -INF, UNLIMITED, UNLIMITED);
+    Request plain = search(-INF, UNLIMITED, UNLIMITED);
     SubMipSolver solver = backend.newSubMipSolver();
     assertSame(
         failure, assertThrows(Exception.class, () -> solver.solve(small(), failing, Stop.never())));

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.mirsep.backend.SubMipSolver;
 import org.mirsep.backend.SubMipSolver.Request;
-import org.mirsep.backend.SubMipSolver.Style;
 import org.mirsep.mir.CutLimits;
 import org.mirsep.mir.estimate.ReducedMir;
 import org.mirsep.model.Examples;
@@ -44,7 +43,7 @@ class SeparationMipTest {
   }
 
   private double[] solve(SeparationMip.Model model) {
-    Request search = new Request(Style.QUICK, NEGATIVE_INFINITY, ALL, value -> ALL, ALL, 0);
+    Request search = new Request(NEGATIVE_INFINITY, ALL, value -> ALL, ALL, 0);
     SubMipSolver.Result result = solver.solve(model.mip(), search, Stop.never());
     assertTrue(result.exhausted());
     return result.solutions().get(0);
@@ -196,26 +195,26 @@ class SeparationMipTest {
     }
     Mip triangle = builder.maximise(0);
     ReducedSupport at = Examples.support(triangle, 0.5, 0.5, 0.5);
-    SeparationMip.Model model = SeparationMip.intSep(at, RowNeighbourhood.whole(at));
-    Request search = PaperSubMip.search(SourceKind.INT_SEP, true, 0);
+    SeparationMip.Model model = SeparationMip.intSep(at, RowNeighbourhood.whole(at), 4);
+    Request search = SubMips.limits(SourceKind.INT_SEP, ALL, 0);
     double[] solution = solver.solve(model.mip(), search, Stop.never()).solutions().get(0);
     assertEquals(0.5, value(model, solution), 1e-6);
     assertTrue(eta(at, model.multipliers(solution), model.split(solution)) > 0.004);
   }
 
   @Test
-  void nodeLimitsAreThoseOfSection63() {
-    Request intSep = PaperSubMip.search(SourceKind.INT_SEP, false, 0);
-    Request mirSep = PaperSubMip.search(SourceKind.APPX_MIR_SEP, false, 0);
-    assertEquals(Style.PAPER, mirSep.style());
-    assertEquals(10_000, intSep.nodes());
-    assertEquals(ALL, mirSep.nodes());
-    assertEquals(1000, PaperSubMip.search(SourceKind.INT_SEP, true, 0).nodes());
-    assertEquals(1000, PaperSubMip.search(SourceKind.APPX_MIR_SEP, true, 0).nodes());
+  void nodeLimitsAreThoseOfSection63UpToACap() {
+    Request intSep = SubMips.limits(SourceKind.INT_SEP, ALL, 0);
+    Request mirSep = SubMips.limits(SourceKind.APPX_MIR_SEP, ALL, 0);
+    assertEquals(1000, intSep.nodes());
+    assertEquals(1000, mirSep.nodes());
     assertEquals(1000, intSep.nodesAfter().applyAsLong(0.19));
     assertEquals(100, intSep.nodesAfter().applyAsLong(0.2));
     assertEquals(1000, mirSep.nodesAfter().applyAsLong(0.09));
     assertEquals(100, mirSep.nodesAfter().applyAsLong(0.1));
+    Request capped = SubMips.limits(SourceKind.APPX_MIR_SEP, 50, 0);
+    assertEquals(50, capped.nodes());
+    assertEquals(5, capped.nodesAfter().applyAsLong(0.1));
   }
 
   @Test

@@ -16,7 +16,7 @@ public final class Separation implements AutoCloseable {
   /** The share of a round that is spent at its own point, whatever was done at the one before. */
   private static final double LEAST_FRESH = 0.3;
 
-  private final WorkScheduler scheduler;
+  private final WorkScheduler scheduler = new WorkScheduler();
   private final Set<SourceKind> heuristics;
   private final PendingCuts pending = new PendingCuts();
   private final Worker worker;
@@ -33,7 +33,6 @@ public final class Separation implements AutoCloseable {
 
   public Separation(SeparationContext context, SearchPlan options) {
     heuristics = options.heuristics();
-    scheduler = new WorkScheduler(Sources.standbys(context.system()));
     long[] seeds = new SplittableRandom(options.seed()).longs(options.threads()).toArray();
     worker = new Worker(context, options, seeds[0], scheduler, pending::addAll);
     threads =
@@ -63,9 +62,6 @@ public final class Separation implements AutoCloseable {
       boolean satisfied = soon.requested() || (!inOrder && !scheduler.owes(ready));
       if (spent >= effort.most() || (satisfied && point.found() > known)) {
         break;
-      }
-      if (satisfied) {
-        scheduler.callStandbys();
       }
       SourceVariant next = inOrder ? ready.get(0) : scheduler.next(ready);
       worker.step(next, point, point.found() > known ? soon : stop);

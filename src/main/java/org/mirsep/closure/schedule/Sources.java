@@ -3,8 +3,6 @@ package org.mirsep.closure.schedule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.mirsep.model.BoundedSystem;
 import org.mirsep.source.CutGenerator;
 import org.mirsep.source.Epsilons;
 import org.mirsep.source.RecipeQueue;
@@ -55,13 +53,9 @@ public final class Sources {
     return sources;
   }
 
-  /** The fast path without a memory. */
-  public static Map<SourceVariant, Source> fast(CutGenerator generator) {
-    return fast(generator, RecipeQueue.EMPTY);
-  }
-
   /** The fast path, whose order is up to the scheduler. */
-  public static Map<SourceVariant, Source> fast(CutGenerator generator, RecipeQueue recalled) {
+  public static Map<SourceVariant, Source> fast(CutGenerator generator, SearchPlan plan) {
+    RecipeQueue recalled = plan.recalled();
     Map<SourceVariant, Source> sources = new LinkedHashMap<>();
     if (!recalled.isBlank()) {
       sources.put(SourceVariant.of(SourceKind.MEMORY), new RememberedCuts(generator, recalled));
@@ -75,19 +69,15 @@ public final class Sources {
       SourceVariant variant = new SourceVariant(SourceKind.LOCAL, size);
       sources.put(variant, new LatticeSplits(generator, variant));
     }
-    SourceVariant lattice = new SourceVariant(SourceKind.LATTICE, LATTICE_SIZE);
-    sources.put(lattice, new LatticeSplits(generator, lattice));
+    // The lattice over all rows adds nothing to the local ones, except beside a big M. There,
+    // weaker cuts lead to points at which no source has the digits to go on.
+    if (generator.context().system().bigM().isPresent()
+        || !plan.sources().contains(SourceKind.LOCAL)) {
+      SourceVariant lattice = new SourceVariant(SourceKind.LATTICE, LATTICE_SIZE);
+      sources.put(lattice, new LatticeSplits(generator, lattice));
+    }
     sources.put(SourceVariant.of(SourceKind.COMBINED), new CombinedSplits(generator));
     return sources;
-  }
-
-  /**
-   * The sources that wait until the others fail. The lattice over all rows seldom finds what the
-   * one over local rows does not. Beside a big M it is needed from the start, as weaker cuts lead
-   * to points at which no source has the digits to go on.
-   */
-  static Set<SourceKind> standbys(BoundedSystem system) {
-    return system.bigM().isPresent() ? Set.of() : Set.of(SourceKind.LATTICE);
   }
 
   /**

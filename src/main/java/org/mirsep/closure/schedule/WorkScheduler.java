@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.mirsep.source.SourceKind;
 import org.mirsep.source.SourceVariant;
 
@@ -16,7 +15,7 @@ public final class WorkScheduler {
   /** The weight that a round's cost and gain keep in each later round. */
   private static final double MEMORY = 0.9;
 
-  /** A source that earns nothing gets this share, so that it can come back; a standby gets none. */
+  /** A source that earns nothing gets this share, so that it can come back. */
   private static final double SMALLEST_SHARE = 0.02;
 
   /** Sums of splits pay only once the pool has matured, so their source starts in debt. */
@@ -29,15 +28,12 @@ public final class WorkScheduler {
   private static final double SHORTEST_STEP = 1e4;
 
   private final Map<SourceVariant, Account> accounts = new LinkedHashMap<>();
-  private final Set<SourceKind> standbys;
   private long work;
 
   private static final class Account {
     SourceTally tally = SourceTally.NONE;
     double recentWork;
     double recentGain;
-
-    /** Zero for a standby that is not at work. */
     double share;
 
     /** The work that it may still do; negative after a step that was longer than that. */
@@ -45,7 +41,7 @@ public final class WorkScheduler {
 
     /** The grant that would have left this balance. The source with the most goes next. */
     double lead() {
-      return share == 0 ? Double.NEGATIVE_INFINITY : balance / share;
+      return balance / share;
     }
 
     double rate() {
@@ -53,30 +49,14 @@ public final class WorkScheduler {
     }
   }
 
-  /** The standbys work only once they are called. */
-  WorkScheduler(Set<SourceKind> standbys) {
-    this.standbys = standbys;
-  }
-
   /** Opens accounts for the sources that have none. */
   synchronized void open(List<SourceVariant> variants) {
     for (SourceVariant variant : variants) {
       if (!accounts.containsKey(variant)) {
         double weight = variant.kind() == SourceKind.GOMORY ? GOMORY_WEIGHT : 1;
-        account(variant).share = isStandby(variant) ? 0 : weight / variants.size();
+        account(variant).share = weight / variants.size();
         account(variant).balance = variant.kind() == SourceKind.COMBINED ? -COMBINED_DELAY : 0;
       }
-    }
-  }
-
-  private boolean isStandby(SourceVariant variant) {
-    return standbys.contains(variant.kind());
-  }
-
-  /** Gives the standbys a share until the round ends. They keep it only if they earn it. */
-  synchronized void callStandbys() {
-    for (Account account : accounts.values()) {
-      account.share = account.share == 0 ? SMALLEST_SHARE : account.share;
     }
   }
 
@@ -99,9 +79,6 @@ public final class WorkScheduler {
   /** The source whose turn it is. If all are in debt, they get just enough for one to go on. */
   synchronized SourceVariant next(List<SourceVariant> ready) {
     SourceVariant next = richest(ready);
-    if (account(next).share == 0) {
-      callStandbys();
-    }
     double lacking = -account(next).lead();
     if (lacking > 0) {
       for (SourceVariant variant : ready) {
@@ -148,12 +125,9 @@ public final class WorkScheduler {
     for (Account account : accounts.values()) {
       rates += account.rate();
     }
-    for (Map.Entry<SourceVariant, Account> entry : accounts.entrySet()) {
-      Account account = entry.getValue();
-      double least = isStandby(entry.getKey()) ? 0 : SMALLEST_SHARE;
+    for (Account account : accounts.values()) {
       if (rates > 0) {
-        double earned = account.rate() / rates;
-        account.share = earned < SMALLEST_SHARE ? least : earned;
+        account.share = Math.max(SMALLEST_SHARE, account.rate() / rates);
       }
       account.recentGain *= MEMORY;
       account.recentWork *= MEMORY;

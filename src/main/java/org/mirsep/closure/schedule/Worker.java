@@ -41,7 +41,7 @@ final class Worker implements AutoCloseable {
     sources =
         options.paper()
             ? Sources.paper(generator, options.epsilons())
-            : Sources.fast(generator, options.recalled());
+            : Sources.fast(generator, options);
     sources.keySet().removeIf(variant -> !options.sources().contains(variant.kind()));
     scheduler.open(List.copyOf(sources.keySet()));
   }

@@ -8,7 +8,6 @@ import org.mirsep.memory.SolveHistory;
 import org.mirsep.plugin.heuristic.MemoryHeuristic;
 import org.mirsep.plugin.report.StatisticsRecorder;
 import org.mirsep.scip.host.FocusNode;
-import org.mirsep.scip.host.Host;
 import org.mirsep.scip.host.UserHistory;
 
 /**
@@ -27,7 +26,6 @@ public final class HistoryExchange {
 
   private static final double INTEGRALITY = 1e-5;
 
-  private final Host host;
   private final UserHistory current;
   private final SolveHistory earlier;
   private final Consumer<SolveHistory> listener;
@@ -42,9 +40,7 @@ public final class HistoryExchange {
   private double bestValue = Double.POSITIVE_INFINITY;
 
   /** The listener gets each new state of this solve's history. */
-  HistoryExchange(
-      Host host, FocusNode node, SolveHistory earlier, Consumer<SolveHistory> listener) {
-    this.host = host;
+  HistoryExchange(FocusNode node, SolveHistory earlier, Consumer<SolveHistory> listener) {
     this.earlier = earlier;
     this.listener = listener;
     solutionsDue = !earlier.solutions().isEmpty();

@@ -155,7 +155,7 @@ public final class WarmStart {
     MemoryMatch known = memory.recall(model);
     Log.line(host, known.summary());
     Solve begun = new Solve(memory, file, model, !known.recipes().isEmpty());
-    history = new HistoryExchange(host, node, known.history(), begun::note);
+    history = new HistoryExchange(node, known.history(), begun::note);
     return begun;
   }
 

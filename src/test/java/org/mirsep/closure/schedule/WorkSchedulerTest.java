@@ -1,11 +1,9 @@
 package org.mirsep.closure.schedule;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mirsep.closure.schedule.WorkScheduler.Credit;
@@ -18,7 +16,7 @@ class WorkSchedulerTest {
   private static final List<SourceVariant> BOTH = List.of(ROWS, POOL);
   private static final long STEP = 1000;
 
-  private final WorkScheduler scheduler = new WorkScheduler(Set.of(SourceKind.LATTICE));
+  private final WorkScheduler scheduler = new WorkScheduler();
 
   @BeforeEach
   void open() {
@@ -55,29 +53,6 @@ class WorkSchedulerTest {
       round();
     }
     assertTrue(round() > 0.5);
-  }
-
-  @Test
-  void theLatticeWorksOnlyWhenCalledAndStaysOnlyIfItEarns() {
-    SourceVariant lattice = SourceVariant.of(SourceKind.LATTICE);
-    List<SourceVariant> alone = List.of(lattice);
-    scheduler.open(List.of(lattice, ROWS, POOL));
-    round();
-    assertFalse(scheduler.owes(alone));
-    assertEquals(ROWS, scheduler.next(List.of(lattice, ROWS)));
-
-    scheduler.callStandbys();
-    round();
-    assertTrue(scheduler.owes(alone));
-    scheduler.settle(List.of(new Credit(POOL, 1)));
-    round();
-    assertFalse(scheduler.owes(alone));
-
-    assertEquals(lattice, scheduler.next(alone));
-    scheduler.charge(lattice, STEP, SourceTally.NONE);
-    scheduler.settle(List.of(new Credit(lattice, 1)));
-    scheduler.grant(1000 * STEP);
-    assertTrue(scheduler.owes(alone));
   }
 
   @Test

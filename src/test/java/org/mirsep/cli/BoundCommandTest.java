@@ -52,6 +52,17 @@ public class BoundCommandTest {
   }
 
   @Test
+  void theFastPathsLastResortCountsItsNodes() throws IOException {
+    String without = "--without=gomory,rows,presolve,splitlp,pool,local,lattice,combined";
+    JsonNode sources =
+        Run.of("bound", "test-instances/knapsack.lp", "--json", "--max-rounds=2", without)
+            .json()
+            .get("sources");
+    assertTrue(sources.at("/appxmirsep/nodes").asLong() > 0, sources::toString);
+    assertEquals(0, sources.at("/intsep/nodes").asLong(-1));
+  }
+
+  @Test
   void showsTheModelTheProgressAndTheSources() throws IOException {
     Run run = Run.of("bound", Samples.triangle(folder), "--optimum", 10);
     List<String> err = run.err().lines().map(line -> line.strip().replaceAll(" +", " ")).toList();

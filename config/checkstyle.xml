@@ -38,5 +38,9 @@
       <property name="checks" value="MissingJavadoc"/>
       <property name="files" value="src/test/|examples/|/jscip/|org/mirsep/\w+/"/>
     </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="TypeName"/>
+      <property name="files" value="/jscip/"/>
+    </module>
   </module>
 </module>

@@ -47,5 +47,6 @@ function(mirsep_fixture target)
 endfunction()
 
 mirsep_fixture(idle_pricer ../src/test/c/pricer.c)
+mirsep_fixture(jscip ../src/test/c/jscip.c)
 file(GLOB user_program CONFIGURE_DEPENDS ../src/test/c/user/*.c)
 mirsep_fixture(user_program ${user_program})

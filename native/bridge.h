@@ -18,6 +18,11 @@
 #define API POINTER(const Api, api_address)
 #define HOST POINTER(SCIP, scip_address)
 
+/* The separator and the heuristic of a user's callbacks. The name of each cut begins with the
+ * first. */
+#define USER_CUTS "usercuts"
+#define USER_SOLUTIONS "usersolutions"
+
 /* Returns a failed call's code. */
 #define TRY(call)                      \
   do {                                 \

@@ -18,7 +18,9 @@ static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* 
   return (*env)->ExceptionCheck(env) ? to->api->interruptSolve(scip) : K_OKAY;
 }
 
-NATIVE(jdouble, bestObjective, INSTANCE) { return API->getSolOrigObj(HOST, API->getBestSol(HOST)); }
+NATIVE(jdouble, objective, INSTANCE, jint position) {
+  return API->getSolOrigObj(HOST, API->getSols(HOST)[position]);
+}
 
 NATIVE(jint, prepareListening, INSTANCE) {
   SCIP_EVENTHDLR* handler;

@@ -58,8 +58,7 @@ typedef Retcode ConsEnforceLpFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, Bo
 typedef Retcode ConsEnforcePseudoFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, Bool, Bool,
                                     Enum*);
 typedef Retcode ConsLockFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS*, Enum, int, int);
-typedef Retcode ConsSepaLpFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, Enum*);
-typedef Retcode ConsSepaSolFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int, int, SCIP_SOL*, Enum*);
+typedef Retcode ConsInitFn(SCIP*, SCIP_CONSHDLR*, SCIP_CONS**, int);
 typedef Retcode DialogFn(SCIP*, SCIP_DIALOG*);
 typedef Retcode CommandFn(SCIP*, SCIP_DIALOG*, SCIP_DIALOGHDLR*, SCIP_DIALOG**);
 typedef Retcode EventFn(SCIP*, SCIP_EVENTHDLR*, SCIP_EVENT*, SCIP_EVENTDATA*);
@@ -101,7 +100,8 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(VARTYPE_BINARY, 0) X(VARTYPE_INTEGER, 1) X(VARTYPE_CONTINUOUS, 3) \
   X(BASESTAT_LOWER, 0) X(LPPAR_PRESOLVING, 3) X(VERBLEVEL_MINIMAL, 2) X(VERBLEVEL_NORMAL, 3) \
   X(STAGE_TRANSFORMED, 3) X(VARSTATUS_MULTAGGR, 5) X(PARAMSETTING_FAST, 2) X(PARAMSETTING_OFF, 3) \
-  X(HEURTIMING_DURINGLPLOOP, 2) X(HEURTIMING_AFTERLPLOOP, 4) \
+  X(LPSOLSTAT_OPTIMAL, 1) X(BRANCHED, 13) X(FOUNDSOL, 15) \
+  X(HEURTIMING_BEFORENODE, 1) X(HEURTIMING_DURINGLPLOOP, 2) X(HEURTIMING_AFTERLPLOOP, 4) \
   X(BRANCHDIR_DOWNWARDS, 0) X(BRANCHDIR_UPWARDS, 1) \
   X(DIDNOTRUN, 1) X(DIDNOTFIND, 3) X(INFEASIBLE, 5) X(CUTOFF, 7) X(SEPARATED, 8) \
   X(NEWROUND, 9) X(SUCCESS, 17) X(PRESOLTIMING_FINAL, 32) X(STAGE_SOLVING, 9)
@@ -346,20 +346,24 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Retcode, addRowCutpool, SCIP*, SCIP_CUTPOOL*, SCIP_ROW*) \
   X(Retcode, separateCutpool, SCIP*, SCIP_CUTPOOL*, Enum*) \
   X(Retcode, releaseRow, SCIP*, SCIP_ROW**) \
-  /* lazy constraints */ \
+  /* a user's callbacks */ \
   X(Retcode, includeConshdlrBasic, SCIP*, SCIP_CONSHDLR**, Text, Text, int, int, int, Bool, \
     ConsEnforceLpFn*, ConsEnforcePseudoFn*, ConsCheckFn*, ConsLockFn*, SCIP_CONSHDLRDATA*) \
-  X(Retcode, setConshdlrSepa, SCIP*, SCIP_CONSHDLR*, ConsSepaLpFn*, ConsSepaSolFn*, int, int, Bool) \
+  X(Retcode, setConshdlrInit, SCIP*, SCIP_CONSHDLR*, ConsInitFn*) \
   X(Retcode, setConshdlrFree, SCIP*, SCIP_CONSHDLR*, ConshdlrFn*) \
   X(Retcode, createCons, SCIP*, SCIP_CONS**, Text, SCIP_CONSHDLR*, SCIP_CONSDATA*, Bool, Bool, Bool, \
     Bool, Bool, Bool, Bool, Bool, Bool, Bool) \
   X(Retcode, addVarLocksType, SCIP*, SCIP_VAR*, Enum, int, int) \
   X(Retcode, getTransformedVars, SCIP*, int, SCIP_VAR**, SCIP_VAR**) \
-  X(Retcode, createEmptyRowConshdlr, SCIP*, SCIP_ROW**, SCIP_CONSHDLR*, Text, double, double, Bool, \
-    Bool, Bool) \
+  X(Bool, hasCurrentNodeLP, SCIP*) \
+  X(SCIP_NODE*, getFocusNode, SCIP*) \
+  X(Long, nodeGetNumber, SCIP_NODE*) \
+  X(double, varGetLbLocal, SCIP_VAR*) \
+  X(double, varGetUbLocal, SCIP_VAR*) \
+  X(Retcode, chgVarBranchPriority, SCIP*, SCIP_VAR*, int) \
+  X(SCIP_HEUR*, findHeur, SCIP*, Text) \
   X(Bool, isCutEfficacious, SCIP*, SCIP_SOL*, SCIP_ROW*) \
   /* solutions */ \
-  X(Retcode, createPartialSol, SCIP*, SCIP_SOL**, SCIP_HEUR*) \
   X(Retcode, addSolFree, SCIP*, SCIP_SOL**, Bool*) \
   X(Retcode, includeHeurBasic, SCIP*, SCIP_HEUR**, Text, Text, char, int, int, int, int, Enum, Bool, \
     HeurExecFn*, SCIP_HEURDATA*) \

@@ -51,7 +51,7 @@ static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler UNUSED, SCIP_EVENT* 
   skipped_restore(api, &data->skipped);
   if (type == ROW_EVENT(major)) return pool_own_cut(scip, data, api->eventGetRow(event));
   if (type == NODE_EVENT(major)) {
-    if (data->threw) link_dispatch(data, ON_RESUME);
+    if (data->link.threw) link_dispatch(data, ON_RESUME);
     return K_OKAY;
   }
   if (type == BRANCHED_EVENT(major) && data->awaits_branching) {
@@ -71,7 +71,7 @@ static Retcode on_start(SCIP* scip, SCIP_SEPA* sepa) {
 
 static Retcode on_run(SCIP* scip, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
-  if (link_enter(data) == NULL) {
+  if (link_enter(&data->link) == NULL) {
     data->api->verbMessage(scip, K_VERBLEVEL_MINIMAL, NULL, "%s\n",
                            "mirsep: staying out, as Java cannot be called here; in a forked "
                            "process, use the 'spawn' method, or start Java only after the fork");
@@ -129,6 +129,7 @@ static Retcode on_round(SCIP* scip, SCIP_SEPA* early, Enum* result, Bool local U
 static Retcode on_free(SCIP* scip UNUSED, SCIP_SEPA* sepa) {
   SCIP_SEPADATA* data = data_of(sepa);
   link_dispatch(data, ON_FREE);
+  link_close(&data->link);
   registry_remove(sepa);
   free(data);
   return K_OKAY;
@@ -203,10 +204,8 @@ NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description
        jobject link) {
   ARENA(arena);
   Text key = copy_text(&arena, name), help = copy_text(&arena, description);
-  jmethodID method =
-      (*env)->GetMethodID(env, (*env)->GetObjectClass(env, link), "dispatch", "(IZ)I");
-  JavaVM* vm;
-  if (arena.failed || method == NULL || (*env)->GetJavaVM(env, &vm) != JNI_OK) return K_NOMEMORY;
+  Link opened;
+  if (arena.failed || !link_open(env, &opened, link, "(IZ)I")) return K_NOMEMORY;
   SCIP_SEPA* sepa;
   SCIP_EVENTHDLR* events;
   TRY(API->includeEventhdlrBasic(HOST, &events, key, "pools the separator's cuts", on_event, NULL));
@@ -217,14 +216,7 @@ NATIVE(jint, includeSeparator, INSTANCE, jbyteArray name, jbyteArray description
     free(data);
     return K_NOMEMORY;
   }
-  jobject held = (*env)->NewGlobalRef(env, link);
-  *data = (SCIP_SEPADATA){.api = API,
-                          .sepa = sepa,
-                          .events = events,
-                          .vm = vm,
-                          .process = getpid(),
-                          .link = held,
-                          .dispatch = method};
+  *data = (SCIP_SEPADATA){.api = API, .sepa = sepa, .events = events, .link = opened};
   TRY(API->setSepaFree(HOST, sepa, on_free));
   TRY(API->setSepaInit(HOST, sepa, on_start));
   TRY(API->setSepaInitsol(HOST, sepa, on_run));

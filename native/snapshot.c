@@ -12,12 +12,15 @@ bool is_global_row(const Api* api, SCIP_ROW* row) {
          (origin == NULL || is_global(api, origin));
 }
 
+static bool is_user_cut(Text name) { return strncmp(name, USER_CUTS, strlen(USER_CUTS)) == 0; }
+
 /* SCIP gives rank 0 to some cuts too: covers of a knapsack, and cuts that a restart has turned
- * into unchecked constraints. */
+ * into unchecked constraints. A user's cuts count as rows of the model, before and after that. */
 static int rank_of(const Api* api, SCIP* scip, SCIP_ROW* row) {
   if (api->rowGetRank(row) > 0) return api->rowGetRank(row);
   SCIP_CONS* origin = api->rowGetOriginCons(row);
-  if (origin == NULL || !api->consIsChecked(origin)) return 1;
+  if (origin == NULL) return is_user_cut(api->rowGetName(row)) ? 0 : 1;
+  if (!api->consIsChecked(origin) && !is_user_cut(api->consGetName(origin))) return 1;
   if (is_linear(api, origin)) return api->consGetRow(scip, origin) == row ? 0 : 1;
   /* Presolving turns linear rows into these gates, whose rows are a formulation of them. */
   Text kind = api->conshdlrGetName(api->consGetHdlr(origin));

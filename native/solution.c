@@ -56,17 +56,23 @@ NATIVE(jint, trySolution, INSTANCE, jlong sepa, jlongArray addresses, jdoubleArr
   return API->trySolFree(HOST, &solution, false, false, true, true, true, &stored);
 }
 
-NATIVE(jint, addStart, INSTANCE, jboolean partial, jlongArray addresses, jdoubleArray numbers) {
+/* The solution is one of the original problem, so it may be one that presolving has ruled out. */
+NATIVE(jint, offerSolution, INSTANCE, jlongArray addresses, jdoubleArray numbers) {
   ARENA(arena);
   SCIP_VAR** variables = copy_variables(&arena, addresses);
   double* values = copy_doubles(&arena, numbers);
   if (arena.failed) return K_NOMEMORY;
+  bool solving = API->getStage(HOST) == K_STAGE_SOLVING;
   SCIP_SOL* solution;
-  TRY((partial ? API->createPartialSol : API->createOrigSol)(HOST, &solution, NULL));
+  TRY(API->createOrigSol(HOST, &solution, solving ? API->findHeur(HOST, USER_SOLUTIONS) : NULL));
   Retcode code =
       API->setSolVals(HOST, solution, (*env)->GetArrayLength(env, addresses), variables, values);
-  Bool stored;
-  if (code == K_OKAY) return API->addSolFree(HOST, &solution, &stored);
+  Bool feasible = false, stored;
+  if (code == K_OKAY) code = API->checkSolOrig(HOST, solution, &feasible, false, false);
+  if (code == K_OKAY && feasible) {
+    TRY(API->addSolFree(HOST, &solution, &stored));
+    return K_FOUNDSOL;
+  }
   TRY(API->freeSol(HOST, &solution));
-  return code;
+  return code == K_OKAY ? K_DIDNOTFIND : code;
 }

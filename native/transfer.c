@@ -81,23 +81,26 @@ NATIVE(jint, addOriginalCuts, INSTANCE, jlongArray addresses, jobject flat) {
   return K_OKAY;
 }
 
-/* Sets the result only if the row is of use. */
-static Retcode offer_row(const Api* api, SCIP* scip, SCIP_CONSHDLR* handler, Cut* cut,
-                         int* result) {
+/* Sets the result only if the row is of use. From the pool it comes back once dropped, and it
+ * survives a restart. */
+static Retcode offer_row(const Api* api, SCIP* scip, Cut* cut, int* result) {
   SCIP_ROW* row;
-  TRY(api->createEmptyRowConshdlr(scip, &row, handler, cut->name, cut->side, api->infinity(scip),
-                                  false, false, true));
+  TRY(api->createEmptyRowSepa(scip, &row, api->findSepa(scip, USER_CUTS), cut->name, cut->side,
+                              api->infinity(scip), false, false, true));
   Retcode code = api->addVarsToRow(scip, row, cut->count, cut->variables, cut->values);
   if (code == K_OKAY && api->isCutEfficacious(scip, NULL, row)) {
     Bool infeasible = false;
     code = api->addRow(scip, row, false, &infeasible);
+    if (code == K_OKAY && !infeasible && api->rowGetNNonz(row) > 1)
+      code = api->addPoolCut(scip, row);
     *result = infeasible ? K_CUTOFF : K_SEPARATED;
   }
   TRY(api->releaseRow(scip, &row));
   return code;
 }
 
-NATIVE(jint, addLazy, INSTANCE, jlong handler, jlongArray addresses, jobject flat) {
+NATIVE(jint, addUserRows, INSTANCE, jlongArray addresses, jobject flat, jboolean as_cuts,
+       jlong serial) {
   ARENA(arena);
   Model m;
   SCIP_VAR** variables = copy_variables(&arena, addresses);
@@ -109,10 +112,8 @@ NATIVE(jint, addLazy, INSTANCE, jlong handler, jlongArray addresses, jobject fla
   int result = K_DIDNOTFIND;
   for (int i = 0; i < m.rows && result != K_CUTOFF; i++) {
     Cut cut = cut_of(&m, terms, 0, i);
-    snprintf(cut.name, sizeof cut.name, "lazy%lld_%d_%d", API->getNLPs(HOST),
-             API->getNCheckConss(HOST), i);
-    TRY(handler == 0 ? add_constraint(API, HOST, &cut, true)
-                     : offer_row(API, HOST, POINTER(SCIP_CONSHDLR, handler), &cut, &result));
+    snprintf(cut.name, sizeof cut.name, "%s%lld", as_cuts ? USER_CUTS : "lazy", (Long)serial + i);
+    TRY(as_cuts ? offer_row(API, HOST, &cut, &result) : add_constraint(API, HOST, &cut, true));
   }
   return result;
 }

@@ -1,7 +1,10 @@
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import jscip.MessageHandler;
 import jscip.SCIP_Status;
 import jscip.Scip;
+import jscip.Variable;
+import org.mirsep.Callbacks;
 import org.mirsep.MirSeparator;
 import org.mirsep.MirSolver;
 import org.mirsep.Model;
@@ -30,6 +33,8 @@ public final class Scenarios {
     System.out.println("applied after free: " + (mirsep.statistics().cutsApplied() > 0));
 
     failWithHandler(args[0]);
+    failInCallback(args[0]);
+    misuseCallbacks(args[0]);
     interrupt(args[1]);
     double embedded = MirSolver.defaults().solve(Model.read(Path.of(args[0]))).primalBound();
     System.out.println("embedded agrees: " + (Math.abs(embedded - optimum) < 1e-6));
@@ -47,13 +52,12 @@ public final class Scenarios {
     try {
       action.run();
       System.out.println(name + ": no exception");
-    } catch (IllegalStateException e) {
+    } catch (IllegalStateException | IllegalArgumentException e) {
       System.out.println(name + ": " + (e.getCause() == null ? e : e.getCause()).getMessage());
     }
   }
 
-  private static void failWithHandler(String model) {
-    StringBuilder log = new StringBuilder();
+  private static Scip createWithHandler(String model, StringBuilder log) {
     Scip scip = create(model);
     scip.setMessagehdlr(
         new MessageHandler() {
@@ -71,6 +75,12 @@ public final class Scenarios {
             log.append(message);
           }
         });
+    return scip;
+  }
+
+  private static void failWithHandler(String model) {
+    StringBuilder log = new StringBuilder();
+    Scip scip = createWithHandler(model, log);
     MirSeparator.includeIn(scip);
     scip.setStringParam("separating/mirsep/strategy", "best");
     report("failure with a handler", scip::solve);
@@ -78,6 +88,52 @@ public final class Scenarios {
     scip.solve();
     System.out.println("log resumes: " + log.toString().contains("optimal solution found"));
     scip.free();
+  }
+
+  private static MirSeparator failOnce(Scip scip) {
+    AtomicBoolean first = new AtomicBoolean(true);
+    MirSeparator mirsep = MirSeparator.includeIn(scip);
+    mirsep.useCallbacks(
+        Callbacks.<Variable>none()
+            .withLazyConstraints(
+                candidate -> {
+                  if (first.getAndSet(false)) {
+                    throw new IllegalStateException("no room");
+                  }
+                }));
+    return mirsep;
+  }
+
+  private static void failInCallback(String model) {
+    StringBuilder log = new StringBuilder();
+    Scip scip = createWithHandler(model, log);
+    failOnce(scip);
+    report("a callback's failure with a handler", scip::solve);
+    scip.solve();
+    System.out.println("log resumes: " + log.toString().contains("optimal solution found"));
+    scip.free();
+
+    Scip logging = createWithHandler(model, log);
+    logging.setMessagehdlrLogfile(model + ".log");
+    MirSeparator mirsep = failOnce(logging);
+    report("with a log file", logging::solve);
+    report("then statistics", mirsep::statistics);
+    logging.free();
+  }
+
+  private static void misuseCallbacks(String model) {
+    Scip scip = create(model);
+    MirSeparator.includeIn(scip)
+        .useCallbacks(
+            Callbacks.<Variable>none().withUserCuts(node -> node.value(scip.getVars()[0])));
+    report("transformed variable", scip::solve);
+    scip.free();
+
+    Scip concurrent = create(model);
+    MirSeparator.includeIn(concurrent)
+        .useCallbacks(Callbacks.<Variable>none().withLazyConstraints(candidate -> {}));
+    report("concurrent", concurrent::solveConcurrent);
+    concurrent.free();
   }
 
   private static void interrupt(String model) throws InterruptedException {

@@ -2,7 +2,8 @@ package org.mirsep;
 
 /**
  * Constraints that belong to a problem but are too many to list in its {@link Model}, such as those
- * that forbid subtours. {@link MirSolver} asks for them as it meets points.
+ * that forbid subtours. {@link MirSolver} asks for them as it meets points. This is the short form,
+ * on arrays, of the lazy constraints and user cuts of {@link Callbacks}.
  *
  * <p>Both methods are called on the thread that called {@code solve}. Every row that they add must
  * hold for all solutions of the problem; one that the point does not violate is ignored. An

@@ -3,10 +3,10 @@ package org.mirsep;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.mirsep.io.text.InputException;
 import org.mirsep.model.Inequality;
 import org.mirsep.scip.ScipStatus;
-import org.mirsep.scip.solve.LazyHandler;
 
 /**
  * Solves a problem with lazy constraints, which may be all that bounds it. The callback judges only
@@ -24,23 +24,21 @@ final class LazySolve {
      *
      * @param box how far from zero the variables may go, possibly without end
      * @param known rows to begin with
+     * @param heard gets the rows of each callback
      */
-    SolveResult run(double box, LazyHandler.Oracle oracle, List<Inequality> known)
+    SolveResult run(double box, List<Inequality> known, Consumer<List<Inequality>> heard)
         throws InputException;
   }
 
-  private final LazyConstraints constraints;
   private final Attempt attempt;
   private final Set<Inequality> known = new LinkedHashSet<>();
 
-  private LazySolve(LazyConstraints constraints, Attempt attempt) {
-    this.constraints = constraints;
+  private LazySolve(Attempt attempt) {
     this.attempt = attempt;
   }
 
-  static SolveResult of(Model model, LazyConstraints constraints, Attempt attempt)
-      throws InputException {
-    return new LazySolve(constraints, attempt)
+  static SolveResult of(Model model, Attempt attempt) throws InputException {
+    return new LazySolve(attempt)
         .solve(model.maximizes() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
   }
 
@@ -71,14 +69,6 @@ final class LazySolve {
   }
 
   private SolveResult run(double box) throws InputException {
-    LazyHandler.Oracle oracle =
-        (point, candidate) -> {
-          List<Inequality> rows = LazyRows.of(constraints, point, candidate);
-          if (Double.isFinite(box)) {
-            known.addAll(rows);
-          }
-          return rows;
-        };
-    return attempt.run(box, oracle, List.copyOf(known));
+    return attempt.run(box, List.copyOf(known), Double.isFinite(box) ? known::addAll : rows -> {});
   }
 }

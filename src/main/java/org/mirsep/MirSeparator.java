@@ -1,9 +1,15 @@
 package org.mirsep;
 
+import java.util.List;
 import java.util.Objects;
 import jscip.Scip;
+import jscip.Variable;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.plugin.Plugin;
+import org.mirsep.scip.callback.Start;
 import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.JscipOpt;
+import org.mirsep.scip.host.Variables;
 
 /**
  * The separator {@code mirsep} in an application on JSCIPOpt, with SCIP 9 or later. This is the
@@ -20,11 +26,15 @@ import org.mirsep.scip.host.Host;
  * IllegalStateException} with the failure as its cause.
  */
 public final class MirSeparator {
+  private static final Handles<Variable> VARIABLES = JscipOpt::positionOf;
+
+  private final Scip scip;
   private final Host host;
   private final Plugin plugin;
 
-  private MirSeparator(Host host) {
-    this.host = host;
+  private MirSeparator(Scip scip) {
+    this.scip = scip;
+    host = JscipOpt.hostOf(scip);
     plugin = Plugin.includeIn(host);
   }
 
@@ -37,7 +47,7 @@ public final class MirSeparator {
    *     has the separator already, or if its SCIP is of an unsupported version
    */
   public static MirSeparator includeIn(Scip scip) {
-    return new MirSeparator(Host.ofJscipOpt(Objects.requireNonNull(scip, "scip")));
+    return new MirSeparator(Objects.requireNonNull(scip, "scip"));
   }
 
   /**
@@ -46,6 +56,34 @@ public final class MirSeparator {
    */
   public void useMemory(SearchMemory memory) {
     plugin.useMemory(Objects.requireNonNull(memory, "memory").memory());
+  }
+
+  /**
+   * Sets the callbacks, once, before {@code solve}. They name variables by the objects of {@code
+   * createVar} or {@code getOrigVars}, which must not be released before the solve has ended.
+   *
+   * @throws IllegalArgumentException if a variable with a priority is not in the problem
+   * @throws IllegalStateException if the instance is freed, has begun to solve or has callbacks
+   */
+  public void useCallbacks(Callbacks<Variable> callbacks) {
+    Objects.requireNonNull(callbacks, "callbacks");
+    host.requireProblem("callbacks must be set");
+    callbacks.includeIn(host, VARIABLES, List.of(), rows -> {});
+  }
+
+  /**
+   * Gives SCIP a solution to start from, once the model and the callbacks are complete. The values
+   * of the variables that are not listed are sought in a short solve, which keeps the others.
+   *
+   * @return false if the start is rejected: it is infeasible, or could not be completed
+   * @throws IllegalArgumentException for a variable that is repeated or not in the problem, or a
+   *     value that is not finite
+   * @throws IllegalStateException if the instance is freed or has begun to solve
+   */
+  public boolean addStart(List<Variable> variables, double[] values) {
+    host.requireProblem("a start must be given");
+    SparseVector given = VARIABLES.vector(variables, values, Variables.original(host), "a start");
+    return Start.give(host, given, scip::solve);
   }
 
   /**

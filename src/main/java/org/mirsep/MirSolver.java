@@ -3,15 +3,20 @@ package org.mirsep;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.io.text.InputException;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
+import org.mirsep.scip.Parameters;
+import org.mirsep.scip.callback.Start;
+import org.mirsep.scip.host.Host;
 import org.mirsep.scip.solve.FollowedSolve;
-import org.mirsep.scip.solve.LazyHandler;
 import org.mirsep.scip.solve.ScipInstance;
 import org.mirsep.solve.Solve;
 
@@ -24,14 +29,14 @@ import org.mirsep.solve.Solve;
  * }</pre>
  */
 public final class MirSolver {
-  /** SCIP would ignore a start that gives few of the values. */
-  private static final Map<String, String> DEFAULTS =
-      Map.of("heuristics/completesol/maxunknownrate", "1");
+  private static final String STORED_SOLUTIONS = "limits/maxsol";
 
   /** Changed only before a solver gets them. */
   private static final class Options {
-    final Map<String, String> parameters = new LinkedHashMap<>(DEFAULTS);
+    final Map<String, String> parameters = new LinkedHashMap<>();
     boolean log;
+    int solutions = 1;
+    @Nullable Callbacks<Integer> callbacks;
     double @Nullable [] start;
     @Nullable SolveListener listener;
     @Nullable LazyConstraints lazy;
@@ -53,6 +58,8 @@ public final class MirSolver {
     Options copy = new Options();
     copy.parameters.putAll(options.parameters);
     copy.log = options.log;
+    copy.solutions = options.solutions;
+    copy.callbacks = options.callbacks;
     copy.start = options.start;
     copy.listener = options.listener;
     copy.lazy = options.lazy;
@@ -88,11 +95,11 @@ public final class MirSolver {
   }
 
   /**
-   * Sets a solution to start from. One that is infeasible is {@linkplain SolveResult#startRejected
-   * rejected}, and the solve goes on.
+   * Sets a solution to start from. One that is infeasible, or cannot be completed, is {@linkplain
+   * SolveResult#startRejected rejected}, and the solve goes on.
    *
-   * @param values one for each variable of the model, by index, as {@code solve} checks. SCIP tries
-   *     to fill in those that are NaN
+   * @param values one for each variable of the model, by index, as {@code solve} checks. Those that
+   *     are NaN are sought in a short solve, which keeps the others
    */
   public MirSolver withStart(double[] values) {
     double[] start = Objects.requireNonNull(values, "values").clone();
@@ -109,6 +116,26 @@ public final class MirSolver {
   public MirSolver withLazyConstraints(LazyConstraints constraints) {
     Objects.requireNonNull(constraints, "constraints");
     return with(copy -> copy.lazy = constraints);
+  }
+
+  /**
+   * Sets the callbacks, whose variables are the model's indices. They run before those of {@link
+   * #withLazyConstraints}, if both are set.
+   */
+  public MirSolver withCallbacks(Callbacks<Integer> callbacks) {
+    Objects.requireNonNull(callbacks, "callbacks");
+    return with(copy -> copy.callbacks = callbacks);
+  }
+
+  /**
+   * Has the {@linkplain SolveResult#solutions result} keep so many of the solutions that the solve
+   * meets, in place of one.
+   *
+   * @throws IllegalArgumentException if it is below 1
+   */
+  public MirSolver withSolutionCount(int count) {
+    Arguments.require(count >= 1, "the count of solutions", "cannot be " + count);
+    return with(copy -> copy.solutions = count);
   }
 
   /** Sets a memory, which the separator starts from and adds to. */
@@ -145,19 +172,23 @@ public final class MirSolver {
     Cancellation cancellation = new Cancellation(cancelled);
     Stop stop = cancellation.stopAfter(Double.POSITIVE_INFINITY);
     try {
-      LazyConstraints lazy = options.lazy;
-      SolveResult result =
-          lazy == null
-              ? run(model, Double.POSITIVE_INFINITY, scip -> {}, stop)
-              : LazySolve.of(
+      Callbacks<Integer> callbacks = callbacks(model.variableCount());
+      LazySolve.Attempt attempt =
+          (box, known, heard) ->
+              run(
                   model,
-                  lazy,
-                  (box, oracle, known) ->
-                      run(
-                          model,
-                          box,
-                          scip -> LazyHandler.includeIn(scip, model.variableCount(), oracle, known),
-                          stop));
+                  box,
+                  stop,
+                  host -> {
+                    if (callbacks != null) {
+                      callbacks.includeIn(
+                          host, Handles.indices(model.variableCount()), known, heard);
+                    }
+                  });
+      SolveResult result =
+          callbacks != null && callbacks.hasLazyConstraints()
+              ? LazySolve.of(model, attempt)
+              : attempt.run(Double.POSITIVE_INFINITY, List.of(), rows -> {});
       cancellation.rethrow();
       return result;
     } catch (InputException e) {
@@ -165,32 +196,36 @@ public final class MirSolver {
     }
   }
 
+  private @Nullable Callbacks<Integer> callbacks(int count) {
+    LazyConstraints lazy = options.lazy;
+    if (lazy == null) {
+      return options.callbacks;
+    }
+    return Objects.requireNonNullElse(options.callbacks, Callbacks.<Integer>none())
+        .withLazyConstraints(at -> lazy.check(at.point(count), CallbackContext.rowsOf(at)))
+        .withUserCuts(at -> lazy.separate(at.point(count), CallbackContext.rowsOf(at)));
+  }
+
   /**
    * The listener hears nothing of a solve within a finite box, whose bounds are not the model's.
    */
-  private SolveResult run(Model model, double box, Consumer<ScipInstance> prepare, Stop stop)
+  private SolveResult run(Model model, double box, Stop stop, Consumer<Host> prepare)
       throws InputException {
     try (Solve solve = new Solve(options.log)) {
       ScipInstance scip = solve.scip();
-      options.parameters.forEach(scip.parameters()::set);
-      if (options.memory != null) {
-        solve.plugin().useMemory(options.memory.memory());
-      }
-      solve.plugin().checkSettings();
+      int count = model.variableCount();
+      configure(solve);
       double seconds =
           scip.parameters().countsCpuTime()
               ? Double.POSITIVE_INFINITY
               : scip.parameters().number("limits/time");
       Stop deadline = Stop.after(seconds - stop.elapsed());
       solve.load(model.named());
-      int count = model.variableCount();
       if (Double.isFinite(box)) {
         scip.confine(count, box);
       }
-      prepare.accept(scip);
-      boolean started = options.start != null && scip.addStart(options.start);
-      scip.endBy(deadline);
-      boolean rejected = started && scip.outcome().solutions() == 0;
+      prepare.accept(scip.host());
+      boolean rejected = options.start != null && !start(scip, options.start, stop);
       SolveListener listener = Double.isFinite(box) ? null : options.listener;
       Solve.Result result =
           solve.run(
@@ -199,12 +234,41 @@ public final class MirSolver {
               listener == null ? null : now -> listener.progressed(progress(now, count, stop)));
       return new SolveResult(
           result.outcome(),
-          result.best().map(best -> Arrays.copyOf(best.values(), count)).orElse(null),
+          solutions(scip, count),
           stop.elapsed(),
           new SeparatorStatistics(result.statistics()),
           rejected,
           result.memoryFailure().orElse(null));
     }
+  }
+
+  private void configure(Solve solve) {
+    Parameters parameters = solve.scip().parameters();
+    if (parameters.number(STORED_SOLUTIONS) < options.solutions) {
+      parameters.set(STORED_SOLUTIONS, options.solutions);
+    }
+    options.parameters.forEach(parameters::set);
+    if (options.memory != null) {
+      solve.plugin().useMemory(options.memory.memory());
+    }
+    solve.plugin().checkSettings();
+  }
+
+  private static boolean start(ScipInstance scip, double[] values, Stop stop) {
+    int[] given = IntStream.range(0, values.length).filter(j -> !Double.isNaN(values[j])).toArray();
+    double[] numbers = IntStream.of(given).mapToDouble(j -> values[j]).toArray();
+    return Start.give(scip.host(), new SparseVector(given, numbers), () -> scip.solve(stop));
+  }
+
+  /** SCIP may store a point twice: in the original problem's terms and in the presolved one's. */
+  private List<SolveResult.Solution> solutions(ScipInstance scip, int count) {
+    return IntStream.range(0, scip.outcome().solutions())
+        .mapToObj(
+            k ->
+                new SolveResult.Solution(scip.objective(k), Arrays.copyOf(scip.solution(k), count)))
+        .distinct()
+        .limit(options.solutions)
+        .toList();
   }
 
   private static SolveListener.Progress progress(FollowedSolve.Report now, int count, Stop clock) {

@@ -1,6 +1,8 @@
 package org.mirsep;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.scip.ScipStatus;
@@ -14,8 +16,40 @@ public final class SolveResult {
   /** SCIP's default for the difference below which two numbers are equal. */
   private static final double AGREEMENT = 1e-9;
 
+  /** A feasible point. Two are equal if their values are. */
+  public static final class Solution {
+    private final double objective;
+    private final double[] values;
+
+    Solution(double objective, double[] values) {
+      this.objective = objective;
+      // Adding 0 turns -0 into 0.
+      this.values = Arrays.stream(values).map(value -> value + 0.0).toArray();
+    }
+
+    /** Returns its objective value. */
+    public double objective() {
+      return objective;
+    }
+
+    /** Returns its values by variable index. */
+    public double[] values() {
+      return values.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Solution that && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(values);
+    }
+  }
+
   private final ScipInstance.Outcome outcome;
-  private final double @Nullable [] solution;
+  private final List<Solution> solutions;
   private final double seconds;
   private final SeparatorStatistics separator;
   private final boolean startRejected;
@@ -23,7 +57,7 @@ public final class SolveResult {
 
   SolveResult(
       ScipInstance.Outcome outcome,
-      double @Nullable [] solution,
+      List<Solution> solutions,
       double seconds,
       SeparatorStatistics separator,
       boolean startRejected,
@@ -31,7 +65,7 @@ public final class SolveResult {
     this.memoryFailure = memoryFailure;
     this.startRejected = startRejected;
     this.outcome = outcome;
-    this.solution = solution;
+    this.solutions = solutions;
     this.seconds = seconds;
     this.separator = separator;
   }
@@ -43,7 +77,7 @@ public final class SolveResult {
   SolveResult unproved(ScipStatus end, double primal, double noBound) {
     return new SolveResult(
         outcome.unproved(end, primal, noBound),
-        solution,
+        solutions,
         seconds,
         separator,
         startRejected,
@@ -102,12 +136,21 @@ public final class SolveResult {
 
   /** Returns the best solution by variable index, if one was found. */
   public Optional<double[]> solution() {
-    return Optional.ofNullable(solution).map(double[]::clone);
+    return solutions.stream().findFirst().map(Solution::values);
   }
 
   /**
-   * Returns whether a complete {@linkplain MirSolver#withStart start} violated the model or a lazy
-   * constraint, so that the solve did without it.
+   * Returns the best of the solutions that the solve has met, the best first, and at most
+   * {@linkplain MirSolver#withSolutionCount so many} as were asked for. Others may lie between
+   * them.
+   */
+  public List<Solution> solutions() {
+    return solutions;
+  }
+
+  /**
+   * Returns whether the solve did without its {@linkplain MirSolver#withStart start}: that violated
+   * the model or a lazy constraint, or was partial and could not be completed.
    */
   public boolean startRejected() {
     return startRejected;

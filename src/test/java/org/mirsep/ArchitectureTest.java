@@ -73,7 +73,7 @@ class ArchitectureTest {
     "plugin, . race search warmstart heuristic report policy settings",
     "closure, result rank . schedule master",
     "mir, lemma estimate . arithmetic",
-    "scip, input backend solve host load ."
+    "scip, input backend solve callback host load ."
   })
   void aRoomUsesOnlyThoseAfterIt(String layer, String rooms) {
     List<String> packages =

@@ -20,11 +20,14 @@ import org.mirsep.io.model.Numbered;
 import org.mirsep.model.Mip;
 import org.mirsep.scip.ChildJvm;
 import org.mirsep.scip.Models;
-import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.JscipOpt;
 
+/** The examples, on the tests' own {@code jscip.Scip} and, where it is installed, the real one. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class JscipOptTest {
   private static final String EXAMPLE = "examples/jscipopt/SolveWithMirsep.java";
+  private static final String ROUTING = "examples/jscipopt/RoutingWithJscipOpt.java";
+  private static final String ROUTING_LOGIC = "examples/plain/src/main/java/example/Routing.java";
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   @TempDir Path folder;
@@ -41,15 +44,29 @@ class JscipOptTest {
     return file;
   }
 
+  /** Dynamic programming over the sets of customers gives the same length. */
+  private void assertExamplesRun(String path, String libraries) throws Exception {
+    compile("-cp", path, EXAMPLE, ROUTING, ROUTING_LOGIC);
+    Path small = write("small.mps", Models.knapsacks(3, 12, 1));
+    Path eager = Files.writeString(folder.resolve("eager.set"), "separating/mirsep/minwork = 5\n");
+    ChildJvm example = ChildJvm.run(libraries, "-cp", path, "SolveWithMirsep", small, eager);
+    assertEquals(0, example.exitCode(), example.output());
+    assertTrue(example.output().matches("(?s).*found, [1-9]\\d* applied.*"), example.output());
+
+    String routes = ChildJvm.run(libraries, "-cp", path, "RoutingWithJscipOpt").output();
+    assertTrue(routes.contains("length 536, bound 536"), routes);
+    assertEquals(4, routes.lines().filter(line -> line.startsWith("a vehicle")).count(), routes);
+  }
+
   @Test
-  void theExampleCompilesAgainstTheDeclarationWhichIsNoClass() {
-    compile("-cp", CLASS_PATH, "-sourcepath", "src/main/java", EXAMPLE);
-    assertThrows(ClassNotFoundException.class, () -> Class.forName("jscip.Scip"));
+  void theExamplesRun() throws Exception {
+    assertExamplesRun(
+        CLASS_PATH + File.pathSeparator + folder, "-Djava.library.path=target/native");
   }
 
   @Test
   void anObjectThatIsNotJscipOptsIsRefused() {
-    assertThrows(IllegalStateException.class, () -> Host.ofJscipOpt(new Object()));
+    assertThrows(IllegalStateException.class, () -> JscipOpt.hostOf(new Object()));
   }
 
   @Test
@@ -58,19 +75,17 @@ class JscipOptTest {
     Path home = Path.of(System.getenv("JSCIPOPT_HOME"));
     String path =
         String.join(
-            File.pathSeparator, CLASS_PATH, home.resolve("scip.jar").toString(), folder.toString());
-    compile("-cp", path, EXAMPLE, "src/test/jscipopt/Scenarios.java");
+            File.pathSeparator, home.resolve("scip.jar").toString(), CLASS_PATH, folder.toString());
     String libraries = "-Djava.library.path=" + home;
-    Path small = write("small.mps", Models.knapsacks(3, 12, 1));
-    Path eager = Files.writeString(folder.resolve("eager.set"), "separating/mirsep/minwork = 5\n");
-    Path large = write("large.mps", Models.knapsacks(30, 200, 1));
+    assertExamplesRun(path, libraries);
 
+    compile("-cp", path, "src/test/jscipopt/Scenarios.java");
+    Path small = folder.resolve("small.mps");
+    Path large = write("large.mps", Models.knapsacks(30, 200, 1));
     // A library that cannot be loaded shows that the separator binds to JSCIPOpt's alone.
-    ChildJvm example =
-        ChildJvm.run(
-            "-Dmirsep.scip=absent", libraries, "-cp", path, "SolveWithMirsep", small, eager);
-    assertEquals(0, example.exitCode(), example.output());
-    assertTrue(example.output().matches("(?s).*found, [1-9]\\d* applied.*"), example.output());
+    ChildJvm alone =
+        ChildJvm.run("-Dmirsep.scip=absent", libraries, "-cp", path, "SolveWithMirsep", small);
+    assertEquals(0, alone.exitCode(), alone.output());
 
     ChildJvm scenarios = ChildJvm.run("-ea", libraries, "-cp", path, "Scenarios", small, large);
     assertEquals(
@@ -82,6 +97,12 @@ class JscipOptTest {
         applied after free: true
         failure with a handler: separating/mirsep/strategy: 'best' is not 'default' or 'paper'
         log resumes: true
+        a callback's failure with a handler: no room
+        log resumes: true
+        with a log file: no exception
+        then statistics: no room
+        transformed variable: this Variable is not in this Scip's problem; use those of createVar or getOrigVars
+        concurrent: SCIP's concurrent solvers would ignore the lazy constraints; call solve()
         interrupted: true
         embedded agrees: true
         """,

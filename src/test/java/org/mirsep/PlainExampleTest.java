@@ -59,11 +59,18 @@ class PlainExampleTest {
   @Test
   void theRoutingExampleFindsTheShortestRoutes() throws Exception {
     String source = SOURCE.replace("PlainExample", "RoutingExample");
-    run("javac", "-proc:none", "-cp", libraryPath(), "-d", folder, source);
+    run(
+        "javac",
+        "-proc:none",
+        "-cp",
+        libraryPath(),
+        "-d",
+        folder,
+        source,
+        SOURCE.replace("PlainExample", "Routing"));
     String path = libraryPath() + File.pathSeparator + folder;
     String output = ChildJvm.run("-cp", path, "example.RoutingExample").output();
-    assertTrue(output.contains("s: length 1162, bound"), output);
-    assertTrue(output.contains(": length 536 after"), output);
+    assertTrue(output.contains("length 536, bound 536"), output);
     assertEquals(4, output.lines().filter(line -> line.startsWith("a vehicle")).count(), output);
   }
 
@@ -88,7 +95,13 @@ class PlainExampleTest {
   void aModuleCanHandOverJscipOptsObject() throws Exception {
     Path declaration = folder.resolve("declaration");
     Path jar = folder.resolve("scip.jar");
-    run("javac", "-proc:none", "-d", declaration, "src/main/java/jscip/Scip.java");
+    run(
+        "javac",
+        "-proc:none",
+        "-d",
+        declaration,
+        "src/main/java/jscip/Scip.java",
+        "src/main/java/jscip/Variable.java");
     run("jar", "-cf", jar, "-C", declaration, ".");
     String program =
         """
@@ -106,6 +119,6 @@ class PlainExampleTest {
     run("javac", "-proc:none", "-p", path, "-d", classes, module, source);
     String output =
         ChildJvm.run("-p", path + File.pathSeparator + classes, "-m", "app/app.Use").output();
-    assertTrue(output.contains("it has no field _scipptr"), output);
+    assertTrue(output.contains("has no field _scipptr"), output);
   }
 }

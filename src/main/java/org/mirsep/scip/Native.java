@@ -27,10 +27,14 @@ public final class Native {
     int dispatch(int event, boolean pending);
   }
 
-  /** Takes the events of {@code lazy.c}. */
-  public interface LazyCallback {
-    /** Returns SCIP's result for the solution at an address, or with 0 for the node's. */
-    int dispatch(int event, long solution);
+  /** Takes the events of {@code callbacks.c}. */
+  public interface UserCallback {
+    /**
+     * As {@link SeparatorCallback#dispatch}.
+     *
+     * @param solution its address, or 0 for the node's
+     */
+    int dispatch(int event, boolean pending, long solution);
   }
 
   private Native() {}
@@ -87,8 +91,8 @@ public final class Native {
   /** The run of the variables' names, in the order of creation, from a position on. */
   public static native byte @Nullable [] variableNames(long api, long scip, int first);
 
-  /** Of the best solution, which must exist. The primal bound lags while that is announced. */
-  public static native double bestObjective(long api, long scip);
+  /** Of a stored solution, 0 being the best. The primal bound lags while that is announced. */
+  public static native double objective(long api, long scip, int position);
 
   /** Once per instance, before the problem is transformed for {@link #solveListening}. */
   public static native int prepareListening(long api, long scip);
@@ -243,18 +247,23 @@ public final class Native {
   /** Adds cuts on original variables, as constraints that no solution is checked against. */
   public static native int addOriginalCuts(long api, long scip, long[] variables, FlatMip cuts);
 
-  /** Includes the constraint handler, and adds its one constraint on original variables. */
-  public static native int includeLazy(long api, long scip, long[] variables, LazyCallback link);
-
-  /** The address of that handler. */
-  public static native long findLazy(long api, long scip);
+  /** Includes a separator, a heuristic and, if {@code lazy}, a constraint handler. */
+  public static native int includeCallbacks(long api, long scip, boolean lazy, UserCallback link);
 
   /**
-   * Adds rows on original variables in the course of a solve: as the handler's cuts or, if that is
-   * 0, as constraints that define the problem. Returns a result of separation, or a failure's code.
+   * Adds rows on original variables to the transformed problem: as that separator's cuts, or as
+   * constraints that define the problem. Returns a result of separation, or a failure's code.
+   *
+   * @param serial the number in the first one's name
    */
-  public static native int addLazy(
-      long api, long scip, long handler, long[] variables, FlatMip rows);
+  public static native int addUserRows(
+      long api, long scip, long[] variables, FlatMip rows, boolean asCuts, long serial);
+
+  public static native long focusNumber(long api, long scip);
+
+  public static native double bound(long api, long variable, boolean upper, boolean local);
+
+  public static native int setBranchingPriority(long api, long scip, long variable, int priority);
 
   /** The address of the best solution, or 0. */
   public static native long bestSolution(long api, long scip);
@@ -270,9 +279,11 @@ public final class Native {
   public static native int suggestPseudocosts(
       long api, long scip, long[] variables, double[] costs, int times);
 
-  /** Gives a solution to a problem that is not transformed. SCIP completes a partial one. */
-  public static native int addStart(
-      long api, long scip, boolean partial, long[] variables, double[] values);
+  /**
+   * Gives SCIP a point on original variables, the others being 0, if it is feasible. Returns a
+   * heuristic's result, or a failure's code.
+   */
+  public static native int offerSolution(long api, long scip, long[] variables, double[] values);
 
   /**
    * Has SCIP check a solution of the presolved problem, and keep it if good. The variables may be

@@ -52,7 +52,7 @@ public final class Failures {
   }
 
   /** Under JSCIPOpt this throws, as only a pending exception gets out of its native method. */
-  void endSolve() {
+  public void endSolve() {
     if (Native.getStage(host.api(), host.pointer()) != STAGE_INITSOLVE) {
       Native.interruptSolve(host.api(), host.pointer());
     }

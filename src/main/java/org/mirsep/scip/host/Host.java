@@ -1,22 +1,14 @@
 package org.mirsep.scip.host;
 
-import java.lang.reflect.Field;
-import java.util.Collections;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.scip.Calls;
 import org.mirsep.scip.Native;
 import org.mirsep.scip.Parameters;
-import org.mirsep.scip.ScipException;
 import org.mirsep.scip.load.ScipLibrary;
 
 /** A SCIP instance, ours, JSCIPOpt's or a native program's, as the home of one separator. */
 public final class Host {
-  /** JSCIPOpt's pointer objects that have been used; a freed one's address may be in use again. */
-  private static final Set<Object> USED = Collections.newSetFromMap(new WeakHashMap<>());
-
   private static final int STATUS_UNKNOWN = 0;
   private static final String COUNTING = "constraints/countsols/active";
 
@@ -68,28 +60,6 @@ public final class Host {
   }
 
   /**
-   * The instance behind a {@code jscip.Scip}, in the libscip that JSCIPOpt has loaded.
-   *
-   * @throws IllegalStateException if it is not created, is freed, or has been taken before
-   */
-  public static synchronized Host ofJscipOpt(Object scip) {
-    Object wrapper = field(scip, "_scipptr");
-    if (wrapper == null) {
-      throw new IllegalStateException("this Scip is not created yet; call create() first");
-    }
-    ScipLibrary.loadBridge();
-    if (!(field(wrapper, "swigCPtr") instanceof Long address) || !Native.isLive(address)) {
-      throw new IllegalStateException("this Scip is already freed");
-    }
-    Host host = new Host(ScipLibrary.ownerOf(address), address, Caller.JSCIPOPT);
-    host.requireUnsolved();
-    if (!USED.add(wrapper)) {
-      throw new IllegalStateException("mirsep is already included in this Scip");
-    }
-    return host;
-  }
-
-  /**
    * The instance of a native program, in the libscip that has created it. A failure of the
    * separator ends SCIPsolve with SCIP_ERROR, and {@link #rethrow} then has its cause.
    *
@@ -97,22 +67,6 @@ public final class Host {
    */
   public static Host ofNative(long address) {
     return new Host(ScipLibrary.ownerOf(address), address, Caller.NATIVE);
-  }
-
-  private static @Nullable Object field(Object owner, String name) {
-    for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (field.getName().equals(name)) {
-          try {
-            field.setAccessible(true);
-            return field.get(owner);
-          } catch (IllegalAccessException | RuntimeException e) {
-            throw new ScipException("cannot read " + field + "; open package jscip to mirsep", e);
-          }
-        }
-      }
-    }
-    throw new ScipException("this version of JSCIPOpt is not supported: it has no field " + name);
   }
 
   /**
@@ -124,7 +78,7 @@ public final class Host {
     if (link != null || Native.findSeparator(api(), pointer(), Calls.text(name)) != 0) {
       throw new IllegalStateException(name + " is already included in this SCIP");
     }
-    requireUnsolved();
+    requireUnsolved("a separator must be included");
     SeparatorLink newLink = new SeparatorLink(this, calls, caller);
     Calls.check(
         "include " + name,
@@ -134,9 +88,18 @@ public final class Host {
     link = newLink;
   }
 
-  private void requireUnsolved() {
+  /** The subject says what cannot be done later. */
+  public void requireUnsolved(String subject) {
     if (Native.getStage(api(), pointer()) > Native.STAGE_PROBLEM) {
-      throw new IllegalStateException("a separator must be included before SCIP begins to solve");
+      throw new IllegalStateException(subject + " before SCIP begins to solve");
+    }
+  }
+
+  /** The same, where SCIP must also have a problem, which a failed reading takes away. */
+  public void requireProblem(String subject) {
+    requireUnsolved(subject);
+    if (Native.getStage(api(), pointer()) < Native.STAGE_PROBLEM) {
+      throw new IllegalStateException(subject + " when SCIP has a problem");
     }
   }
 

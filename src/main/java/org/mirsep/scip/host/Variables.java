@@ -1,7 +1,9 @@
 package org.mirsep.scip.host;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mirsep.model.Inequality;
@@ -12,6 +14,7 @@ import org.mirsep.scip.Native;
 /** Variables of one instance, through which solutions pass. They last until its solve is freed. */
 public final class Variables {
   private final long[] addresses;
+  private final Map<Long, Integer> positions = new HashMap<>();
 
   private Variables(long[] addresses) {
     this.addresses = addresses;
@@ -41,6 +44,14 @@ public final class Variables {
 
   public int count() {
     return addresses.length;
+  }
+
+  /** That of the variable at an address, or -1. The address is never followed. */
+  public int positionOf(long address) {
+    for (int j = positions.size(); j < addresses.length; j++) {
+      positions.put(addresses[j], j);
+    }
+    return positions.getOrDefault(address, -1);
   }
 
   /** Their values in the best solution, if there is one. */

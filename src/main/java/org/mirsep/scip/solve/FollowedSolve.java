@@ -90,7 +90,7 @@ public final class FollowedSolve {
     double best =
         Native.getNSols(api, pointer) == 0
             ? primal
-            : sense * FlatMip.widen(Native.bestObjective(api, pointer), infinity);
+            : sense * FlatMip.widen(Native.objective(api, pointer, 0), infinity);
     boolean improved = best < primal;
     if (improved || last || pause.requested()) {
       primal = Math.min(primal, best);

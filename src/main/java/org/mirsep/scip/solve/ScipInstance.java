@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
 import org.mirsep.scip.Calls;
@@ -182,8 +181,12 @@ public final class ScipInstance implements AutoCloseable {
     if (Native.getNSols(api, from(Native.STAGE_TRANSFORMED)) == 0) {
       return Optional.empty();
     }
-    double objective = FlatMip.widen(Native.bestObjective(api, scip), Native.infinity(api, scip));
-    return Optional.of(new Incumbent(objective, solution(0), variableNames(firstNamed)));
+    return Optional.of(new Incumbent(objective(0), solution(0), variableNames(firstNamed)));
+  }
+
+  /** That of a {@linkplain #solution stored solution}. */
+  public double objective(int position) {
+    return FlatMip.widen(Native.objective(api, scip, stored(position)), Native.infinity(api, scip));
   }
 
   private List<String> variableNames(int first) {
@@ -193,26 +196,6 @@ public final class ScipInstance implements AutoCloseable {
     }
     List<String> names = List.of(Calls.text(run).split("\0", -1));
     return names.subList(0, names.size() - 1);
-  }
-
-  /**
-   * Gives SCIP a solution to start from, before the problem is transformed.
-   *
-   * @param values of the first variables; SCIP seeks those that are NaN or missing
-   * @return whether it is complete, so that SCIP checks it when it transforms the problem
-   */
-  public boolean addStart(double[] values) {
-    untransformed();
-    long[] all = Variables.original(host).addresses();
-    int[] known =
-        IntStream.range(0, Math.min(all.length, values.length))
-            .filter(j -> !Double.isNaN(values[j]))
-            .toArray();
-    long[] variables = IntStream.of(known).mapToLong(j -> all[j]).toArray();
-    double[] numbers = IntStream.of(known).mapToDouble(j -> values[j]).toArray();
-    boolean partial = known.length < all.length;
-    Calls.run("take a solution", () -> Native.addStart(api, scip, partial, variables, numbers));
-    return !partial;
   }
 
   /** Keeps the first variables within a distance of zero, as far as their own bounds allow. */
@@ -286,13 +269,15 @@ public final class ScipInstance implements AutoCloseable {
 
   /** A stored solution, 0 being the best, in the order in which the variables were created. */
   public double[] solution(int position) {
+    return Calls.orFail(Native.solution(api, scip, stored(position)));
+  }
+
+  private int stored(int position) {
     int count = Native.getNSols(api, from(Native.STAGE_TRANSFORMED));
-    double[] values =
-        position >= 0 && position < count ? Native.solution(api, scip, position) : null;
-    if (values == null) {
+    if (position < 0 || position >= count) {
       throw new ScipException("SCIP could not give solution " + position + " of " + count);
     }
-    return values;
+    return position;
   }
 
   /**
@@ -372,7 +357,7 @@ public final class ScipInstance implements AutoCloseable {
     return scip;
   }
 
-  long untransformed() {
+  private long untransformed() {
     if (Native.getStage(api, from(Native.STAGE_PROBLEM)) > Native.STAGE_PROBLEM) {
       throw new IllegalStateException("SCIP has begun to solve");
     }

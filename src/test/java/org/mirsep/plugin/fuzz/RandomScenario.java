@@ -2,8 +2,10 @@ package org.mirsep.plugin.fuzz;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.mirsep.memory.Memory;
 import org.mirsep.plugin.fuzz.Step.Call;
 import org.mirsep.scip.ScipStatus;
@@ -53,14 +55,15 @@ final class RandomScenario {
     return new RandomScenario(seed, Mode.of(seed)).draw();
   }
 
-  /** A case for the product's own lazy constraints. */
+  /** A case for the product's own callbacks. */
   static Scenario withCallback(long seed, Memory memory) {
     return new RandomScenario(seed, Mode.LAZY).drawWithCallback(memory);
   }
 
   private Scenario drawWithCallback(Memory memory) {
-    Problem problem = problem();
-    for (int more = between(0, 3); more > 0; more--) {
+    boolean lazy = chance(0.65);
+    Problem problem = lazy ? problem() : linear();
+    for (int more = lazy ? between(0, 3) : 0; more > 0; more--) {
       problem = problems.withMixedLazyRow(problem);
     }
     List<Part> off = chance(0.3) ? List.of() : settings.partsOff(false);
@@ -71,10 +74,33 @@ final class RandomScenario {
     } else if (chance(0.5)) {
       steps.add(settings.ofRace());
     }
-    steps.add(new Step.CallBack(chance(0.4), memory));
+    int failsAt = chance(0.25) ? between(1, 12) : 0;
+    steps.add(
+        new Step.CallBack(
+            new RandomCallbacks.Choice(
+                random.nextLong(), chance(0.55), chance(0.5), chance(0.3), failsAt)));
+    steps.add(new Step.Remember(memory));
+    if (chance(0.3)) {
+      steps.add(new Step.GiveStart(someValues(problem)));
+    }
     stopNowAndThen();
     steps.add(new Step.Solve(call));
+    if (chance(0.15)) {
+      steps.add(new Step.FreeTransform(false));
+      steps.add(new Step.Solve(call));
+    }
     return new Scenario(problem, off, steps);
+  }
+
+  private Map<Integer, Integer> someValues(Problem problem) {
+    double share = chance(0.2) ? 1 : random.nextDouble() / 2;
+    Map<Integer, Integer> values = new TreeMap<>();
+    for (int j = 0; j < problem.size(); j++) {
+      if (chance(share)) {
+        values.put(j, chance(0.35) ? 1 : 0);
+      }
+    }
+    return values;
   }
 
   private Scenario draw() {

@@ -1,16 +1,19 @@
 package org.mirsep.plugin.fuzz;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.mirsep.memory.Memory;
-import org.mirsep.model.Inequality;
 import org.mirsep.model.Stop;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.plugin.Plugin;
@@ -18,7 +21,7 @@ import org.mirsep.plugin.report.Statistics;
 import org.mirsep.scip.ScipException;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.UserProgram;
-import org.mirsep.scip.solve.LazyHandler;
+import org.mirsep.scip.callback.Start;
 import org.mirsep.scip.solve.ScipInstance;
 
 /** Plays a scenario on a real SCIP, with or without the plugin, and notes what each solve gives. */
@@ -48,6 +51,7 @@ final class Replay {
    * @param tallies the plugin's, one for each solve from the start
    * @param explorations how often the user's heuristic has called the separators
    * @param disturbances what the user has done to a race
+   * @param events what has happened in the user's callbacks
    * @param threadsLeft the plugin's that were alive once SCIP was freed
    */
   record Story(
@@ -56,6 +60,7 @@ final class Replay {
       List<Statistics> tallies,
       int explorations,
       List<String> disturbances,
+      Set<String> events,
       List<String> threadsLeft) {}
 
   private final UserProgram user = new UserProgram();
@@ -65,6 +70,7 @@ final class Replay {
   private final List<Result> results = new ArrayList<>();
   private final List<Statistics> tallies = new ArrayList<>();
   private final List<String> disturbances = new ArrayList<>();
+  private Set<String> events = Set.of();
   private Problem problem;
   private OptionalDouble objectiveLimit = OptionalDouble.empty();
   private int earlierRestarts;
@@ -106,7 +112,7 @@ final class Replay {
             .map(Thread::getName)
             .filter(name -> name.matches("mirsep-(search|\\d+)"))
             .toList();
-    return new Story(results, error, tallies, explorations, disturbances, threads);
+    return new Story(results, error, tallies, explorations, disturbances, events, threads);
   }
 
   private static void read(ScipInstance into, String model) {
@@ -190,17 +196,31 @@ final class Replay {
     plugin.ifPresent(present -> present.useMemory(memory));
   }
 
-  void callBack(boolean separating, Memory memory) {
-    List<Inequality> rows = problem.lazyRows().stream().map(this::inequality).toList();
-    LazyHandler.Oracle oracle = (point, candidate) -> candidate || separating ? rows : List.of();
-    LazyHandler.includeIn(scip, problem.size(), oracle, List.of());
-    plugin.ifPresent(included -> included.useMemory(memory));
+  void callBack(RandomCallbacks.Choice choice) {
+    RandomCallbacks callbacks = new RandomCallbacks(problem, choice);
+    callbacks.includeIn(scip.host());
+    events = callbacks.events();
   }
 
-  private Inequality inequality(Problem.Row row) {
-    double[] terms = new double[problem.size()];
-    row.terms().forEach((j, value) -> terms[j] = -value);
-    return new Inequality(SparseVector.ofDense(terms), -row.side());
+  /** The start must be taken exactly if some solution has its values. */
+  void start(Map<Integer, Integer> values) {
+    SparseVector given =
+        new SparseVector(
+            values.keySet().stream().mapToInt(j -> j).toArray(),
+            values.values().stream().mapToDouble(value -> value).toArray());
+    Problem fixed = problem;
+    for (var entry : values.entrySet()) {
+      fixed = fixed.plus(new Problem.Row(Map.of(entry.getKey(), 1), true, entry.getValue()));
+    }
+    user.interruptAt(ENDLESS);
+    boolean taken;
+    try {
+      taken = Start.give(scip.host(), given, () -> scip.solve(Stop.never()));
+    } catch (RandomCallbacks.Failure expected) {
+      return;
+    }
+    assertEquals(Answer.secondOpinion(fixed).status() == ScipStatus.OPTIMAL, taken, "start taken");
+    events.add(taken ? "a start taken" : "a start rejected");
   }
 
   void decompose() {
@@ -238,12 +258,7 @@ final class Replay {
     scip.parameters().set("limits/bestsol", step.incumbents());
     user.interruptAt(step.interruptAt() > 0 ? step.interruptAt() : ENDLESS);
     int endedBefore = user.endedRuns();
-    ScipInstance.Outcome outcome =
-        switch (step.call()) {
-          case OWN -> scip.solve(Stop.never());
-          case FOREIGN -> user.solve();
-          case COUNT -> user.count();
-        };
+    ScipInstance.Outcome outcome = call(step.call());
     int restarts = user.endedRuns() - endedBefore;
     boolean counts = step.call() == Step.Call.COUNT || isOn("constraints/countsols/active");
     OptionalLong counted = counts ? OptionalLong.of(user.counted()) : OptionalLong.empty();
@@ -253,6 +268,19 @@ final class Replay {
     results.add(new Result(problem, objectiveLimit, step, outcome, counted, restarts, allowed));
     earlierRestarts += restarts;
     mayBePending = earlierRestarts < most && outcome.status() != ScipStatus.TOTALNODELIMIT;
+  }
+
+  /** After the failure of a callback, it solves on. */
+  private ScipInstance.Outcome call(Step.Call call) {
+    try {
+      return switch (call) {
+        case OWN -> scip.solve(Stop.never());
+        case FOREIGN -> user.solve();
+        case COUNT -> user.count();
+      };
+    } catch (RandomCallbacks.Failure expected) {
+      return call(call);
+    }
   }
 
   private boolean isOn(String parameter) {

@@ -1,6 +1,7 @@
 package org.mirsep.plugin.fuzz;
 
 import java.util.List;
+import java.util.Map;
 import org.mirsep.memory.Memory;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.UserProgram.Exploration;
@@ -138,15 +139,19 @@ sealed interface Step {
     }
   }
 
-  /**
-   * Gives the lazy rows to the product's own handler, which needs no change of settings.
-   *
-   * @param separating whether it gets them for fractional points too
-   */
-  record CallBack(boolean separating, Memory memory) implements Step {
+  /** Includes the product's own callbacks, which need no change of settings for the lazy rows. */
+  record CallBack(RandomCallbacks.Choice choice) implements Step {
     @Override
     public void applyTo(Replay replay) {
-      replay.callBack(separating, memory);
+      replay.callBack(choice);
+    }
+  }
+
+  /** Gives a start with the values of some variables, after the callbacks. */
+  record GiveStart(Map<Integer, Integer> values) implements Step {
+    @Override
+    public void applyTo(Replay replay) {
+      replay.start(values);
     }
   }
 

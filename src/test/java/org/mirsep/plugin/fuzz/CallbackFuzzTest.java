@@ -1,5 +1,6 @@
 package org.mirsep.plugin.fuzz;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,20 +8,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mirsep.memory.Memory;
 
 /**
- * The lazy constraints of {@code MirSolver} under the settings and stops of {@link PluginFuzzTest},
- * and with its system properties. Plain SCIP would have the same handler, so each result is held
- * against the model with ordinary rows. A case is played twice, and all share one memory: it fits
- * the second play, and misleads the next case, whose variables have the same names.
+ * A user's callbacks and starts under the settings and stops of {@link PluginFuzzTest}, and with
+ * its system properties. Plain SCIP would have the same callbacks, so each result is held against
+ * the model with ordinary rows. A case is played twice, and all share one memory: it fits the
+ * second play, and misleads the next case, whose variables have the same names.
  */
 @Tag("scip")
-class LazyFuzzTest {
-  private static final int QUICK_COUNT = 60;
+class CallbackFuzzTest {
+  private static final int QUICK_COUNT = 90;
+
+  private static final Set<String> EXPECTED =
+      Set.of(
+          "restarts",
+          "the plugin's cuts",
+          "its restarts",
+          "a call in the tree",
+          "a violated cut",
+          "an offer",
+          "a failure at a node",
+          "a failure at no node",
+          "a start taken",
+          "a start rejected");
 
   private final Map<String, Integer> tally = new TreeMap<>();
   private final List<String> failures = new ArrayList<>();
@@ -34,8 +49,10 @@ class LazyFuzzTest {
       Scenario scenario = RandomScenario.withCallback(seed, memory);
       Answer right = Answer.secondOpinion(scenario.problem());
       for (int play = 0; play < 2; play++) {
-        Replay.Story story = Replay.withPlugin(scenario);
         String name = "seed " + seed + ": ";
+        Replay.Story story =
+            assertDoesNotThrow(() -> Replay.withPlugin(scenario), () -> name + "\n" + scenario);
+        story.events().forEach(event -> count(event, true));
         faultOf(story, right).ifPresent(fault -> failures.add(name + fault + "\n" + scenario));
         count("restarts", story.results().stream().anyMatch(each -> each.restarts() > 0));
         count("the plugin's cuts", story.tallies().stream().anyMatch(each -> each.cutsFound() > 0));
@@ -44,7 +61,9 @@ class LazyFuzzTest {
     }
     System.out.println(count + " cases, " + failures.size() + " failures: " + tally);
     assertEquals(List.of(), failures.stream().limit(3).toList());
-    assertTrue(count < QUICK_COUNT || (tally.size() == 3 && memory.size() > 0), tally::toString);
+    assertTrue(
+        count < QUICK_COUNT || (tally.keySet().equals(EXPECTED) && memory.size() > 0),
+        tally::toString);
   }
 
   private static Optional<String> faultOf(Replay.Story story, Answer right) {

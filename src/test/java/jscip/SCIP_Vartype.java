@@ -1,0 +1,9 @@
+package jscip;
+
+/** In SCIP's order. */
+public enum SCIP_Vartype {
+  SCIP_VARTYPE_BINARY,
+  SCIP_VARTYPE_INTEGER,
+  SCIP_VARTYPE_IMPLINT,
+  SCIP_VARTYPE_CONTINUOUS
+}

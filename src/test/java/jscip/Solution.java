@@ -1,0 +1,4 @@
+package jscip;
+
+/** See {@link Scip}. */
+public record Solution(long address) {}

@@ -25,6 +25,7 @@ import org.mirsep.closure.result.SolutionSearch;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.cuts.Evidence;
+import org.mirsep.io.cuts.Origin;
 import org.mirsep.io.cuts.Verdict;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.OutputFile;
@@ -298,7 +299,9 @@ public final class ClosureResult {
         new Evidence(
             duals.filter(all -> noBound.isPresent()),
             solution.filter(all -> noSolution.isPresent()));
-    CutFile.write(output, model.named(), splitCuts(), claims, candidates);
+    List<Origin> origins =
+        outcome.cuts().stream().map(cut -> new Origin(cut.source().key(), cut.dual())).toList();
+    CutFile.write(output, model.named(), splitCuts(), origins, claims, candidates);
     noBound.ifPresent(why -> Warnings.log(file, List.of("it claims no bound: " + why)));
     noSolution.ifPresent(why -> Warnings.log(file, List.of("it claims no solution: " + why)));
   }

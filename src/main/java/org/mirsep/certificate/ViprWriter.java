@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.text.TextOutput;
+import org.mirsep.model.Proof;
 import org.mirsep.model.Proof.ImpliedBound;
 import org.mirsep.model.SplitCut;
 import org.mirsep.proof.Combination;
@@ -153,18 +154,19 @@ final class ViprWriter {
     int up = next + 2;
     int end = next + STEPS_PER_CUT - 1;
     writeStep(out, name + "_down", "L " + floor + split, "asm", end);
-    String reason = side(steps.down(), down, -cut.proof().down().splitWeight());
+    String reason = side(steps.down(), down, -cut.proof().down().splitWeight(), cut.proof());
     writeStep(out, name + "_if_down", claim, reason, end);
     writeStep(out, name + "_up", "G " + floor.plus(Rational.ONE) + split, "asm", end);
-    reason = side(steps.up(), up, cut.proof().up().splitWeight());
+    reason = side(steps.up(), up, cut.proof().up().splitWeight(), cut.proof());
     writeStep(out, name + "_if_up", claim, reason, end);
     writeStep(out, name, claim, "uns " + (down + 1) + " " + down + " " + (up + 1) + " " + up, KEPT);
   }
 
-  private String side(Combination combination, int assumption, double weight) {
+  private String side(Combination combination, int assumption, double weight, Proof proof) {
     Map<Integer, Rational> multipliers = multipliers(combination);
     if (weight != 0) {
-      multipliers.put(assumption, Rational.of(weight));
+      Rational unit = Rational.of(proof.denominator()).inverse();
+      multipliers.put(assumption, Rational.of(weight).times(unit));
     }
     return linear(multipliers, false);
   }

@@ -75,7 +75,7 @@ final class RecipeWriter {
     residual.add(cut.split().terms(), -1);
     addRows(residual, multipliers, 1);
     reducedCosts.clear();
-    reducedCosts.add(cut.inequality().terms(), 2);
+    reducedCosts.add(cut.inequality().terms(), 2 * proof.denominator());
     reducedCosts.add(cut.split().terms(), proof.down().splitWeight() - proof.up().splitWeight());
     addRows(reducedCosts, down, -1);
     addRows(reducedCosts, up, -1);
@@ -107,7 +107,7 @@ final class RecipeWriter {
     rows.clear();
     rows.add(side, 1);
     residual.clear();
-    residual.add(cut.inequality().terms(), 1);
+    residual.add(cut.inequality().terms(), cut.proof().denominator());
     residual.add(cut.split().terms(), -weight);
     addRows(residual, side, -1);
     for (int k = bounds.size() - 1; k >= 0; k--) {

@@ -18,8 +18,14 @@ import org.mirsep.model.sparse.SparseVector;
  * the list that the cut stands in.
  *
  * @param bounds stand in for infinite variable bounds; each may rest on those before it
+ * @param denominator a positive integer by which all that the sides hold is divided to give y and w
  */
-public record Proof(Side down, Side up, List<ImpliedBound> bounds) {
+public record Proof(Side down, Side up, List<ImpliedBound> bounds, double denominator) {
+  /** A proof whose sides hold y and w themselves. */
+  public Proof(Side down, Side up, List<ImpliedBound> bounds) {
+    this(down, up, bounds, 1);
+  }
+
   /** The multiplier of a row is its entry in {@code rows} plus its correction, if it has one. */
   public record Side(double splitWeight, SparseVector rows, List<Correction> corrections) {
     private IntStream named() {
@@ -61,6 +67,7 @@ public record Proof(Side down, Side up, List<ImpliedBound> bounds) {
             .map(
                 b ->
                     new ImpliedBound(b.variable(), b.upper(), b.value(), place.applyAsInt(b.row())))
-            .toList());
+            .toList(),
+        denominator);
   }
 }

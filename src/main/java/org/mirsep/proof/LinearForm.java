@@ -48,6 +48,22 @@ public record LinearForm(SparseVector doubles, Map<Integer, Rational> remainders
         remainder == null ? Map.of() : Map.of(variable, remainder));
   }
 
+  /** Doubles times a whole number, exactly. */
+  static LinearForm multiple(SparseVector doubles, double factor) throws Fault {
+    SparseVector rounded = doubles.times(factor);
+    Map<Integer, Rational> remainders = new TreeMap<>();
+    for (int k = 0; k < doubles.size(); k++) {
+      if (!Double.isFinite(rounded.value()[k])) {
+        throw new Fault("the cut times the proof's denominator is beyond the range of doubles");
+      }
+      double lost = Math.fma(doubles.value()[k], factor, -rounded.value()[k]);
+      if (lost != 0) {
+        remainders.put(doubles.index()[k], Rational.of(lost));
+      }
+    }
+    return new LinearForm(rounded, remainders);
+  }
+
   LinearForm negate() {
     Map<Integer, Rational> negated = new TreeMap<>(remainders);
     negated.replaceAll((variable, remainder) -> remainder.negate());

@@ -134,8 +134,9 @@ public final class ProofChecker {
         implied.putIfAbsent(bound, duality.combination(claim, size(claim, bound).inverse()));
         bounds.adopt(bound);
       }
-      Combination down = duality.combination(checkSide(cut, false), Rational.ONE);
-      return new Steps(implied, down, duality.combination(checkSide(cut, true), Rational.ONE));
+      Rational unit = Rational.of(cut.proof().denominator()).inverse();
+      Combination down = duality.combination(checkSide(cut, false), unit);
+      return new Steps(implied, down, duality.combination(checkSide(cut, true), unit));
     } catch (Fault fault) {
       throw new IllegalArgumentException(fault.reason(), fault);
     }
@@ -178,7 +179,7 @@ public final class ProofChecker {
     return bound.upper() ? own.negate() : own;
   }
 
-  /** Returns the claim that proves the side. */
+  /** Returns the claim that proves the side, for the cut times the proof's denominator. */
   private Claim checkSide(SplitCut cut, boolean up) throws Fault {
     Proof.Side side = up ? cut.proof().up() : cut.proof().down();
     Map<Integer, Rational> corrections = new TreeMap<>();
@@ -187,12 +188,16 @@ public final class ProofChecker {
           one.row(), new Rational(one.numerator(), 0, one.denominator()), Rational::plus);
     }
     double weight = up ? side.splitWeight() : -side.splitWeight();
-    LinearForm terms = LinearForm.of(cut.inequality().terms());
+    Rational denominator = Rational.of(cut.proof().denominator());
+    LinearForm terms = LinearForm.multiple(cut.inequality().terms(), cut.proof().denominator());
     Claim claim = new Claim(terms, weight, cut.split().terms(), side.rows(), corrections);
     Rational limit = Rational.of(cut.split().rhs()).plus(up ? Rational.ONE : Rational.ZERO);
-    Rational needed = Rational.of(cut.inequality().rhs()).minus(Rational.of(weight).times(limit));
+    Rational needed =
+        Rational.of(cut.inequality().rhs())
+            .times(denominator)
+            .minus(Rational.of(weight).times(limit));
     try {
-      Rational shortfall = needed.minus(duality.minimum(claim));
+      Rational shortfall = needed.minus(duality.minimum(claim)).times(denominator.inverse());
       if (shortfall.signum() > 0) {
         throw new Fault(
             "the right-hand side is " + shortfall.roughly() + " above what the proof supports");

@@ -30,6 +30,10 @@ final class WellFormed {
     checkVector(cut.inequality().terms(), model.variableCount(), "the cut", labels::variable);
     require(Double.isFinite(cut.inequality().rhs()), "the right-hand side is not finite");
     checkSplit(cut.split());
+    double denominator = cut.proof().denominator();
+    require(
+        isInteger(denominator) && denominator > 0,
+        "the proof's denominator is not a positive integer");
     checkSide(cut.proof().down());
     checkSide(cut.proof().up());
     for (Proof.ImpliedBound bound : cut.proof().bounds()) {

@@ -66,7 +66,7 @@ class VerifyCommandTest {
     assertEquals(run.get("certifiedBound"), json.get("provedBound"));
     assertEquals("decimal", json.get("reading").asText());
     assertTrue(Run.of("verify", model, cuts).out().contains("\nproved bound 10"));
-    assertTrue(Files.readString(cuts).startsWith("{\"format\":1,"));
+    assertTrue(Files.readString(cuts).startsWith("{\"format\":3,"));
   }
 
   @Test

@@ -56,6 +56,14 @@ class ProofCheckerTest {
         new SplitCut(new Inequality(MIR.terms(), Math.nextUp(1.0)), SPLIT, PROOF));
   }
 
+  /** Three times the double below 1/3 rounds to 1, which the sides would prove. */
+  @Test
+  void multipliesTheCutByTheDenominatorWithoutRounding() {
+    Side down = new Side(1, ofDense(2), List.of());
+    Proof thirds = new Proof(down, new Side(1, SparseVector.EMPTY, List.of()), List.of(), 3);
+    assertFault("variable", new SplitCut(new Inequality(ofDense(1.0 / 3, 1), 0), SPLIT, thirds));
+  }
+
   @Test
   void rejectsATamperedCoefficient() {
     assertFault("upper bound that variable 'v' lacks", withTerms(ofDense(0.5, Math.nextDown(1.0))));

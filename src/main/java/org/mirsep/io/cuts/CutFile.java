@@ -18,10 +18,13 @@ import org.mirsep.proof.ExactModel;
 /** The JSON file of a model's cuts and their proofs, which docs/proofs.md describes. */
 public final class CutFile {
   /** All cuts are of rank 1. */
-  static final int FLAT_FORMAT = 1;
+  private static final int FLAT_FORMAT = 1;
 
   /** Proofs may name earlier cuts. */
-  static final int CHAINED_FORMAT = 2;
+  private static final int CHAINED_FORMAT = 2;
+
+  /** Proofs may have a denominator. */
+  static final int FORMAT = 3;
 
   private CutFile() {}
 
@@ -29,19 +32,25 @@ public final class CutFile {
   public static void write(
       OutputFile file, NamedModel model, List<SplitCut> cuts, Optional<Duals> duals)
       throws InputException {
-    write(file, model, cuts, new Evidence(duals, Optional.empty()), Evidence.NONE);
+    write(file, model, cuts, List.of(), new Evidence(duals, Optional.empty()), Evidence.NONE);
   }
 
   /**
    * The same with all that may come with the cuts.
    *
+   * @param origins one for each cut, or none
    * @param claims a check of the file fails unless they are proved
    * @param candidates they count if they are proved, and are otherwise ignored
    */
   public static void write(
-      OutputFile file, NamedModel model, List<SplitCut> cuts, Evidence claims, Evidence candidates)
+      OutputFile file,
+      NamedModel model,
+      List<SplitCut> cuts,
+      List<Origin> origins,
+      Evidence claims,
+      Evidence candidates)
       throws InputException {
-    file.write(stream -> new CutWriter(model, stream).write(cuts, claims, candidates));
+    file.write(stream -> new CutWriter(model, stream).write(cuts, origins, claims, candidates));
   }
 
   /**
@@ -136,8 +145,8 @@ public final class CutFile {
 
     private void readFormat() throws InputException {
       double stated = json.number();
-      if (stated != FLAT_FORMAT && stated != CHAINED_FORMAT) {
-        throw json.error("unknown format; this version of mirsep reads formats 1 and 2");
+      if (stated != FLAT_FORMAT && stated != CHAINED_FORMAT && stated != FORMAT) {
+        throw json.error("unknown format; this version of mirsep reads formats 1 to 3");
       }
       format = (int) stated;
     }

@@ -107,10 +107,12 @@ final class CutParser {
     Proof.Side down = NO_SIDE;
     Proof.Side up = NO_SIDE;
     List<Proof.ImpliedBound> bounds = new ArrayList<>();
+    double denominator = 1;
     for (Members members = new Members("down", "up"); members.next(); ) {
       switch (members.key) {
         case "down" -> down = side();
         case "up" -> up = side();
+        case "denominator" -> denominator = json.number();
         case "bounds" -> {
           json.open('[');
           while (json.hasNext(']')) {
@@ -120,7 +122,7 @@ final class CutParser {
         default -> json.skipValue();
       }
     }
-    return new Proof(down, up, bounds);
+    return new Proof(down, up, bounds, denominator);
   }
 
   private Proof.Side side() throws InputException {

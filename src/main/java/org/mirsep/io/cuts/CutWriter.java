@@ -34,17 +34,20 @@ final class CutWriter {
     this.modelRows = model.mip().rowCount();
   }
 
-  void write(List<SplitCut> cuts, Evidence claims, Evidence candidates) throws IOException {
+  void write(List<SplitCut> cuts, List<Origin> origins, Evidence claims, Evidence candidates)
+      throws IOException {
     int[] ranks = ranks(cuts);
-    boolean chained = IntStream.of(ranks).anyMatch(rank -> rank > 1);
-    out.text("{\"format\":").number(chained ? CutFile.CHAINED_FORMAT : CutFile.FLAT_FORMAT);
+    out.text("{\"format\":").number(CutFile.FORMAT);
     out.text(",\"model\":{\"name\":").text(quoted(model.name()));
     out.text(",\"fingerprint\":").text(quoted(ModelFingerprint.of(model))).text("},\"cuts\":[");
     for (int k = 0; k < ranks.length; k++) {
       out.text(k == 0 ? "\n" : ",\n");
       SplitCut cut = cuts.get(k);
       writeRow(cut.inequality().terms(), cut.inequality().rhs());
-      out.text(chained ? ",\"rank\":" + ranks[k] : "");
+      if (!origins.isEmpty()) {
+        writeOrigin(origins.get(k));
+      }
+      out.text(",\"rank\":").number(ranks[k]);
       writeSplitAndProof(cut);
     }
     out.text("\n]");
@@ -81,11 +84,22 @@ final class CutWriter {
     return ranks;
   }
 
+  private void writeOrigin(Origin origin) throws IOException {
+    out.text(",\"source\":").text(quoted(origin.source()));
+    if (Double.isFinite(origin.dual())) {
+      out.text(",\"dual\":").number(origin.dual());
+    }
+  }
+
   /** Closes the cut's object. */
   private void writeSplitAndProof(SplitCut cut) throws IOException {
     out.text(",\"split\":");
     writeRow(cut.split().terms(), cut.split().rhs());
-    out.text("},\"proof\":{\"down\":");
+    out.text("},\"proof\":{");
+    if (cut.proof().denominator() != 1) {
+      out.text("\"denominator\":").number(cut.proof().denominator()).ascii(',');
+    }
+    out.text("\"down\":");
     writeSide(cut.proof().down());
     out.text(",\"up\":");
     writeSide(cut.proof().up());

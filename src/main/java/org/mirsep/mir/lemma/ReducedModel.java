@@ -126,7 +126,8 @@ public final class ReducedModel {
     List<ImpliedBound> steps = new ArrayList<>();
     touched.stream().forEach(slot -> tightened(slot).ifPresent(steps::add));
     steps.addAll(proof.bounds());
-    return new SplitCut(cut.inequality(), cut.split(), new Proof(proof.down(), proof.up(), steps));
+    Proof whole = new Proof(proof.down(), proof.up(), steps, proof.denominator());
+    return new SplitCut(cut.inequality(), cut.split(), whole);
   }
 
   private void mark(SparseVector terms, BitSet slots) {

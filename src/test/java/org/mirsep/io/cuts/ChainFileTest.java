@@ -26,11 +26,12 @@ class ChainFileTest {
   @TempDir private Path folder;
 
   @Test
-  void readsAndWritesFormatTwo() throws IOException {
+  void readsFormatTwoAndWritesChainsAsItDid() throws IOException {
     Path file = folder.resolve("written.json");
     Optional<Duals> duals = Optional.of(new Duals(false, SparseVector.of(3, 1)));
     CutFile.write(OutputFile.prepare(file), Chain.MODEL, Chain.CUTS, duals);
-    assertEquals(Files.readString(STORED), Files.readString(file));
+    assertEquals(
+        Files.readString(STORED).replace("\"format\":2", "\"format\":3"), Files.readString(file));
     Verdict verdict = verify("", "");
     assertEquals(List.of(3, 3), List.of(verdict.cutsProved(), verdict.rank()));
     assertEquals(2, verdict.bound().value());

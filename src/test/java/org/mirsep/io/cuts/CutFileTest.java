@@ -15,10 +15,12 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +38,7 @@ import org.mirsep.model.SplitCut;
 import org.mirsep.proof.ExactModel;
 import org.mirsep.scip.input.ModelFiles;
 
-/** The stored file of format 1 must never change: later versions have to read it. */
+/** The stored files must never change: later versions have to read them. */
 class CutFileTest {
   private static final Path STORED = Path.of("src/test/resources/org/mirsep/io");
 
@@ -51,9 +53,28 @@ class CutFileTest {
   }
 
   @Test
-  void readsAndWritesFormatOne() throws IOException {
+  void readsFormatOne() throws IOException {
     assertProved(2, verify(text));
-    assertEquals(text, Files.readString(write("cuts.json", model, cuts())));
+  }
+
+  @Test
+  void readsAndWritesFormatThree() throws IOException {
+    Proof.Side down = new Proof.Side(3, ofDense(6), List.of());
+    List<Proof.ImpliedBound> bounds = cuts().get(0).proof().bounds();
+    Proof thirds = new Proof(down, new Proof.Side(3, ofDense(), List.of()), bounds, 3);
+    List<SplitCut> cuts = new ArrayList<>(cuts());
+    cuts.add(new SplitCut(new Inequality(ofDense(1, 2), 2), new Split(ofDense(1), 1), thirds));
+    List<Origin> origins =
+        List.of(new Origin("gomory", 0), new Origin("pool", Double.NaN), new Origin("rows", 1.5));
+    Path file = folder.resolve("written.json");
+    CutFile.write(OutputFile.prepare(file), model, cuts, origins, Evidence.NONE, Evidence.NONE);
+    String stored = Files.readString(STORED.resolve("format-3.json"));
+    assertEquals(stored, Files.readString(file));
+    assertProved(3, verify(stored));
+    for (String wrong : List.of("4", "2", "0", "-3", "2.5", "1e308")) {
+      Verdict verdict = verify(stored.replace("\"denominator\":3", "\"denominator\":" + wrong));
+      assertEquals(OptionalInt.of(3), verdict.failedCut(), wrong);
+    }
   }
 
   @Test
@@ -147,7 +168,7 @@ class CutFileTest {
     assertRefused("the file is empty", () -> verify(""));
     assertRefused("not a cut file", () -> verify(Samples.LP));
     assertRefused("not a cut file", () -> verify("{\"format\":1}"));
-    assertRefused("unknown format", () -> verify(text.replace("\"format\":1", "\"format\":3")));
+    assertRefused("unknown format", () -> verify(text.replace("\"format\":1", "\"format\":4")));
     assertRefused("line 2: expected a number", () -> verify(text.replace("0.5", "NaN")));
     assertRefused("expected the end of the file", () -> verify(text + text));
     assertRefused("nested deeper", () -> verify("{\"a\":" + "[".repeat(100_000)));

@@ -13,7 +13,7 @@ public final class RoutingWithJscipOpt {
   private RoutingWithJscipOpt() {}
 
   public static void main(String[] args) {
-    System.loadLibrary("jscip");
+    MirSeparator.loadJscipOpt();
     Scip scip = new Scip();
     scip.create("routing");
     try {

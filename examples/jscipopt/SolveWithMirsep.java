@@ -10,13 +10,12 @@ public final class SolveWithMirsep {
       System.err.println("usage: SolveWithMirsep MODEL [SETTINGS]");
       System.exit(2);
     }
-    System.loadLibrary("jscip");
+    MirSeparator.loadJscipOpt();
     Scip scip = new Scip();
     scip.create("example");
     try {
       MirSeparator mirsep = MirSeparator.includeIn(scip);
 
-      scip.setIntParam("separating/mirsep/effort", 0);
       if (args.length > 1) {
         scip.readParams(args[1]);
       }

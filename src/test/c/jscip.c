@@ -1,5 +1,7 @@
 /* For the tests: the native methods of src/test/java/jscip/Scip.java. An address of 0 is a failure.
  */
+#include <dlfcn.h>
+
 #include "bridge.h"
 
 #define METHOD(result, name, ...)                                                         \
@@ -20,6 +22,14 @@ METHOD(jlong, createVar, INSTANCE, jstring name, jdouble lower, jdouble upper, j
   Retcode code = API->createVarBasic(HOST, &variable, text, lower, upper, cost, (Enum)kind);
   (*env)->ReleaseStringUTFChars(env, name, text);
   return code == K_OKAY && API->addVar(HOST, variable) == K_OKAY ? ADDRESS(variable) : 0;
+}
+
+METHOD(jint, solveConcurrent, INSTANCE) {
+  Dl_info owner;
+  if (dladdr((void*)API->create, &owner) == 0) return K_ERROR;
+  Retcode (*solve)(SCIP*) =
+      dlsym(dlopen(owner.dli_fname, RTLD_LAZY | RTLD_NOLOAD), "SCIPsolveConcurrent");
+  return solve(HOST);
 }
 
 METHOD(jint, maximise, INSTANCE) { return API->setObjsense(HOST, K_OBJSENSE_MAXIMIZE); }

@@ -22,7 +22,8 @@ public final class Scenarios {
 
     Scip scip = create(args[0]);
     MirSeparator mirsep = MirSeparator.includeIn(scip);
-    scip.setRealParam("separating/mirsep/minwork", 5);
+    scip.setIntParam("separating/mirsep/effort", 1);
+    scip.setIntParam("separating/mirsep/maxrounds", 3);
     report("twice", () -> MirSeparator.includeIn(scip));
     scip.setStringParam("separating/mirsep/strategy", "best");
     report("failure", scip::solve);
@@ -34,7 +35,7 @@ public final class Scenarios {
 
     failWithHandler(args[0]);
     failInCallback(args[0]);
-    misuseCallbacks(args[0]);
+    useTransformedVariable(args[0]);
     interrupt(args[1]);
     double embedded = MirSolver.defaults().solve(Model.read(Path.of(args[0]))).primalBound();
     System.out.println("embedded agrees: " + (Math.abs(embedded - optimum) < 1e-6));
@@ -121,19 +122,13 @@ public final class Scenarios {
     logging.free();
   }
 
-  private static void misuseCallbacks(String model) {
+  private static void useTransformedVariable(String model) {
     Scip scip = create(model);
     MirSeparator.includeIn(scip)
         .useCallbacks(
             Callbacks.<Variable>none().withUserCuts(node -> node.value(scip.getVars()[0])));
     report("transformed variable", scip::solve);
     scip.free();
-
-    Scip concurrent = create(model);
-    MirSeparator.includeIn(concurrent)
-        .useCallbacks(Callbacks.<Variable>none().withLazyConstraints(candidate -> {}));
-    report("concurrent", concurrent::solveConcurrent);
-    concurrent.free();
   }
 
   private static void interrupt(String model) throws InterruptedException {

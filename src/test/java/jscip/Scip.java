@@ -38,6 +38,10 @@ public class Scip {
     Calls.check("solve", Native.solve(API, address()));
   }
 
+  public void solveConcurrent() {
+    Calls.check("solve", solveConcurrent(API, address()));
+  }
+
   public void hideOutput(boolean quiet) {
     Native.setQuiet(API, address(), quiet);
   }
@@ -125,6 +129,8 @@ public class Scip {
 
   private static native long createVar(
       long api, long scip, String name, double lower, double upper, double cost, int type);
+
+  private static native int solveConcurrent(long api, long scip);
 
   private static native int maximise(long api, long scip);
 

@@ -10,6 +10,7 @@ import org.mirsep.scip.callback.Start;
 import org.mirsep.scip.host.Host;
 import org.mirsep.scip.host.JscipOpt;
 import org.mirsep.scip.host.Variables;
+import org.mirsep.scip.load.JscipOptLibrary;
 
 /**
  * The separator {@code mirsep} in an application on JSCIPOpt, with SCIP 9 or later. This is the
@@ -23,7 +24,8 @@ import org.mirsep.scip.host.Variables;
  * }</pre>
  *
  * <p>If the separator fails, the solve is interrupted and {@code solve()} throws an {@link
- * IllegalStateException} with the failure as its cause.
+ * IllegalStateException} with the failure as its cause. What a {@linkplain #useCallbacks callback}
+ * throws, {@code solve()} throws as it is.
  */
 public final class MirSeparator {
   private static final Handles<Variable> VARIABLES = JscipOpt::positionOf;
@@ -36,6 +38,15 @@ public final class MirSeparator {
     this.scip = scip;
     host = JscipOpt.hostOf(scip);
     plugin = Plugin.includeIn(host);
+  }
+
+  /**
+   * Does what {@code System.loadLibrary("jscip")} does, but a failure names its remedy.
+   *
+   * @throws IllegalStateException if JSCIPOpt's library, or one that it needs, cannot be loaded
+   */
+  public static void loadJscipOpt() {
+    JscipOptLibrary.load();
   }
 
   /**
@@ -89,8 +100,9 @@ public final class MirSeparator {
   /**
    * Returns the counts of the current or last solve. Any thread may ask, also after {@code free}.
    *
-   * @throws IllegalStateException once, for a failure of the separator that {@code solve()} could
-   *     not throw: JSCIPOpt allows that only while a Java message handler has no log file
+   * @throws IllegalStateException once, for a failure of the separator or a callback that {@code
+   *     solve()} could not throw: JSCIPOpt allows that only while a Java message handler has no log
+   *     file
    */
   public SeparatorStatistics statistics() {
     host.rethrow();

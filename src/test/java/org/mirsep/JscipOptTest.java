@@ -48,7 +48,10 @@ class JscipOptTest {
   private void assertExamplesRun(String path, String libraries) throws Exception {
     compile("-cp", path, EXAMPLE, ROUTING, ROUTING_LOGIC);
     Path small = write("small.mps", Models.knapsacks(3, 12, 1));
-    Path eager = Files.writeString(folder.resolve("eager.set"), "separating/mirsep/minwork = 5\n");
+    Path eager =
+        Files.writeString(
+            folder.resolve("eager.set"),
+            "separating/mirsep/effort = 1\nseparating/mirsep/maxrounds = 3\n");
     ChildJvm example = ChildJvm.run(libraries, "-cp", path, "SolveWithMirsep", small, eager);
     assertEquals(0, example.exitCode(), example.output());
     assertTrue(example.output().matches("(?s).*found, [1-9]\\d* applied.*"), example.output());
@@ -62,6 +65,13 @@ class JscipOptTest {
   void theExamplesRun() throws Exception {
     assertExamplesRun(
         CLASS_PATH + File.pathSeparator + folder, "-Djava.library.path=target/native");
+  }
+
+  @Test
+  void aLibraryThatIsNotFoundNamesTheRemedy() {
+    String message =
+        assertThrows(IllegalStateException.class, MirSeparator::loadJscipOpt).getMessage();
+    assertTrue(message.contains("Start Java with -Djava.library.path="), message);
   }
 
   @Test
@@ -102,7 +112,6 @@ class JscipOptTest {
         with a log file: no exception
         then statistics: no room
         transformed variable: this Variable is not in this Scip's problem; use those of createVar or getOrigVars
-        concurrent: SCIP's concurrent solvers would ignore the lazy constraints; call solve()
         interrupted: true
         embedded agrees: true
         """,

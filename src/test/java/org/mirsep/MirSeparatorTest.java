@@ -24,8 +24,9 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.scip.ConcurrentSolving;
 
-/** It calls only what JSCIPOpt has, so it runs on that too if its jar comes first on the path. */
+/** On the tests' own {@code jscip.Scip}, of which it calls only what JSCIPOpt has too. */
 @Tag("scip")
 class MirSeparatorTest extends CallbacksContract<Variable> {
   private static final double[] ONE = {1};
@@ -206,6 +207,16 @@ class MirSeparatorTest extends CallbacksContract<Variable> {
     MirSeparator.includeIn(scip);
     scip.setStringParam("separating/mirsep/strategy", "best");
     assertState("'best' is not", scip::solve);
+  }
+
+  @Test
+  void concurrentSolversCannotKeepLazyConstraints() {
+    ConcurrentSolving.assumeAvailable();
+    Scip scip = with(KNAPSACKS, new ArrayList<>());
+    MirSeparator.includeIn(scip)
+        .useCallbacks(Callbacks.<Variable>none().withLazyConstraints(at -> {}));
+    scip.setIntParam("parallel/maxnthreads", 2);
+    assertState("would ignore the lazy constraints", scip::solveConcurrent);
   }
 
   /** The callback fails at each of its first calls, or only at those for a node's own point. */

@@ -75,6 +75,22 @@ class PlainExampleTest {
   }
 
   @Test
+  void aMissingLoggingLibraryIsNamedAtTheStart() throws Exception {
+    String program =
+        """
+        class Use {
+          public static void main(String[] args) {
+            org.mirsep.MirSolver.defaults().solve(org.mirsep.Model.builder().build());
+          }
+        }
+        """;
+    Path source = Files.writeString(folder.resolve("Use.java"), program);
+    run("javac", "-proc:none", "-cp", LIBRARY, "-d", folder, source);
+    String output = ChildJvm.run("-cp", LIBRARY + File.pathSeparator + folder, "Use").output();
+    assertTrue(output.contains("put slf4j-api on the class path"), output);
+  }
+
+  @Test
   void runsOnTheModulePath() throws Exception {
     Path classes = folder.resolve("classes");
     Path module = descriptor("requires org.mirsep;");

@@ -35,12 +35,21 @@ public final class JscipOpt {
     if (!(ADDRESS.read(pointer) instanceof Long address) || !Native.isLive(address)) {
       throw new IllegalStateException("this Scip is already freed");
     }
-    Host host = new Host(ScipLibrary.ownerOf(address), address, Host.Caller.JSCIPOPT);
+    Host host = new Host(libraryOf(address), address, Host.Caller.JSCIPOPT);
     host.requireUnsolved("mirsep must be included");
     if (!USED.add(pointer)) {
       throw new IllegalStateException("mirsep is already included in this Scip");
     }
     return host;
+  }
+
+  private static ScipLibrary libraryOf(long scip) {
+    try {
+      return ScipLibrary.ownerOf(scip);
+    } catch (ScipException e) {
+      throw new ScipException(
+          e.getMessage() + ". Build JSCIPOpt against the shared library of SCIP 9 or later", e);
+    }
   }
 
   /**

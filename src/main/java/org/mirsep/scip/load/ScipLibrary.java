@@ -98,7 +98,19 @@ public final class ScipLibrary {
   /** Makes {@link Native} usable. */
   public static synchronized void loadBridge() {
     if (!bridgeLoaded) {
+      requireLogging();
       bridgeLoaded = NativeFiles.standard().load("mirsep", ScipLibrary::link);
+    }
+  }
+
+  /** Without this, the lack would only show in the middle of a solve, when a search starts. */
+  private static void requireLogging() {
+    try {
+      Class.forName("org.slf4j.Logger", false, ScipLibrary.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new ScipException(
+          "mirsep needs SLF4J; put slf4j-api on the class path, or use mirsep-cli.jar, which holds it",
+          e);
     }
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,11 @@ class ProvedBoundTest {
             "a ray of optima",
             2.0 / 3,
             "Min; o: p - q; st; 0.3 p - 0.3 q - 0.1 x >= 0; x >= 1.5; General; x"),
+        model(
+            "a cut on a ray without cost",
+            3,
+            "Min; o: x; st; 7 x + 3 p - 3 q >= 16; q - p >= 0; General; x"),
+        model("multipliers in sevenths", 6, "Min; o: 2 x + 3 v; st; 7 x + 3 v >= 16; General; x"),
         model(
             "distant bounds",
             2.0 / 3,
@@ -173,6 +179,17 @@ class ProvedBoundTest {
     Verification second = Verification.of(model, cuts, Reading.DECIMAL);
     assertEquals(2, second.rank());
     assertEquals(0, second.provedBound().orElseThrow(), 1e-6);
+  }
+
+  @Test
+  void cutsLeaveInCoprimeIntegersAndABoundOfZeroIsZero() throws IOException {
+    Model model = read("Min; o: 2 x + 3 v - 6 k; st; 7 x + 3 v >= 16; Bounds; k = 1; General; x");
+    ClosureResult result = optimize(model);
+    Cut cut = result.cuts().get(0);
+    assertEquals(List.of(Map.of("x", 2.0, "v", 3.0), 6.0), List.of(cut.terms(), cut.rhs()));
+    assertEquals(0, result.bound());
+    double[] point = {16.0 / 7, 0, 1};
+    assertEquals(cut.terms(), MirClosure.of(model).separate(point).get(0).terms());
   }
 
   private Model read(String text) throws IOException {

@@ -62,11 +62,13 @@ public record ClosureOutcome(
 
   /** A cut with its dual value in the last master LP, which is not negative. */
   public record KeptCut(SplitCut cut, SourceKind source, double dual, int rank) {
-    /** Orders cuts by how much of the bound they carry, whatever their scale. */
     public static final Comparator<KeptCut> WEIGHTIEST_FIRST =
-        Comparator.comparingDouble(
-                (KeptCut kept) -> kept.dual * kept.cut.inequality().terms().norm())
-            .reversed();
+        Comparator.comparingDouble(KeptCut::weight).reversed();
+
+    /** How much of the bound the cut carries, whatever its scale. */
+    public double weight() {
+      return dual * cut.inequality().terms().norm();
+    }
   }
 
   /**

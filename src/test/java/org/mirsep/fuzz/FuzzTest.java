@@ -53,6 +53,8 @@ class FuzzTest {
     List<String> expected =
         List.of(
             "chains",
+            "proofs in fractions",
+            "proofs in fractions from cuts",
             "INTEGRAL",
             "INTEGRAL with cuts",
             "INFEASIBLE",
@@ -85,6 +87,11 @@ class FuzzTest {
     tally.merge(outcome.status() + (outcome.cuts().isEmpty() ? "" : " with cuts"), 1, Integer::sum);
     if (outcome.cuts().stream().anyMatch(kept -> kept.rank() > 1)) {
       tally.merge("chains", 1, Integer::sum);
+    }
+    for (ClosureOutcome.KeptCut kept : outcome.cuts()) {
+      if (kept.cut().proof().denominator() > 1) {
+        tally.merge("proofs in fractions" + (kept.rank() > 1 ? " from cuts" : ""), 1, Integer::sum);
+      }
     }
     tally.merge("cuts", outcome.cuts().size(), Integer::sum);
   }

@@ -19,8 +19,10 @@ import org.mirsep.closure.rank.Closure;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
+import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.proof.ProofChecker;
 import org.mirsep.source.Recipe;
@@ -138,6 +140,24 @@ final class Trial {
     assertIsLpValue("the first bound", minimised(outcome.lpBound()), List.of());
     assertIsLpValue("the last bound", minimised(outcome.bound()), cutsInABox());
     assertAtMost("the bound passes a solution", minimised(outcome.bound()), oracle.bestValue());
+    checkDuals();
+  }
+
+  /** A cut that was scaled to integers without its dual value leaves a basic variable a cost. */
+  private void checkDuals() {
+    LpSolution optimum = outcome.optimum().orElseThrow();
+    SparseMatrix rows = model.withRows(cuts).rows().matrix();
+    double sign = model.objective().maximise() ? -1 : 1;
+    double[] costs = Arrays.stream(model.objective().cost()).map(c -> sign * c).toArray();
+    double size = 1;
+    for (int i = 0; i < rows.lines(); i++) {
+      rows.line(i).addTo(costs, -optimum.duals()[i]);
+      size += Math.abs(optimum.duals()[i]) * rows.line(i).largestMagnitude();
+    }
+    for (int j = 0; j < costs.length; j++) {
+      boolean basic = optimum.basis().variables()[j] == Basis.BASIC;
+      assertTrue(!basic || Math.abs(costs[j]) <= TOLERANCE * size, "a reduced cost of " + costs[j]);
+    }
   }
 
   /** The others are listed only for the proofs, and may cut off the last point. */

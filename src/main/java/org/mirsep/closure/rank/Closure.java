@@ -18,6 +18,7 @@ import org.mirsep.closure.schedule.DiminishingReturns;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.closure.schedule.StallDetector;
+import org.mirsep.mir.lemma.ExactCuts;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
@@ -35,8 +36,11 @@ public final class Closure implements AutoCloseable {
   /** Under a limit on the rank, the first stage goes on for this share of each later one's work. */
   private static final double FIRST_STAGE_SHARE = 0.4;
 
-  /** Most runs end at their limit, and then still get these seconds to round their bound. */
-  private static final double ROUNDING_GRACE = 0.5;
+  /**
+   * Most runs end at their limit, and then still get these seconds to make their cuts exact and
+   * round their bound.
+   */
+  private static final double GRACE = 0.5;
 
   private final Mip model;
   private final SearchPlan plan;
@@ -44,6 +48,7 @@ public final class Closure implements AutoCloseable {
   private final List<Round> trace = new ArrayList<>();
   private final Map<SourceKind, SourceTally> endedTallies = new EnumMap<>(SourceKind.class);
   private final Backend backend;
+  private final ExactCuts converter;
   private Stage stage;
   private @Nullable Presolving presolving;
   private boolean presolveIsDue;
@@ -79,6 +84,7 @@ public final class Closure implements AutoCloseable {
     this.model = model;
     this.plan = plan;
     this.backend = backend;
+    converter = new ExactCuts(model);
     first = new Stage(Reduction.none(model), start, plan, backend, stop);
     stage = first;
   }
@@ -117,7 +123,7 @@ public final class Closure implements AutoCloseable {
     } catch (Stopped e) {
       status = CuttingPlanes.endedBy(stop);
     }
-    return outcome(status, stop);
+    return outcome(status, stop.laterBy(GRACE));
   }
 
   /** A stage whose making is {@link Stopped} leaves the one before it in place. */
@@ -240,7 +246,7 @@ public final class Closure implements AutoCloseable {
       return false;
     }
     Stopped.check(stop);
-    Relaxation optimum = last.relaxation();
+    Relaxation optimum = last.relaxation().exact(converter, stop.laterBy(GRACE));
     List<DerivedCut> spare = new ArrayList<>(stage.ownCuts());
     if (spare.isEmpty()) {
       return false;
@@ -254,7 +260,7 @@ public final class Closure implements AutoCloseable {
       spare.addAll(first.ownCuts());
     }
     spare.addAll(optimum.violatedAncestors());
-    Promotion promotion = Promotion.of(optimum.duals().keySet(), spare, plan.rank());
+    Promotion promotion = Promotion.of(optimum.duals().keySet(), exact(spare, stop), plan.rank());
     ancestorTerms = Promotion.proofSize(optimum.duals().keySet());
     Stage next = stage.next(promotion, optimum, stop);
     if (!stage.equals(first)) {
@@ -266,6 +272,10 @@ public final class Closure implements AutoCloseable {
     stage = next;
     returns = new DiminishingReturns(work());
     return true;
+  }
+
+  private List<DerivedCut> exact(List<DerivedCut> cuts, Stop stop) {
+    return cuts.stream().map(cut -> cut.exact(converter, stop).cut()).toList();
   }
 
   /** Cuts of the highest rank are only as good as the rows below them, which are cheap. */
@@ -285,6 +295,7 @@ public final class Closure implements AutoCloseable {
 
   private long work() {
     return endedWork
+        + converter.work()
         + (presolving == null ? 0 : presolving.work())
         + first.loop.work()
         + (stage.equals(first) ? 0 : stage.loop.work());
@@ -303,11 +314,11 @@ public final class Closure implements AutoCloseable {
       value = Double.POSITIVE_INFINITY;
       held.addAll(stage.earlierCuts());
       held.addAll(stage.reduction().lemmas());
-      listing = Relaxation.listWithoutOptimum(held);
+      listing = Relaxation.listWithoutOptimum(exact(held, stop));
     } else if (last != null) {
-      BoundedListing best = new BoundedListing(last.optimum().value(), last.restored().list());
+      BoundedListing best = listed(last, stop);
       if (lp != null && status != Status.INTEGRAL) {
-        best = rounded(best, lp, stop.laterBy(ROUNDING_GRACE));
+        best = rounded(best, lp, stop);
       }
       value = best.value();
       listing = best.listing();
@@ -329,13 +340,15 @@ public final class Closure implements AutoCloseable {
         work());
   }
 
+  private BoundedListing listed(Latest solved, Stop stop) {
+    Relaxation exact = solved.restored().exact(converter, stop);
+    return new BoundedListing(exact.withoutMargins(solved.optimum().value()), exact.list());
+  }
+
   /** Where the last cuts leave no rank for rounding, the first LP's rounded bound may be better. */
   private BoundedListing rounded(BoundedListing last, Latest firstLp, Stop stop) {
     return last.rounded(model, plan, last.value(), stop)
-        .or(
-            () ->
-                new BoundedListing(firstLp.optimum().value(), firstLp.restored().list())
-                    .rounded(model, plan, last.value(), stop))
+        .or(() -> listed(firstLp, stop).rounded(model, plan, last.value(), stop))
         .orElse(last);
   }
 

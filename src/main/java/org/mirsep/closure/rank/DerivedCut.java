@@ -10,10 +10,13 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.mir.lemma.ExactCuts;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Proof;
 import org.mirsep.model.SplitCut;
+import org.mirsep.model.Stop;
 import org.mirsep.source.FoundCut;
 import org.mirsep.source.SourceKind;
 
@@ -30,6 +33,10 @@ final class DerivedCut {
   private final List<DerivedCut> parents;
   private final int rank;
   private final int depth;
+  private @Nullable Exact exact;
+
+  /** A cut that stands in for another, of which it is about so many times. */
+  record Exact(DerivedCut cut, double factor) {}
 
   /** Takes a cut that was made from the model's rows followed by those of the base. */
   DerivedCut(FoundCut found, int modelRows, List<DerivedCut> base) {
@@ -54,6 +61,30 @@ final class DerivedCut {
     }
     IntUnaryOperator row = i -> i < modelRows ? i : modelRows + place.applyAsInt(i - modelRows);
     return new SplitCut(old.inequality(), old.split(), old.proof().renumbered(row));
+  }
+
+  /**
+   * The cut in small integers, or else this one, which other cuts may still have as a parent. The
+   * first call decides, and makes no attempt after the stop.
+   */
+  Exact exact(ExactCuts converter, Stop stop) {
+    if (exact == null) {
+      exact = stop.requested() ? new Exact(this, 1) : convert(converter);
+    }
+    return exact;
+  }
+
+  private Exact convert(ExactCuts converter) {
+    return converter
+        .of(cut, parents.stream().map(parent -> parent.cut).toList())
+        .map(
+            found -> {
+              DerivedCut twin =
+                  new DerivedCut(found.cut(), source, modelRows, i -> parents.get(i - modelRows));
+              twin.exact = new Exact(twin, 1);
+              return new Exact(twin, found.factor());
+            })
+        .orElseGet(() -> new Exact(this, 1));
   }
 
   /** Some cuts and all their ancestors, each after its parents. */

@@ -3,12 +3,16 @@ package org.mirsep.closure.rank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.mir.lemma.ExactCuts;
 import org.mirsep.model.Basis;
+import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
+import org.mirsep.model.Stop;
 
 /**
  * The model's LP with the tight cuts of any rank, at its optimum.
@@ -20,12 +24,42 @@ import org.mirsep.model.LpSolution;
 record Relaxation(LpSolution solution, Map<DerivedCut, Double> duals, int[] givenStatuses) {
   private static final double LEAST_EFFICACY = 1e-6;
 
+  /** The relative error of an LP's value. */
+  private static final double NOISE = 1e-13;
+
   /** The tight cuts and their ancestors as a result lists them, and the optimum with those rows. */
   record Listing(List<KeptCut> cuts, Optional<LpSolution> optimum) {}
 
   /** Cuts that make the LP infeasible, or none. */
   static Listing listWithoutOptimum(List<DerivedCut> cuts) {
     return new Listing(listed(DerivedCut.withAncestors(cuts), Map.of()), Optional.empty());
+  }
+
+  /** The same optimum with each tight cut in small integers, where it can be. */
+  Relaxation exact(ExactCuts converter, Stop stop) {
+    Map<DerivedCut, Double> scaled = new LinkedHashMap<>();
+    duals.forEach(
+        (cut, dual) -> {
+          DerivedCut.Exact exact = cut.exact(converter, stop);
+          scaled.merge(exact.cut(), dual / exact.factor(), Double::sum);
+        });
+    return new Relaxation(solution, scaled, givenStatuses);
+  }
+
+  /**
+   * The value that an LP with safe cuts had, or the whole number that it is without their margins.
+   */
+  double withoutMargins(double value) {
+    double[] point = solution.primal();
+    double corrected = value;
+    double magnitude = Math.abs(value);
+    for (Map.Entry<DerivedCut, Double> tight : duals.entrySet()) {
+      Inequality cut = tight.getKey().inequality();
+      corrected += tight.getValue() * cut.violation(point);
+      magnitude += tight.getValue() * (Math.abs(cut.rhs()) + cut.terms().largestMagnitude());
+    }
+    double whole = Math.rint(corrected) + 0.0;
+    return !duals.isEmpty() && Math.abs(corrected - whole) <= NOISE * magnitude ? whole : value;
   }
 
   /** The ancestors of the tight cuts that have left the LP and now cut off its solution. */

@@ -17,12 +17,13 @@ import org.mirsep.model.sparse.SparseVector;
 
 /**
  * What is proved about a model: cuts, called <em>lemmas</em>, and the tightest bound in each {@link
- * Slot}. Row {@code model.rowCount() + k} is lemma k. Only {@link SafeLemmas} adds to it.
+ * Slot}. Row {@code model.rowCount() + k} is lemma k. Only this package adds to it.
  */
 public final class Lemmas {
   private final Mip model;
   private final List<SplitCut> cuts = new ArrayList<>();
   private final @Nullable Bound[] tightened;
+  private List<ImpliedBound> assumed = List.of();
 
   /** A bound that follows from a row and the premises, in so many steps at most. */
   record Bound(ImpliedBound step, List<Bound> premises, int steps) {
@@ -118,6 +119,24 @@ public final class Lemmas {
   int add(SplitCut cut) {
     cuts.add(cut);
     return rowCount() - 1;
+  }
+
+  /** Knows from now on only what one proof rests on: some cuts, and the bounds that it derives. */
+  void restart(List<SplitCut> known, List<ImpliedBound> derived) {
+    cuts.clear();
+    cuts.addAll(known);
+    assumed.forEach(step -> tightened[slot(step)] = null);
+    assumed = derived;
+    for (ImpliedBound step : derived) {
+      Bound bound = new Bound(step, List.of(), 1);
+      if (bound.value() > bound(slot(step))) {
+        set(slot(step), bound);
+      }
+    }
+  }
+
+  private static int slot(ImpliedBound step) {
+    return Slot.of(step.variable(), step.upper() ? -1 : 1);
   }
 
   /** The steps that prove some bounds, each once and after its premises. */

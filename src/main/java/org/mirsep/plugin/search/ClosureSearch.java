@@ -261,10 +261,7 @@ public final class ClosureSearch implements AutoCloseable {
 
   /** Those of the cuts that SCIP has not been given. */
   List<Inequality> unsent(List<KeptCut> cuts) {
-    return cuts.stream()
-        .map(kept -> kept.cut().inequality())
-        .filter(cut -> !sent.contains(cut))
-        .toList();
+    return cuts.stream().map(CutOffer::row).filter(cut -> !sent.contains(cut)).toList();
   }
 
   void sent(List<Inequality> cuts) {

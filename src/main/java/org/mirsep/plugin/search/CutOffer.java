@@ -17,6 +17,12 @@ record CutOffer(
   /** Relative to the bound: ten times the duality gap that the master LP accepts. */
   private static final double BOUND_MARGIN = 1e-6;
 
+  /**
+   * SCIP's tolerance for a row is absolute, so with larger coefficients it would ask more of the
+   * variables than an LP solver gives. Up to here, integers stay as they are.
+   */
+  private static final double LARGEST_COEFFICIENT = 1000;
+
   static CutOffer of(ClosureSearch search, ClosureOutcome outcome, List<KeptCut> cuts) {
     long terms = cuts.stream().mapToLong(kept -> kept.cut().inequality().terms().size()).sum();
     double bound = Double.isNaN(outcome.bound()) ? Double.NEGATIVE_INFINITY : outcome.bound();
@@ -26,6 +32,17 @@ record CutOffer(
   }
 
   List<Inequality> inequalities() {
-    return cuts.stream().map(kept -> kept.cut().inequality()).toList();
+    return cuts.stream().map(CutOffer::row).toList();
+  }
+
+  /** A cut as SCIP gets it. A power of two scales it exactly. */
+  static Inequality row(KeptCut kept) {
+    Inequality cut = kept.cut().inequality();
+    double largest = cut.terms().largestMagnitude();
+    if (largest <= LARGEST_COEFFICIENT) {
+      return cut;
+    }
+    double scale = Math.scalb(1.0, -Math.getExponent(largest));
+    return new Inequality(cut.terms().times(scale), scale * cut.rhs());
   }
 }

@@ -25,8 +25,8 @@ public record SearchLimits(Settings settings) {
   /** SCIP's tolerances blur a wider range. */
   private static final double DYNAMISM = 1e6;
 
-  /** A smaller dual value is noise. */
-  private static final double ZERO_DUAL = 1e-9;
+  /** A cut with less of the bound has it from noise. */
+  private static final double ZERO_WEIGHT = 1e-9;
 
   /** Reads the parameters as they are now. */
   public static SearchLimits of(Host host) {
@@ -130,7 +130,7 @@ public record SearchLimits(Settings settings) {
     }
     boolean all = isStrong();
     return outcome.cuts().stream()
-        .filter(kept -> all || kept.dual() > ZERO_DUAL)
+        .filter(kept -> all || kept.weight() > ZERO_WEIGHT)
         .sorted(KeptCut.WEIGHTIEST_FIRST)
         .limit(settings.wholeOr(Setting.MAXCUTS, Integer.MAX_VALUE))
         .toList();

@@ -1,8 +1,8 @@
 /* Skips, for one round, those of SCIP's separators that the closure replaces. */
 #include "skipped.h"
 
-/* "aggregation" also makes the MIR, flow cover and knapsack cover cuts, and "gomory" the strong CG
- * cuts. */
+/* They seek cuts of our kind, and take much of a short solve. "aggregation" also makes the MIR,
+ * flow cover and knapsack cover cuts, and "gomory" the strong CG cuts. */
 static const Text SEPARATORS[REPLACED] = {"gomory", "aggregation", "zerohalf"};
 
 enum { NEVER = -1 };

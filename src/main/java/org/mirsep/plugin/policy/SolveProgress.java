@@ -5,7 +5,10 @@ package org.mirsep.plugin.policy;
  * the engine's counted steps.
  */
 public record SolveProgress(ScipSide scip, SearchSide search) {
-  /** A gain is worth a doubling of the work if so many of its like would close the gap. */
+  /**
+   * A gain is worth a doubling of the work if so many of its like would close the gap. The tree is
+   * credited with that much, so that a lull does not make every small lead look large.
+   */
   private static final double GAINS_IN_GAP = 12;
 
   /** Relative to the bound, a smaller change is the LP's noise. */

@@ -67,7 +67,7 @@ FIXTURE(jint, forbid, jlong scip_address, jint number, jboolean by_constraint, j
                                    0));
     TRY(user.addCons(HOST, constraint));
     TRY(user.releaseCons(HOST, &constraint));
-  } else {
+  } else if (user.varGetUbGlobal(variable) > 0) {
     TRY(user.chgVarUbGlobal(HOST, variable, 0));
   }
   return restarts ? user.restartSolve(HOST) : K_OKAY;

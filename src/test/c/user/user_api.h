@@ -37,6 +37,7 @@ typedef Retcode UserHeurExecFn(SCIP*, SCIP_HEUR*, unsigned, Bool, Enum*);
   X(Enum, getStage, SCIP*) \
   X(Bool, varIsActive, SCIP_VAR*) \
   X(double, varGetLbGlobal, SCIP_VAR*) \
+  X(double, varGetUbGlobal, SCIP_VAR*) \
   X(Retcode, chgVarUbGlobal, SCIP*, SCIP_VAR*, double) \
   X(Retcode, restartSolve, SCIP*) \
   X(Retcode, addConsLocal, SCIP*, SCIP_CONS*, SCIP_NODE*) \
@@ -45,7 +46,6 @@ typedef Retcode UserHeurExecFn(SCIP*, SCIP_HEUR*, unsigned, Bool, Enum*);
   X(SCIP_SEPA*, findSepa, SCIP*, Text) \
   X(Long, sepaGetNCalls, SCIP_SEPA*) \
   /* events */ \
-  X(uint64_t, eventGetType, SCIP_EVENT*) \
   X(Retcode, includeEventhdlrBasic, SCIP*, SCIP_EVENTHDLR**, Text, Text, EventFn*, SCIP_EVENTHDLRDATA*) \
   X(Retcode, setEventhdlrInitsol, SCIP*, SCIP_EVENTHDLR*, HandlerFn*) \
   X(Retcode, setEventhdlrExitsol, SCIP*, SCIP_EVENTHDLR*, HandlerFn*) \

@@ -1,5 +1,5 @@
 /* An event handler that counts the ends of runs, interrupts the solve at a chosen event, and may
- * hold it up or fail. */
+ * hold it up; and a heuristic that may fail. */
 #include <unistd.h>
 
 #include "user.h"
@@ -13,7 +13,6 @@ typedef struct {
   int events_left;
   int ended_runs;
   int slow_events;
-  uint64_t node_event;
   int nodes_to_failure;
 } Watcher;
 
@@ -21,17 +20,23 @@ static Watcher* watcher_of(SCIP_EVENTHDLR* handler) {
   return (Watcher*)user.eventhdlrGetData(handler);
 }
 
-static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler, SCIP_EVENT* event,
+static Retcode on_event(SCIP* scip, SCIP_EVENTHDLR* handler, SCIP_EVENT* event UNUSED,
                         SCIP_EVENTDATA* data UNUSED) {
   Watcher* watcher = watcher_of(handler);
   if (watcher->slow_events > 0) {
     watcher->slow_events--;
     usleep(SLOW_MICROSECONDS);
   }
-  bool at_node = user.eventGetType(event) == watcher->node_event;
-  if (at_node && watcher->nodes_to_failure > 0 && --watcher->nodes_to_failure == 0) return K_ERROR;
   return watcher->events_left > 0 && --watcher->events_left == 0 ? user.interruptSolve(scip)
                                                                  : K_OKAY;
+}
+
+/* After the error of an event handler, a SCIP with assertions could not even be freed. */
+static Retcode on_node(SCIP* scip UNUSED, SCIP_HEUR* heuristic, unsigned timing UNUSED,
+                       Bool infeasible UNUSED, Enum* result) {
+  Watcher* watcher = (Watcher*)user.heurGetData(heuristic);
+  *result = K_DIDNOTRUN;
+  return --watcher->nodes_to_failure == 0 ? K_ERROR : K_OKAY;
 }
 
 static Retcode on_run(SCIP* scip, SCIP_EVENTHDLR* handler) {
@@ -52,12 +57,14 @@ FIXTURE(jint, watch, INSTANCE) {
   Watcher* watcher = calloc(1, sizeof *watcher);
   if (watcher == NULL) return K_NOMEMORY;
   int major = API->version[0];
-  watcher->node_event = NODE_EVENT(major);
   /* FIRSTLPSOLVED is the bit below LPSOLVED. */
   watcher->events = NODE_EVENT(major) | LP_EVENT(major) | LP_EVENT(major) >> 1;
   SCIP_EVENTHDLR* handler;
   TRY(user.includeEventhdlrBasic(HOST, &handler, NAME, "counts runs, and interrupts", on_event,
                                  (SCIP_EVENTHDLRDATA*)watcher));
+  SCIP_HEUR* heuristic;
+  TRY(user.includeHeurBasic(HOST, &heuristic, NAME, "fails", 'f', 0, -1, 0, -1,
+                            K_HEURTIMING_BEFORENODE, false, on_node, (SCIP_HEURDATA*)watcher));
   TRY(user.setEventhdlrInitsol(HOST, handler, on_run));
   TRY(user.setEventhdlrExitsol(HOST, handler, on_end_of_run));
   return user.setEventhdlrFree(HOST, handler, on_free);

@@ -83,6 +83,7 @@ public final class UserProgram {
   /** Has a callback return an error at that node from now on, counting from 1. */
   public void failAt(int node) {
     failAt(scip.pointer(), node);
+    scip.parameters().set("heuristics/watcher/freq", 1);
   }
 
   /**

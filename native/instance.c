@@ -112,6 +112,16 @@ NATIVE(jdoubleArray, solution, INSTANCE, jint position) {
   return code == K_OKAY ? new_doubles(env, values, count) : NULL;
 }
 
+NATIVE(jdoubleArray, costs, INSTANCE) {
+  ARENA(arena);
+  int count = API->getNOrigVars(HOST);
+  SCIP_VAR** variables = original_variables(&arena, API, HOST);
+  double* costs = ALLOCATE(&arena, double, count);
+  if (arena.failed) return NULL;
+  for (int j = 0; j < count; j++) costs[j] = API->varGetObj(variables[j]);
+  return new_doubles(env, costs, count);
+}
+
 NATIVE(jint, setObjectiveLimit, INSTANCE, jdouble limit) { return API->setObjlimit(HOST, limit); }
 
 NATIVE(jboolean, isExact, INSTANCE) { return API->isExact != NULL && API->isExact(HOST); }

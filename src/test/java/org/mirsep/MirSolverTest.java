@@ -118,7 +118,7 @@ class MirSolverTest {
     MirSolver solver = MirSolver.defaults().withParameter("separating/mirsep/effort", 2);
     String message =
         assertThrows(IllegalArgumentException.class, () -> solver.solve(HARD)).getMessage();
-    assertTrue(message.contains("separating/mirsep/effort") && message.contains("[0,1]"), message);
+    assertTrue(message.contains("separating/mirsep/effort") && message.contains("[-1,1]"), message);
     NamedModel whole = HARD.named();
     Model part =
         new Model(

@@ -91,6 +91,9 @@ public final class Native {
   /** The run of the variables' names, in the order of creation, from a position on. */
   public static native byte @Nullable [] variableNames(long api, long scip, int first);
 
+  /** The objective's coefficients as they were given, in the order of creation. */
+  public static native double @Nullable [] costs(long api, long scip);
+
   /** Of a stored solution, 0 being the best. The primal bound lags while that is announced. */
   public static native double objective(long api, long scip, int position);
 

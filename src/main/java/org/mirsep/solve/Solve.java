@@ -75,7 +75,7 @@ public final class Solve implements AutoCloseable {
   public Result run(Stop deadline, Stop stop, @Nullable Consumer<FollowedSolve.Report> listener) {
     int own = Objects.requireNonNull(model).ownVariableNames().size();
     scip.endBy(deadline);
-    ScipInstance.Outcome outcome = followed.solve(stop, own, listener);
+    ScipInstance.Outcome outcome = scip.revalued(followed.solve(stop, own, listener));
     return result(outcome, scip.incumbent(own));
   }
 

@@ -44,6 +44,13 @@ class SolveFuzzTest {
   }
 
   @Test
+  void besideLargeCostsTheBoundsAreTheValueOfTheSolution() {
+    SolveResult result = MirSolver.defaults().solve(new EquationModel(16372).build());
+    assertEquals(120_000_000_036.0, result.primalBound());
+    assertEquals(120_000_000_036.0, result.dualBound());
+  }
+
+  @Test
   void withoutOurPresolverScip10CutsOffOptima() {
     assumeTrue(ScipLibrary.load().version().startsWith("10.0"), "the fault is known in SCIP 10.0");
     MirSolver unguarded =

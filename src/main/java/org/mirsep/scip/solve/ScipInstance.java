@@ -11,6 +11,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.Calls;
 import org.mirsep.scip.FlatMip;
 import org.mirsep.scip.Native;
@@ -55,6 +56,14 @@ public final class ScipInstance implements AutoCloseable {
           end, primal, noBound, noBound, noBound, nodes, iterations, solutions, primalDualIntegral);
     }
 
+    /** With another figure for the primal bound, and for the dual bounds that had reached it. */
+    public Outcome revalued(double primal) {
+      double dual = dualBound == primalBound ? primal : dualBound;
+      double root = rootBound == primalBound ? primal : rootBound;
+      return new Outcome(
+          status, primal, dual, root, lpBound, nodes, iterations, solutions, primalDualIntegral);
+    }
+
     /** Of a solve that was given up before its search began. */
     public static Outcome early(ScipStatus status, Optional<Incumbent> best) {
       double unknown = Double.POSITIVE_INFINITY;
@@ -72,6 +81,9 @@ public final class ScipInstance implements AutoCloseable {
   }
 
   private static final String TIME_LIMIT = "limits/time";
+
+  /** Relative to an objective value, a smaller difference is the rounding of a sum. */
+  private static final double OBJECTIVE_NOISE = 1e-10;
 
   private final ScipLibrary library;
   private final long api;
@@ -184,9 +196,18 @@ public final class ScipInstance implements AutoCloseable {
     return Optional.of(new Incumbent(objective(0), solution(0), variableNames(firstNamed)));
   }
 
-  /** That of a {@linkplain #solution stored solution}. */
+  /**
+   * That of a {@linkplain #solution stored solution}. SCIP's own figure stems from the presolved
+   * and rescaled objective, and beside large costs it can be off by hundreds.
+   */
   public double objective(int position) {
-    return FlatMip.widen(Native.objective(api, scip, stored(position)), Native.infinity(api, scip));
+    double infinity = Native.infinity(api, pointer());
+    double reported = FlatMip.widen(Native.objective(api, scip, stored(position)), infinity);
+    double value =
+        SparseVector.ofDense(Calls.orFail(Native.costs(api, scip))).dot(solution(position))
+            + Native.getOrigObjoffset(api, scip);
+    double noise = OBJECTIVE_NOISE * Math.max(1, Math.abs(reported));
+    return Math.abs(value - reported) > noise ? value : reported;
   }
 
   private List<String> variableNames(int first) {
@@ -265,6 +286,15 @@ public final class ScipInstance implements AutoCloseable {
         begun ? Native.getNLPIterations(api, scip) : 0,
         Native.getNSols(api, scip),
         Native.getPrimalDualIntegral(api, scip));
+  }
+
+  /**
+   * The figures of a finished solve, with the best solution's {@linkplain #objective own value}.
+   */
+  public Outcome revalued(Outcome end) {
+    boolean fromBest =
+        end.solutions() > 0 && Native.objective(api, pointer(), 0) == end.primalBound();
+    return fromBest ? end.revalued(objective(0)) : end;
   }
 
   /** A stored solution, 0 being the best, in the order in which the variables were created. */

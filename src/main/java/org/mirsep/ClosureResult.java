@@ -3,7 +3,6 @@ package org.mirsep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -122,9 +121,7 @@ public final class ClosureResult {
     this.dualTime = new DualTime(model.named().mip().size(), run.remaining());
     this.status =
         reached == Status.INTEGRAL && !model.named().complete() ? Status.STALLED : reached;
-    List<Cut> earlier = new ArrayList<>();
-    splitCuts().forEach(cut -> earlier.add(new Cut(model, cut, earlier)));
-    this.cuts = List.copyOf(earlier);
+    this.cuts = Cut.listOf(model, outcome.cuts());
     NamedModel named = model.named();
     this.solutionGiven = false;
     this.solution =
@@ -271,6 +268,15 @@ public final class ClosureResult {
     return dualTime.spend(flag(), stop -> rule.apply(new CutThinning(mip, outcome, stop)));
   }
 
+  /**
+   * Says what the cuts teach about the model. This solves LPs for up to 40% of the run's time, and
+   * SCIP's root node for up to all of it; a shorter run counts as one of ten seconds. It heeds the
+   * run's flag and an interrupt.
+   */
+  public Explanation explain() {
+    return new Explainer(model, this, backend, flag()).explain();
+  }
+
   /** Checks the cuts and any solution, and derives the bound and the gap, in exact arithmetic. */
   public Verification verify(Verification.Reading reading) {
     ExactModel exact = model.exact(reading);
@@ -339,7 +345,11 @@ public final class ClosureResult {
     return outcome.cuts().stream().map(ClosureOutcome.KeptCut::cut).toList();
   }
 
-  private Optional<Duals> duals() {
+  ClosureOutcome outcome() {
+    return outcome;
+  }
+
+  Optional<Duals> duals() {
     Duals known = foundDuals;
     if (known != null) {
       return Optional.of(known);

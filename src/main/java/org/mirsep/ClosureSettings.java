@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.schedule.SearchPlan;
@@ -44,24 +44,27 @@ public final class ClosureSettings {
   private final @Nullable Duration timeLimit;
   private final Duration writingPerTerm;
   private final @Nullable SearchMemory memory;
+  private final UserInput user;
 
   private ClosureSettings(
       SearchPlan options,
       @Nullable Duration timeLimit,
       Duration writingPerTerm,
-      @Nullable SearchMemory memory) {
+      @Nullable SearchMemory memory,
+      UserInput user) {
     this.options = options;
     this.timeLimit = timeLimit;
     this.writingPerTerm = writingPerTerm;
     this.memory = memory;
+    this.user = user;
   }
 
   /** Returns the default strategy with every source, rank 1, one thread and seed 0. */
   public static ClosureSettings defaults() {
-    return new ClosureSettings(SearchPlan.DEFAULT, null, Duration.ZERO, null);
+    return new ClosureSettings(SearchPlan.DEFAULT, null, Duration.ZERO, null, UserInput.NONE);
   }
 
-  /** Returns the names that {@link #withoutSources} takes and results report. */
+  /** Returns the names of the sources of cuts, as settings take and results report them. */
   public static List<String> sourceNames() {
     return Arrays.stream(SourceKind.values()).map(SourceKind::key).toList();
   }
@@ -71,7 +74,7 @@ public final class ClosureSettings {
     require(
         !Objects.requireNonNull(limit, "limit").isNegative(),
         "the time limit must not be negative, but is " + limit);
-    return new ClosureSettings(options, limit, writingPerTerm, memory);
+    return new ClosureSettings(options, limit, writingPerTerm, memory, user);
   }
 
   /**
@@ -82,7 +85,7 @@ public final class ClosureSettings {
     require(
         !Objects.requireNonNull(perTerm, "perTerm").isNegative(),
         "the writing time must not be negative, but is " + perTerm);
-    return new ClosureSettings(options, timeLimit, perTerm, memory);
+    return new ClosureSettings(options, timeLimit, perTerm, memory, user);
   }
 
   /**
@@ -124,14 +127,53 @@ public final class ClosureSettings {
 
   /** Switches off these of the {@link #sourceNames}, and switches on all others. */
   public ClosureSettings withoutSources(String... names) {
-    Set<SourceKind> sources = EnumSet.allOf(SourceKind.class);
-    for (String name : names) {
+    return with(options.withSources(EnumSet.complementOf(sources(names))));
+  }
+
+  /** Switches on these of the {@link #sourceNames}, and switches off all others. */
+  public ClosureSettings withOnlySources(String... names) {
+    return with(options.withSources(sources(names)));
+  }
+
+  private static EnumSet<SourceKind> sources(String... names) {
+    List<String> given = Arrays.asList(names);
+    for (String name : given) {
       require(
           sourceNames().contains(name),
           "there is no source '" + name + "'; choose from " + sourceNames());
-      sources.removeIf(source -> source.key().equals(name));
     }
-    return with(options.withSources(sources));
+    EnumSet<SourceKind> sources = EnumSet.allOf(SourceKind.class);
+    sources.removeIf(source -> !given.contains(source.key()));
+    return sources;
+  }
+
+  /**
+   * Has the source "user" seek the best cut of each of these splits at each point. A split is π by
+   * variable name, with whole numbers on integer variables; π₀ follows from the point. A search
+   * throws {@link IllegalArgumentException} for any other.
+   */
+  public ClosureSettings withSplits(List<? extends Map<String, ? extends Number>> splits) {
+    return withSplits(UserInput.fixed(splits));
+  }
+
+  /** Like {@link #withSplits(List)}, with splits that depend on the point. */
+  public ClosureSettings withSplits(Proposer splits) {
+    return with(new UserInput(Objects.requireNonNull(splits, "splits"), user.multipliers()));
+  }
+
+  /**
+   * Has the source "user" try the MIR cut of each of these combinations of rows at each point. One
+   * is λ by row name, of either sign. A search throws {@link IllegalArgumentException} for an
+   * unknown row, or a number that is not finite.
+   */
+  public ClosureSettings withMultipliers(
+      List<? extends Map<String, ? extends Number>> multipliers) {
+    return withMultipliers(UserInput.fixed(multipliers));
+  }
+
+  /** Like {@link #withMultipliers(List)}, with multipliers that depend on the point. */
+  public ClosureSettings withMultipliers(Proposer multipliers) {
+    return with(new UserInput(user.splits(), Objects.requireNonNull(multipliers, "multipliers")));
   }
 
   /** Makes the set ℰ of APPX-MIR-SEP {2^-1, …, 2^-k̄}, for k̄ from 1 to 20; the default is 6. */
@@ -150,7 +192,7 @@ public final class ClosureSettings {
    */
   public ClosureSettings withMemory(SearchMemory shared) {
     return new ClosureSettings(
-        options, timeLimit, writingPerTerm, Objects.requireNonNull(shared, "shared"));
+        options, timeLimit, writingPerTerm, Objects.requireNonNull(shared, "shared"), user);
   }
 
   /** Returns the settings in one line, in the words of the {@code with} methods. */
@@ -175,8 +217,13 @@ public final class ClosureSettings {
         .toString();
   }
 
-  SearchPlan options() {
-    return options;
+  /** With the user's proposals, which are checked against the model. */
+  SearchPlan plan(Model model) {
+    return options.withProposals(user.on(model));
+  }
+
+  ClosureSettings withoutMemory() {
+    return new ClosureSettings(options, timeLimit, writingPerTerm, null, user);
   }
 
   Optional<Memory> memory() {
@@ -201,7 +248,11 @@ public final class ClosureSettings {
   }
 
   private ClosureSettings with(SearchPlan changed) {
-    return new ClosureSettings(changed, timeLimit, writingPerTerm, memory);
+    return new ClosureSettings(changed, timeLimit, writingPerTerm, memory, user);
+  }
+
+  private ClosureSettings with(UserInput changed) {
+    return new ClosureSettings(options, timeLimit, writingPerTerm, memory, changed);
   }
 
   private static void require(boolean condition, String complaint) {

@@ -1,13 +1,17 @@
 package org.mirsep;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.explain.Origins;
+import org.mirsep.explain.Relation;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.sparse.SparseVector;
+import org.mirsep.source.SourceKind;
 
 /**
  * An inequality {@code coefficients · x ≥ rhs} that every feasible point of its model satisfies. It
@@ -23,21 +27,65 @@ public final class Cut {
 
   private final int rank;
 
-  /** A cut of rank 1. */
-  Cut(Model model, SplitCut cut) {
-    this(model, cut, List.of());
-  }
+  private final SourceKind source;
+  private final double dual;
 
   /** A cut whose proof names the earlier ones as the rows after the model's. */
-  Cut(Model model, SplitCut cut, List<Cut> earlier) {
+  Cut(Model model, KeptCut kept, List<Cut> earlier) {
     this.model = model;
-    this.cut = cut;
+    cut = kept.cut();
+    source = kept.source();
+    dual = kept.dual();
     int own = model.rowCount();
     cut.proof()
         .rows()
         .filter(row -> row >= own)
         .forEach(row -> parents.put(row, earlier.get(row - own)));
     rank = 1 + parents.values().stream().mapToInt(Cut::rank).max().orElse(0);
+  }
+
+  static List<Cut> listOf(Model model, List<KeptCut> kept) {
+    List<Cut> earlier = new ArrayList<>();
+    kept.forEach(cut -> earlier.add(new Cut(model, cut, earlier)));
+    return List.copyOf(earlier);
+  }
+
+  /** Returns which of the {@link ClosureSettings#sourceNames} found it. */
+  public String source() {
+    return source.key();
+  }
+
+  /**
+   * Returns its dual value in the last LP of the search: how fast the bound gains as {@link #rhs}
+   * rises. It is 0 for a cut that only others rest on, and for one from {@code separate}.
+   */
+  public double dual() {
+    return dual;
+  }
+
+  /**
+   * Returns λ by row name: the combination of rows that is rounded. With {@link #cutMultipliers},
+   * it equals {@link #splitTerms} but for variables whose bounds the proof uses.
+   */
+  public Map<String, Double> multipliers() {
+    SparseVector all = Origins.multipliers(cut.proof());
+    Map<String, Double> rows = new LinkedHashMap<>();
+    for (int k = 0; k < all.size() && all.index()[k] < model.rowCount(); k++) {
+      rows.put(model.rowName(all.index()[k]), all.value()[k]);
+    }
+    return Collections.unmodifiableMap(rows);
+  }
+
+  /** Returns the rest of λ, on earlier cuts by their index in {@link ClosureResult#cuts}. */
+  public Map<Integer, Double> cutMultipliers() {
+    SparseVector all = parents.isEmpty() ? SparseVector.EMPTY : Origins.multipliers(cut.proof());
+    Map<Integer, Double> cuts = new TreeMap<>();
+    for (int k = 0; k < all.size(); k++) {
+      if (all.index()[k] >= model.rowCount()) {
+        cuts.put(all.index()[k] - model.rowCount(), all.value()[k]);
+      }
+    }
+    return Collections.unmodifiableMap(cuts);
   }
 
   /** Returns 1 if the proof names no cut, and else one more than the highest rank that it names. */
@@ -75,6 +123,11 @@ public final class Cut {
     return cut.split().rhs();
   }
 
+  /** Returns the split as text, such as {@code x + y <= 1 or >= 2}. */
+  public String splitText() {
+    return Relation.text(cut.split(), model.named().variableNames());
+  }
+
   /**
    * Returns by how much a point falls short of the cut; negative if it holds with slack.
    *
@@ -89,12 +142,10 @@ public final class Cut {
     return cut.inequality().violation(point);
   }
 
-  /** Returns the cut as text, such as {@code 0.5 x - 1.0 y >= 0.5}. */
+  /** Returns the cut as text, such as {@code 3 x - y >= 0.5}. */
   @Override
   public String toString() {
-    StringJoiner sum = new StringJoiner(" ").setEmptyValue("0");
-    terms().forEach((name, c) -> sum.add(c < 0 ? "-" : "+").add(Math.abs(c) + " " + name));
-    return sum.toString().replaceFirst("^\\+ ", "") + " >= " + rhs();
+    return Relation.of(cut.inequality()).text(model.named().variableNames());
   }
 
   SplitCut splitCut() {

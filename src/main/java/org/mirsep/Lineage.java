@@ -1,5 +1,6 @@
 package org.mirsep;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,15 +8,22 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.mirsep.io.cuts.CutFile;
+import org.mirsep.io.cuts.Evidence;
+import org.mirsep.io.cuts.Origin;
+import org.mirsep.io.model.NamedModel;
+import org.mirsep.io.text.OutputFile;
+import org.mirsep.model.Duals;
 import org.mirsep.model.SplitCut;
 
 /** Some cuts with their ancestors, each after those that its proof names, and numbered anew. */
 final class Lineage {
   private final IdentityHashMap<Cut, Integer> places = new IdentityHashMap<>();
   private final List<SplitCut> cuts = new ArrayList<>();
-  private final List<Integer> ranks = new ArrayList<>();
+  private final List<Cut> originals = new ArrayList<>();
 
   /** A list that holds all ancestors, each before its users, stays as it is. */
   Lineage(List<Cut> chosen) {
@@ -43,7 +51,14 @@ final class Lineage {
   }
 
   int rank(int cut) {
-    return ranks.get(cut);
+    return originals.get(cut).rank();
+  }
+
+  /** Writes them with their sources, but without their dual values in a run. */
+  void write(OutputFile file, NamedModel model, Optional<Duals> duals) throws IOException {
+    List<Origin> origins =
+        originals.stream().map(cut -> new Origin(cut.source(), Double.NaN)).toList();
+    CutFile.write(file, model, cuts, origins, new Evidence(duals, Optional.empty()), Evidence.NONE);
   }
 
   private List<Cut> missingParents(Cut cut) {
@@ -57,6 +72,6 @@ final class Lineage {
     SplitCut old = cut.splitCut();
     places.put(cut, cuts.size());
     cuts.add(new SplitCut(old.inequality(), old.split(), old.proof().renumbered(place)));
-    ranks.add(cut.rank());
+    originals.add(cut);
   }
 }

@@ -1,18 +1,21 @@
 package org.mirsep;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.ClosureOutcome;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.closure.PointSeparator;
 import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.rank.Closure;
 import org.mirsep.closure.result.MemoryUpdates;
 import org.mirsep.closure.schedule.SearchPlan;
-import org.mirsep.io.model.NamedModel;
+import org.mirsep.explain.Relation;
+import org.mirsep.explain.RelationParser;
 import org.mirsep.memory.LabelledModel;
 import org.mirsep.memory.Memory;
 import org.mirsep.memory.MemoryUpdate;
@@ -104,6 +107,33 @@ public final class MirClosure {
     return new ClosureResult(model, outcome, backend, stop, cancelled);
   }
 
+  /**
+   * Decides whether every feasible point satisfies an inequality, within the settings' limits. It
+   * optimizes the inequality's terms in place of the objective, and uses no memory.
+   *
+   * @param inequality such as {@code "x <= 20 y + s"}, by the model's names
+   * @throws IllegalArgumentException if it cannot be read, or names an unknown variable
+   */
+  public Decision prove(String inequality) {
+    return prove(inequality, () -> false);
+  }
+
+  /** Like {@link #prove(String)}, and ends early once {@code cancelled} is true. */
+  public Decision prove(String inequality, BooleanSupplier cancelled) {
+    Relation relation = RelationParser.parse(inequality, model.named());
+    return new Prover(model, relation, settings, backend, cancelled).decide();
+  }
+
+  /** Like {@link #prove(String)} for {@code terms ≥ rhs}, with the terms by variable name. */
+  public Decision prove(Map<String, ? extends Number> terms, double rhs) {
+    Relation relation =
+        new Relation(
+            UserInput.vector(terms, model::variableIndex, "the inequality"),
+            false,
+            Arguments.finite(rhs, "the right-hand side"));
+    return new Prover(model, relation, settings, backend, () -> false).decide();
+  }
+
   /** Empty without a memory. */
   private Optional<LabelledModel> labelled() {
     return settings.memory().map(memory -> SearchMemory.labelled(model));
@@ -114,7 +144,7 @@ public final class MirClosure {
   }
 
   private SearchPlan plan(Optional<LabelledModel> labelled) {
-    SearchPlan plan = settings.options();
+    SearchPlan plan = settings.plan(model);
     return labelled.map(known -> plan.withRecalled(memory().recall(known).recipes())).orElse(plan);
   }
 
@@ -161,8 +191,10 @@ public final class MirClosure {
         throw new IllegalStateException("the separator is closed");
       }
       Stop stop = new Cancellation(() -> false).stopAfter(seconds);
-      return points.separate(checkedCopy(point), stop).stream()
-          .map(cut -> new Cut(model, cut))
+      return points.separate(Arguments.point(model, point, "point"), stop).stream()
+          .map(
+              found ->
+                  new Cut(model, new KeptCut(found.cut(), found.variant().kind(), 0, 1), List.of()))
           .toList();
     }
 
@@ -173,25 +205,6 @@ public final class MirClosure {
         closed = true;
         points.close();
       }
-    }
-
-    private double[] checkedCopy(double[] point) {
-      double[] copy = Objects.requireNonNull(point, "point").clone();
-      if (copy.length != model.variableCount()) {
-        throw new IllegalArgumentException(
-            "the point has " + copy.length + " values for " + model.variableCount() + " variables");
-      }
-      for (int j = 0; j < copy.length; j++) {
-        if (!(Math.abs(copy[j]) < NamedModel.INFINITE)) {
-          throw new IllegalArgumentException(
-              "the point has the value "
-                  + copy[j]
-                  + " for variable '"
-                  + model.variableName(j)
-                  + "'");
-        }
-      }
-      return copy;
     }
   }
 }

@@ -11,10 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.io.ModelWriter;
-import org.mirsep.io.cuts.CutFile;
 import org.mirsep.io.model.NamedModel;
 import org.mirsep.io.solution.SolutionReader;
+import org.mirsep.io.text.NameTable;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Mip;
@@ -31,6 +32,9 @@ public final class Model {
   private final NamedModel named;
   private final List<Path> sources;
   private final Map<String, Integer> indexByName = new HashMap<>();
+
+  /** Made when it is first needed, as few callers do. */
+  private volatile @Nullable NameTable rowTable;
 
   Model(NamedModel named) {
     this(named, List.of());
@@ -165,6 +169,24 @@ public final class Model {
     return named.rowNames().get(knownRow(row));
   }
 
+  /**
+   * Returns the index of the row with a name.
+   *
+   * @throws IllegalArgumentException if the model has no such row
+   */
+  public int rowIndex(String name) {
+    NameTable table = rowTable;
+    if (table == null) {
+      table = NameTable.of(named.rowNames());
+      rowTable = table;
+    }
+    int row = table.find(name);
+    if (row == NameTable.ABSENT) {
+      throw new IllegalArgumentException("the model has no row '" + name + "'");
+    }
+    return row;
+  }
+
   /** Returns the value that a row's terms add up to at least, which may be infinite. */
   public double rowLower(int row) {
     return named.mip().rows().lower()[knownRow(row)];
@@ -235,7 +257,7 @@ public final class Model {
    * @throws IllegalArgumentException if a cut was made for another model
    */
   public void writeCuts(Path file, List<Cut> cuts) throws IOException {
-    CutFile.write(output(file), named, new Lineage(own(cuts)).cuts(), Optional.empty());
+    new Lineage(own(cuts)).write(output(file), named, Optional.empty());
   }
 
   /** Returns one line with the sense and the counts of rows and of each type of variable. */
@@ -246,6 +268,18 @@ public final class Model {
 
   NamedModel named() {
     return named;
+  }
+
+  /** A model with the same names and other numbers. */
+  Model with(Mip changed) {
+    return new Model(
+        new NamedModel(
+            name(),
+            changed,
+            named.objectiveName(),
+            named.variableNames(),
+            named.rowNames(),
+            leftOut()));
   }
 
   ExactModel exact(Verification.Reading reading) {

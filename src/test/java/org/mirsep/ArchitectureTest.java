@@ -39,16 +39,17 @@ class ArchitectureTest {
     "highs, backend model",
     "scip, highs backend io model",
     "io, proof model",
-    "certificate, io proof lp backend model",
+    "certificate, io proof mir lp backend model",
     "source, mir lp backend model cost",
     "presolve, mir model cost",
     "memory, source io model cost",
     "closure, memory presolve source mir lp backend model cost",
+    "explain, closure presolve mir io proof model",
     "plugin, closure memory source mir proof scip backend model cost",
     "solve, plugin io scip model",
     "embed, API plugin memory io scip model",
-    "API, solve plugin closure memory source certificate io proof scip backend model",
-    "bench, API memory io scip model",
+    "API, explain solve plugin closure memory source certificate io proof scip backend model",
+    "bench, API explain memory io scip model",
     "cli, API bench solve plugin memory source io scip model"
   })
   void aLayerUsesOnlyThoseListedForIt(String layer, String below) {

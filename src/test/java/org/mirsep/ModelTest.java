@@ -16,10 +16,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Proof;
 import org.mirsep.model.Split;
 import org.mirsep.model.SplitCut;
+import org.mirsep.source.SourceKind;
 
 /** Models, cuts and their verification, as a library user meets them. */
 class ModelTest {
@@ -37,7 +39,8 @@ class ModelTest {
     Proof.Side down = new Proof.Side(0.5, ofDense(1), List.of());
     Proof proof = new Proof(down, new Proof.Side(0.5, ofDense(), List.of()), List.of());
     Inequality inequality = new Inequality(ofDense(0.5, 1), rhs);
-    return new Cut(model, new SplitCut(inequality, new Split(ofDense(1), 1), proof));
+    SplitCut cut = new SplitCut(inequality, new Split(ofDense(1), 1), proof);
+    return new Cut(model, new KeptCut(cut, SourceKind.ROWS, 0, 1), List.of());
   }
 
   @Test
@@ -101,7 +104,7 @@ class ModelTest {
     cut.coefficients()[0] = 9;
     assertEquals(Map.of("x", 0.5, "v", 1.0), cut.terms());
     assertEquals(Map.of("x", 1.0), cut.splitTerms());
-    assertEquals("0.5 x + 1.0 v >= 1.0", cut.toString());
+    assertEquals("0.5 x + v >= 1", cut.toString());
     assertEquals(0.25, cut.violation(new double[] {1.5, 0}));
     assertIllegal("1 values for 2", () -> cut.violation(new double[1]));
   }

@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mirsep.Verification.Reading;
 import org.mirsep.certificate.Viprchk;
+import org.mirsep.closure.ClosureOutcome.KeptCut;
 import org.mirsep.proof.Chain;
+import org.mirsep.source.SourceKind;
 
 /** From a run to the exact bound and the certificate, on models whose optimum is known. */
 class ProvedBoundTest {
@@ -146,9 +148,11 @@ class ProvedBoundTest {
   void aCutBringsItsAncestorsAlong() throws IOException {
     Model model = new Model(Chain.MODEL);
     List<Cut> cuts = new ArrayList<>();
-    Chain.CUTS.forEach(cut -> cuts.add(new Cut(model, cut, cuts)));
+    Chain.CUTS.forEach(
+        cut -> cuts.add(new Cut(model, new KeptCut(cut, SourceKind.ROWS, 0, 1), cuts)));
     assertEquals(List.of(1, 2, 3), cuts.stream().map(Cut::rank).toList());
-    Cut unrelated = new Cut(model, Chain.CUTS.get(0));
+    Cut unrelated =
+        new Cut(model, new KeptCut(Chain.CUTS.get(0), SourceKind.ROWS, 0, 1), List.of());
     List<Cut> chosen = List.of(unrelated, cuts.get(2), cuts.get(0));
     Path file = folder.resolve("cuts.json");
     model.writeCuts(file, chosen);

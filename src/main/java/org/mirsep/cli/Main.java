@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import org.mirsep.bench.run.Supervision;
 import org.mirsep.cli.command.BenchCommand;
 import org.mirsep.cli.command.BoundCommand;
+import org.mirsep.cli.command.ExplainCommand;
+import org.mirsep.cli.command.ProveCommand;
 import org.mirsep.cli.command.ScipCommand;
 import org.mirsep.cli.command.SolveCommand;
 import org.mirsep.cli.command.VerifyCommand;
@@ -45,6 +47,8 @@ public final class Main extends Console implements Callable<Integer> {
   private static final List<Class<?>> COMMANDS =
       List.of(
           BoundCommand.class,
+          ExplainCommand.class,
+          ProveCommand.class,
           SolveCommand.class,
           VerifyCommand.class,
           BenchCommand.class,
@@ -118,6 +122,8 @@ public final class Main extends Console implements Callable<Integer> {
         .setOut(out())
         .setErr(err())
         .setExpandAtFiles(false)
+        // An inequality may begin with a minus sign.
+        .setUnmatchedOptionsArePositionalParams(called.contains(ProveCommand.class))
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler((failure, unused) -> Failures.report(failure, err()))
         .setExecutionExceptionHandler(

@@ -11,6 +11,7 @@ import org.mirsep.model.Mip;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.SplitCut;
 import org.mirsep.model.Stop;
+import org.mirsep.source.FoundCut;
 import org.mirsep.source.SeparationContext;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.SplitPool;
@@ -45,20 +46,20 @@ public final class PointSeparator implements AutoCloseable {
   }
 
   /** Cuts that the point violates, the most efficacious first. It need not satisfy the rows. */
-  public List<SplitCut> separate(double[] point, Stop stop) {
+  public List<FoundCut> separate(double[] point, Stop stop) {
     ReducedSupport at = new ReducedSupport(context.system(), point);
     long enough = WORK_PER_ENTRY * (100L + at.width() + at.rows().nonZeros());
     Separation.Effort effort =
         new Separation.Effort(enough, Math.min(mostWork, PERSISTENCE * enough));
     SeparationPoint target = new SeparationPoint(context, at, Optional.empty(), splits, 0);
     Stop last = stop.laterBy(GRACE);
-    List<SplitCut> cuts =
+    List<FoundCut> cuts =
         separation.separateAndRest(target, effort, stop).stream()
-            .map(found -> exact(found.cut(), last))
-            .filter(cut -> cut.inequality().violation(point) > 0)
-            .sorted(Comparator.comparingDouble(cut -> -cut.inequality().efficacy(point)))
+            .map(found -> new FoundCut(exact(found.cut(), last), found.variant()))
+            .filter(found -> found.cut().inequality().violation(point) > 0)
+            .sorted(Comparator.comparingDouble(found -> -found.cut().inequality().efficacy(point)))
             .toList();
-    cuts.stream().limit(SPLITS_LEARNED).forEach(splits::learn);
+    cuts.stream().limit(SPLITS_LEARNED).map(FoundCut::cut).forEach(splits::learn);
     return cuts;
   }
 

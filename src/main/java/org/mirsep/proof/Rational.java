@@ -180,11 +180,11 @@ public final class Rational {
     return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), digits);
   }
 
-  private BigInteger numerator() {
+  public BigInteger numerator() {
     return mantissa.shiftLeft(Math.max(exponent, 0));
   }
 
-  private BigInteger denominator() {
+  public BigInteger denominator() {
     return divisor.shiftLeft(Math.max(-exponent, 0));
   }
 }

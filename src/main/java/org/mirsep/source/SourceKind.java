@@ -14,7 +14,8 @@ public enum SourceKind {
   APPX_MIR_SEP("appxmirsep", "the APPX-MIR-SEP sub-MIP"),
   MEMORY("memory", "the multipliers of cuts of similar models"),
   PRESOLVE(
-      "presolve", "presolve with proofs: bounds, coefficients, probing and the rounded objective");
+      "presolve", "presolve with proofs: bounds, coefficients, probing and the rounded objective"),
+  USER("user", "your own splits and multipliers, from Java or Python");
 
   private final String key;
   private final String description;

@@ -18,8 +18,7 @@ import org.mirsep.bench.util.Resources;
 /** {@code report.html}: one page that loads nothing, with ECharts inside. */
 final class HtmlReport {
   /** The version is that of the dependency in {@code pom.xml}. */
-  private static final String ECHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   private HtmlReport() {}
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureResult;
@@ -21,18 +20,15 @@ import org.mirsep.cli.option.Converters;
 import org.mirsep.cli.option.CutBudget;
 import org.mirsep.cli.option.MemoryFlag;
 import org.mirsep.cli.option.RunFiles;
-import org.mirsep.cli.option.SearchFlags;
 import org.mirsep.cli.process.Console;
 import org.mirsep.cli.process.ExitCode;
 import org.mirsep.cli.process.UsageException;
 import org.mirsep.cli.process.Version;
 import org.mirsep.io.ModelWriter;
 import org.mirsep.model.Stop;
-import org.mirsep.scip.load.ScipLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code mirsep bound}. */
@@ -44,9 +40,6 @@ import picocli.CommandLine.ParentCommand;
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class BoundCommand implements Callable<Integer> {
-  /** Reading may pass the time limit by this much, so that a tiny limit still yields the files. */
-  private static final double READING_GRACE_SECONDS = 1;
-
   /** That of the slowest format of cuts and models. */
   private static final Duration WRITING_PER_TERM = Duration.ofNanos(300);
 
@@ -68,20 +61,9 @@ public final class BoundCommand implements Callable<Integer> {
 
   @ParentCommand private Console console;
 
-  @Parameters(
-      paramLabel = "MODEL",
-      description = "An MPS or LP file, plain, .gz or .bz2, or one in another of SCIP's formats.")
-  private Path modelFile;
-
-  @Mixin private SearchFlags search;
+  @Mixin private ModelSearch search;
 
   @Mixin private MemoryFlag memory;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of every random choice. Default: 0.")
-  private long seed;
 
   @Option(
       names = "--optimum",
@@ -138,25 +120,13 @@ public final class BoundCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     BooleanSupplier cancelled = console.interruption().watch();
-    search.check();
+    search.flags.check();
     checkOutputs();
-    // Loading SCIP does not count against the time limit.
-    ScipLibrary.load();
-    Stop clock = new Stop(System.nanoTime(), search.timeLimit() + READING_GRACE_SECONDS, cancelled);
-    Model model;
-    try {
-      model =
-          certificatePath == null
-              ? Model.read(modelFile, clock::requested)
-              : Model.readExactly(modelFile, clock::requested);
-    } catch (CancellationException e) {
-      console.err().println("warning: stopped while reading the model, so no file is written");
+    Model model = search.read(console, cancelled, certificatePath != null).orElse(null);
+    Stop clock = search.clock();
+    if (model == null) {
       print(BoundReport.unread(clock.cancelled(), clock.elapsed()));
       return ExitCode.FINISHED;
-    }
-    console.err().println(model);
-    if (!model.leftOut().isEmpty()) {
-      console.err().println("warning: left out of the relaxation: " + BoundReport.leftOut(model));
     }
     if (modelPath != null) {
       model.checkWritable(modelPath);
@@ -166,11 +136,10 @@ public final class BoundCommand implements Callable<Integer> {
     Optimum known = optimum == null ? null : new Optimum(optimum, true);
     ProgressTable progress = new ProgressTable(console.err(), known);
     double reading = clock.elapsed();
-    double seeking = findSolution ? SOLUTION_SHARE * search.timeLimit() : 0;
-    double choosing = budget == null ? 0 : budget.secondsKept(search.timeLimit());
+    double seeking = findSolution ? SOLUTION_SHARE * search.flags.timeLimit() : 0;
+    double choosing = budget == null ? 0 : budget.secondsKept(search.flags.timeLimit());
     double kept = secondsForFiles(model) + choosing + (Double.isFinite(seeking) ? seeking : 0);
-    ClosureSettings settings =
-        search.settings(seed, reading + kept).withWritingTime(writingPerTerm());
+    ClosureSettings settings = search.settings(kept).withWritingTime(writingPerTerm());
     ClosureResult result =
         MirClosure.of(model, memory.addTo(settings))
             .optimize(
@@ -222,7 +191,7 @@ public final class BoundCommand implements Callable<Integer> {
       throw new UsageException(flag + " needs --write-cuts or --write-certificate");
     }
     RunFiles files = new RunFiles();
-    files.reads(RunFiles.MODEL, modelFile);
+    files.reads(RunFiles.MODEL, search.file);
     files.reads(RunFiles.SOLUTION, solutionPath);
     files.writes("cuts", cutsPath);
     files.writes("model with cuts", modelPath);

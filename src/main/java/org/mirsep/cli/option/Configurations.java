@@ -57,6 +57,7 @@ public final class Configurations {
           case "ablations" ->
               ClosureSettings.sourceNames().stream()
                   .filter(key -> !key.equals(SourceKind.MEMORY.key()))
+                  .filter(key -> !key.equals(SourceKind.USER.key()))
                   .map(key -> "no-" + key)
                   .toList();
           default -> List.of(name);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.ClosureSettings;
 import org.mirsep.cli.process.UsageException;
@@ -14,7 +15,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The options of the search for cuts, which {@code bound} and {@code bench} share. */
+/** The options of the search for cuts, which the commands that search share. */
 public final class SearchFlags {
   private static final Epsilons DEFAULT_EPSILONS = Epsilons.powersOfTwo(Epsilons.DEFAULT_BITS);
 
@@ -62,6 +63,14 @@ public final class SearchFlags {
       completionCandidates = Source.class,
       description = "Switch off sources of cuts: ${COMPLETION-CANDIDATES}.")
   private List<SourceKind> without = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "SOURCE",
+      split = ",",
+      converter = Source.class,
+      description = "Switch off all sources but these.")
+  private List<SourceKind> only = new ArrayList<>();
 
   @Option(
       names = "--kbar",
@@ -114,8 +123,15 @@ public final class SearchFlags {
             strategy().equals("paper")
                 ? ClosureSettings.Strategy.PAPER
                 : ClosureSettings.Strategy.DEFAULT)
-        .withoutSources(without.stream().map(SourceKind::key).toArray(String[]::new))
+        .withOnlySources(sources().toArray(String[]::new))
         .withEpsilons(epsilons().values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** The keys of the sources that are on. */
+  private Stream<String> sources() {
+    return Stream.of(SourceKind.values())
+        .filter(source -> (only.isEmpty() || only.contains(source)) && !without.contains(source))
+        .map(SourceKind::key);
   }
 
   /** Refuses options that contradict each other. */
@@ -137,6 +153,7 @@ public final class SearchFlags {
     if (rank() > 1) {
       arguments.add("--rank=" + (rank() == ClosureSettings.ANY_RANK ? "inf" : rank()));
     }
+    only.stream().sorted().distinct().forEach(source -> arguments.add("--only=" + source.key()));
     without.stream()
         .sorted()
         .distinct()
@@ -157,6 +174,7 @@ public final class SearchFlags {
     threads = threads == null ? others.threads : threads;
     strategy = strategy == null ? others.strategy : strategy;
     epsilons = kbar == null && epsilons == null ? others.epsilons() : epsilons;
+    only = only.isEmpty() ? others.only : only;
     without.addAll(others.without);
   }
 

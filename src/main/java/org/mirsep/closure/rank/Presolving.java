@@ -91,7 +91,10 @@ final class Presolving {
             ? Optional.of(carriedOver(optimum.basis(), presolved))
             : Optional.empty();
     MasterStart start = new MasterStart(List.of(), basis, lpWork);
-    return new Stage(reduction, start, plan.withRecalled(recalled(presolved)), backend, stop);
+    int[] place = places(presolved);
+    SearchPlan moved =
+        plan.withRecalled(recalled(place)).withProposals(plan.proposals().onRows(place));
+    return new Stage(reduction, start, moved, backend, stop);
   }
 
   private static Basis carriedOver(Basis basis, Presolved presolved) {
@@ -106,8 +109,8 @@ final class Presolving {
     return new Basis(basis.variables(), statuses);
   }
 
-  /** A memory's recipes, with their multipliers on the rows that have stayed as they were. */
-  private List<Recipe> recalled(Presolved presolved) {
+  /** The new number of each row that has stayed as it was, and −1 for the others. */
+  private int[] places(Presolved presolved) {
     int[] ancestors = presolved.ancestors();
     int[] place = new int[model.rowCount()];
     Arrays.fill(place, -1);
@@ -116,6 +119,11 @@ final class Presolving {
         place[ancestors[i]] = i;
       }
     }
+    return place;
+  }
+
+  /** A memory's recipes, with their multipliers on the rows that have stayed. */
+  private List<Recipe> recalled(int[] place) {
     List<Recipe> recipes = new ArrayList<>();
     for (Optional<Recipe> next = plan.recalled().next();
         next.isPresent();

@@ -89,6 +89,18 @@ public final class CutThinning {
     return choice();
   }
 
+  /** Just these cuts, whichever were left before. */
+  public Choice only(BitSet chosen) {
+    kept.stream().boxed().toList().forEach(this::drop);
+    for (int cut : chosen.stream().toArray()) {
+      kept.set(cut);
+      nonZeros += cuts.get(cut).terms().size();
+      lp.setBounds(entry(cut), cuts.get(cut).rhs(), Double.POSITIVE_INFINITY);
+    }
+    solve();
+    return choice();
+  }
+
   /** The short cuts whose share of the gain exceeds the price of their non-zeros by most. */
   public Choice thatPay() {
     dropLongCuts();

@@ -7,6 +7,7 @@ import org.mirsep.source.Epsilons;
 import org.mirsep.source.Recipe;
 import org.mirsep.source.RecipeQueue;
 import org.mirsep.source.SourceKind;
+import org.mirsep.source.user.Proposals;
 
 /**
  * How to search for cuts.
@@ -25,7 +26,8 @@ public record SearchPlan(
     int threads,
     long seed,
     int rank,
-    RecipeQueue recalled) {
+    RecipeQueue recalled,
+    Proposals proposals) {
   public static final SearchPlan DEFAULT =
       new SearchPlan(
           false,
@@ -36,7 +38,8 @@ public record SearchPlan(
           1,
           0,
           1,
-          RecipeQueue.EMPTY);
+          RecipeQueue.EMPTY,
+          Proposals.NONE);
 
   /**
    * Limits that do not depend on the clock, so that runs repeat.
@@ -63,42 +66,60 @@ public record SearchPlan(
 
   public SearchPlan withPaper(boolean value) {
     return new SearchPlan(
-        value, sources, epsilons, cutLimits, budget, threads, seed, rank, recalled);
+        value, sources, epsilons, cutLimits, budget, threads, seed, rank, recalled, proposals);
   }
 
   public SearchPlan withSources(Set<SourceKind> value) {
-    return new SearchPlan(paper, value, epsilons, cutLimits, budget, threads, seed, rank, recalled);
+    return new SearchPlan(
+        paper, value, epsilons, cutLimits, budget, threads, seed, rank, recalled, proposals);
   }
 
   public SearchPlan withEpsilons(Epsilons value) {
-    return new SearchPlan(paper, sources, value, cutLimits, budget, threads, seed, rank, recalled);
+    return new SearchPlan(
+        paper, sources, value, cutLimits, budget, threads, seed, rank, recalled, proposals);
   }
 
   public SearchPlan withCutLimits(CutLimits value) {
-    return new SearchPlan(paper, sources, epsilons, value, budget, threads, seed, rank, recalled);
+    return new SearchPlan(
+        paper, sources, epsilons, value, budget, threads, seed, rank, recalled, proposals);
   }
 
   public SearchPlan withBudget(Budget value) {
     return new SearchPlan(
-        paper, sources, epsilons, cutLimits, value, threads, seed, rank, recalled);
+        paper, sources, epsilons, cutLimits, value, threads, seed, rank, recalled, proposals);
   }
 
   public SearchPlan withThreads(int value) {
-    return new SearchPlan(paper, sources, epsilons, cutLimits, budget, value, seed, rank, recalled);
+    return new SearchPlan(
+        paper, sources, epsilons, cutLimits, budget, value, seed, rank, recalled, proposals);
   }
 
   public SearchPlan withSeed(long value) {
     return new SearchPlan(
-        paper, sources, epsilons, cutLimits, budget, threads, value, rank, recalled);
+        paper, sources, epsilons, cutLimits, budget, threads, value, rank, recalled, proposals);
   }
 
   public SearchPlan withRank(int value) {
     return new SearchPlan(
-        paper, sources, epsilons, cutLimits, budget, threads, seed, value, recalled);
+        paper, sources, epsilons, cutLimits, budget, threads, seed, value, recalled, proposals);
   }
 
   public SearchPlan withRecalled(List<Recipe> value) {
     return new SearchPlan(
-        paper, sources, epsilons, cutLimits, budget, threads, seed, rank, new RecipeQueue(value));
+        paper,
+        sources,
+        epsilons,
+        cutLimits,
+        budget,
+        threads,
+        seed,
+        rank,
+        new RecipeQueue(value),
+        proposals);
+  }
+
+  public SearchPlan withProposals(Proposals value) {
+    return new SearchPlan(
+        paper, sources, epsilons, cutLimits, budget, threads, seed, rank, recalled, value);
   }
 }

@@ -10,6 +10,7 @@ import org.mirsep.source.SeparationContext;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.SourceKind;
 import org.mirsep.source.SourceVariant;
+import org.mirsep.source.user.Proposals;
 
 /** Runs a strategy's sources at one point after another, on one thread or several. */
 public final class Separation implements AutoCloseable {
@@ -38,7 +39,13 @@ public final class Separation implements AutoCloseable {
     threads =
         new SeparationThreads(
             options.threads() - 1,
-            k -> new Worker(context, options, seeds[k], scheduler, pending::addAll),
+            k ->
+                new Worker(
+                    context,
+                    options.withProposals(Proposals.NONE),
+                    seeds[k],
+                    scheduler,
+                    pending::addAll),
             scheduler,
             pending);
   }

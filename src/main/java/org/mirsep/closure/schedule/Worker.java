@@ -17,6 +17,8 @@ import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.Source;
 import org.mirsep.source.SourceKind;
 import org.mirsep.source.SourceVariant;
+import org.mirsep.source.user.Proposals;
+import org.mirsep.source.user.ProposedCuts;
 
 /** One thread's sources. It books their work in the scheduler, and passes on their cuts. */
 final class Worker implements AutoCloseable {
@@ -42,6 +44,10 @@ final class Worker implements AutoCloseable {
         options.paper()
             ? Sources.paper(generator, options.epsilons())
             : Sources.fast(generator, options);
+    if (!options.proposals().equals(Proposals.NONE)) {
+      sources.put(
+          SourceVariant.of(SourceKind.USER), new ProposedCuts(generator, options.proposals()));
+    }
     sources.keySet().removeIf(variant -> !options.sources().contains(variant.kind()));
     scheduler.open(List.copyOf(sources.keySet()));
   }

@@ -1,6 +1,7 @@
 package org.mirsep.model.sparse;
 
 import java.util.Arrays;
+import java.util.Map;
 
 /**
  * Non-zeros by index, each index at most once. The arrays are shared, so nobody changes them.
@@ -28,6 +29,13 @@ public record SparseVector(int[] index, double[] value) {
 
   public static SparseVector of(int index, double value) {
     return new SparseVector(new int[] {index}, new double[] {value});
+  }
+
+  /** The entries of a map, in its order. */
+  public static SparseVector of(Map<Integer, ? extends Number> entries) {
+    return new SparseVector(
+        entries.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        entries.values().stream().mapToDouble(Number::doubleValue).toArray());
   }
 
   public int size() {

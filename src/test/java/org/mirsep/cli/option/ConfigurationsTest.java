@@ -39,10 +39,17 @@ class ConfigurationsTest {
         Configurations.parse(List.of("ablations"), BoundCommandTest.search(), false);
     assertEquals(
         ClosureSettings.sourceNames().stream()
-            .filter(source -> !source.equals("memory"))
+            .filter(source -> !source.equals("memory") && !source.equals("user"))
             .map(source -> "--without=" + source)
             .toList(),
         all.stream().map(each -> each.arguments().get(3)).toList());
+  }
+
+  @Test
+  void aConfigurationCanRunSomeSourcesAlone() {
+    List<Configuration> all =
+        Configurations.parse(List.of("default:only=pool+rows"), BoundCommandTest.search(), false);
+    assertEquals(List.of("--only=rows", "--only=pool"), all.get(0).arguments().subList(3, 5));
   }
 
   @Test

@@ -42,6 +42,7 @@ import org.mirsep.proof.ProofChecker;
 import org.mirsep.scip.backend.ScipBackend;
 import org.mirsep.scip.load.ScipLibrary;
 import org.mirsep.source.Epsilons;
+import org.mirsep.source.FoundCut;
 import org.mirsep.source.SourceKind;
 
 class ClosureTest {
@@ -369,7 +370,8 @@ class ClosureTest {
   void aGivenPointGetsItsCutsBestFirst() {
     double[] point = BACKEND.solveLp(KNAPSACKS, null, Stop.never()).primal();
     try (PointSeparator separator = new PointSeparator(KNAPSACKS, SearchPlan.DEFAULT, BACKEND)) {
-      List<SplitCut> cuts = separator.separate(point, Stop.never());
+      List<SplitCut> cuts =
+          separator.separate(point, Stop.never()).stream().map(FoundCut::cut).toList();
       assertTrue(cuts.size() > 3);
       double previous = POSITIVE_INFINITY;
       for (SplitCut cut : cuts) {

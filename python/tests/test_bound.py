@@ -50,7 +50,7 @@ def test_the_cuts_by_name_are_the_rows_of_the_matrix(result):
     last = result.cuts[-1]
     assert last.rank == 1
     assert all(number.is_integer() for number in [last.split_rhs, *last.split_terms.values()])
-    assert str(mirsep.Cut({"x": 0.5, "y": -1.0}, 2.0, 1, {}, 0)) == "0.5 x - 1.0 y >= 2.0"
+    assert str(mirsep.Cut({"x": 0.5, "y": -1.0}, 2.0, 1, {}, 0)) == "0.5 x - y >= 2"
 
 
 @pytest.mark.parametrize("reading", ["double", "decimal"])

@@ -18,6 +18,14 @@ def test_highs_solves_with_the_cuts():
     assert result.lp_bound < result.bound <= highs.getObjectiveValue()
 
 
+def test_own_splits_raise_the_bound_and_both_inequalities_are_decided():
+    made = runpy.run_path(str(EXAMPLES / "own_splits.py"))
+    assert made["alone"].bound > made["alone"].lp_bound
+    assert {cut.source for cut in made["alone"].cuts} == {"user"}
+    assert (made["known"].answer, made["known"].rank) == ("holds", 2)
+    assert made["false"].answer == "violated"
+
+
 def test_the_rolling_horizon_costs_the_same_with_a_memory(monkeypatch, capsys):
     def costs(*more):
         monkeypatch.setattr(sys, "argv", ["", "--items=3", "--horizon=6", "--weeks=3", *more])

@@ -25,21 +25,29 @@ _ON_DEMAND = {
     "BoundResult": "_result",
     "Cut": "_cuts",
     "Cuts": "_cuts",
+    "Decision": "_result",
+    "Explanation": "_explanation",
+    "Family": "_explanation",
     "Memory": "_memory",
     "Model": "_model",
     "PointSeparator": "_search",
     "Round": "_result",
+    "ScipRoot": "_explanation",
     "Selection": "_result",
+    "TighterBound": "_explanation",
+    "TighterCoefficient": "_explanation",
     "Verification": "_verification",
     "bound": "_search",
+    "prove": "_search",
 }
 
 if TYPE_CHECKING:
     from mirsep._cuts import Cut, Cuts
+    from mirsep._explanation import Explanation, Family, ScipRoot, TighterBound, TighterCoefficient
     from mirsep._memory import Memory
     from mirsep._model import Model
-    from mirsep._result import BoundResult, Round, Selection
-    from mirsep._search import PointSeparator, bound
+    from mirsep._result import BoundResult, Decision, Round, Selection
+    from mirsep._search import PointSeparator, bound, prove
     from mirsep._verification import Verification
 else:
 
@@ -56,17 +64,24 @@ __all__ = [
     "BoundResult",
     "Cut",
     "Cuts",
+    "Decision",
+    "Explanation",
+    "Family",
     "Memory",
     "MirsepError",
     "Model",
     "PointSeparator",
     "Round",
+    "ScipRoot",
     "Selection",
     "Separator",
     "Source",
     "Statistics",
+    "TighterBound",
+    "TighterCoefficient",
     "Verification",
     "bound",
     "include",
+    "prove",
     "scip_command",
 ]

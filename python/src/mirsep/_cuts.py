@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, overload
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, overload
 
 import numpy as np
 import scipy.sparse
@@ -33,10 +33,25 @@ class Cut:
     """Its split: it holds where these are at most `split_rhs`, and where they are above that."""
     split_rhs: float
     """The whole number of the split."""
+    source: str = ""
+    """The source that found it."""
+    dual: float = 0.0
+    """Its dual value in the search's last LP: how fast the bound gains as `rhs` rises."""
+    multipliers: dict[str, float] = dataclasses.field(default_factory=dict)
+    """By row name, the combination of rows that is rounded."""
+    cut_multipliers: dict[int, float] = dataclasses.field(default_factory=dict)
+    """The rest of that combination, on earlier cuts by their index in the search's `cuts`."""
 
     def __str__(self) -> str:
-        terms = (f"{'-' if c < 0 else '+'} {abs(c)} {name}" for name, c in self.terms.items())
-        return f"{' '.join(terms).removeprefix('+ ') or 0} >= {self.rhs}"
+        terms = (
+            f"{'-' if c < 0 else '+'} {'' if abs(c) == 1 else _number(abs(c)) + ' '}{name}"
+            for name, c in self.terms.items()
+        )
+        return f"{' '.join(terms).removeprefix('+ ') or 0} >= {_number(self.rhs)}"
+
+
+def _number(value: float) -> str:
+    return str(value + 0.0).removesuffix(".0")
 
 
 class Cuts(Sequence[Cut]):
@@ -54,10 +69,10 @@ class Cuts(Sequence[Cut]):
         self.model = model
         self._handle = handle
         self.rhs = reply["rhs"].copy()
-        self.matrix = self._rows(reply, "")
-        self._ranks = reply["ranks"]
-        self._splits = self._rows(reply, "split_")
-        self._split_rhs = reply["split_rhs"]
+        parts = tuple(reply[part] for part in ("value", "index", "start"))
+        shape = len(self), len(model.variable_names)
+        self.matrix = scipy.sparse.csr_array(parts, shape=shape, copy=True)
+        self._reply = reply
 
     def __len__(self) -> int:
         return self.rhs.size
@@ -116,21 +131,21 @@ class Cuts(Sequence[Cut]):
         """Write the model with the cuts, as `.mps` or `.lp`, possibly `.gz`."""
         _java.call("write model", cuts=self._handle, path=_arguments.output_path(path))
 
-    def _rows(self, reply: _java.Reply, prefix: str) -> Any:
-        parts = tuple(reply[prefix + part] for part in ("value", "index", "start"))
-        shape = len(self), len(self.model.variable_names)
-        return scipy.sparse.csr_array(parts, shape=shape, copy=True)
-
     def _cut(self, k: int) -> Cut:
+        variables, rows = self.model.variable_names, self.model.row_names
         return Cut(
-            self._by_name(self.matrix, k),
-            float(self.rhs[k]),
-            int(self._ranks[k]),
-            self._by_name(self._splits, k),
-            float(self._split_rhs[k]),
+            terms={variables[j]: c for j, c in self._entries("", k)},
+            rhs=float(self._reply["rhs"][k]),
+            rank=int(self._reply["ranks"][k]),
+            split_terms={variables[j]: c for j, c in self._entries("split_", k)},
+            split_rhs=float(self._reply["split_rhs"][k]),
+            source=self._reply["cut_sources"][k],
+            dual=float(self._reply["duals"][k]),
+            multipliers={rows[i]: c for i, c in self._entries("multiplier_", k)},
+            cut_multipliers=dict(self._entries("parent_", k)),
         )
 
-    def _by_name(self, matrix: Any, k: int) -> dict[str, float]:
-        row = slice(matrix.indptr[k], matrix.indptr[k + 1])
-        names = (self.model.variable_names[j] for j in matrix.indices[row])
-        return dict(zip(names, matrix.data[row].tolist(), strict=True))
+    def _entries(self, prefix: str, k: int) -> Iterator[tuple[int, float]]:
+        start, index, value = (self._reply[prefix + part] for part in ("start", "index", "value"))
+        row = slice(start[k], start[k + 1])
+        return zip(index[row].tolist(), value[row].tolist(), strict=True)

@@ -53,24 +53,22 @@ class Handle:
 
 
 def make(
-    operation: str, report: Callable[[Reply], bool] | None = None, /, **fields: object
+    operation: str, report: Callable[[Reply], Reply] | None = None, /, **fields: object
 ) -> tuple[Handle, Reply]:
     """Return what an operation makes, and its reply. Other threads run meanwhile.
 
-    `report` gets each report of progress, and returns whether to stop. Any exception, from it or
-    from Ctrl-C, ends the operation.
+    `report` gets each report from Java, and returns the fields of the answer, such as `stop`. Any
+    exception, from it or from Ctrl-C, ends the operation.
     """
     handle = Handle()
     try:
         ask(operation, job=handle, **fields)
-        resume = stop = False
+        answer: Reply = {}
         while True:
-            reply = _ask(library.mirsepAsk, "await", job=handle, resume=resume, stop=stop)
+            reply = _ask(library.mirsepAsk, "await", job=handle, **answer)
             if reply.pop("done", False):
                 return handle, reply
-            resume = bool(reply)
-            if resume and report is not None:
-                stop = report(reply)
+            answer = {"resume": True, **report(reply)} if reply and report else {}
     except BaseException:
         handle.close()
         raise

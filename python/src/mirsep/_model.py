@@ -36,6 +36,8 @@ class Model:
 
     variable_names: tuple[str, ...]
     """In the order of every array. Without names of their own they are x0, x1 and so on."""
+    row_names: tuple[str, ...]
+    """Without names of their own they are c0, c1 and so on."""
     maximize: bool
     """Whether the objective is maximized."""
     left_out: dict[str, int]
@@ -137,6 +139,7 @@ class Model:
             matrix=scipy.sparse.csr_array(parts, shape=shape, copy=True),
             integer=np.isin(np.arange(shape[1]), reply.pop("integers")),
             variable_names=self.variable_names,
+            row_names=self.row_names,
             **reply,
         )
 
@@ -156,6 +159,7 @@ class Model:
         self._handle, reply = _java.make(operation, **fields)
         self._summary: str = reply["summary"]
         self.variable_names = reply["variable_names"]
+        self.row_names = reply["row_names"]
         self.maximize = reply["maximize"]
         counts = reply["left_out_counts"].tolist()
         self.left_out = dict(zip(reply["left_out_kinds"], counts, strict=True))

@@ -1,4 +1,4 @@
-"""What `bound` returns."""
+"""What `bound` and `prove` return."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias
 from mirsep import _arguments, _java
 from mirsep._arguments import StrPath, Vector
 from mirsep._cuts import Cuts
+from mirsep._explanation import Explanation, explanation_of
 from mirsep._model import Model, Solution, SolverModel
 from mirsep._statistics import Source, sources_of
 from mirsep._verification import Reading, Verification
@@ -133,6 +134,14 @@ class BoundResult:
         cuts = Cuts(self.model, handle, reply)
         return Selection(cuts, _if_known(reply["bound"]), _if_known(reply["share"]))
 
+    def explain(self) -> Explanation:
+        """Say which families of cuts give the bound, and what in the model can be tightened.
+
+        This takes up to 40% of the search's time, and SCIP's root node up to all of it again. A
+        shorter search counts as one of ten seconds.
+        """
+        return explanation_of(self.cuts)
+
     def add_to(self, model: SolverModel) -> None:
         """Add all cuts to a PySCIPOpt or highspy model, as `Cuts.add_to` does. See `select`."""
         self.cuts.add_to(model)
@@ -149,6 +158,54 @@ class BoundResult:
         """Write the proof of the bound and any solution as a VIPR file; return what it proves."""
         file = _arguments.output_path(path)
         return Verification(**_java.call("write certificate", cuts=self.cuts._handle, path=file))
+
+
+@dataclasses.dataclass(frozen=True, eq=False)
+class Decision:
+    """Whether an inequality holds. True only if it is proved; `print` shows the reasons."""
+
+    answer: Literal["holds", "violated", "not-decided"]
+    """Both a proof and a violating point are checked exactly."""
+    inequality: str
+    """As it was understood, with all terms on the left."""
+    lp_bound: float | None
+    """The right-hand side that the LP relaxation supports, if that was solved."""
+    bound: float | None
+    """The same with cuts. It tells how near a proof was."""
+    rank: int
+    """The highest among the `cuts`; 0 if the LP relaxation needs none."""
+    cuts: Cuts
+    """Those from which it follows, with the model's rows. Each has its split."""
+    point: dict[str, float] | None = dataclasses.field(repr=False)
+    """A feasible point that violates it."""
+    _text: str = dataclasses.field(repr=False)
+
+    def __bool__(self) -> bool:
+        return self.answer == "holds"
+
+    def __str__(self) -> str:
+        return self._text
+
+    def write_proof(self, path: StrPath) -> None:
+        """Write a cut file whose last cut is the inequality, for `Model.verify`."""
+        if not self:
+            raise ValueError("the inequality is not proved")
+        _java.call("write proof", cuts=self.cuts._handle, path=_arguments.output_path(path))
+
+
+def decision_of(model: Model, handle: _java.Handle, reply: _java.Reply) -> Decision:
+    """Return the decision in the reply to the request "prove"."""
+    values = reply["point"].tolist()
+    return Decision(
+        reply["answer"],
+        reply["inequality"],
+        _if_known(reply["lp_bound"]),
+        _if_known(reply["bound"]),
+        reply["rank"],
+        Cuts(model, handle, reply),
+        dict(zip(model.variable_names, values, strict=True)) if values else None,
+        reply["text"],
+    )
 
 
 def rounds_of(reply: _java.Reply) -> tuple[Round, ...]:

@@ -60,27 +60,28 @@ class Statistics:
     """The work of each source that was called, summed over the searches of the solve."""
 
 
-_Record = TypeVar("_Record", Source, Statistics)
+_Record = TypeVar("_Record")
 
 
 def sources_of(fields: Reply) -> dict[str, Source]:
     """Return the sources in a reply."""
-    return {key: _record(Source, source) for key, source in fields.items()}
+    return {key: record_of(Source, source) for key, source in fields.items()}
 
 
 def statistics_of(fields: Reply) -> Statistics:
     """Return the statistics in a reply."""
-    return _record(Statistics, {**fields, "sources": sources_of(fields["sources"])})
+    return record_of(Statistics, {**fields, "sources": sources_of(fields["sources"])})
 
 
 def no_statistics(cause: str) -> Statistics:
     """Return statistics that count nothing, and whose texts give the cause."""
     blank: Reply = {"int": 0, "float": 0.0, "float | None": None, "dict[str, Source]": {}}
     kinds = Statistics.__annotations__.items()
-    return _record(Statistics, {name: blank.get(kind, cause) for name, kind in kinds})
+    return record_of(Statistics, {name: blank.get(kind, cause) for name, kind in kinds})
 
 
-def _record(kind: type[_Record], fields: Reply) -> _Record:
+def record_of(kind: type[_Record], fields: Reply) -> _Record:
+    """Return the class's instance for the fields of a Java record. A NaN becomes `None`."""
     record = object.__new__(kind)
     for name, value in fields.items():
         unknown = isinstance(value, float) and math.isnan(value)

@@ -3,39 +3,63 @@ package org.mirsep.embed;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.mirsep.ClosureResult;
 import org.mirsep.Cut;
+import org.mirsep.Decision;
 import org.mirsep.Model;
 
 /**
  * Cuts that Python holds. Their proofs stay here.
  *
  * @param run the run whose bound they give, if they are all of its cuts
+ * @param decision that of the inequality that follows from them, if they are for one
  */
-record FoundCuts(Model model, List<Cut> cuts, Optional<ClosureResult> run) {
+record FoundCuts(
+    Model model, List<Cut> cuts, Optional<ClosureResult> run, Optional<Decision> decision) {
+  FoundCuts(Model model, List<Cut> cuts, Optional<ClosureResult> run) {
+    this(model, cuts, run, Optional.empty());
+  }
+
   /** Those that a request names. */
   static FoundCuts in(Message request) {
     return Jobs.product(request, "cuts", FoundCuts.class);
   }
 
-  /** Has the job keep these cuts, and gives them and their splits as compressed rows. */
+  /** Has the job keep these cuts, and gives them with their origins as compressed rows. */
   Message keptBy(Job job) {
     job.keep(this);
-    List<Map<String, Double>> splits = cuts.stream().map(Cut::splitTerms).toList();
-    Stream<String> splitNames = splits.stream().flatMap(split -> split.keySet().stream());
-    Stream<Double> splitValues = splits.stream().flatMap(split -> split.values().stream());
-    int[] splitStart = new int[cuts.size() + 1];
+    Message reply =
+        CompressedRows.of(
+                cuts.size(), k -> cuts.get(k).variables(), k -> cuts.get(k).coefficients())
+            .with("rhs", cuts.stream().mapToDouble(Cut::rhs).toArray())
+            .with("ranks", cuts.stream().mapToInt(Cut::rank).toArray())
+            .with("split_rhs", cuts.stream().mapToDouble(Cut::splitRhs).toArray())
+            .with("cut_sources", cuts.stream().map(Cut::source).toArray(String[]::new))
+            .with("duals", cuts.stream().mapToDouble(Cut::dual).toArray());
+    add(reply, "split_", Cut::splitTerms, model::variableIndex);
+    add(reply, "multiplier_", Cut::multipliers, model::rowIndex);
+    add(reply, "parent_", Cut::cutMultipliers, Integer::intValue);
+    return reply;
+  }
+
+  private <K> void add(
+      Message reply, String prefix, Function<Cut, Map<K, Double>> part, ToIntFunction<K> index) {
+    int[] start = new int[cuts.size() + 1];
+    IntStream.Builder indices = IntStream.builder();
+    DoubleStream.Builder values = DoubleStream.builder();
     for (int k = 0; k < cuts.size(); k++) {
-      splitStart[k + 1] = splitStart[k] + splits.get(k).size();
+      Map<K, Double> entries = part.apply(cuts.get(k));
+      entries.keySet().forEach(key -> indices.add(index.applyAsInt(key)));
+      entries.values().forEach(values::add);
+      start[k + 1] = start[k] + entries.size();
     }
-    return CompressedRows.of(
-            cuts.size(), k -> cuts.get(k).variables(), k -> cuts.get(k).coefficients())
-        .with("rhs", cuts.stream().mapToDouble(Cut::rhs).toArray())
-        .with("ranks", cuts.stream().mapToInt(Cut::rank).toArray())
-        .with("split_start", splitStart)
-        .with("split_index", splitNames.mapToInt(model::variableIndex).toArray())
-        .with("split_value", splitValues.mapToDouble(Double::doubleValue).toArray())
-        .with("split_rhs", cuts.stream().mapToDouble(Cut::splitRhs).toArray());
+    reply
+        .with(prefix + "start", start)
+        .with(prefix + "index", indices.build().toArray())
+        .with(prefix + "value", values.build().toArray());
   }
 }

@@ -3,9 +3,9 @@ package org.mirsep.embed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.MirClosure;
@@ -29,7 +29,7 @@ final class Job {
   }
 
   private final BlockingQueue<Message> news = new LinkedBlockingQueue<>();
-  private final Semaphore resumed = new Semaphore(0);
+  private final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
   private final Thread thread;
   private volatile @Nullable Object product;
 
@@ -77,16 +77,17 @@ final class Job {
     return type.cast(Objects.requireNonNull(product, "product"));
   }
 
-  /** For the task: hands Python a report, and waits until that has resumed or stopped the job. */
-  void report(Message progress) {
+  /** For the task: hands Python a report, and waits for its answer; empty if the job is stopped. */
+  Optional<Message> report(Message progress) {
     try {
       if (!thread.isInterrupted()) {
         news.add(progress);
-        resumed.acquire();
+        return Optional.of(answers.take());
       }
     } catch (InterruptedException e) {
       thread.interrupt();
     }
+    return Optional.empty();
   }
 
   /** Answers the last report, if asked to, and gives the next message; an empty one if none. */
@@ -94,7 +95,7 @@ final class Job {
     if (request.flag("stop")) {
       thread.interrupt();
     } else if (request.flag("resume")) {
-      resumed.release();
+      answers.add(request);
     }
     Message next = news.poll(SPELL_MILLIS, TimeUnit.MILLISECONDS);
     return next == null ? new Message() : next;

@@ -59,6 +59,9 @@ final class Jobs {
       case "with solution" -> Searches.withSolution(request);
       case "with found solution" -> Searches.withFoundSolution(request);
       case "select" -> Searches.select(request);
+      case "prove" -> Research.prove(request);
+      case "write proof" -> Research.writeProof(request);
+      case "explain" -> Research.explain(request);
       case "read solution" -> Models.readSolution(request);
       case "memory" -> Memories.make(request);
       case "write memory" -> Memories.write(request);

@@ -115,6 +115,12 @@ final class Message {
       room(arrays, values.length, Double.BYTES).asDoubleBuffer().put(values);
     } else if (value instanceof String[] texts) {
       json.writeArray(texts, 0, texts.length);
+    } else if (value instanceof List<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(json, item, arrays);
+      }
+      json.writeEndArray();
     } else if (value instanceof Map<?, ?> members) {
       json.writeStartObject();
       for (Map.Entry<?, ?> member : members.entrySet()) {
@@ -139,7 +145,9 @@ final class Message {
     return ByteBuffer.wrap(array).order(ByteOrder.nativeOrder());
   }
 
-  /** Sets a field to a flag, a number, a text, an array of ints, doubles or texts, or a map. */
+  /**
+   * Sets a field to a flag, a number, a text, an array of ints, doubles or texts, a list or a map.
+   */
   Message with(String name, Object value) {
     fields.put(name, value);
     return this;

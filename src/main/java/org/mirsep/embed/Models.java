@@ -42,8 +42,7 @@ final class Models {
           .with("upper", IntStream.range(0, n).mapToDouble(model::upperBound).toArray())
           .with("integers", IntStream.range(0, n).filter(model::isInteger).toArray())
           .with("row_lower", IntStream.range(0, m).mapToDouble(model::rowLower).toArray())
-          .with("row_upper", IntStream.range(0, m).mapToDouble(model::rowUpper).toArray())
-          .with("row_names", IntStream.range(0, m).mapToObj(model::rowName).toArray(String[]::new));
+          .with("row_upper", IntStream.range(0, m).mapToDouble(model::rowUpper).toArray());
     };
   }
 
@@ -135,6 +134,9 @@ final class Models {
     return new Message()
         .with("summary", model.toString())
         .with("variable_names", names)
+        .with(
+            "row_names",
+            IntStream.range(0, model.rowCount()).mapToObj(model::rowName).toArray(String[]::new))
         .with("maximize", model.maximizes())
         .with("left_out_kinds", model.leftOut().keySet().toArray(String[]::new))
         .with("left_out_counts", model.leftOut().values().stream().mapToInt(n -> n).toArray());

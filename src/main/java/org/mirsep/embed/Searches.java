@@ -24,7 +24,10 @@ final class Searches {
     return job -> {
       ClosureListener listener =
           followed ? round -> job.report(withRounds(new Message(), List.of(round))) : round -> {};
-      return kept(job, model, MirClosure.of(model, settings).optimize(listener));
+      return kept(
+          job,
+          model,
+          MirClosure.of(model, Research.proposing(settings, request, job)).optimize(listener));
     };
   }
 
@@ -62,7 +65,7 @@ final class Searches {
     Model model = Jobs.product(request, "model", Model.class);
     ClosureSettings settings = settings(request);
     return job -> {
-      job.keep(MirClosure.of(model, settings).newSeparator());
+      job.keep(MirClosure.of(model, Research.proposing(settings, request, job)).newSeparator());
       return new Message();
     };
   }
@@ -74,7 +77,7 @@ final class Searches {
     return job -> new FoundCuts(model, separator.separate(point), Optional.empty()).keptBy(job);
   }
 
-  private static ClosureSettings settings(Message request) {
+  static ClosureSettings settings(Message request) {
     String strategy = request.get("strategy", String.class).toUpperCase(Locale.ROOT);
     ClosureSettings settings =
         ClosureSettings.defaults()
@@ -84,6 +87,9 @@ final class Searches {
             .withSeed(request.get("seed", Long.class))
             .withStrategy(ClosureSettings.Strategy.valueOf(strategy))
             .withoutSources(request.get("without", String[].class));
+    if (request.optional("only", String[].class).isPresent()) {
+      settings = settings.withOnlySources(request.get("only", String[].class));
+    }
     settings =
         request.optional("epsilons", double[].class).map(settings::withEpsilons).orElse(settings);
     if (request.optional("memory", Long.class).isPresent()) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -11,6 +12,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.mirsep.backend.Backend;
 import org.mirsep.mir.CutLimits;
+import org.mirsep.mir.lemma.ExactCuts;
 import org.mirsep.mir.lemma.Lemmas;
 import org.mirsep.model.Mip;
 import org.mirsep.model.SplitCut;
@@ -29,6 +31,7 @@ class PresolveFuzzTest {
   private static final int QUICK_COUNT = 200;
 
   private int lemmaCount;
+  private int exactCount;
 
   private static LongStream seeds() {
     long first = Long.getLong("fuzz.first", 0);
@@ -39,6 +42,7 @@ class PresolveFuzzTest {
   void lemmasKeepEverySolutionAndTheReducedModelKeepsTheOptimum() {
     seeds().forEach(seed -> assertAll("seed " + seed, () -> checkPresolve(seed)));
     assertTrue(lemmaCount > seeds().count(), lemmaCount + " lemmas");
+    assertTrue(exactCount > 0, "no lemma was made exact");
   }
 
   @Test
@@ -81,8 +85,17 @@ class PresolveFuzzTest {
     Mip model = lemmas.model();
     ProofChecker checker = new ProofChecker(model);
     ProofChecker inDecimals = RandomModels.decimalChecker(model);
+    ExactCuts converter = new ExactCuts(model);
+    List<SplitCut> earlier = new ArrayList<>();
     for (int row = model.rowCount(); row < lemmas.rowCount(); row++) {
       SplitCut lemma = lemmas.lemma(row);
+      for (ExactCuts.Multiple exact : converter.of(lemma, earlier).stream().toList()) {
+        assertTrue(oracle.removedBy(exact.cut().inequality()).isEmpty(), exact::toString);
+        assertEquals(Optional.empty(), checker.fault(exact.cut()), exact::toString);
+        assertEquals(Optional.empty(), inDecimals.fault(exact.cut()), exact::toString);
+        exactCount++;
+      }
+      earlier.add(lemma);
       String text = lemma.inequality().toString();
       assertTrue(oracle.removedBy(lemma.inequality()).isEmpty(), text);
       assertEquals(Optional.empty(), checker.accept(lemma), text);

@@ -36,6 +36,10 @@ public final class CutCost {
     return 300 + 50 * terms;
   }
 
+  public static long exactCut(long numbers) {
+    return 10_000 + 300 * numbers;
+  }
+
   public static long continuedFractions(long numbers) {
     return 20 + 30 * numbers;
   }

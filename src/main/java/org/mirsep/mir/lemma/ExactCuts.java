@@ -83,6 +83,7 @@ public final class ExactCuts {
     double unit = weights > 0 ? weights : 1;
     double[] values = concat(numbers(proof.down(), unit), numbers(proof.up(), unit));
     double[] sizes = concat(sizes(proof.down(), unit), sizes(proof.up(), unit));
+    work += CutCost.exactCut(safe.size() + values.length);
     List<Double> tried = new ArrayList<>(List.of(0.0));
     for (double noise : NOISE) {
       double common = denominators.of(values, times(sizes, noise), LARGEST_NUMERATOR);

@@ -21,8 +21,12 @@ class Family:
     """The shortest first."""
     shortest: str
     """A member to read: shortened by the model's equations, and with eight digits."""
+    split: str
+    """That of this member."""
     share: float | None
     """The part of the gain over the LP, from 0 to 1, that they add to the earlier families."""
+    weight: float
+    """Their part of the last LP's dual values: a guess at the share that needs no further LP."""
     bound: float | None
     """That of the LP relaxation with them alone."""
 

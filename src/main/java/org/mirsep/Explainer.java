@@ -13,6 +13,7 @@ import org.mirsep.certificate.Consequence;
 import org.mirsep.explain.Families;
 import org.mirsep.explain.Kinds;
 import org.mirsep.explain.Relation;
+import org.mirsep.explain.Shortening;
 import org.mirsep.explain.SwitchedRow;
 import org.mirsep.explain.Tightenings;
 import org.mirsep.model.Inequality;
@@ -102,9 +103,16 @@ final class Explainer {
 
   private Family family(Families.Group group) {
     List<Cut> cuts = group.cuts().stream().map(result.cuts()::get).toList();
-    String shortest = group.shortest().text(model.named().variableNames(), Relation::rounded);
+    List<String> names = model.named().variableNames();
     return new Family(
-        group.key().rows(), group.key().variables(), cuts, shortest, group.share(), group.alone());
+        group.key().rows(),
+        group.key().variables(),
+        cuts,
+        Shortening.of(group.shortest(), model.named().mip()).text(names, Relation::rounded),
+        Relation.text(group.shortest().split(), names),
+        group.share(),
+        group.weight(),
+        group.alone());
   }
 
   private Bound bound(int slot, double proved) {

@@ -15,7 +15,10 @@ public final class Explanation {
    * @param variables the kinds of their variables
    * @param cuts the shortest first
    * @param shortest a member to read: shortened by the model's equations, and with eight digits
+   * @param split that of this member
    * @param share of the run's gain over the LP, from 0 to 1, that they add to the earlier families
+   * @param weight their part of the last LP's dual values, each in units of its cut's split. It is
+   *     a guess at the share that needs no further LP
    * @param bound of the LP relaxation with them alone
    */
   public record Family(
@@ -23,7 +26,9 @@ public final class Explanation {
       List<String> variables,
       List<Cut> cuts,
       String shortest,
+      String split,
       double share,
+      double weight,
       double bound) {}
 
   /**

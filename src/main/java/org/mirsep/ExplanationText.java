@@ -75,14 +75,19 @@ final class ExplanationText {
       lines.add(
           "%2d.  rows %s; variables %s"
               .formatted(++number, listed(family.rows()), listed(family.variables())));
+      String share =
+          Double.isNaN(family.share())
+              ? "share unknown, " + percent(family.weight()) + " of the dual values"
+              : percent(family.share()) + " of the gain";
       lines.add(
-          "%s%s of the gain; %s; bound alone %s"
-              .formatted(
-                  INDENT,
-                  percent(family.share()),
-                  count(family.cuts().size()),
-                  Relation.rounded(family.bound())));
-      member(family.shortest());
+          INDENT
+              + share
+              + "; "
+              + count(family.cuts().size())
+              + "; bound alone "
+              + Relation.rounded(family.bound()));
+      wrap("cut   ", family.shortest(), MOST_LINES_OF_CUT);
+      wrap("split ", family.split(), 1);
       otherCuts -= family.cuts().size();
       otherShare -= family.share();
     }
@@ -91,11 +96,11 @@ final class ExplanationText {
     }
   }
 
-  /** Breaks lines between terms, and leaves out the middle of a cut that has too many. */
-  private void member(String cut) {
-    String[] terms = cut.split(" (?=[-+] |[<>]= )", -1);
-    int last = lines.size() + MOST_LINES_OF_CUT;
-    StringBuilder line = new StringBuilder(INDENT).append("  ").append(terms[0]);
+  /** Breaks lines between terms, and leaves out the middle of an inequality that has too many. */
+  private void wrap(String label, String text, int mostLines) {
+    String[] terms = text.split("(?<! or) (?=[-+] |[<>]= )", -1);
+    int last = lines.size() + mostLines;
+    StringBuilder line = new StringBuilder(INDENT).append(label).append(terms[0]);
     for (int k = 1; k < terms.length - 1; k++) {
       if (line.length() + terms[k].length() >= WIDTH) {
         if (lines.size() + 1 == last) {
@@ -103,7 +108,7 @@ final class ExplanationText {
           break;
         }
         lines.add(line.toString());
-        line = new StringBuilder(INDENT).append("   ");
+        line = new StringBuilder(INDENT).append(" ".repeat(label.length()));
       }
       line.append(' ').append(terms[k]);
     }
@@ -177,7 +182,7 @@ final class ExplanationText {
 
   private static String percent(double share) {
     return Double.isNaN(share)
-        ? "an unknown part"
+        ? "share unknown"
         : String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 }

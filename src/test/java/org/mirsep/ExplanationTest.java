@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.mirsep.Explanation.Bound;
 import org.mirsep.Explanation.Coefficient;
@@ -40,6 +41,19 @@ class ExplanationTest {
     assertEquals(1, explanation.families().stream().mapToDouble(Family::share).sum(), 1e-6);
     assertTrue(explanation.scipRoot().bound() > result.lpBound());
     assertTrue(explanation.toString().contains(first.shortest()));
+    assertTrue(first.split().matches("setup\\d+ <= 0 or >= 1"), first.split());
+  }
+
+  @Test
+  void aCancelledExplanationKeepsTheFamiliesAndTheirWeights() throws IOException {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    Model model = Model.read(Path.of("test-instances/lot-sizing.mps"));
+    ClosureResult result = MirClosure.of(model, SETTINGS).optimize(round -> {}, cancelled::get);
+    cancelled.set(true);
+    Explanation explanation = result.explain();
+    assertEquals(1, explanation.families().stream().mapToDouble(Family::weight).sum(), 1e-9);
+    assertTrue(explanation.toString().contains("% of the dual values"), explanation.toString());
+    assertTrue(explanation.toString().contains("stopped early"));
   }
 
   private static Model.Builder copy(Model model) {

@@ -115,7 +115,9 @@ final class Research {
         "variables", family.variables(),
         "cuts", family.cuts().stream().map(places::get).toList(),
         "shortest", family.shortest(),
+        "split", family.split(),
         "share", family.share(),
+        "weight", family.weight(),
         "bound", family.bound());
   }
 }

@@ -35,8 +35,10 @@ public final class Families {
    * @param shortest the member that the equations make shortest
    * @param alone the bound with no other cuts
    * @param share of the gain, which it adds to the groups before it
+   * @param weight its part of the weight of all cuts
    */
-  public record Group(Key key, List<Integer> cuts, Relation shortest, double alone, double share) {}
+  public record Group(
+      Key key, List<Integer> cuts, SplitCut shortest, double alone, double share, double weight) {}
 
   private final Mip model;
   private final ClosureOutcome outcome;
@@ -68,6 +70,7 @@ public final class Families {
     alone.sort(Comparator.comparingDouble(family -> -family.getValue().share()));
     List<Group> groups = new ArrayList<>();
     BitSet together = new BitSet();
+    double total = weights.values().stream().mapToDouble(weight -> weight).sum();
     double before = 0;
     for (Map.Entry<Key, CutThinning.Choice> family : alone) {
       CutThinning.Choice own = family.getValue();
@@ -76,7 +79,12 @@ public final class Families {
       List<Integer> cuts = shortestFirst(own.cuts());
       groups.add(
           new Group(
-              family.getKey(), cuts, shortest(cuts), own.bound(), Math.max(0, share - before)));
+              family.getKey(),
+              cuts,
+              shortest(cuts),
+              own.bound(),
+              Math.max(0, share - before),
+              weights.getOrDefault(family.getKey(), 0.0) / total));
       before = share;
     }
     return groups;
@@ -98,12 +106,14 @@ public final class Families {
     return kept.dual() * Origins.splitWeight(kept.cut().proof());
   }
 
-  private Relation shortest(List<Integer> cuts) {
+  private SplitCut shortest(List<Integer> cuts) {
     return cuts.stream()
         .limit(MOST_SHORTENED)
-        .map(k -> Shortening.of(outcome.cuts().get(k).cut(), model))
-        .min(Comparator.comparingInt(member -> member.terms().size()))
-        .orElseThrow();
+        .map(k -> outcome.cuts().get(k).cut())
+        .map(cut -> Map.entry(cut, Shortening.of(cut, model).terms().size()))
+        .min(Map.Entry.comparingByValue())
+        .orElseThrow()
+        .getKey();
   }
 
   private List<Integer> shortestFirst(BitSet cuts) {

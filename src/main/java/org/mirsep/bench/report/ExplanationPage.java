@@ -67,9 +67,12 @@ public final class ExplanationPage {
         "rows", String.join(", ", family.rows()),
         "variables", String.join(", ", family.variables()),
         "count", family.cuts().size(),
-        "share", Numbers.fixed(100 * family.share(), 1),
+        "share",
+            Double.isNaN(family.share()) ? "unknown" : Numbers.fixed(100 * family.share(), 1) + "%",
+        "weight", Numbers.fixed(100 * family.weight(), 1),
         "alone", Relation.rounded(family.bound()),
         "shortest", family.shortest(),
+        "split", family.split(),
         "members",
             family.cuts().stream().limit(MOST_MEMBERS).map(ExplanationPage::member).toList());
   }

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.mirsep.bench.run.Supervision;
 import org.mirsep.cli.command.BenchCommand;
 import org.mirsep.cli.command.BoundCommand;
@@ -123,7 +124,9 @@ public final class Main extends Console implements Callable<Integer> {
         .setErr(err())
         .setExpandAtFiles(false)
         // An inequality may begin with a minus sign.
-        .setUnmatchedOptionsArePositionalParams(called.contains(ProveCommand.class))
+        .setUnmatchedOptionsArePositionalParams(
+            called.contains(ProveCommand.class)
+                && Stream.of(args).anyMatch(arg -> arg.matches("-[^-].*[<>≤≥].*")))
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler((failure, unused) -> Failures.report(failure, err()))
         .setExecutionExceptionHandler(

@@ -54,7 +54,8 @@ class ResearchCommandsTest {
     Run run = Run.of("prove", MODEL, "stok2 >= 1");
     assertEquals(2, run.exitCode());
     assertTrue(run.err().contains("mirsep: the model has no variable 'stok2'"), run.err());
-    assertEquals(2, Run.of("prove", MODEL, "stock2 >= 1", "--rnak=2").exitCode());
+    String typo = Run.of("prove", MODEL, "--rnak=2", "stock2 >= 1").err();
+    assertTrue(typo.contains("Unknown option: '--rnak=2'"), typo);
   }
 
   @Test

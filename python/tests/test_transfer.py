@@ -108,16 +108,19 @@ def test_highs_is_checked_too_and_may_have_any_objective(cuts, highs):
 
 
 def test_a_term_that_the_solver_would_drop_is_paid_for_by_the_side(highs):
-    """Without the term of y, the cuts would allow no more than x <= 0."""
-    row = [2e5, -1], -np.inf, 1e5
-    result = mirsep.bound([-1, 2e-5], integrality=[1, 0], bounds=(0, [1, 2e5]), constraints=row)
+    """Without the term of y, the cuts would allow no more than x <= 0.
+
+    The cut's integers would be too large, so it keeps its own scale.
+    """
+    row = [4e6, -1], -np.inf, 2e6
+    result = mirsep.bound([-1, 1e-6], integrality=[1, 0], bounds=(0, [1, 4e6]), constraints=row)
     assert 0 < abs(result.cuts.matrix.data).min() < 1e-4
-    x, y = highs.addBinary(obj=-1), highs.addVariable(ub=2e5, obj=1e-6)
-    highs.addConstr(2e5 * x - y <= 1e5)
+    x, y = highs.addBinary(obj=-1), highs.addVariable(ub=4e6, obj=2e-7)
+    highs.addConstr(4e6 * x - y <= 2e6)
     highs.setOptionValue("small_matrix_value", 1e-4)
     result.add_to(highs)
     highs.run()
-    assert highs.getObjectiveValue() == pytest.approx(-0.9)
+    assert highs.getObjectiveValue() == pytest.approx(-0.6)
 
 
 def test_the_pickled_cuts_of_a_file_are_checked_without_java(run, tmp_path):

@@ -13,14 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mirsep.model.Stop;
+import org.mirsep.proof.Elimination;
 import org.mirsep.proof.Rational;
 
 /** Solves sparse linear equations in rational numbers, by Gaussian elimination. For one use. */
 final class ExactEquations {
   /** In squared words of the numbers computed, which is some ten seconds' worth. */
   private static final long MOST_WORK = 1_000_000_000;
-
-  private static final int WORK_PER_OPERATION = 50;
 
   /** Σ terms · unknowns = rhs. Once solved, the pivot's coefficient is 1 and is left out. */
   private static final class Equation {
@@ -50,7 +49,7 @@ final class ExactEquations {
   private final Deque<Integer> singletons = new ArrayDeque<>();
 
   private final Deque<Equation> solved = new ArrayDeque<>();
-  private long work;
+  private final Elimination elimination = new Elimination();
 
   ExactEquations(int unknowns) {
     for (int j = 0; j < unknowns; j++) {
@@ -72,7 +71,7 @@ final class ExactEquations {
    */
   Optional<Rational[]> solve(Stop stop) {
     while (!open.isEmpty()) {
-      if (work > MOST_WORK || stop.requested()) {
+      if (elimination.work() > MOST_WORK || stop.requested()) {
         return Optional.empty();
       }
       Integer single = singletons.poll();
@@ -85,10 +84,11 @@ final class ExactEquations {
     Rational[] values = new Rational[uses.size()];
     Arrays.fill(values, Rational.ZERO);
     for (Equation equation : solved) {
-      if (work > MOST_WORK || stop.requested()) {
+      if (elimination.work() > MOST_WORK || stop.requested()) {
         return Optional.empty();
       }
-      equation.terms.forEach((j, term) -> equation.rhs = less(equation.rhs, term, values[j]));
+      equation.terms.forEach(
+          (j, term) -> equation.rhs = elimination.less(equation.rhs, term, values[j]));
       values[equation.pivot] = equation.rhs;
     }
     return Optional.of(values);
@@ -126,10 +126,10 @@ final class ExactEquations {
   }
 
   private void subtract(Equation from, Rational factor, Equation equation) {
-    from.rhs = less(from.rhs, factor, equation.rhs);
+    from.rhs = elimination.less(from.rhs, factor, equation.rhs);
     equation.terms.forEach(
         (unknown, term) -> {
-          Rational rest = less(take(from, unknown), factor, term);
+          Rational rest = elimination.less(take(from, unknown), factor, term);
           if (rest.signum() == 0) {
             uses.get(unknown).remove(from);
           } else {
@@ -142,13 +142,5 @@ final class ExactEquations {
   private static Rational take(Equation equation, int unknown) {
     Rational term = equation.terms.remove(unknown);
     return term == null ? Rational.ZERO : term;
-  }
-
-  /** {@code value − first · second}, in lowest terms. */
-  private Rational less(Rational value, Rational first, Rational second) {
-    Rational result = value.minus(first.times(second));
-    long words = result.bitLength() / Long.SIZE;
-    work += WORK_PER_OPERATION + words * words;
-    return result.reduced();
   }
 }

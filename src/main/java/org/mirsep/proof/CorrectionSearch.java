@@ -22,8 +22,6 @@ final class CorrectionSearch {
   /** In squared words of the numbers computed, which is a few seconds' worth. */
   private static final long MOST_WORK = 100_000_000;
 
-  private static final int WORK_PER_OPERATION = 50;
-
   private static final int NO_ROOM = Double.MIN_EXPONENT;
 
   private final ProvedRows rows;
@@ -36,7 +34,7 @@ final class CorrectionSearch {
   private final Set<Integer> bounding = new HashSet<>();
 
   private final List<Equation> solved = new ArrayList<>();
-  private long work;
+  private final Elimination elimination = new Elimination();
   private int passes;
 
   /** Σ terms · corrections = rhs. Once solved, the pivot's coefficient is 1 and is left out. */
@@ -138,10 +136,11 @@ final class CorrectionSearch {
       if (factor != null) {
         earlier.terms.forEach(
             (row, term) ->
-                terms.put(row, less(terms.getOrDefault(row, Rational.ZERO), factor, term)));
-        equation.rhs = less(equation.rhs, factor, earlier.rhs);
+                terms.put(
+                    row, elimination.less(terms.getOrDefault(row, Rational.ZERO), factor, term)));
+        equation.rhs = elimination.less(equation.rhs, factor, earlier.rhs);
       }
-      if (work > MOST_WORK) {
+      if (elimination.work() > MOST_WORK) {
         return false;
       }
     }
@@ -177,18 +176,10 @@ final class CorrectionSearch {
       Rational value = equation.rhs.reduced();
       for (Map.Entry<Integer, Rational> term : equation.terms.entrySet()) {
         Rational known = corrections.get(term.getKey());
-        value = known == null ? value : less(value, term.getValue(), known);
+        value = known == null ? value : elimination.less(value, term.getValue(), known);
       }
       corrections.put(equation.pivot, value);
     }
     return corrections;
-  }
-
-  /** {@code value − first · second}, in lowest terms. */
-  private Rational less(Rational value, Rational first, Rational second) {
-    Rational result = value.minus(first.times(second));
-    long words = result.bitLength() / Long.SIZE;
-    work += WORK_PER_OPERATION + words * words;
-    return result.reduced();
   }
 }

@@ -21,6 +21,7 @@ import org.mirsep.bench.plan.Scheduling;
 import org.mirsep.bench.plan.Scheduling.Mode;
 import org.mirsep.bench.plan.StoredReleases;
 import org.mirsep.bench.report.Checks;
+import org.mirsep.bench.report.Comparison;
 import org.mirsep.bench.report.Measurement;
 import org.mirsep.bench.report.Reports;
 import org.mirsep.bench.report.Results;
@@ -31,6 +32,7 @@ import org.mirsep.bench.run.Runner;
 import org.mirsep.bench.run.Slurm;
 import org.mirsep.bench.store.ResultStore;
 import org.mirsep.bench.store.RunResult;
+import org.mirsep.bench.util.Numbers;
 import org.mirsep.io.text.InputException;
 
 /** Makes the runs of an experiment that its output folder lacks, and writes the reports. */
@@ -42,6 +44,9 @@ public final class Bench {
    * @param failedChecks one line for each wrong bound, wrong optimum or unproved cut file
    */
   public record Outcome(String summary, List<String> failedChecks) {}
+
+  /** What a run takes beyond its time limit, to start and to end. */
+  private static final double START_SECONDS = 2;
 
   private final Plan plan;
   private final Scheduling scheduling;
@@ -76,6 +81,28 @@ public final class Bench {
       results.notes().forEach(note -> err.println("note: " + note));
       err.println("wrote " + store.folder().resolve(Reports.PAGE) + " and the tables beside it");
       return new Outcome(reports.summary(), Checks.failures(results));
+    }
+  }
+
+  /** Makes the missing solves, but no LP runs and no reports. */
+  public Comparison compare(Launcher launcher, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
+    try (FileChannel lock = openLockFile()) {
+      take(lock);
+      int planned = plan.cells().size();
+      List<Run> pending = pending(plan.cells().stream().map(Plan.Cell::run).toList());
+      double limit = plan.experiment().configurations().get(0).timeLimit();
+      double minutes = Math.ceil(pending.size() * (limit + START_SECONDS) / 60);
+      err.printf(
+          "runs: %s of %s to make, of up to %s s each: at most about %s min%n",
+          pending.size(), planned, Numbers.plain(limit), Numbers.plain(minutes));
+      make(pending, planned, launcher, cancelled);
+      Results results = Results.load(plan, store);
+      results.mixedOrigins().forEach(note -> err.println("note: " + note));
+      if (!results.runs().allMatch(Measurement::made)) {
+        err.println("note: stopped early; a model and seed counts only if all its runs are made");
+      }
+      return new Comparison(results);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.mirsep.bench.run.Supervision;
 import org.mirsep.cli.command.BenchCommand;
 import org.mirsep.cli.command.BoundCommand;
+import org.mirsep.cli.command.CompareCommand;
 import org.mirsep.cli.command.ExplainCommand;
 import org.mirsep.cli.command.ProveCommand;
 import org.mirsep.cli.command.ScipCommand;
@@ -51,6 +52,7 @@ public final class Main extends Console implements Callable<Integer> {
           ExplainCommand.class,
           ProveCommand.class,
           SolveCommand.class,
+          CompareCommand.class,
           VerifyCommand.class,
           BenchCommand.class,
           ScipCommand.class);

@@ -22,7 +22,7 @@ class MainTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"bound", "solve", "verify", "bench"})
+  @ValueSource(strings = {"bound", "solve", "compare", "verify", "bench"})
   void helpListsAndDescribesEachCommand(String command) {
     assertTrue(Run.of("--help").out().contains("\n  " + command + " "));
     Run help = Run.of(command, "--help");
@@ -64,6 +64,14 @@ class MainTest {
         "bound m.lp --epsilons 0.5,2 | (0, 1]",
         "bound m.lp --kbar 2 --epsilons 0.5 | give one of them",
         "bound missing.lp --json | missing.lp",
+        "compare | MODEL",
+        "compare missing.lp | missing.lp: no such file",
+        "compare test-instances --time-limit inf | must be finite",
+        "compare test-instances --set no/such=1 | no/such",
+        "compare test-instances --set separating/mirsep/sources=none-such | none-such",
+        "compare test-instances --set separating/mirsep/freq=-1 | switch the plugin off",
+        "compare test-instances --set separating/mirsep/memory=m | bench --series",
+        "compare test-instances --set randomization/randomseedshift=1 | use --seeds",
         "bench . | --out",
         "bench missing --out o | missing: not a folder",
         "bench . --out o --jobs 0 | --jobs",

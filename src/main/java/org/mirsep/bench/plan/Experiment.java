@@ -7,14 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Instances × configurations × seeds.
  *
- * @param models the folder of the instances
- * @param list a {@code .test} file that selects among them, or {@code paper}
  * @param solu a {@code .solu} file of optima
  * @param checkpoints the seconds at which reports look into the traces
  */
 public record Experiment(
-    Path models,
-    @Nullable Path list,
+    List<Instance> instances,
     @Nullable Path solu,
     List<Configuration> configurations,
     List<Integer> seeds,
@@ -22,6 +19,6 @@ public record Experiment(
     List<Double> checkpoints,
     Versions versions) {
   Experiment with(List<Configuration> others) {
-    return new Experiment(models, list, solu, others, seeds, cutFiles, checkpoints, versions);
+    return new Experiment(instances, solu, others, seeds, cutFiles, checkpoints, versions);
   }
 }

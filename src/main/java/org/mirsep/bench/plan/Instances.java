@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.io.text.InputException;
 
 /** Finds the models of a folder, or those that a {@code .test} list names. */
-final class Instances {
+public final class Instances {
   /** Stands for a list of the paper's 62 instances. */
   static final String PAPER = "paper";
 
@@ -33,7 +34,7 @@ final class Instances {
   private Instances() {}
 
   /** Without a list, every model directly in the folder, by name; else in the list's order. */
-  static List<Instance> select(Path folder, @Nullable Path list) throws IOException {
+  public static List<Instance> select(Path folder, @Nullable Path list) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder, "not a folder");
     }
@@ -50,8 +51,25 @@ final class Instances {
     return named(files);
   }
 
+  /** The given files, and the models of the given folders; each file once, however it is named. */
+  public static List<Instance> of(List<Path> paths) throws IOException {
+    Map<Path, Path> files = new LinkedHashMap<>();
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        for (Instance instance : select(path, null)) {
+          files.putIfAbsent(instance.file().toRealPath(), instance.file());
+        }
+      } else if (Files.isRegularFile(path)) {
+        files.putIfAbsent(path.toRealPath(), path);
+      } else {
+        throw new InputException(path, Files.exists(path) ? "not a regular file" : "no such file");
+      }
+    }
+    return named(List.copyOf(files.values()));
+  }
+
   /** By name, with numbers by their value: day2 comes before day10. */
-  static List<Instance> inCountingOrder(List<Instance> instances) {
+  public static List<Instance> inCountingOrder(List<Instance> instances) {
     return instances.stream().sorted(Comparator.comparing(each -> padded(each.name()))).toList();
   }
 

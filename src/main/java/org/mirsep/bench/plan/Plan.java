@@ -23,11 +23,7 @@ public record Plan(
   public record Cell(Instance instance, Configuration configuration, Run run) {}
 
   public static Plan of(Experiment experiment, Scheduling scheduling) throws IOException {
-    List<Instance> instances = Instances.select(experiment.models(), experiment.list());
-    if (experiment.list() == null
-        && experiment.configurations().stream().anyMatch(Configuration::isSeries)) {
-      instances = Instances.inCountingOrder(instances);
-    }
+    List<Instance> instances = experiment.instances();
     Map<Instance, Reference> references = Reference.of(instances, experiment.solu());
     Plan plan = new Plan(experiment, references, new ArrayList<>(), new ArrayList<>());
     double lpSeconds = scheduling.killRelaxationAfter(experiment.configurations());

@@ -32,6 +32,13 @@ public record Results(Experiment experiment, List<Row> rows) {
       return runs.stream().filter(run -> run.configuration().equals(configuration)).toList();
     }
 
+    Row with(Reference known) {
+      return new Row(
+          instance,
+          known,
+          runs.stream().map(run -> new Measurement(run.cell(), known, run.result())).toList());
+    }
+
     /** The mean over seeds. */
     double mean(Configuration configuration, ToDoubleFunction<Measurement> figure) {
       return Numbers.mean(runs(configuration).stream().mapToDouble(figure));
@@ -100,11 +107,8 @@ public record Results(Experiment experiment, List<Row> rows) {
         optimum = new Optimum(run.number("/primalBound"), true);
       }
     }
-    Reference reference = new Reference(optimum, lpBound, given.published());
-    return new Row(
-        runs.get(0).cell().instance(),
-        reference,
-        runs.stream().map(run -> new Measurement(run.cell(), reference, run.result())).toList());
+    return new Row(runs.get(0).cell().instance(), given, runs)
+        .with(new Reference(optimum, lpBound, given.published()));
   }
 
   /** The instances whose reports have a use for the LP bound, and get it from no other run. */
@@ -200,6 +204,13 @@ public record Results(Experiment experiment, List<Row> rows) {
                 + ") are from that release of mirsep, and only --report-only shows them.");
       }
     }
+    notes.addAll(mixedOrigins());
+    return notes;
+  }
+
+  /** The notes on runs that were not made alike. */
+  public List<String> mixedOrigins() {
+    List<String> notes = new ArrayList<>();
     if (environments(Environment::build).size() > releases().size()) {
       notes.add(
           "The runs come from different builds of mirsep; a new --out folder measures one alone.");

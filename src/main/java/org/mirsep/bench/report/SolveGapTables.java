@@ -119,14 +119,14 @@ final class SolveGapTables {
       return Double.NaN;
     }
     double found = run.number("/primalBound");
-    if (Double.isNaN(found)) {
-      return WHOLE;
-    }
-    if (!best.isPassedBy(found, run.maximise())) {
-      return 0;
-    }
-    double size = Math.max(Math.abs(found), Math.abs(best.value()));
-    return WHOLE * Math.min(1, Math.abs(found - best.value()) / size);
+    boolean reached = !Double.isNaN(found) && !best.isPassedBy(found, run.maximise());
+    return reached ? 0 : gapBetween(found, best.value());
+  }
+
+  /** In percent of the larger; whole if the two differ in sign, or one is unknown. */
+  static double gapBetween(double one, double other) {
+    double share = Math.abs(one - other) / Math.max(Math.abs(one), Math.abs(other));
+    return one == other ? 0 : share < 1 ? WHOLE * share : WHOLE;
   }
 
   /** A failed run had the whole gap open all the time. */

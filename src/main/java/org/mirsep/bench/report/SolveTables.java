@@ -12,7 +12,7 @@ import org.mirsep.bench.util.Numbers;
 
 /** Full solves. */
 final class SolveTables {
-  private static final double TIME_SHIFT = 1;
+  static final double TIME_SHIFT = 1;
   private static final double NODE_SHIFT = 100;
 
   /** A model is easy if every configuration solves it in less than the first of these. */

@@ -1,10 +1,10 @@
 package org.mirsep.bench.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.report.Results.Row;
 
@@ -12,15 +12,15 @@ import org.mirsep.bench.report.Results.Row;
 record Trial(List<Measurement> runs) {
   /** Of the instances whose runs are all made. */
   static List<Trial> of(Results results, List<Configuration> configurations) {
-    List<Trial> trials = new ArrayList<>();
-    for (Row row : results.complete()) {
-      for (int k = 0; k < results.experiment().seeds().size(); k++) {
-        int seed = k;
-        trials.add(
-            new Trial(configurations.stream().map(each -> row.runs(each).get(seed)).toList()));
-      }
-    }
-    return trials;
+    return results.complete().stream().flatMap(row -> of(row, configurations).stream()).toList();
+  }
+
+  /** One for each seed, whether its runs are made or not. */
+  static List<Trial> of(Row row, List<Configuration> configurations) {
+    List<List<Measurement>> columns = configurations.stream().map(row::runs).toList();
+    return IntStream.range(0, columns.isEmpty() ? 0 : columns.get(0).size())
+        .mapToObj(seed -> new Trial(columns.stream().map(runs -> runs.get(seed)).toList()))
+        .toList();
   }
 
   /** A figure of one configuration's run in each trial. */

@@ -27,8 +27,9 @@ import org.mirsep.io.text.InputException;
 
 /** Makes runs and stores their results. Thread-safe. */
 public final class Runner {
-  private static final List<String> SOLVE_SEEDS =
-      List.of("--set=randomization/randomseedshift=", "--set=separating/mirsep/seed=");
+  /** The parameters that take the seed of a SCIP run. */
+  public static final List<String> SOLVE_SEEDS =
+      List.of("randomization/randomseedshift", "separating/mirsep/seed");
 
   private final Launcher launcher;
   private final ResultStore store;
@@ -92,8 +93,10 @@ public final class Runner {
     boolean bound = settings.kind() == Configuration.Kind.BOUND;
     List<String> arguments =
         new ArrayList<>(List.of(bound ? "bound" : "solve", run.model(), "--json"));
-    for (String option : bound ? List.of("--seed=") : SOLVE_SEEDS) {
-      arguments.add(option + settings.seed());
+    if (bound) {
+      arguments.add("--seed=" + settings.seed());
+    } else {
+      SOLVE_SEEDS.forEach(name -> arguments.add("--set=" + name + "=" + settings.seed()));
     }
     if (!settings.scipSettings().isEmpty()) {
       Path file = Files.write(store.file(settings, ".set"), settings.scipSettings());

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.bench.Bench;
+import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.plan.CutFiles;
 import org.mirsep.bench.plan.Experiment;
+import org.mirsep.bench.plan.Instance;
+import org.mirsep.bench.plan.Instances;
 import org.mirsep.bench.plan.Scheduling;
 import org.mirsep.bench.plan.Scheduling.Mode;
 import org.mirsep.bench.plan.Versions;
@@ -172,16 +175,18 @@ public final class BenchCommand implements Callable<Integer> {
     return outcome.failedChecks().isEmpty() ? ExitCode.FINISHED : ExitCode.CHECK_FAILED;
   }
 
-  private Experiment experiment() {
+  private Experiment experiment() throws IOException {
     if (seeds.isEmpty()) {
       throw new UsageException("--seeds names no seed");
     }
     CutFiles checked = verify ? CutFiles.VERIFY : CutFiles.NONE;
+    List<Configuration> parsed = Configurations.parse(configurations, search, series);
+    List<Instance> instances = Instances.select(models, located(list));
+    boolean counting = list == null && parsed.stream().anyMatch(Configuration::isSeries);
     return new Experiment(
-        models,
-        located(list),
+        counting ? Instances.inCountingOrder(instances) : instances,
         located(solu),
-        Configurations.parse(configurations, search, series),
+        parsed,
         seeds.stream().distinct().toList(),
         keepCuts ? CutFiles.KEEP : checked,
         checkpoints,

@@ -173,6 +173,17 @@ public final class SolveCommand implements Callable<Integer> {
     return memoryFailure.map(failure -> Failures.report(failure, err)).orElse(ExitCode.FINISHED);
   }
 
+  /** Applies the values of {@code --set}. */
+  static void assign(Parameters parameters, List<String> assignments) {
+    for (String assignment : assignments) {
+      String[] parts = assignment.split("=", 2);
+      if (parts.length < 2) {
+        throw new UsageException("--set takes NAME=VALUE, not '" + assignment + "'");
+      }
+      parameters.set(parts[0].strip(), parts[1]);
+    }
+  }
+
   private void configure(Solve solve, RunFiles files) throws InputException {
     Parameters parameters = solve.scip().parameters();
     if (settingsFile != null) {
@@ -183,13 +194,7 @@ public final class SolveCommand implements Callable<Integer> {
         parameters.set("separating/mirsep/threads", threads);
       }
       memory.passTo(parameters);
-      for (String assignment : assignments) {
-        String[] parts = assignment.split("=", 2);
-        if (parts.length < 2) {
-          throw new UsageException("--set takes NAME=VALUE, not '" + assignment + "'");
-        }
-        parameters.set(parts[0].strip(), parts[1]);
-      }
+      assign(parameters, assignments);
       files.writesFor(parameters);
       solve.plugin().checkSettings();
       if (rootOnly) {

@@ -100,6 +100,11 @@ public final class SettingsFile {
         .orElse("");
   }
 
+  /** The settings, without comments. */
+  public List<String> lines() {
+    return lines.stream().map(Line::text).toList();
+  }
+
   TemporaryFile cleanCopy() throws InputException {
     return copy(line -> true);
   }

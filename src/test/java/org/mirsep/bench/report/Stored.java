@@ -10,6 +10,7 @@ import org.mirsep.bench.plan.Configuration;
 import org.mirsep.bench.plan.Configuration.Kind;
 import org.mirsep.bench.plan.CutFiles;
 import org.mirsep.bench.plan.Experiment;
+import org.mirsep.bench.plan.Instances;
 import org.mirsep.bench.plan.Plan;
 import org.mirsep.bench.plan.RunSettings;
 import org.mirsep.bench.plan.Scheduling;
@@ -39,8 +40,7 @@ public final class Stored {
     }
     Experiment experiment =
         new Experiment(
-            folder,
-            null,
+            Instances.select(folder, null),
             Files.writeString(folder.resolve("all.solu"), solu),
             List.of(configurations),
             List.of(0),

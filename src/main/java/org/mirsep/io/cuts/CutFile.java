@@ -11,7 +11,6 @@ import org.mirsep.io.text.InputException;
 import org.mirsep.io.text.InputFile;
 import org.mirsep.io.text.OutputFile;
 import org.mirsep.io.text.SizeLimits;
-import org.mirsep.model.Duals;
 import org.mirsep.model.SplitCut;
 import org.mirsep.proof.ExactModel;
 
@@ -28,15 +27,8 @@ public final class CutFile {
 
   private CutFile() {}
 
-  /** Each cut comes after those that its proof names. */
-  public static void write(
-      OutputFile file, NamedModel model, List<SplitCut> cuts, Optional<Duals> duals)
-      throws InputException {
-    write(file, model, cuts, List.of(), new Evidence(duals, Optional.empty()), Evidence.NONE);
-  }
-
   /**
-   * The same with all that may come with the cuts.
+   * Each cut comes after those that its proof names.
    *
    * @param origins one for each cut, or none
    * @param claims a check of the file fails unless they are proved

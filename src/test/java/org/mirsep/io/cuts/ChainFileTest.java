@@ -29,7 +29,13 @@ class ChainFileTest {
   void readsFormatTwoAndWritesChainsAsItDid() throws IOException {
     Path file = folder.resolve("written.json");
     Optional<Duals> duals = Optional.of(new Duals(false, SparseVector.of(3, 1)));
-    CutFile.write(OutputFile.prepare(file), Chain.MODEL, Chain.CUTS, duals);
+    CutFile.write(
+        OutputFile.prepare(file),
+        Chain.MODEL,
+        Chain.CUTS,
+        List.of(),
+        new Evidence(duals, Optional.empty()),
+        Evidence.NONE);
     assertEquals(
         Files.readString(STORED).replace("\"format\":2", "\"format\":3"), Files.readString(file));
     Verdict verdict = verify("", "");

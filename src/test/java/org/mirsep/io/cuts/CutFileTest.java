@@ -194,7 +194,13 @@ class CutFileTest {
   }
 
   private Path write(String name, NamedModel owner, List<SplitCut> cuts) throws IOException {
-    CutFile.write(OutputFile.prepare(folder.resolve(name)), owner, cuts, Optional.empty());
+    CutFile.write(
+        OutputFile.prepare(folder.resolve(name)),
+        owner,
+        cuts,
+        List.of(),
+        Evidence.NONE,
+        Evidence.NONE);
     return folder.resolve(name);
   }
 

@@ -286,6 +286,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xcheck:jni</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <test.scip9>${scip9.library}</test.scip9>
           </systemPropertyVariables>

@@ -233,6 +233,11 @@ final class RandomScenario {
             "misc/usesymmetry=0",
             "presolving/maxrestarts=-1",
             "limits/restarts=-1"));
+    // After pauses, the copy has mostly won before a callback can fail.
+    if (chance(0.25)) {
+      steps.add(new Step.Fail(call, between(2, 3)));
+      return;
+    }
     for (int pauses = between(1, 3); pauses > 0; pauses--) {
       steps.add(new Step.Dawdle(between(0, 20)));
       steps.add(new Step.Solve(call, -1, between(3, 16), -1));

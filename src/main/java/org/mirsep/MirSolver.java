@@ -263,9 +263,10 @@ public final class MirSolver {
   /** SCIP may store a point twice: in the original problem's terms and in the presolved one's. */
   private List<SolveResult.Solution> solutions(ScipInstance scip, int count) {
     return IntStream.range(0, scip.outcome().solutions())
-        .mapToObj(
-            k ->
-                new SolveResult.Solution(scip.objective(k), Arrays.copyOf(scip.solution(k), count)))
+        .mapToObj(scip.solutions()::get)
+        .map(
+            found ->
+                new SolveResult.Solution(found.objective(), Arrays.copyOf(found.values(), count)))
         .distinct()
         .limit(options.solutions)
         .toList();

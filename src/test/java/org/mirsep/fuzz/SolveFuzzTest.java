@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mirsep.MirSolver;
+import org.mirsep.SolveListener;
 import org.mirsep.SolveResult;
 import org.mirsep.scip.load.ScipLibrary;
 
@@ -45,7 +46,11 @@ class SolveFuzzTest {
 
   @Test
   void besideLargeCostsTheBoundsAreTheValueOfTheSolution() {
-    SolveResult result = MirSolver.defaults().solve(new EquationModel(16372).build());
+    List<SolveListener.Progress> reports = new ArrayList<>();
+    SolveResult result =
+        MirSolver.defaults().withListener(reports::add).solve(new EquationModel(16372).build());
+    assertEquals(120_000_000_036.0, reports.get(reports.size() - 1).primalBound());
+    assertEquals(120_000_000_036.0, reports.get(reports.size() - 1).dualBound());
     assertEquals(120_000_000_036.0, result.primalBound());
     assertEquals(120_000_000_036.0, result.dualBound());
   }

@@ -65,7 +65,9 @@ public record ScipBackend(ScipLibrary library, double megabytes, Consumer<String
       SubScip.limit(scip, model, megabytes, cutoff, stop);
       Variables variables = Variables.original(scip.host());
       new NeighbourhoodSearch(scip, variables).run(part, iterations, enough, stop);
-      return scip.outcome().solutions() > 0 ? Optional.of(scip.solution(0)) : Optional.empty();
+      return scip.outcome().solutions() > 0
+          ? Optional.of(scip.solutions().values(0))
+          : Optional.empty();
     } catch (ScipException e) {
       LoggerFactory.getLogger(ScipBackend.class).debug("A search for solutions failed", e);
       return Optional.empty();

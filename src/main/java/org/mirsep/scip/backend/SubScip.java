@@ -106,7 +106,7 @@ final class SubScip implements SubMipSolver {
       ScipInstance scip = limited.scip();
       if (Native.getStage(library.api(), scip.pointer()) >= Native.STAGE_TRANSFORMED) {
         for (int k = 0; k < Native.getNSols(library.api(), scip.pointer()); k++) {
-          solutions.add(scip.solution(k));
+          solutions.add(scip.solutions().values(k));
         }
       }
     }

@@ -9,6 +9,7 @@ import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.FlatMip;
 import org.mirsep.scip.Native;
 import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.StoredSolutions;
 import org.mirsep.scip.host.Variables;
 
 /**
@@ -79,7 +80,7 @@ public final class Call {
 
   public OptionalDouble incumbentObjective() {
     return hasIncumbent()
-        ? OptionalDouble.of(widened(Native.objective(host.api(), host.pointer(), 0)))
+        ? OptionalDouble.of(new StoredSolutions(host).get(0).objective())
         : OptionalDouble.empty();
   }
 

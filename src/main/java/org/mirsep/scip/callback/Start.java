@@ -12,6 +12,7 @@ import org.mirsep.scip.Calls;
 import org.mirsep.scip.Native;
 import org.mirsep.scip.Parameters;
 import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.StoredSolutions;
 import org.mirsep.scip.host.Variables;
 
 /**
@@ -71,8 +72,9 @@ public final class Start {
       host.rethrow();
       rows.addConstraints(fixings);
       solve.run();
-      return IntStream.range(0, Native.getNSols(api, scip))
-          .mapToObj(position -> Calls.orFail(Native.solution(api, scip, position)))
+      StoredSolutions solutions = new StoredSolutions(host);
+      return IntStream.range(0, solutions.count())
+          .mapToObj(solutions::values)
           .filter(point -> rows.isFinite(point) && rows.violated(fixings, point).isEmpty())
           .findFirst()
           .map(SparseVector::ofDense);

@@ -7,6 +7,7 @@ import org.mirsep.model.Stop;
 import org.mirsep.scip.Calls;
 import org.mirsep.scip.FlatMip;
 import org.mirsep.scip.Native;
+import org.mirsep.scip.host.StoredSolutions;
 
 /**
  * A solve that can be followed. A listener hears of each better solution at once, and of other
@@ -33,6 +34,10 @@ public final class FollowedSolve {
   private double primal = Double.POSITIVE_INFINITY;
 
   private double dual = Double.NEGATIVE_INFINITY;
+
+  /** That of the solution for which SCIP has the primal bound. */
+  private double ownValue = Double.POSITIVE_INFINITY;
+
   private Stop pause = Stop.after(0);
 
   /** For an instance that has not transformed a problem, and once for each. */
@@ -87,18 +92,22 @@ public final class FollowedSolve {
     long pointer = scip.pointer();
     int sense = Native.getObjsense(api, pointer);
     double infinity = Native.infinity(api, pointer);
-    double best =
-        Native.getNSols(api, pointer) == 0
-            ? primal
-            : sense * FlatMip.widen(Native.objective(api, pointer, 0), infinity);
+    StoredSolutions stored = scip.solutions();
+    double best = stored.count() == 0 ? primal : sense * stored.scipsObjective(0);
     boolean improved = best < primal;
     if (improved || last || pause.requested()) {
-      primal = Math.min(primal, best);
+      Optional<double[]> solution = Optional.empty();
+      if (improved) {
+        StoredSolutions.Solution found = stored.get(0);
+        primal = best;
+        ownValue = sense * found.objective();
+        solution = Optional.of(found.values());
+      }
       double bound = sense * FlatMip.widen(Native.getDualbound(api, pointer), infinity);
       dual = Math.min(primal, Math.max(dual, bound));
-      Optional<double[]> solution = improved ? Optional.of(scip.solution(0)) : Optional.empty();
+      double shown = dual == primal ? ownValue : Math.min(ownValue, dual);
       long nodes = Native.getNTotalNodes(api, pointer);
-      listener.accept(new Report(nodes, sense * primal, sense * dual, solution));
+      listener.accept(new Report(nodes, sense * ownValue, sense * shown, solution));
       pause = Stop.after(PAUSE_SECONDS);
     }
     return 0;

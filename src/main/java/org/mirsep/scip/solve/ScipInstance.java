@@ -11,7 +11,6 @@ import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.mirsep.model.Mip;
 import org.mirsep.model.Stop;
-import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.Calls;
 import org.mirsep.scip.FlatMip;
 import org.mirsep.scip.Native;
@@ -20,6 +19,7 @@ import org.mirsep.scip.ScipException;
 import org.mirsep.scip.ScipStatus;
 import org.mirsep.scip.Watch;
 import org.mirsep.scip.host.Host;
+import org.mirsep.scip.host.StoredSolutions;
 import org.mirsep.scip.host.Variables;
 import org.mirsep.scip.load.ScipLibrary;
 
@@ -81,9 +81,6 @@ public final class ScipInstance implements AutoCloseable {
   }
 
   private static final String TIME_LIMIT = "limits/time";
-
-  /** Relative to an objective value, a smaller difference is the rounding of a sum. */
-  private static final double OBJECTIVE_NOISE = 1e-10;
 
   private final ScipLibrary library;
   private final long api;
@@ -190,24 +187,17 @@ public final class ScipInstance implements AutoCloseable {
 
   /** The best solution, with the names of the variables from a position on. */
   public Optional<Incumbent> incumbent(int firstNamed) {
-    if (Native.getNSols(api, from(Native.STAGE_TRANSFORMED)) == 0) {
+    if (solutions().count() == 0) {
       return Optional.empty();
     }
-    return Optional.of(new Incumbent(objective(0), solution(0), variableNames(firstNamed)));
+    StoredSolutions.Solution best = solutions().get(0);
+    return Optional.of(new Incumbent(best.objective(), best.values(), variableNames(firstNamed)));
   }
 
-  /**
-   * That of a {@linkplain #solution stored solution}. SCIP's own figure stems from the presolved
-   * and rescaled objective, and beside large costs it can be off by hundreds.
-   */
-  public double objective(int position) {
-    double infinity = Native.infinity(api, pointer());
-    double reported = FlatMip.widen(Native.objective(api, scip, stored(position)), infinity);
-    double value =
-        SparseVector.ofDense(Calls.orFail(Native.costs(api, scip))).dot(solution(position))
-            + Native.getOrigObjoffset(api, scip);
-    double noise = OBJECTIVE_NOISE * Math.max(1, Math.abs(reported));
-    return Math.abs(value - reported) > noise ? value : reported;
+  /** For use until the solve is discarded. */
+  public StoredSolutions solutions() {
+    from(Native.STAGE_TRANSFORMED);
+    return new StoredSolutions(host);
   }
 
   private List<String> variableNames(int first) {
@@ -288,26 +278,10 @@ public final class ScipInstance implements AutoCloseable {
         Native.getPrimalDualIntegral(api, scip));
   }
 
-  /**
-   * The figures of a finished solve, with the best solution's {@linkplain #objective own value}.
-   */
+  /** The figures of a finished solve, with the best solution's own value. */
   public Outcome revalued(Outcome end) {
-    boolean fromBest =
-        end.solutions() > 0 && Native.objective(api, pointer(), 0) == end.primalBound();
-    return fromBest ? end.revalued(objective(0)) : end;
-  }
-
-  /** A stored solution, 0 being the best, in the order in which the variables were created. */
-  public double[] solution(int position) {
-    return Calls.orFail(Native.solution(api, scip, stored(position)));
-  }
-
-  private int stored(int position) {
-    int count = Native.getNSols(api, from(Native.STAGE_TRANSFORMED));
-    if (position < 0 || position >= count) {
-      throw new ScipException("SCIP could not give solution " + position + " of " + count);
-    }
-    return position;
+    boolean fromBest = end.solutions() > 0 && solutions().scipsObjective(0) == end.primalBound();
+    return fromBest ? end.revalued(solutions().get(0).objective()) : end;
   }
 
   /**

@@ -145,7 +145,8 @@ final class Replay {
   }
 
   void forbid(Step.Forbid step) {
-    double[] best = scip.outcome().solutions() > 0 ? scip.solution(0) : new double[problem.size()];
+    double[] best =
+        scip.outcome().solutions() > 0 ? scip.solutions().values(0) : new double[problem.size()];
     for (int k = 0; k < problem.size(); k++) {
       int j = (step.first() + k) % problem.size();
       if (best[j] == 0 && user.forbid(j, step.byConstraint(), step.restarts())) {

@@ -187,8 +187,8 @@ class HostTest {
       assertArrayEquals(mip.rows().upper(), part.mip().rows().upper());
       assertEquals(mip.rows().matrix().line(0), part.mip().rows().matrix().line(0));
       assertEquals(6.5, scip.solve(Stop.never()).primalBound(), 1e-9);
-      assertArrayEquals(new double[] {2.5, 0}, scip.solution(0), 1e-9);
-      assertThrows(ScipException.class, () -> scip.solution(99));
+      assertArrayEquals(new double[] {2.5, 0}, scip.solutions().values(0), 1e-9);
+      assertThrows(ScipException.class, () -> scip.solutions().values(99));
     }
   }
 }

@@ -13,6 +13,7 @@ import org.mirsep.Explanation.Coefficient;
 import org.mirsep.Explanation.Family;
 import org.mirsep.explain.Kinds;
 import org.mirsep.explain.Relation;
+import org.mirsep.io.text.EnumKeys;
 import org.mirsep.io.text.InputException;
 
 /** An {@link Explanation} on one screen. */
@@ -44,7 +45,7 @@ final class ExplanationText {
 
   private void bounds() {
     Explanation.ScipRoot root = explanation.scipRoot();
-    String status = result.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String status = EnumKeys.of(result.status());
     int rank = result.cuts().stream().mapToInt(Cut::rank).max().orElse(0);
     figure("LP bound", result.lpBound(), "");
     figure("SCIP's root", root.bound(), root.finished() ? "" : "stopped early");

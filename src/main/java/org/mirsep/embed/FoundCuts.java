@@ -5,12 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.mirsep.ClosureResult;
 import org.mirsep.Cut;
 import org.mirsep.Decision;
 import org.mirsep.Model;
+import org.mirsep.model.sparse.SparseVector;
 
 /**
  * Cuts that Python holds. Their proofs stay here.
@@ -33,8 +32,11 @@ record FoundCuts(
   Message keptBy(Job job) {
     job.keep(this);
     Message reply =
-        CompressedRows.of(
-                cuts.size(), k -> cuts.get(k).variables(), k -> cuts.get(k).coefficients())
+        CompressedRows.add(
+                new Message(),
+                "",
+                cuts.size(),
+                k -> new SparseVector(cuts.get(k).variables(), cuts.get(k).coefficients()))
             .with("rhs", cuts.stream().mapToDouble(Cut::rhs).toArray())
             .with("ranks", cuts.stream().mapToInt(Cut::rank).toArray())
             .with("split_rhs", cuts.stream().mapToDouble(Cut::splitRhs).toArray())
@@ -48,18 +50,15 @@ record FoundCuts(
 
   private <K> void add(
       Message reply, String prefix, Function<Cut, Map<K, Double>> part, ToIntFunction<K> index) {
-    int[] start = new int[cuts.size() + 1];
-    IntStream.Builder indices = IntStream.builder();
-    DoubleStream.Builder values = DoubleStream.builder();
-    for (int k = 0; k < cuts.size(); k++) {
-      Map<K, Double> entries = part.apply(cuts.get(k));
-      entries.keySet().forEach(key -> indices.add(index.applyAsInt(key)));
-      entries.values().forEach(values::add);
-      start[k + 1] = start[k] + entries.size();
-    }
-    reply
-        .with(prefix + "start", start)
-        .with(prefix + "index", indices.build().toArray())
-        .with(prefix + "value", values.build().toArray());
+    CompressedRows.add(
+        reply,
+        prefix,
+        cuts.size(),
+        k -> {
+          Map<K, Double> entries = part.apply(cuts.get(k));
+          return new SparseVector(
+              entries.keySet().stream().mapToInt(index).toArray(),
+              entries.values().stream().mapToDouble(Double::doubleValue).toArray());
+        });
   }
 }

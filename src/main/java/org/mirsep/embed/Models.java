@@ -10,6 +10,7 @@ import org.mirsep.Model;
 import org.mirsep.io.text.UniqueNames;
 import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.SparseMatrix;
+import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.solve.LinearPart;
 
 /** The tasks that make a {@link Model} for Python. */
@@ -36,7 +37,11 @@ final class Models {
     return job -> {
       int n = model.variableCount();
       int m = model.rowCount();
-      return CompressedRows.of(m, model::rowVariables, model::rowCoefficients)
+      return CompressedRows.add(
+              new Message(),
+              "",
+              m,
+              i -> new SparseVector(model.rowVariables(i), model.rowCoefficients(i)))
           .with("cost", IntStream.range(0, n).mapToDouble(model::cost).toArray())
           .with("lower", IntStream.range(0, n).mapToDouble(model::lowerBound).toArray())
           .with("upper", IntStream.range(0, n).mapToDouble(model::upperBound).toArray())

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.mirsep.ClosureResult;
@@ -15,6 +14,7 @@ import org.mirsep.Explanation;
 import org.mirsep.MirClosure;
 import org.mirsep.Model;
 import org.mirsep.Proposer;
+import org.mirsep.io.text.EnumKeys;
 import org.mirsep.plugin.report.Fields;
 
 /** The tasks by which Python brings its own ideas, and learns from cuts. */
@@ -73,7 +73,7 @@ final class Research {
               : closure.prove(vectors("terms", request).get(0), request.get("rhs", Double.class));
       return new FoundCuts(model, decision.cuts(), Optional.empty(), Optional.of(decision))
           .keptBy(job)
-          .with("answer", decision.answer().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+          .with("answer", EnumKeys.of(decision.answer()))
           .with("inequality", decision.inequality())
           .with("lp_bound", decision.lpBound())
           .with("bound", decision.bound())

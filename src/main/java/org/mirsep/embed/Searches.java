@@ -11,6 +11,7 @@ import org.mirsep.ClosureSettings;
 import org.mirsep.CutSelection;
 import org.mirsep.MirClosure;
 import org.mirsep.Model;
+import org.mirsep.io.text.EnumKeys;
 import org.mirsep.plugin.report.Fields;
 
 /** The tasks that find cuts for Python. */
@@ -109,7 +110,7 @@ final class Searches {
 
   private static Message withFigures(Message reply, ClosureResult result) {
     return reply
-        .with("status", result.status().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .with("status", EnumKeys.of(result.status()))
         .with("lp_bound", result.lpBound())
         .with("bound", result.bound())
         .with("point", result.point())

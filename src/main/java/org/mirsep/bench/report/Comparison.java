@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -20,6 +19,7 @@ import org.mirsep.bench.report.Verdict.Cost;
 import org.mirsep.bench.report.Verdict.Pair;
 import org.mirsep.bench.store.RunResult.Ending;
 import org.mirsep.bench.util.Numbers;
+import org.mirsep.io.text.EnumKeys;
 
 /**
  * Full solves against those of the first configuration, which is plain SCIP. A model and seed
@@ -92,8 +92,7 @@ public final class Comparison {
           Map<String, Object> fields = fields(all, k, meanSeconds(k), meanGap(k));
           if (k > 0) {
             Verdict verdict = verdict(k);
-            fields.put(
-                "verdict", verdict.finding().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            fields.put("verdict", EnumKeys.of(verdict.finding()));
             fields.put("acrossModels", verdict.acrossModels());
             fields.put("p", verdict.p());
           }

@@ -26,6 +26,7 @@ import org.mirsep.Model;
 import org.mirsep.Verification;
 import org.mirsep.bench.plan.Optimum;
 import org.mirsep.bench.util.Numbers;
+import org.mirsep.io.text.EnumKeys;
 import org.mirsep.plugin.report.Fields;
 import org.mirsep.plugin.report.StatisticsTable;
 
@@ -182,7 +183,7 @@ record BoundReport(
   }
 
   private String statusWord() {
-    return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return EnumKeys.of(status);
   }
 
   private double lpBound() {

@@ -66,6 +66,16 @@ final class LinePool {
     return place;
   }
 
+  /** Takes an index that it holds out of a line with values, and returns its value. */
+  double remove(int line, int at) {
+    int place = find(line, at);
+    double entry = value[place];
+    int last = --end[line];
+    index[place] = index[last];
+    value[place] = value[last];
+    return entry;
+  }
+
   double largest(int line) {
     double largest = 0;
     for (int k = start[line]; k < end[line]; k++) {

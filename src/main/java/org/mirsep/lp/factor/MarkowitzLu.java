@@ -141,7 +141,7 @@ final class MarkowitzLu {
     return columnCounts.first[1] == CountLists.GONE;
   }
 
-  /** Chooses a pivot, or drops a dependent column and returns false. */
+  /** Chooses a pivot, or drops a dependent line and returns false. */
   private boolean findPivot() {
     merit = Long.MAX_VALUE;
     int searched = 0;
@@ -156,7 +156,10 @@ final class MarkowitzLu {
         }
       }
       for (int i = rowCounts.first[count]; i != CountLists.GONE; i = rowCounts.next[i]) {
-        searchRow(i);
+        if (!searchRow(i)) {
+          dropRow(i);
+          return false;
+        }
         if (merit == 0 || (++searched >= LINES_SEARCHED && merit < Long.MAX_VALUE)) {
           return true;
         }
@@ -182,18 +185,34 @@ final class MarkowitzLu {
     return true;
   }
 
-  private void searchRow(int i) {
+  /** False if nothing but noise is left of the row. */
+  private boolean searchRow(int i) {
     double threshold = rowCounts.count[i] == 1 ? Singletons.THRESHOLD : THRESHOLD;
+    boolean isAlive = merit < Long.MAX_VALUE;
     for (int k = rows.start[i]; k < rows.end[i]; k++) {
       int j = rows.index[k];
       if (columnCounts.count[j] != CountLists.GONE && cost(i, j) < merit) {
         double size = Math.abs(columns.value[columns.find(j, i)]);
         work += LpCost.sweep(columnCounts.count[j]);
+        isAlive |= size > SINGULAR;
         if (size > SINGULAR && size >= threshold * columns.largest(j)) {
           consider(i, j);
         }
       }
     }
+    return isAlive;
+  }
+
+  private void dropRow(int i) {
+    for (int k = rows.start[i]; k < rows.end[i]; k++) {
+      int j = rows.index[k];
+      if (columnCounts.count[j] != CountLists.GONE) {
+        columns.remove(j, i);
+        columnCounts.insert(j, columnCounts.remove(j) - 1);
+      }
+    }
+    activeEntries -= rowCounts.remove(i);
+    activeRows--;
   }
 
   private long cost(int i, int j) {
@@ -251,11 +270,7 @@ final class MarkowitzLu {
 
   /** Moves the pivot row's entry of a column into U, and eliminates in that column. */
   private void update(int j, double pivot, int firstBelow) {
-    int place = columns.find(j, pivotRow);
-    double entry = columns.value[place];
-    int last = --columns.end[j];
-    columns.index[place] = columns.index[last];
-    columns.value[place] = columns.value[last];
+    double entry = columns.remove(j, pivotRow);
     if (Math.abs(entry) > WorkVector.DROP_TOLERANCE) {
       upper.add(pivotRow, j, entry / pivot);
       if (firstBelow < lower.size) {

@@ -220,10 +220,17 @@ public final class CutGenerator implements AutoCloseable {
         : splitLp.solveLocally(point, lp, split);
   }
 
-  /** Connected rows around a random fractional variable, of which there must be one. */
-  public RowNeighbourhood grow(SeparationPoint point, RowNeighbourhood.Size size) {
+  /** Connected rows around the most fractional of so many random variables. There must be one. */
+  public RowNeighbourhood grow(SeparationPoint point, RowNeighbourhood.Size size, int draws) {
     List<SplitPool.Candidate> seeds = point.agenda().units();
-    int seed = seeds.get(random.nextInt(seeds.size())).split().index()[0];
+    int seed = -1;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < draws; k++) {
+      SparseVector unit = seeds.get(random.nextInt(seeds.size())).split();
+      double distance = Math.abs(point.support().fraction(unit) - 0.5);
+      seed = distance < nearest ? unit.index()[0] : seed;
+      nearest = Math.min(nearest, distance);
+    }
     RowNeighbourhood part = neighbourhoods.grow(point, seed, size);
     work += part.work();
     return part;

@@ -30,6 +30,9 @@ public final class LatticeSplits implements Source {
   private static final long REDUCTION_WORK = 100_000_000;
   private static final double LARGEST_COEFFICIENT = 1e4;
 
+  /** Of so many variables, the most fractional gets a neighbourhood: it has the deepest cuts. */
+  private static final int SEEDS = 3;
+
   /** A basis is given up after this many splits in a row without a new cut. */
   private static final int MOST_FAILURES = 2;
 
@@ -81,7 +84,7 @@ public final class LatticeSplits implements Source {
     int integers = (int) (variant.size() * StrictMath.exp(generator.random().nextDouble() - 0.5));
     RowNeighbourhood.Size size =
         new RowNeighbourhood.Size(integers, COLUMNS_PER_INTEGER * integers, Integer.MAX_VALUE);
-    RowNeighbourhood part = generator.grow(point, size);
+    RowNeighbourhood part = generator.grow(point, size, SEEDS);
     SplitMetric metric = new SplitMetric(at, part, places, generator.random());
     Lattice lattice = new Lattice(metric.basis());
     lattice.reduce(REDUCTION_WORK, generator.stop());

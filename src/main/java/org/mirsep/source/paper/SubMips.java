@@ -82,7 +82,7 @@ public final class SubMips implements Source {
         whole
             ? RowNeighbourhood.whole(at)
             : generator.grow(
-                point, new RowNeighbourhood.Size(integers, 4 * integers, 3 * integers));
+                point, new RowNeighbourhood.Size(integers, 4 * integers, 3 * integers), 1);
     double bound = 1 << random.nextInt(BOUND_BITS);
     Epsilons used = whole ? epsilons : epsilons.largest(1 + random.nextInt(LOCAL_EPSILONS));
     SeparationMip.Model model =

@@ -10,6 +10,11 @@ public final class DiminishingReturns {
 
   private static final int FEWEST_ROUNDS = 12;
 
+  /** The bound cannot move until cuts have removed a whole optimal face, which takes longer. */
+  private static final int ROUNDS_WITHOUT_GAIN = 60;
+
+  private static final double NOISE = 1e-9;
+
   /** A stage lasts at least this share of all work before it, which keeps the ranks few. */
   private static final double SHARE_OF_RUN = 0.05;
 
@@ -41,6 +46,9 @@ public final class DiminishingReturns {
     }
     Mark first = marks.get(0);
     Mark last = marks.get(marks.size() - 1);
+    if (last.value() - first.value() <= NOISE * Math.max(1, Math.abs(last.value()))) {
+      return last.work() >= leastWork && marks.size() > ROUNDS_WITHOUT_GAIN;
+    }
     double late = last.value() - marks.get(middle).value();
     return last.work() >= leastWork && late <= LATE_SHARE * (last.value() - first.value());
   }

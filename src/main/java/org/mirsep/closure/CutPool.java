@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.master.MasterRow;
+import org.mirsep.closure.schedule.Intake;
 import org.mirsep.closure.schedule.WorkScheduler.Credit;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.sparse.SparseVector;
@@ -29,18 +30,12 @@ final class CutPool {
   /** Of two cuts whose angle has a larger cosine, one waits for the next round. */
   private static final double PARALLEL = 0.9;
 
-  /** Past so many cuts in a round, the master's time is better spent on cuts that differ more. */
-  private static final int FEW = 15;
-
+  /** The same once the {@link Intake}'s similar cuts are in. */
   private static final double PARALLEL_AMONG_MANY = 0.6;
-
-  /** Cuts have a largest coefficient near 1, so the master would ignore a smaller violation. */
-  private static final double MIN_VIOLATION = 1e-7;
 
   private final Set<SourceKind> unpooled;
   private final List<Member> active = new ArrayList<>();
   private List<Member> reserve = new ArrayList<>();
-  private int reviewed;
   private long work;
 
   /** A cut and its history. */
@@ -52,6 +47,9 @@ final class CutPool {
 
     /** Whether the last solve was its first. */
     boolean fresh = true;
+
+    /** Whether the master LP has been solved since it entered. */
+    private boolean confirmed;
 
     private int age;
     private double efficacy;
@@ -86,10 +84,8 @@ final class CutPool {
 
   /**
    * Moves the best violated cuts, new ones and those in reserve, to the master; returns how many.
-   *
-   * @param most how many it may move
    */
-  int admit(List<FoundCut> found, double[] point, ReducedSupport at, int most) {
+  int admit(List<FoundCut> found, double[] point, ReducedSupport at, Intake intake) {
     SparseVector nonZeros = SparseVector.ofDense(point);
     offer(found, point.length);
     List<Member> violated = new ArrayList<>();
@@ -97,7 +93,7 @@ final class CutPool {
     for (Member member : reserve) {
       member.violation = member.inequality().rhs() - member.terms().dot(point, nonZeros);
       work += member.terms().cost(nonZeros.size());
-      if (member.violation > MIN_VIOLATION) {
+      if (member.violation > intake.violation()) {
         SparseVector visible = at.restrict(member.terms());
         double norm = visible.norm() + Double.MIN_NORMAL;
         member.efficacy = member.violation / norm;
@@ -114,8 +110,8 @@ final class CutPool {
     long room = MASTER_TERMS - activeTerms();
     for (Member member : violated) {
       int added = active.size() - before;
-      boolean fits = added == 0 || (added < most && member.size() <= room);
-      double cosine = added < FEW ? PARALLEL : PARALLEL_AMONG_MANY;
+      boolean fits = added == 0 || (added < intake.cuts() && member.size() <= room);
+      double cosine = added < intake.alike() ? PARALLEL : PARALLEL_AMONG_MANY;
       // Cuts from a memory were tight together, however alike they look at this point.
       boolean recalled = member.found.variant().kind() == SourceKind.MEMORY;
       boolean taken = fits && (recalled || directions.addUnlessParallel(member.direction, cosine));
@@ -147,7 +143,7 @@ final class CutPool {
   List<Credit> credits() {
     return active.stream()
         .filter(
-            cut -> cut.fresh && cut.isTight() && cut.found.variant().kind() != SourceKind.GOMORY)
+            cut -> cut.fresh && cut.isBinding() && cut.found.variant().kind() != SourceKind.GOMORY)
         .filter(cut -> cut.found.variant().kind() != SourceKind.PRESOLVE)
         .map(cut -> new Credit(cut.found.variant(), cut.dual() * cut.violation + Double.MIN_NORMAL))
         .toList();
@@ -162,28 +158,30 @@ final class CutPool {
     int oldest = 2 * activeTerms() > MASTER_TERMS ? 1 : MASTER_AGE;
     for (Member member : active) {
       member.fresh = false;
-      member.age = member.isTight() ? 0 : member.age + 1;
-      if (member.isTight() && member.split != null) {
+      member.age = member.isBinding() ? 0 : member.age + 1;
+      if (member.isBinding() && member.split != null) {
         splits.keep(member.split);
-      } else if (member.isTight() && !unpooled.contains(member.found.variant().kind())) {
+      } else if (member.isBinding() && !unpooled.contains(member.found.variant().kind())) {
         member.split = splits.learn(member.found.cut());
-      } else if (member.age >= oldest) {
+      } else if (member.age >= oldest && !member.isTight()) {
+        member.confirmed = false;
         member.leaveMaster();
         reserve.add(member);
       }
     }
-    active.removeIf(member -> member.age >= oldest);
-    reviewed = active.size();
+    active.removeIf(member -> member.age >= oldest && !member.isTight());
   }
 
-  /** How many cuts have entered since the last review. */
-  int added() {
-    return active.size() - reviewed;
+  /** Notes that the master LP has been solved with its cuts; returns how many were new to it. */
+  int confirm() {
+    int added = (int) active.stream().filter(member -> !member.confirmed).count();
+    active.forEach(member -> member.confirmed = true);
+    return added;
   }
 
-  /** Discards the cuts added last, which the master could not be solved with. */
+  /** Discards the cuts added since, which the master could not be solved with. */
   void retract() {
-    active.subList(reviewed, active.size()).clear();
+    active.removeIf(member -> !member.confirmed);
   }
 
   long work() {

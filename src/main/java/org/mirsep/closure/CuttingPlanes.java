@@ -15,7 +15,6 @@ import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.closure.schedule.Separation;
 import org.mirsep.closure.schedule.SourceTally;
 import org.mirsep.closure.schedule.StallDetector;
-import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.ReducedSupport;
@@ -42,19 +41,18 @@ public final class CuttingPlanes implements AutoCloseable {
   private static final long PAPER_LAST_TRY = 2_000_000_000;
 
   private final SeparationContext context;
-  private final long leastLastTry;
+  private final boolean isPaper;
   private final MasterLp master;
-  private final RecentPoints recent;
   private final RoundBudget roundBudget;
+  private final CutSupply supply;
   private final CutPool cuts;
-  private final SplitPool splits;
   private final Separation separation;
+  private final RelaxAndCut steps;
+  private final RoundSolver solver;
   private final List<MasterRow> given;
   private Stop stop = Stop.never();
   private @Nullable StallDetector detector;
   private double[] point = new double[0];
-  private double masterSeconds;
-  private long pointWork;
   private long workLimit;
   private int rounds;
   private boolean solved;
@@ -66,6 +64,9 @@ public final class CuttingPlanes implements AutoCloseable {
   public interface Control {
     /** Takes each optimum of the master LP. */
     default void accept(Optimum optimum) {}
+
+    /** Takes what the master's value is thought to be between two optima. */
+    default void estimate(double value) {}
 
     /** Cuts from outside the sources, for the point of a round. */
     default List<FoundCut> cutsAt(double[] point) {
@@ -96,17 +97,18 @@ public final class CuttingPlanes implements AutoCloseable {
       RecentPoints recent,
       Stop setUp) {
     this.context = context;
-    this.recent = recent;
-    leastLastTry = plan.paper() ? PAPER_LAST_TRY : 0;
+    isPaper = plan.paper();
     roundBudget = new RoundBudget(context.system().model(), start.earlierWork());
     given = toRows(start.givenCuts());
-    cuts = new CutPool(plan.heuristics());
     Stopped.check(setUp);
-    master = new MasterLp(context, start.earlierWork());
+    master = new MasterLp(context, start.earlier());
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
     Stopped.check(setUp);
-    splits = new SplitPool(context.system());
-    separation = new Separation(context, plan);
+    supply = new CutSupply(context, plan, recent);
+    cuts = supply.cuts;
+    separation = supply.separation;
+    steps = new RelaxAndCut(context, supply, this::rows, this::work);
+    solver = new RoundSolver(master, steps, roundBudget, cuts, this::rows, this::work);
   }
 
   private List<MasterRow> toRows(List<Inequality> rows) {
@@ -124,10 +126,11 @@ public final class CuttingPlanes implements AutoCloseable {
 
   private Status loop(Control control) {
     if (!solved) {
-      LpSolution.Status first = solveMaster();
+      LpSolution.Status first = solveMaster(false, control);
       if (first != LpSolution.Status.OPTIMAL) {
         return withoutOptimum(first);
       }
+      supply.start(master.point());
       accept(control, false);
     }
     if (detector == null) {
@@ -139,7 +142,7 @@ public final class CuttingPlanes implements AutoCloseable {
       if (end.isPresent()) {
         return end.get();
       }
-      LpSolution.Status status = solveMaster();
+      LpSolution.Status status = solveMaster(!isPaper, control);
       if (status == LpSolution.Status.STOPPED && !stop.requested()) {
         cuts.retract();
       }
@@ -149,8 +152,7 @@ public final class CuttingPlanes implements AutoCloseable {
       rounds++;
       failures = status == LpSolution.Status.OPTIMAL ? 0 : failures + 1;
       if (failures == 0) {
-        separation.scheduler().settle(cuts.credits());
-        cuts.review(splits);
+        supply.review(master.point());
         accept(control, true);
         stall.record(master.value(), work());
       } else {
@@ -202,11 +204,13 @@ public final class CuttingPlanes implements AutoCloseable {
       return Optional.of(endedBy(stop));
     }
     ReducedSupport at = new ReducedSupport(context.system(), point);
-    long enough = roundBudget.enough(rounds, work());
+    long enough =
+        steps.arePaying() && steps.haveRoom(workLimit, stop)
+            ? steps.budget.enough(work())
+            : roundBudget.enough(rounds, work());
     if (RoundBudget.separatesMean(rounds)) {
-      ReducedSupport mean = new ReducedSupport(context.system(), recent.mean(point.length));
-      SeparationPoint target = prepare(mean, Optional.empty(), RoundBudget.slackAtMean(rounds));
-      if (cuts.admit(separate(target, enough, 2 * enough, stall), point, at, roundBudget.mostCuts())
+      SeparationPoint target = supply.mean(RoundBudget.slackAtMean(rounds));
+      if (cuts.admit(separate(target, enough, 2 * enough, stall), point, at, roundBudget.intake())
           > 0) {
         return Optional.empty();
       }
@@ -215,27 +219,22 @@ public final class CuttingPlanes implements AutoCloseable {
       return Optional.of(endedBy(stop));
     }
     SeparationPoint target =
-        prepare(at, rounds == 0 ? Optional.of(master.basis()) : Optional.empty(), 0);
+        supply.prepare(at, rounds == 0 ? Optional.of(master.basis()) : Optional.empty(), 0);
     for (int known = -1; known < target.found() && !stop.requested(); ) {
       known = target.found();
       List<FoundCut> found = separate(target, enough, Long.MAX_VALUE, stall);
       if (target.found() == known && !stop.requested() && work() < workLimit) {
-        long allowed = Math.min(Math.max(leastLastTry, stall.lastTry()), workLimit - work());
+        long wished = Math.max(isPaper ? PAPER_LAST_TRY : 0, stall.lastTry());
+        long allowed = Math.min(wished, workLimit - work());
         found = concat(found, separation.lastResort(target, allowed, stop));
       }
-      if (cuts.admit(found, point, at, roundBudget.mostCuts()) > 0) {
+      if (cuts.admit(found, point, at, roundBudget.intake()) > 0) {
         return Optional.empty();
       }
     }
     return target.isInClosure()
         ? Optional.of(Status.CLOSURE_REACHED)
         : reasonToEnd(stall, control).or(() -> Optional.of(Status.STALLED));
-  }
-
-  private SeparationPoint prepare(ReducedSupport at, Optional<Basis> basis, double slack) {
-    SeparationPoint target = new SeparationPoint(context, at, basis, splits, slack);
-    pointWork += target.work();
-    return target;
   }
 
   private List<FoundCut> separate(
@@ -248,31 +247,19 @@ public final class CuttingPlanes implements AutoCloseable {
     return Stream.<T>concat(first.stream(), second.stream()).toList();
   }
 
-  /**
-   * A master LP that stalls must not make a slice endless. It may take as much as the loop has by
-   * the end of the slice; past that, the round's cuts are dropped.
-   */
-  private long masterLimit() {
-    return Math.max(workLimit, work());
+  private LpSolution.Status solveMaster(boolean mayStep, Control control) {
+    solved = false;
+    return solver.solve(mayStep, workLimit, stop, control);
   }
 
-  private LpSolution.Status solveMaster() {
-    double start = stop.elapsed();
-    long work = master.work();
-    solved = false;
-    LpSolution.Status status = master.solve(concat(given, cuts.active()), masterLimit(), stop);
-    double seconds = stop.elapsed() - start;
-    roundBudget.record(master.work() - work, seconds);
-    roundBudget.adaptCuts(cuts.added(), work());
-    masterSeconds += seconds;
-    return status;
+  private List<MasterRow> rows() {
+    return concat(given, cuts.active());
   }
 
   private void accept(Control control, boolean afterRound) {
     List<CutPool.Member> tight = cuts.active().stream().filter(MasterRow::isTight).toList();
     LpSolution solution = master.solution(concat(given, tight));
     point = solution.primal();
-    recent.add(point);
     solved = true;
     List<FoundCut> found = tight.stream().map(member -> member.found).toList();
     roundBudget.noteTight(found);
@@ -285,7 +272,7 @@ public final class CuttingPlanes implements AutoCloseable {
   }
 
   public SplitPool splits() {
-    return splits;
+    return supply.splits;
   }
 
   /** What about the model's scale may keep cuts from being found at the last point. */
@@ -298,11 +285,11 @@ public final class CuttingPlanes implements AutoCloseable {
   }
 
   public double masterSeconds() {
-    return masterSeconds;
+    return solver.seconds();
   }
 
   public long work() {
-    return master.work() + cuts.work() + pointWork + separation.scheduler().work();
+    return master.work() + steps.work() + supply.work();
   }
 
   @Override

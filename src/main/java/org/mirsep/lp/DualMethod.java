@@ -19,6 +19,9 @@ final class DualMethod {
   /** A row whose true weight is so many times its estimate must compete again. */
   private static final double WEIGHT_ERROR = 4;
 
+  /** At a new basis all estimates may be that far off, so only so many do for one pivot. */
+  private static final int MOST_REJECTED = 16;
+
   /** Only the latest infeasible positions compete to leave: more, the dearer a pivot is. */
   private static final int LEAST_PRICED = 150;
 
@@ -60,6 +63,7 @@ final class DualMethod {
   Status run(long workLimit, int longestStall, Stop stop) {
     restart();
     int stall = 0;
+    int rejected = 0;
     for (int step = 1; lp.hasWorkLeft(workLimit) && stall < longestStall; step++) {
       if (step % 8 == 0 && stop.requested()) {
         break;
@@ -74,9 +78,10 @@ final class DualMethod {
         restart();
         continue;
       }
-      if (!isWeightSound(position)) {
+      if (!isWeightSound(position) && ++rejected <= MOST_REJECTED) {
         continue;
       }
+      rejected = 0;
       boolean fresh = lp.basis.updates() == 0;
       int entering = chooseColumn(position);
       boolean sound = entering >= 0 && lp.pivotsAgree(position, entering);
@@ -99,16 +104,31 @@ final class DualMethod {
    * The pivot that would follow if a basic entry at its bound were just outside, if it is sound.
    */
   void pivotOut(int entry) {
-    int position = lp.basis.position[entry];
     boolean atUpper = lp.upper[entry] - lp.value[entry] < lp.value[entry] - lp.lower[entry];
-    lp.solveInverseRow(position);
-    lp.price();
-    int entering = ratioTest.choose((atUpper ? 1 : -1) * Double.MIN_NORMAL);
-    if (entering < 0 || Math.abs(lp.row.value[entering]) < SMALLEST_OPTIONAL_PIVOT) {
-      return;
+    int entering = partnerOf(entry, atUpper);
+    if (entering >= 0) {
+      swap(entry, atUpper, entering, SMALLEST_OPTIONAL_PIVOT);
     }
+  }
+
+  /**
+   * What would enter if a basic entry were just outside a bound, or −1. Leaves the tableau's row.
+   */
+  int partnerOf(int entry, boolean atUpper) {
+    lp.solveInverseRow(lp.basis.position[entry]);
+    lp.price();
+    return ratioTest.choose((atUpper ? 1 : -1) * Double.MIN_NORMAL);
+  }
+
+  /** Exchanges an entry and its partner if the pivot is sound; returns whether it is. */
+  boolean swap(int entry, boolean atUpper, int entering, double smallestPivot) {
+    if (Math.abs(lp.row.value[entering]) < smallestPivot) {
+      return false;
+    }
+    int position = lp.basis.position[entry];
     lp.solveColumn(entering);
-    if (lp.pivotsAgree(position, entering)) {
+    boolean sound = lp.pivotsAgree(position, entering);
+    if (sound) {
       lp.value[entry] = atUpper ? lp.upper[entry] : lp.lower[entry];
       lp.exchange(position, entering);
     }
@@ -116,6 +136,7 @@ final class DualMethod {
       lp.refactor();
       lp.computeReducedCosts();
     }
+    return sound;
   }
 
   private void restart() {
@@ -127,7 +148,7 @@ final class DualMethod {
         if (Double.isFinite(bound)) {
           lp.value[k] = bound;
         } else {
-          shiftCost(k, -slope * (1 + 1e-6 * (1 + k % 7)));
+          lp.shiftCost(k, -slope * (1 + 1e-6 * (1 + k % 7)));
         }
       }
     }
@@ -138,11 +159,6 @@ final class DualMethod {
       watch(p, lp.basis.head[p]);
     }
     lp.work += LpCost.checkBounds(lp.entries);
-  }
-
-  private void shiftCost(int entry, double amount) {
-    lp.cost[entry] += amount;
-    lp.reducedCost[entry] += amount;
   }
 
   private void watch(int position, int entry) {
@@ -213,7 +229,7 @@ final class DualMethod {
     double bound = violatedBound(leaving);
     double sign = Math.signum(lp.value[leaving] - bound);
     if (sign * lp.reducedCost[entering] * lp.row.value[entering] < 0) {
-      shiftCost(entering, -lp.reducedCost[entering]);
+      lp.shiftCost(entering, -lp.reducedCost[entering]);
     }
     flipBounds(sign);
     updateWeights(position, entering);

@@ -43,12 +43,37 @@ final class PrimalMethod {
         return Double.isFinite(step) ? Status.FAILED : Status.UNBOUNDED;
       }
       if (!sound || lp.isWorn()) {
-        lp.refactor();
-        lp.computeValues();
-        lp.computeReducedCosts();
+        renew();
       }
     }
     return Status.STOPPED;
+  }
+
+  /**
+   * Moves each non-basic variable that rests between its bounds towards the nearer one, until it is
+   * there or basic. That changes no reduced cost, as its own is zero.
+   */
+  Status pushToVertex(long workLimit, Stop stop) {
+    for (int j = 0; j < lp.variables; j++) {
+      double direction = room(j, 1) < room(j, -1) ? 1 : -1;
+      if (lp.isBasic(j) || room(j, direction) == 0 || Double.isInfinite(room(j, direction))) {
+        continue;
+      }
+      if (!lp.hasWorkLeft(workLimit) || stop.requested()) {
+        return Status.STOPPED;
+      }
+      lp.solveColumn(j);
+      if (!move(j, direction, chooseRow(j, direction)) || lp.isWorn()) {
+        renew();
+      }
+    }
+    return Status.OPTIMAL;
+  }
+
+  private void renew() {
+    lp.refactor();
+    lp.computeValues();
+    lp.computeReducedCosts();
   }
 
   private int chooseColumn() {

@@ -2,6 +2,7 @@ package org.mirsep.lp;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.mirsep.cost.LpCost;
 import org.mirsep.lp.factor.WorkVector;
 import org.mirsep.model.Basis;
@@ -90,6 +91,11 @@ public final class Simplex {
     lp.work += LpCost.checkBounds(lp.entries);
   }
 
+  /** After {@link #setBasis}: has a variable that is not basic rest at a value. */
+  public void setValue(int variable, double value) {
+    lp.value[variable] = value / scale[variable];
+  }
+
   /** Whether {@link #setBasis}, if just called, has had to leave out a basic entry. */
   public boolean hasDroppedEntries() {
     for (int k = 0; k < lp.entries; k++) {
@@ -149,6 +155,24 @@ public final class Simplex {
     return dual.run(limit(work), Integer.MAX_VALUE, stop);
   }
 
+  /**
+   * Solves from an approximate optimum, after {@link #setBasis} with the entries that it has off
+   * their bounds. The dual method mends the approximation's errors under the {@link Crossover}'s
+   * costs, and the primal method then takes back what is left of their shifts.
+   */
+  public Status solveNear(double[] duals, long work, Stop stop) {
+    long limit = limit(work);
+    clampValues();
+    double[] scaled = new double[duals.length];
+    Arrays.setAll(scaled, i -> duals[i] * scale[lp.variables + i] * costScale);
+    System.arraycopy(cost, 0, lp.cost, 0, lp.entries);
+    new Crossover(lp, dual).adopt(scaled, limit, stop);
+    lp.computeValues();
+    runPrimal(PERTURBATION, primal -> primal.pushToVertex(limit, stop));
+    Status status = runDual(PERTURBATION, limit, stop);
+    return status == Status.STOPPED ? status : solve(limit - lp.totalWork(), stop);
+  }
+
   /** Solves from the current basis, within the given work. */
   public Status solve(long work, Stop stop) {
     long limit = limit(work);
@@ -167,7 +191,10 @@ public final class Simplex {
       }
 
       double noise = pass < 2 ? PERTURBATION : 0;
-      Status status = feasible ? runPrimal(noise, limit, stop) : runDual(noise, limit, stop);
+      Status status =
+          feasible
+              ? runPrimal(noise, primal -> primal.run(limit, stop))
+              : runDual(noise, limit, stop);
       if (status == Status.UNBOUNDED && lp.sifting.disable()) {
         lp.refactor();
       } else if (status != Status.OPTIMAL) {
@@ -220,7 +247,7 @@ public final class Simplex {
     return dual.run(limit, Integer.MAX_VALUE, stop);
   }
 
-  private Status runPrimal(double noise, long limit, Stop stop) {
+  private Status runPrimal(double noise, Function<PrimalMethod, Status> run) {
     double[] lower = lp.lower.clone();
     double[] upper = lp.upper.clone();
     for (int p = 0; p < lp.basis.size; p++) {
@@ -228,7 +255,7 @@ public final class Simplex {
       lp.lower[k] -= noise * (1 + random.nextDouble());
       lp.upper[k] += noise * (1 + random.nextDouble());
     }
-    Status status = new PrimalMethod(lp).run(limit, stop);
+    Status status = run.apply(new PrimalMethod(lp));
     for (int k = 0; k < lp.entries; k++) {
       double value = lp.value[k];
       lp.value[k] = value == lp.lower[k] ? lower[k] : value == lp.upper[k] ? upper[k] : value;

@@ -213,15 +213,23 @@ final class Tableau {
     return Math.abs(fromColumn - row.value[entering]) < slack * Math.abs(fromColumn);
   }
 
-  /** Subtracts a multiple of {@link #row} from the reduced costs, and exchanges the entries. */
+  void shiftCost(int entry, double amount) {
+    cost[entry] += amount;
+    reducedCost[entry] += amount;
+  }
+
+  /** Subtracts a multiple of {@link #row} from the reduced costs. */
+  void subtractRow(double step) {
+    for (int k = 0; step != 0 && k < row.size; k++) {
+      int entry = row.index[k];
+      reducedCost[entry] -= step * row.value[entry];
+    }
+  }
+
+  /** Exchanges the entries, and takes the entering one's reduced cost to zero. */
   void exchange(int position, int entering) {
     double step = reducedCost[entering] / row.value[entering];
-    if (step != 0) {
-      for (int k = 0; k < row.size; k++) {
-        int entry = row.index[k];
-        reducedCost[entry] -= step * row.value[entry];
-      }
-    }
+    subtractRow(step);
     reducedCost[entering] = 0;
     pivots++;
     if (entering >= variables) {

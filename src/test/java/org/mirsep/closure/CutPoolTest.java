@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.mirsep.closure.schedule.Intake;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.MipBuilder;
@@ -44,7 +45,7 @@ class CutPoolTest {
   }
 
   private static List<FoundCut> admit(CutPool pool, List<FoundCut> found, double... point) {
-    pool.admit(found, point, new ReducedSupport(SQUARE, point), 9);
+    pool.admit(found, point, new ReducedSupport(SQUARE, point), new Intake(9, 15, 1e-7));
     return pool.active().stream().map(member -> member.found).toList();
   }
 
@@ -76,11 +77,12 @@ class CutPoolTest {
   }
 
   @Test
-  void retractingDropsOnlyTheCutsSinceTheLastReview() {
+  void retractingDropsTheCutsSinceTheLastExactSolve() {
     CutPool pool = new CutPool(Set.of());
     admit(pool, List.of(DEEP), 1, 1);
-    pool.review(new SplitPool(SQUARE));
+    assertEquals(1, pool.confirm());
     admit(pool, List.of(ACROSS), 5, 1);
+    pool.review(new SplitPool(SQUARE));
     pool.retract();
     assertEquals(List.of(DEEP), admit(pool, List.of(), 5, 1));
   }

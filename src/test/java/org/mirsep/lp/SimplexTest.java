@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mirsep.fuzz.LotSizing;
 import org.mirsep.lp.exact.RationalSimplex;
+import org.mirsep.lp.sweep.SweepMethod;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution;
@@ -25,7 +26,7 @@ import org.mirsep.model.sparse.SparseVector;
 import org.mirsep.scip.backend.ScipBackend;
 import org.mirsep.scip.load.ScipLibrary;
 
-/** Both simplex methods against SCIP's LP solver. */
+/** The simplex methods and the sweeps against SCIP's LP solver. */
 class SimplexTest {
   /** A feasible LP with small integer data, and so degenerate. */
   private static Mip randomLp(int rows, int variables, double density, SplittableRandom random) {
@@ -65,8 +66,12 @@ class SimplexTest {
   }
 
   private static void assertSolves(Mip model, Simplex lp) {
+    assertSolved(model, lp, lp.solve(Long.MAX_VALUE, Stop.never()));
+  }
+
+  private static void assertSolved(Mip model, Simplex lp, Status status) {
     LpSolution expected = reference(model);
-    assertEquals(expected.status(), lp.solve(Long.MAX_VALUE, Stop.never()));
+    assertEquals(expected.status(), status);
     if (expected.status() == Status.OPTIMAL) {
       double[] point = new double[model.variableCount()];
       Arrays.setAll(point, lp::value);
@@ -89,6 +94,118 @@ class SimplexTest {
       lp.setCost(SparseVector.ofDense(cost));
       assertSolves(new Mip(new Mip.Objective(false, cost, 0), model.variables(), model.rows()), lp);
     }
+  }
+
+  private static SweepMethod sweeps(Mip model) {
+    SweepMethod method =
+        new SweepMethod(
+            model.objective().cost(), model.variables(), ScaledMatrix.columnScales(model));
+    method.restart(new double[model.variableCount()]);
+    return method;
+  }
+
+  private static Simplex loadNear(Mip model, double[] point, double[] duals) {
+    int n = point.length;
+    int[] status = new int[n + duals.length];
+    for (int j = 0; j < n; j++) {
+      int above = point[j] < model.variables().upper()[j] ? Basis.BASIC : Basis.UPPER;
+      status[j] = point[j] > model.variables().lower()[j] ? above : Basis.LOWER;
+    }
+    for (int i = 0; i < duals.length; i++) {
+      status[n + i] = duals[i] == 0 ? Basis.BASIC : duals[i] > 0 ? Basis.LOWER : Basis.UPPER;
+    }
+    Simplex lp = load(model, status);
+    IntStream.range(0, n).forEach(j -> lp.setValue(j, point[j]));
+    return lp;
+  }
+
+  /** Some of these are unbounded, and every third is made infeasible. */
+  @ParameterizedTest
+  @CsvSource({"6, 8, 0.5, 200", "90, 120, 0.1, 9", "20, 600, 0.3, 3"})
+  void aFewSweepsAreASafeStartOnAnyLp(int rows, int columns, double density, int count) {
+    SplittableRandom random = new SplittableRandom(columns);
+    for (int k = 0; k < count; k++) {
+      Mip model = randomLp(rows, columns, density, random);
+      model.rows().upper()[0] += k % 3 == 0 ? 99 : 0;
+      model.rows().lower()[0] += k % 3 == 0 ? 99 : 0;
+      SweepMethod method = sweeps(model);
+      double[] duals = new double[rows];
+      method.improve(model.rows(), duals, 0, 0, Stop.never());
+      Simplex lp = loadNear(model, method.point(), duals);
+      assertSolved(model, lp, lp.solveNear(duals, Long.MAX_VALUE, Stop.never()));
+    }
+  }
+
+  @Test
+  void sweepsComeNearTheOptimumAndLeaveFewPivots() {
+    SplittableRandom random = new SplittableRandom(7);
+    MipBuilder builder = new MipBuilder();
+    for (int j = 0; j < 400; j++) {
+      builder.continuous(0, j % 2 == 0 ? 1 : POSITIVE_INFINITY, 1 + random.nextInt(3));
+    }
+    for (int i = 0; i < 900; i++) {
+      random.ints(0, 400).distinct().limit(4).forEach(j -> builder.term(j, 1));
+      builder.row(1, POSITIVE_INFINITY);
+    }
+    Mip model = builder.minimise(0);
+    double optimum = SparseVector.ofDense(model.objective().cost()).dot(reference(model).primal());
+    SweepMethod method = sweeps(model);
+    double[] duals = new double[900];
+    method.improve(model.rows(), duals, 0, 0, Stop.never());
+    SweepMethod.Estimate estimate =
+        method.improve(model.rows(), duals, 1e-4 * optimum, 1_000_000_000, Stop.never());
+    assertTrue(estimate.error() <= 1e-4 * optimum, estimate::toString);
+    assertEquals(optimum, estimate.value(), estimate.error());
+
+    Simplex near = loadNear(model, method.point(), duals);
+    assertSolved(model, near, near.solveNear(duals, Long.MAX_VALUE, Stop.never()));
+    assertTrue(IntStream.range(0, 400).noneMatch(j -> near.status(j) == Basis.ZERO), "a vertex");
+    Simplex cold = loadNear(model, new double[400], new double[900]);
+    assertSolves(model, cold);
+    assertTrue(4 * near.pivots() < cold.pivots(), near.pivots() + " against " + cold.pivots());
+  }
+
+  /** One pivot mends all rows, and each has a far larger weight than a new basis assumes. */
+  @Test
+  void aNewBasisDoesNotHaveEveryViolatedRowWeighed() {
+    int rows = 5000;
+    int chain = 6;
+    MipBuilder model = new MipBuilder();
+    for (int j = 0; j <= chain; j++) {
+      model.continuous(0, POSITIVE_INFINITY, 1);
+    }
+    for (int j = 0; j < chain; j++) {
+      model.term(j, 1).term(j + 1, -1).row(0, 0);
+    }
+    for (int i = 0; i < rows; i++) {
+      model.term(0, 1).row(1, POSITIVE_INFINITY);
+    }
+    int[] status = new int[2 * chain + 1 + rows];
+    Arrays.fill(status, Basis.BASIC);
+    Arrays.fill(status, chain, 2 * chain + 1, Basis.LOWER);
+    Simplex lp = load(model.minimise(0), status);
+    assertEquals(Status.OPTIMAL, lp.solve(Long.MAX_VALUE, Stop.never()));
+    assertEquals(1, lp.value(chain), 1e-9);
+    assertTrue(lp.work() < 300L * rows, "work " + lp.work());
+  }
+
+  /** Each row is there three times, and all are wished to be tight. */
+  @Test
+  void dependentRowsDoNotMakeAFactorisationQuadratic() {
+    int size = 2001;
+    MipBuilder model = new MipBuilder();
+    for (int j = 0; j < size; j++) {
+      model.continuous(0, 9, 1);
+    }
+    for (int i = 0; i < 3 * size; i++) {
+      model.term(i % size, 3).term((i + 1) % size, 1).term((i + 3) % size, 1).row(5, 5);
+    }
+    int[] status = new int[4 * size];
+    Arrays.fill(status, 0, size, Basis.BASIC);
+    Simplex lp = load(model.minimise(0), status);
+    assertTrue(lp.work() < 3000L * size, "work " + lp.work());
+    assertEquals(Status.OPTIMAL, lp.solve(Long.MAX_VALUE, Stop.never()));
+    assertEquals(1, lp.value(0), 1e-9);
   }
 
   @Test

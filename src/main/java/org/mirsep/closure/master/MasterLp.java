@@ -2,6 +2,7 @@ package org.mirsep.closure.master;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.mirsep.closure.master.SiftingLp.Start;
 import org.mirsep.cost.MasterCost;
 import org.mirsep.lp.exact.RationalSimplex;
@@ -38,7 +39,7 @@ public final class MasterLp {
   private final SeparationContext context;
   private final LargeLp large;
   private final boolean boundsCross;
-  private final long earlierWork;
+  private final Optional<MasterStart.Earlier> earlier;
 
   /** The model, without its {@link HugeBounds} until a solution needs them. */
   private BoundedSystem system;
@@ -49,10 +50,9 @@ public final class MasterLp {
   private double value;
   private long work;
 
-  /** Takes the work of the model's first LP before presolve, or 0. */
-  public MasterLp(SeparationContext context, long earlierWork) {
+  public MasterLp(SeparationContext context, Optional<MasterStart.Earlier> earlier) {
     this.context = context;
-    this.earlierWork = earlierWork;
+    this.earlier = earlier;
     large = new LargeLp(context.backend());
     boundsCross = context.system().hasCrossingBounds();
     setUp(HugeBounds.dropped(context.system()).map(BoundedSystem::new).orElse(context.system()));
@@ -76,10 +76,17 @@ public final class MasterLp {
     start = Start.BASIS;
   }
 
+  /** Has the next solve start from an approximate optimum. The further rows have their duals. */
+  void startNear(double[] point, double[] duals, List<? extends MasterRow> rows) {
+    solution.approximate(point, duals, rows);
+    start = Start.APPROXIMATION;
+  }
+
   /**
    * Solves with the given further rows, from the basis that they and the last solve left.
    *
-   * @param most the work after which a solve from a basis ends as {@code STOPPED}
+   * @param most the work after which a solve from a basis ends as {@code STOPPED}. After an
+   *     optimum, the next one goes on from there
    */
   public Status solve(List<? extends MasterRow> rows, long most, Stop stop) {
     if (boundsCross) {
@@ -118,15 +125,30 @@ public final class MasterLp {
       Mip lp = lpWith(rows);
       status = small ? solveExactly(lp, rows, status, stop) : solveWithBackend(lp, rows, stop);
     }
-    start = status == Status.OPTIMAL ? Start.OPTIMUM : start;
+    if (status == Status.OPTIMAL) {
+      start = Start.OPTIMUM;
+    } else if (start.isPausable() || start == Start.APPROXIMATION) {
+      start = Start.PAUSED;
+    }
     return status;
   }
 
-  /** Most first LPs need few pivots. The others go to the interior-point method for a basis. */
+  /**
+   * Most first LPs need few pivots, also after presolve. The others go to the interior-point method
+   * for a basis.
+   */
   private Status solveFirst(List<? extends MasterRow> rows, Stop stop) {
     long quick = QUICK_FIRST_LP + QUICK_PER_ENTRY * system.model().size();
+    long earlierWork = earlier.map(MasterStart.Earlier::work).orElse(0L);
     Status status =
-        earlierWork > quick ? Status.STOPPED : sifting.solve(rows, Start.NOTHING, quick, stop);
+        earlier
+            .flatMap(MasterStart.Earlier::optimum)
+            .filter(optimum -> rows.isEmpty())
+            .map(optimum -> solveNear(optimum, Math.max(quick, earlierWork / 4), stop))
+            .orElse(Status.STOPPED);
+    if (status == Status.STOPPED && earlierWork <= quick) {
+      status = sifting.solve(rows, Start.NOTHING, quick, stop);
+    }
     if (status != Status.STOPPED || stop.requested()) {
       return status;
     }
@@ -138,6 +160,17 @@ public final class MasterLp {
     return found.status() == Status.FAILED
         ? sifting.solve(rows, Start.NOTHING, Long.MAX_VALUE, stop)
         : found.status();
+  }
+
+  /** From the optimum before presolve. Unless that leads to one, it leaves no trace. */
+  private Status solveNear(LpSolution optimum, long most, Stop stop) {
+    solution.set(optimum, List.of());
+    solution.moveIntoBounds();
+    if (sifting.solve(List.of(), Start.APPROXIMATION, most, stop) == Status.OPTIMAL) {
+      return Status.OPTIMAL;
+    }
+    startAnew(system);
+    return Status.STOPPED;
   }
 
   /** The LP as a minimisation. */
@@ -184,7 +217,7 @@ public final class MasterLp {
       factors[i] = size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size) / 2);
     }
     Mip scaled = new Mip(lp.objective(), lp.variables(), lp.rows().times(factors));
-    Basis basis = start == Start.OPTIMUM ? solution.basis(rows) : null;
+    Basis basis = start.isPausable() ? solution.basis(rows) : null;
     LpSolution found = large.settle(scaled, basis, stop);
     if (found.status() != Status.OPTIMAL) {
       return found.status();
@@ -213,10 +246,7 @@ public final class MasterLp {
 
   /** A copy of the solution, on the model's rows and then the given ones. */
   public LpSolution solution(List<? extends MasterRow> rows) {
-    double[] duals = Arrays.copyOf(solution.duals, solution.duals.length + rows.size());
-    for (int r = 0; r < rows.size(); r++) {
-      duals[solution.duals.length + r] = rows.get(r).dual();
-    }
+    double[] duals = MasterRow.duals(solution.duals, rows);
     return new LpSolution(Status.OPTIMAL, point(), duals, solution.basis(rows));
   }
 

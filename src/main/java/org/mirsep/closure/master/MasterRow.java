@@ -1,5 +1,7 @@
 package org.mirsep.closure.master;
 
+import java.util.Arrays;
+import java.util.List;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.sparse.IndexedVector;
@@ -11,6 +13,7 @@ public class MasterRow {
   private int status = Basis.BASIC;
   private double weight = 1;
   private double dual;
+  private boolean isBinding;
   private boolean isNew = true;
 
   public MasterRow(Inequality inequality, int variables) {
@@ -26,8 +29,14 @@ public class MasterRow {
     return terms;
   }
 
+  /** Whether it is at its side in the last basis. */
   public boolean isTight() {
     return status != Basis.BASIC;
+  }
+
+  /** Whether the last solution rests on it, be that exact or approximate. */
+  public boolean isBinding() {
+    return isBinding;
   }
 
   /** Never negative. */
@@ -54,11 +63,31 @@ public class MasterRow {
     return weight;
   }
 
-  /** Takes the row's part of a solution. A negative dual value is a solver's noise. */
-  void solved(int basisStatus, double pricingWeight, double dualValue) {
-    isNew = false;
+  /** Takes the row's part of a basis. */
+  void setBasis(int basisStatus, double pricingWeight) {
     status = basisStatus;
     weight = pricingWeight;
+  }
+
+  /** Takes the row's dual in that basis, if it is optimal. A negative one is a solver's noise. */
+  void solved(double dualValue) {
+    isNew = false;
     dual = Math.max(0, dualValue);
+    isBinding = isTight();
+  }
+
+  /** Takes the row's part of an approximate solution, which has no basis. */
+  void estimated(double dualValue) {
+    dual = Math.max(0, dualValue);
+    isBinding = dual > 0;
+  }
+
+  /** Some duals, and then those of the rows. */
+  static double[] duals(double[] first, List<? extends MasterRow> rows) {
+    double[] all = Arrays.copyOf(first, first.length + rows.size());
+    for (int r = 0; r < rows.size(); r++) {
+      all[first.length + r] = rows.get(r).dual();
+    }
+    return all;
   }
 }

@@ -40,8 +40,7 @@ final class MasterSolution {
   MasterSolution(BoundedSystem system) {
     this.system = system;
     n = system.variables();
-    Mip.Objective objective = system.model().objective();
-    cost = Arrays.stream(objective.cost()).map(c -> objective.maximise() ? -c : c).toArray();
+    cost = costs(system.model());
     point = new double[n];
     duals = new double[system.entries() - n];
     reducedCosts = new double[n];
@@ -53,22 +52,51 @@ final class MasterSolution {
     Arrays.setAll(idle, i -> system.isFixed(n + i) ? 0 : Simplex.IDLE_FOR_EVER);
   }
 
+  /** Those of the model as a minimisation. */
+  static double[] costs(Mip model) {
+    Mip.Objective objective = model.objective();
+    return Arrays.stream(objective.cost()).map(c -> objective.maximise() ? -c : c).toArray();
+  }
+
   /** Takes over another solver's optimum. */
   void set(LpSolution solution, List<? extends MasterRow> rows) {
     System.arraycopy(solution.primal(), 0, point, 0, n);
     System.arraycopy(solution.duals(), 0, duals, 0, duals.length);
     setBasis(solution.basis(), rows);
     for (int r = 0; r < rows.size(); r++) {
-      MasterRow row = rows.get(r);
-      row.solved(row.status(), row.weight(), solution.duals()[duals.length + r]);
+      rows.get(r).solved(solution.duals()[duals.length + r]);
     }
+    price(rows);
+  }
+
+  /** For a solution of an LP that had wider bounds. */
+  void moveIntoBounds() {
+    Arrays.setAll(point, j -> Math.max(system.lower(j), Math.min(system.upper(j), point[j])));
+  }
+
+  /** Takes over an approximate optimum. Whatever it has off its bounds is wished to be basic. */
+  void approximate(double[] primal, double[] rowDuals, List<? extends MasterRow> rows) {
+    System.arraycopy(primal, 0, point, 0, n);
+    System.arraycopy(rowDuals, 0, duals, 0, duals.length);
+    for (int j = 0; j < n; j++) {
+      int above = point[j] >= system.upper(j) ? Basis.UPPER : Basis.BASIC;
+      status[j] = point[j] <= system.lower(j) ? Basis.LOWER : above;
+    }
+    for (int i = 0; i < duals.length; i++) {
+      int other = duals[i] < 0 ? Basis.UPPER : Basis.BASIC;
+      status[n + i] = duals[i] > 0 || system.isFixed(n + i) ? Basis.LOWER : other;
+      idle[i] = duals[i] == 0 ? idle[i] : 0;
+    }
+    Arrays.fill(weights, 1);
+    rows.forEach(row -> row.setBasis(row.isBinding() ? Basis.LOWER : Basis.BASIC, 1));
     price(rows);
   }
 
   void setBasis(Basis basis, List<? extends MasterRow> rows) {
     System.arraycopy(basis.entries(), 0, status, 0, status.length);
     for (int r = 0; r < rows.size(); r++) {
-      rows.get(r).solved(basis.rows()[duals.length + r], 1, 0);
+      rows.get(r).setBasis(basis.rows()[duals.length + r], 1);
+      rows.get(r).solved(0);
     }
   }
 
@@ -79,8 +107,8 @@ final class MasterSolution {
     for (int i = 0; i < duals.length; i++) {
       double dual = Double.isFinite(system.bound(n + i, duals[i] < 0)) ? duals[i] : 0;
       duals[i] = dual;
-      for (int k = model.start()[i]; dual != 0 && k < model.start()[i + 1]; k++) {
-        reducedCosts[model.index()[k]] -= dual * model.value()[k];
+      if (dual != 0) {
+        model.addTo(reducedCosts, i, -dual);
       }
     }
     for (MasterRow row : rows) {
@@ -152,11 +180,17 @@ final class MasterSolution {
     return Math.abs(reducedCosts[variable]) <= CANCELLED * size;
   }
 
-  /** The basis, with the given further rows. */
+  /** The basis, with the given further rows. A variable that rests inside goes to a bound. */
   Basis basis(List<? extends MasterRow> rows) {
     int[] entries = Arrays.copyOf(status, status.length + rows.size());
     for (int r = 0; r < rows.size(); r++) {
       entries[status.length + r] = rows.get(r).status();
+    }
+    for (int j = 0; j < n; j++) {
+      if (entries[j] == Basis.ZERO && !system.isFree(j)) {
+        boolean low = point[j] - system.lower(j) <= system.upper(j) - point[j];
+        entries[j] = low ? Basis.LOWER : Basis.UPPER;
+      }
     }
     return Basis.of(entries, n);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.mirsep.cost.MasterCost;
 import org.mirsep.lp.ScaledMatrix;
 import org.mirsep.lp.Simplex;
+import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution.Status;
 import org.mirsep.model.Stop;
@@ -31,7 +32,10 @@ final class SiftingLp {
   private final TieBreaking ties = new TieBreaking();
   private int[] modelRowsFor = new int[0];
   private SparseMatrix modelRows;
+
+  /** Of the present solve, its pauses included. */
   private long pivots;
+
   private long work;
   private boolean basisWasSingular;
 
@@ -47,30 +51,39 @@ final class SiftingLp {
   enum Start {
     NOTHING,
     BASIS,
-    OPTIMUM
+    APPROXIMATION,
+    /** The basis and the working columns at which a solve from an optimum was stopped. */
+    PAUSED,
+    OPTIMUM;
+
+    boolean isPausable() {
+      return this == OPTIMUM || this == PAUSED;
+    }
   }
 
   /** Solves from the solution's basis; {@code STOPPED} also after the most work allowed. */
   Status solve(List<? extends MasterRow> rows, Start start, long most, Stop stop) {
-    long pivotsBefore = pivots;
+    pivots = start == Start.PAUSED ? pivots : 0;
     int newCuts = (int) rows.stream().filter(MasterRow::isNew).count();
     Status status = sift(rows, start, most, stop);
-    if (start == Start.OPTIMUM && newCuts > 0) {
-      ties.record(pivots - pivotsBefore, newCuts);
+    if (start.isPausable() && status != Status.STOPPED && newCuts > 0) {
+      ties.record(pivots, newCuts);
     }
     return status;
   }
 
   private Status sift(List<? extends MasterRow> rows, Start start, long most, Stop stop) {
     long before = work;
-    if (start == Start.OPTIMUM) {
+    if (start == Start.OPTIMUM || start == Start.APPROXIMATION) {
       columns.choose();
     } else if (start == Start.NOTHING) {
       columns.seed();
     }
-    while (!stop.requested()) {
+    for (Start from = start;
+        !stop.requested();
+        from = from == Start.APPROXIMATION ? Start.PAUSED : from) {
       work += MasterCost.siftColumns(system.variables());
-      Status status = solveWorking(rows, most - (work - before), stop);
+      Status status = solveWorking(rows, from, most - (work - before), stop);
       int entering = status == Status.INFEASIBLE ? columns.members.length + 1 : 0;
       if (status == Status.OPTIMAL) {
         solution.price(rows);
@@ -85,36 +98,46 @@ final class SiftingLp {
     return Status.STOPPED;
   }
 
-  private Status solveWorking(List<? extends MasterRow> rows, long most, Stop stop) {
+  private Status solveWorking(List<? extends MasterRow> rows, Start start, long most, Stop stop) {
     SparseMatrix matrix = restrictedMatrix(rows);
     Simplex lp = new Simplex(new ScaledMatrix(matrix, columns.gather(scales)));
     if (stop.requested()) {
       return Status.STOPPED;
     }
     int own = matrix.width() + solution.duals.length;
-    int[] start = new int[own + rows.size()];
+    int[] basis = new int[own + rows.size()];
     setBounds(lp, rows);
-    Arrays.setAll(start, k -> k < own ? solution.status[entry(k)] : rows.get(k - own).status());
+    Arrays.setAll(basis, k -> k < own ? solution.status[entry(k)] : rows.get(k - own).status());
     lp.setCost(SparseVector.ofDense(columns.gather(solution.cost)));
     lp.allowPerPivot(Math.min(CHEAP_PIVOT, system.model().size() / SIZE_PER_CHEAP_PIVOT));
-    lp.setStallPivots(ties.stallPivots());
+    lp.setStallPivots(start == Start.APPROXIMATION ? 0 : ties.stallPivots());
     lp.siftRows(Arrays.copyOf(solution.idle, matrix.lines()));
-    lp.setBasis(start);
+    lp.setBasis(basis);
     basisWasSingular = lp.hasDroppedEntries();
-    for (int k = 0; k < start.length; k++) {
+    for (int k = 0; k < basis.length; k++) {
       lp.setWeight(k, k < own ? solution.weights[entry(k)] : rows.get(k - own).weight());
+      if (start == Start.APPROXIMATION && k < matrix.width() && basis[k] == Basis.BASIC) {
+        lp.setValue(k, solution.point[entry(k)]);
+      }
     }
     if (stop.requested()) {
       return Status.STOPPED;
     }
-    double limit = CYCLING * (start.length + 100.0) * (start.length + matrix.nonZeros());
+    double limit = CYCLING * (basis.length + 100.0) * (basis.length + matrix.nonZeros());
 
-    Status status = lp.solve(Math.min(most, (long) limit), stop);
+    long allowed = Math.min(most, (long) limit);
+    Status status =
+        start == Start.APPROXIMATION
+            ? lp.solveNear(MasterRow.duals(solution.duals, rows), allowed, stop)
+            : lp.solve(allowed, stop);
 
     work += lp.work();
     pivots += lp.pivots();
+    if (status == Status.OPTIMAL || (status == Status.STOPPED && start.isPausable())) {
+      readBasis(lp, rows);
+    }
     if (status == Status.OPTIMAL) {
-      read(lp, rows);
+      readDuals(lp, rows);
     }
     return status == Status.STOPPED && !stop.requested() && limit < (double) most
         ? Status.FAILED
@@ -173,7 +196,7 @@ final class SiftingLp {
     }
   }
 
-  private void read(Simplex lp, List<? extends MasterRow> rows) {
+  private void readBasis(Simplex lp, List<? extends MasterRow> rows) {
     int width = columns.members.length;
     int own = width + solution.duals.length;
     for (int k = 0; k < own; k++) {
@@ -182,12 +205,19 @@ final class SiftingLp {
       if (k < width) {
         solution.point[entry(k)] = lp.value(k);
       } else {
-        solution.duals[k - width] = lp.reducedCost(k);
         solution.idle[k - width] = lp.idlePivots(k - width);
       }
     }
     for (int r = 0; r < rows.size(); r++) {
-      rows.get(r).solved(lp.status(own + r), lp.weight(own + r), lp.reducedCost(own + r));
+      rows.get(r).setBasis(lp.status(own + r), lp.weight(own + r));
+    }
+  }
+
+  private void readDuals(Simplex lp, List<? extends MasterRow> rows) {
+    int width = columns.members.length;
+    Arrays.setAll(solution.duals, i -> lp.reducedCost(width + i));
+    for (int r = 0; r < rows.size(); r++) {
+      rows.get(r).solved(lp.reducedCost(width + solution.duals.length + r));
     }
   }
 

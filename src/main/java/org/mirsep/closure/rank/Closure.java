@@ -209,6 +209,11 @@ public final class Closure implements AutoCloseable {
       listener.accept(trace.get(trace.size() - 1));
     }
 
+    @Override
+    public void estimate(double value) {
+      returns.record(value, stage.loop.work());
+    }
+
     private boolean hasRisen(CuttingPlanes.Optimum optimum) {
       return inModelSense(optimum.value()) != trace.get(0).bound();
     }

@@ -34,6 +34,11 @@ final class Presolving {
   /** The least work for one point, by the model's size. Cliques need many probes at one point. */
   private static final long WORK_PER_ENTRY = 100;
 
+  /**
+   * With a smaller share of the rows left, an optimum that is cut off is a worse start than none.
+   */
+  private static final double FEW_CHANGES = 0.9;
+
   private final Mip model;
   private final SearchPlan plan;
   private final Presolver presolver;
@@ -85,28 +90,33 @@ final class Presolving {
     Stopped.check(stop);
     PresolvedReduction reduction = new PresolvedReduction(presolved.model());
     offer = reduction::offer;
-    // After many changes the old basis is a far worse start than the first LP had.
-    Optional<Basis> basis =
-        Feasibility.isInRelaxation(reduction.model(), optimum.primal())
-            ? Optional.of(carriedOver(optimum.basis(), presolved))
-            : Optional.empty();
-    MasterStart start = new MasterStart(List.of(), basis, lpWork);
+    boolean isNear =
+        reduction.model().rowCount() >= FEW_CHANGES * model.rowCount()
+            || Feasibility.isInRelaxation(reduction.model(), optimum.primal());
+    Optional<LpSolution> near =
+        isNear ? Optional.of(carriedOver(optimum, presolved)) : Optional.empty();
+    MasterStart.Earlier earlier = new MasterStart.Earlier(near, lpWork);
+    MasterStart start = new MasterStart(List.of(), Optional.empty(), Optional.of(earlier));
     int[] place = places(presolved);
     SearchPlan moved =
         plan.withRecalled(recalled(place)).withProposals(plan.proposals().onRows(place));
     return new Stage(reduction, start, moved, backend, stop);
   }
 
-  private static Basis carriedOver(Basis basis, Presolved presolved) {
+  /** A row that has been tightened takes the place of its ancestor, as a lower side. */
+  private static LpSolution carriedOver(LpSolution optimum, Presolved presolved) {
     int[] ancestors = presolved.ancestors();
     int[] statuses = new int[ancestors.length];
+    double[] duals = new double[ancestors.length];
     for (int i = 0; i < ancestors.length; i++) {
-      int old =
-          i > 0 && ancestors[i - 1] == ancestors[i] ? Basis.BASIC : basis.rows()[ancestors[i]];
+      boolean first = i == 0 || ancestors[i - 1] != ancestors[i];
       boolean same = presolved.model().origin(i) == ancestors[i];
+      int old = first ? optimum.basis().rows()[ancestors[i]] : Basis.BASIC;
       statuses[i] = same || old == Basis.BASIC ? old : Basis.LOWER;
+      duals[i] = same && first ? optimum.duals()[ancestors[i]] : 0;
     }
-    return new Basis(basis.variables(), statuses);
+    Basis basis = new Basis(optimum.basis().variables(), statuses);
+    return new LpSolution(optimum.status(), optimum.primal(), duals, basis);
   }
 
   /** The new number of each row that has stayed as it was, and −1 for the others. */

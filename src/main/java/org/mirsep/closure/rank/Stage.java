@@ -78,7 +78,7 @@ final class Stage implements AutoCloseable {
     carried = earlier.carried();
     given = start.givenCuts();
     SeparationContext context = context(stop);
-    MasterStart whole = new MasterStart(uncombined(), start.basis(), start.earlierWork());
+    MasterStart whole = new MasterStart(uncombined(), start.basis(), start.earlier());
     loop = new CuttingPlanes(context, whole, plan, recent, stop);
   }
 

@@ -35,7 +35,7 @@ public final class RoundBudget {
   private static final int PLAIN_EVERY = 10;
 
   /** The least slack of a row in the split LPs at a mean, as a share of its terms. */
-  private static final double MEAN_SLACK = 0.01;
+  public static final double MEAN_SLACK = 0.01;
 
   /** That slack hides slight violations, so one round in so many does without. */
   private static final int EXACT_EVERY = 4;
@@ -50,7 +50,11 @@ public final class RoundBudget {
   private static final double MASTER_WORK_PER_ENTRY = 500;
   private static final double MASTER_SHARE_OF_RUN = 0.03;
   private static final int FEWEST_CUTS = 100;
+  private static final int CUTS_ALIKE = 15;
   private static final int ROWS_PER_FIRST_CUT = 100;
+
+  /** The master would ignore a smaller violation. */
+  private static final double MIN_VIOLATION = 1e-7;
 
   private final long size;
   private final long earlierWork;
@@ -71,12 +75,12 @@ public final class RoundBudget {
     mostCuts = 2.0 * FEWEST_CUTS + (double) model.rowCount() / ROWS_PER_FIRST_CUT;
   }
 
-  /** The most cuts that the next round adds. */
-  public int mostCuts() {
-    return (int) mostCuts;
+  /** The cuts that the next round adds. */
+  public Intake intake() {
+    return new Intake((int) mostCuts, CUTS_ALIKE, MIN_VIOLATION);
   }
 
-  /** Revises that number from the cuts that the last master LP had to absorb. */
+  /** Revises their number from the cuts that the last master LP had to absorb. */
   public void adaptCuts(int added, long workSoFar) {
     double aim =
         MASTER_WORK

@@ -35,6 +35,13 @@ public record SparseMatrix(int width, int[] start, int[] index, double[] value) 
     return sum;
   }
 
+  /** {@code target += factor · line}. */
+  public void addTo(double[] target, int line, double factor) {
+    for (int k = start[line]; k < start[line + 1]; k++) {
+      target[index[k]] += factor * value[k];
+    }
+  }
+
   /** The matrix of some lines, in the given order. */
   public SparseMatrix select(int[] lines) {
     int[] first = new int[lines.length + 1];

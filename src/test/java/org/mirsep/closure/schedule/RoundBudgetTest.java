@@ -12,10 +12,10 @@ class RoundBudgetTest {
   /** Runs rounds in which every cut allowed is added, and each costs the master so much. */
   private int settledAt(long workPerCut) {
     for (int round = 0; round < 30; round++) {
-      budget.record(workPerCut * budget.mostCuts(), 0);
-      budget.adaptCuts(budget.mostCuts(), 0);
+      budget.record(workPerCut * budget.intake().cuts(), 0);
+      budget.adaptCuts(budget.intake().cuts(), 0);
     }
-    return budget.mostCuts();
+    return budget.intake().cuts();
   }
 
   @Test

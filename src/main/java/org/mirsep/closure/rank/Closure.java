@@ -37,8 +37,8 @@ public final class Closure implements AutoCloseable {
   private static final double FIRST_STAGE_SHARE = 0.4;
 
   /**
-   * Most runs end at their limit, and then still get these seconds to make their cuts exact and
-   * round their bound.
+   * Most runs end at their limit, and then still get these seconds to make their cuts exact, and as
+   * many again to round their bound.
    */
   private static final double GRACE = 0.5;
 
@@ -323,7 +323,7 @@ public final class Closure implements AutoCloseable {
     } else if (last != null) {
       BoundedListing best = listed(last, stop);
       if (lp != null && status != Status.INTEGRAL) {
-        best = rounded(best, lp, stop);
+        best = rounded(best, lp, stop.laterBy(GRACE));
       }
       value = best.value();
       listing = best.listing();

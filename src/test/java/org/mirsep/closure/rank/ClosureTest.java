@@ -134,6 +134,25 @@ class ClosureTest {
     assertEquals(outcome.bound(), again.bound());
   }
 
+  /** From the first round on, the deadline always lies further back than exact cuts may take. */
+  @Test
+  void theBoundIsRoundedEvenIfExactCutsHaveUsedUpTheirTime() {
+    AtomicBoolean late = new AtomicBoolean();
+    Stop stop = Stop.never().within(() -> late.get() ? -0.75 : Double.POSITIVE_INFINITY);
+    ClosureOutcome outcome =
+        Closure.optimise(
+            KNAPSACKS,
+            MasterStart.COLD,
+            SearchPlan.DEFAULT.withRank(Integer.MAX_VALUE),
+            BACKEND,
+            stop,
+            round -> late.set(round.number() > 0));
+    assertEquals(Status.TIME_LIMIT, outcome.status());
+    double unrounded = outcome.trace().get(outcome.rounds()).bound();
+    assertTrue(outcome.bound() < unrounded, outcome.trace()::toString);
+    assertEquals(Math.floor(unrounded), checked(KNAPSACKS, outcome).bound());
+  }
+
   @Test
   void pooledSplitsGoBeyondTheGomoryRoundThatSuggestedThem() {
     ClosureOutcome gomory = run(KNAPSACKS, rounds(30).withSources(Set.of(SourceKind.GOMORY)));

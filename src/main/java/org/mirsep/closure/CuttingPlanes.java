@@ -142,7 +142,8 @@ public final class CuttingPlanes implements AutoCloseable {
       if (end.isPresent()) {
         return end.get();
       }
-      LpSolution.Status status = solveMaster(!isPaper, control);
+      // The first round often gains most, which must not wait for a solve that may never end.
+      LpSolution.Status status = solveMaster(!isPaper && rounds > 0, control);
       if (status == LpSolution.Status.STOPPED && !stop.requested()) {
         cuts.retract();
       }

@@ -99,8 +99,7 @@ public final class DualSearch {
   }
 
   private Mip relaxation(List<Inequality> cuts) {
-    double sign = model.objective().maximise() ? -1 : 1;
-    double[] cost = Arrays.stream(model.objective().cost()).map(c -> sign * c).toArray();
+    double[] cost = model.objective().minimisedCosts();
     return new Mip(new Mip.Objective(false, cost, 0), model.variables(), model.rows())
         .withRows(cuts);
   }

@@ -78,8 +78,8 @@ public final class SolutionRepair {
     double[] scales = ScaledMatrix.columnScales(mip);
     double[] freeScales = IntStream.of(free).mapToDouble(j -> scales[j]).toArray();
     simplex = new Simplex(new ScaledMatrix(matrix.build(columns), freeScales));
-    SparseVector cost = SparseVector.ofDense(mip.objective().cost()).restrict(place, columns);
-    simplex.setCost(cost.times(mip.objective().maximise() ? -1 : 1));
+    SparseVector cost = SparseVector.ofDense(mip.objective().minimisedCosts());
+    simplex.setCost(cost.restrict(place, columns));
   }
 
   /** Whether there is a value for each variable, and each integer one is close enough to round. */
@@ -118,7 +118,7 @@ public final class SolutionRepair {
     Status status = repair.run();
     if (status == Status.OPTIMAL) {
       Outcome repaired = check(named, exact, repair.point);
-      double sign = mip.objective().maximise() ? -1 : 1;
+      double sign = mip.objective().sign();
       double before = sign * asGiven.figure(ProvedSolution::safeObjective);
       double after = sign * repaired.figure(ProvedSolution::safeObjective);
       return asGiven.solution().isEmpty() || after < before ? repaired : asGiven;

@@ -101,7 +101,7 @@ public final class CuttingPlanes implements AutoCloseable {
     roundBudget = new RoundBudget(context.system().model(), start.earlierWork());
     given = toRows(start.givenCuts());
     Stopped.check(setUp);
-    master = new MasterLp(context, start.earlier());
+    master = new MasterLp(context, start);
     start.basis().ifPresent(basis -> master.startFrom(basis, given));
     Stopped.check(setUp);
     supply = new CutSupply(context, plan, recent);
@@ -262,6 +262,7 @@ public final class CuttingPlanes implements AutoCloseable {
     LpSolution solution = master.solution(concat(given, tight));
     point = solution.primal();
     solved = true;
+    steps.restart(solution);
     List<FoundCut> found = tight.stream().map(member -> member.found).toList();
     roundBudget.noteTight(found);
     control.accept(new Optimum(master.value(), solution, found, cuts.active().size(), afterRound));

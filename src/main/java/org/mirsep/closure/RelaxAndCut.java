@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mirsep.closure.master.ApproximateMaster;
 import org.mirsep.closure.master.MasterLp;
 import org.mirsep.closure.master.MasterRow;
@@ -11,6 +12,7 @@ import org.mirsep.closure.schedule.RoundBudget;
 import org.mirsep.closure.schedule.Separation;
 import org.mirsep.closure.schedule.SweepBudget;
 import org.mirsep.lp.sweep.SweepMethod;
+import org.mirsep.model.LpSolution;
 import org.mirsep.model.ReducedSupport;
 import org.mirsep.model.Stop;
 import org.mirsep.source.FoundCut;
@@ -31,7 +33,14 @@ final class RelaxAndCut {
   private final CutSupply supply;
   private final Supplier<List<MasterRow>> rows;
   private final LongSupplier work;
-  private final ApproximateMaster approximation;
+
+  /** Made for the first step, as most runs take none. */
+  private @Nullable ApproximateMaster approximation;
+
+  /** The master's last optimum, until the steps go on from it. */
+  private @Nullable LpSolution optimum;
+
+  private double[] rough = new double[0];
   private boolean isPaying;
   private double seconds;
 
@@ -46,7 +55,6 @@ final class RelaxAndCut {
     this.rows = rows;
     this.work = work;
     budget = new SweepBudget(context.system().model());
-    approximation = new ApproximateMaster(context.system().model(), context.variableScales());
   }
 
   /** Whether the last steps went on to their end, so that the next round should take some too. */
@@ -59,10 +67,20 @@ final class RelaxAndCut {
     return !stop.requested() && budget.hasRoom(workLimit - work.getAsLong(), stop);
   }
 
-  /** Goes on from the master's optimum. Takes the seconds of all its solves. */
-  void restart(MasterLp master, double masterSeconds) {
-    approximation.restart(master.solution(List.of()));
-    budget.noteOptimum(master.value(), master.work(), masterSeconds);
+  /** Has the next steps go on from an optimum of the master. */
+  void restart(LpSolution solution) {
+    optimum = solution;
+  }
+
+  private ApproximateMaster approximation() {
+    if (approximation == null) {
+      approximation = new ApproximateMaster(context.system().model(), context.variableScales());
+    }
+    if (optimum != null) {
+      approximation.restart(optimum);
+      optimum = null;
+    }
+    return approximation;
   }
 
   /**
@@ -86,7 +104,7 @@ final class RelaxAndCut {
       // The step sizes adapt between the two.
       improve(budget.finalTolerance(), budget.simplexLimit() / 4, stop);
       improve(budget.finalTolerance(), budget.simplexLimit() / 4, stop);
-      approximation.handTo(master, rows.get());
+      approximation().handTo(master, rows.get());
     }
     if (!isPaying) {
       budget.backOff();
@@ -96,33 +114,33 @@ final class RelaxAndCut {
 
   /** Returns whether the solution is close enough to separate. */
   private boolean sweep(Stop stop, CuttingPlanes.Control control) {
-    long before = approximation.work();
+    long before = work();
     SweepMethod.Estimate estimate = improve(budget.tolerance(), budget.simplexLimit() / 2, stop);
-    if (!budget.noteSweeps(estimate.value(), estimate.error(), approximation.work() - before)) {
+    if (!budget.noteSweeps(estimate.value(), estimate.error(), work() - before)) {
       return false;
     }
     control.estimate(estimate.value());
-    supply.review(approximation.roughPoint());
+    rough = approximation().roughPoint();
+    supply.review(rough);
     return true;
   }
 
   private SweepMethod.Estimate improve(double tolerance, long most, Stop stop) {
     double start = stop.elapsed();
-    SweepMethod.Estimate estimate = approximation.improve(rows.get(), tolerance, most, stop);
+    SweepMethod.Estimate estimate = approximation().improve(rows.get(), tolerance, most, stop);
     seconds += stop.elapsed() - start;
     return estimate;
   }
 
   /** Returns whether the master has got a cut. */
   private boolean separate(Stop soon, Stop stop, CuttingPlanes.Control control) {
-    double[] rough = approximation.roughPoint();
     supply.cuts.offer(control.cutsAt(rough), rough.length);
     long enough = budget.enough(work.getAsLong());
     Separation.Effort effort = new Separation.Effort(enough, 2 * enough);
     ReducedSupport at = new ReducedSupport(context.system(), rough);
     SeparationPoint target = supply.prepare(at, Optional.empty(), RoundBudget.MEAN_SLACK);
     List<FoundCut> found = supply.separation.separate(target, effort, soon, stop);
-    return supply.cuts.admit(found, approximation.point(), at, SweepBudget.INTAKE) > 0;
+    return supply.cuts.admit(found, approximation().point(), at, SweepBudget.INTAKE) > 0;
   }
 
   /** Of the sweeps, as is the work. */
@@ -131,6 +149,6 @@ final class RelaxAndCut {
   }
 
   long work() {
-    return approximation.work();
+    return approximation == null ? 0 : approximation.work();
   }
 }

@@ -90,7 +90,7 @@ final class RoundSolver {
     Status status = master.solve(rows.get(), most, stop);
     seconds += stop.elapsed() - start;
     if (status == Status.OPTIMAL) {
-      steps.restart(master, seconds);
+      steps.budget.noteOptimum(master.value(), master.work(), seconds);
     }
     return status;
   }

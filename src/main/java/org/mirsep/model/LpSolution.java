@@ -19,11 +19,10 @@ public record LpSolution(Status status, double[] primal, double[] duals, Basis b
 
   /** The size of each variable's reduced cost in the LP that this solves, as a minimisation. */
   public double[] reducedCostSizes(Mip lp) {
-    double sign = lp.objective().maximise() ? -1 : 1;
-    double[] costs = lp.objective().cost().clone();
+    double[] costs = lp.objective().minimisedCosts();
     for (int i = 0; i < lp.rowCount(); i++) {
       if (duals[i] != 0) {
-        lp.rows().matrix().line(i).addTo(costs, -sign * duals[i]);
+        lp.rows().matrix().line(i).addTo(costs, -duals[i]);
       }
     }
     return Arrays.stream(costs).map(Math::abs).toArray();

@@ -12,7 +12,17 @@ import org.mirsep.model.sparse.SparseMatrix;
  */
 public record Mip(Objective objective, Variables variables, Rows rows) {
   /** Optimise {@code cost · x + constant}. */
-  public record Objective(boolean maximise, double[] cost, double constant) {}
+  public record Objective(boolean maximise, double[] cost, double constant) {
+    /** The factor that turns the objective into one to minimise. */
+    public double sign() {
+      return maximise ? -1 : 1;
+    }
+
+    /** A copy of the costs as a minimisation. */
+    public double[] minimisedCosts() {
+      return Arrays.stream(cost).map(c -> sign() * c).toArray();
+    }
+  }
 
   /** {@code lower ≤ x ≤ upper}. */
   public record Variables(double[] lower, double[] upper, boolean[] integer) {}

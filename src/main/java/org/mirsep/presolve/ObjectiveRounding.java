@@ -32,11 +32,10 @@ public record ObjectiveRounding(SparseVector terms, double step, double offset) 
   /** Empty if the objective's values have no common step. */
   public static Optional<ObjectiveRounding> of(Mip model) {
     Mip.Variables variables = model.variables();
-    double[] cost = new double[model.variableCount()];
+    double[] cost = model.objective().minimisedCosts();
     double offset = 0;
     boolean bounded = true;
     for (int j = 0; j < cost.length; j++) {
-      cost[j] = (model.objective().maximise() ? -1 : 1) * model.objective().cost()[j];
       if (variables.lower()[j] == variables.upper()[j]) {
         offset += cost[j] * variables.lower()[j];
         cost[j] = 0;

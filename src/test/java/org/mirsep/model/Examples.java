@@ -40,6 +40,24 @@ public final class Examples {
     return model.minimise(0);
   }
 
+  /** The fewest edges whose signs no colouring of the nodes meets. Its master LPs are dear. */
+  public static Mip signedGraph(int nodes, int edges) {
+    SplittableRandom random = new SplittableRandom(1);
+    MipBuilder model = new MipBuilder();
+    for (int j = 0; j < nodes + edges; j++) {
+      model.integer(0, 1, j < nodes ? 0 : 1);
+    }
+    for (int edge = nodes; edge < nodes + edges; edge++) {
+      int from = random.nextInt(nodes);
+      int to = (from + 1 + random.nextInt(12)) % nodes;
+      int sign = random.nextBoolean() ? 1 : -1;
+      int differ = sign > 0 ? 1 : 0;
+      model.term(edge, 1).term(from, 1).term(to, sign).row(differ, Double.POSITIVE_INFINITY);
+      model.term(edge, 1).term(from, -1).term(to, -sign).row(-differ, Double.POSITIVE_INFINITY);
+    }
+    return model.minimise(0);
+  }
+
   /** Random knapsack rows over bounded general integers, to be maximised. */
   public static Mip knapsacks(int rows, int variables, long seed) {
     SplittableRandom random = new SplittableRandom(seed);

@@ -19,7 +19,7 @@ public final class ApproximateMaster {
 
   public ApproximateMaster(Mip model, double[] variableScales) {
     this.model = model;
-    method = new SweepMethod(MasterSolution.costs(model), model.variables(), variableScales);
+    method = new SweepMethod(model.objective().minimisedCosts(), model.variables(), variableScales);
   }
 
   /** Goes on from an optimum. The further rows have their duals. */

@@ -2,7 +2,6 @@ package org.mirsep.closure.master;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.mirsep.closure.master.SiftingLp.Start;
 import org.mirsep.cost.MasterCost;
 import org.mirsep.lp.exact.RationalSimplex;
@@ -39,7 +38,7 @@ public final class MasterLp {
   private final SeparationContext context;
   private final LargeLp large;
   private final boolean boundsCross;
-  private final Optional<MasterStart.Earlier> earlier;
+  private final MasterStart origin;
 
   /** The model, without its {@link HugeBounds} until a solution needs them. */
   private BoundedSystem system;
@@ -50,9 +49,9 @@ public final class MasterLp {
   private double value;
   private long work;
 
-  public MasterLp(SeparationContext context, Optional<MasterStart.Earlier> earlier) {
+  public MasterLp(SeparationContext context, MasterStart origin) {
     this.context = context;
-    this.earlier = earlier;
+    this.origin = origin;
     large = new LargeLp(context.backend());
     boundsCross = context.system().hasCrossingBounds();
     setUp(HugeBounds.dropped(context.system()).map(BoundedSystem::new).orElse(context.system()));
@@ -139,9 +138,10 @@ public final class MasterLp {
    */
   private Status solveFirst(List<? extends MasterRow> rows, Stop stop) {
     long quick = QUICK_FIRST_LP + QUICK_PER_ENTRY * system.model().size();
-    long earlierWork = earlier.map(MasterStart.Earlier::work).orElse(0L);
+    long earlierWork = origin.earlierWork();
     Status status =
-        earlier
+        origin
+            .earlier()
             .flatMap(MasterStart.Earlier::optimum)
             .filter(optimum -> rows.isEmpty())
             .map(optimum -> solveNear(optimum, Math.max(quick, earlierWork / 4), stop))

@@ -7,7 +7,6 @@ import org.mirsep.lp.Simplex;
 import org.mirsep.model.Basis;
 import org.mirsep.model.BoundedSystem;
 import org.mirsep.model.LpSolution;
-import org.mirsep.model.Mip;
 import org.mirsep.model.sparse.SparseMatrix;
 import org.mirsep.model.sparse.SparseVector;
 
@@ -40,7 +39,7 @@ final class MasterSolution {
   MasterSolution(BoundedSystem system) {
     this.system = system;
     n = system.variables();
-    cost = costs(system.model());
+    cost = system.model().objective().minimisedCosts();
     point = new double[n];
     duals = new double[system.entries() - n];
     reducedCosts = new double[n];
@@ -50,12 +49,6 @@ final class MasterSolution {
     Arrays.fill(weights, 1);
     idle = new int[duals.length];
     Arrays.setAll(idle, i -> system.isFixed(n + i) ? 0 : Simplex.IDLE_FOR_EVER);
-  }
-
-  /** Those of the model as a minimisation. */
-  static double[] costs(Mip model) {
-    Mip.Objective objective = model.objective();
-    return Arrays.stream(objective.cost()).map(c -> objective.maximise() ? -c : c).toArray();
   }
 
   /** Takes over another solver's optimum. */

@@ -307,7 +307,7 @@ public final class Closure implements AutoCloseable {
   }
 
   private double inModelSense(double value) {
-    return (model.objective().maximise() ? -value : value) + model.objective().constant();
+    return model.objective().sign() * value + model.objective().constant();
   }
 
   private ClosureOutcome outcome(Status status, Stop stop) {

@@ -155,9 +155,7 @@ final class PresolvedReduction implements Reduction {
   }
 
   private double[] reducedCosts(double[] rowDuals, Map<DerivedCut, Double> duals) {
-    Mip.Objective objective = model().objective();
-    double[] costs =
-        Arrays.stream(objective.cost()).map(c -> objective.maximise() ? -c : c).toArray();
+    double[] costs = model().objective().minimisedCosts();
     for (int i = 0; i < rowDuals.length; i++) {
       if (rowDuals[i] != 0) {
         lemmas.terms(i).addTo(costs, -rowDuals[i]);

@@ -76,8 +76,7 @@ public final class CutThinning {
     for (int i = 0; i < rows.lower().length; i++) {
       lp.setBounds(n + i, rows.lower()[i], rows.upper()[i]);
     }
-    Mip.Objective objective = model.objective();
-    lp.setCost(SparseVector.ofDense(objective.cost()).times(objective.maximise() ? -1 : 1));
+    lp.setCost(SparseVector.ofDense(model.objective().minimisedCosts()));
     lp.setBasis(optimum.basis().entries());
   }
 

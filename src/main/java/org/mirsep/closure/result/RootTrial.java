@@ -30,7 +30,7 @@ public final class RootTrial {
     if (choice.cuts().isEmpty() || !Double.isFinite(choice.bound())) {
       return true;
     }
-    double sign = model.objective().maximise() ? -1 : 1;
+    double sign = model.objective().sign();
     double first = sign * outcome.lpBound();
     double noise = BOUND_TOLERANCE * Math.max(1, Math.abs(first));
     List<Inequality> cuts =

@@ -34,7 +34,7 @@ public final class SolutionSearch {
     this.backend = backend;
     this.model = model;
     this.outcome = outcome;
-    sign = model.objective().maximise() ? -1 : 1;
+    sign = model.objective().sign();
   }
 
   /** The best solution found, which is feasible within SCIP's tolerances. */

@@ -18,9 +18,8 @@ final class ActivePart {
   final int[] place;
 
   /** By place. */
-  final int[] variable;
-
   final double[] unit;
+
   final double[] centre;
   final double[] push;
   final double[] lower;
@@ -45,7 +44,6 @@ final class ActivePart {
 
   ActivePart(int variables) {
     place = new int[variables];
-    variable = new int[variables];
     unit = new double[variables];
     centre = new double[variables];
     push = new double[variables];
@@ -79,7 +77,6 @@ final class ActivePart {
   void addVariable(Mip.Variables all, int j, double stepSize, double value, double reducedCost) {
     int k = width++;
     place[j] = k;
-    variable[k] = j;
     unit[k] = Math.sqrt(stepSize);
     centre[k] = value / unit[k];
     lower[k] = all.lower()[j] / unit[k];

@@ -17,7 +17,7 @@ import org.mirsep.model.sparse.SparseMatrix;
  * thread-safe.
  */
 public final class SweepMethod {
-  private static final int FEWEST_SWEEPS = 120;
+  private static final int FEWEST_BLOCKS = 6;
 
   private static final int BLOCK = 20;
 
@@ -96,8 +96,8 @@ public final class SweepMethod {
     Estimate estimate = new Estimate(0, Double.POSITIVE_INFINITY);
     do {
       run.sweepBlock();
-      estimate = run.sweeps < FEWEST_SWEEPS ? estimate : run.estimate();
-    } while ((run.sweeps < FEWEST_SWEEPS || (work < end && estimate.error() > enough))
+      estimate = run.blocks < FEWEST_BLOCKS ? estimate : run.estimate();
+    } while ((run.blocks < FEWEST_BLOCKS || (work < end && estimate.error() > enough))
         && !stop.requested());
     run.finish();
     return estimate;
@@ -156,7 +156,6 @@ public final class SweepMethod {
     private final int[] order;
 
     private int blocks;
-    private int sweeps;
     private double weights;
 
     Run(Mip.Rows rows, double[] duals) {
@@ -189,7 +188,6 @@ public final class SweepMethod {
         part.advance();
       }
       work += BLOCK * part.sweepWork();
-      sweeps += BLOCK;
       double weight = (double) ++blocks * blocks;
       weights += weight;
       readPoint(weight / weights);

@@ -96,7 +96,7 @@ final class SubScip implements SubMipSolver {
 
   private ScipInstance.Outcome run(
       LimitedSolve limited, Mip problem, Request search, Stop stop, List<double[]> solutions) {
-    double sign = problem.objective().maximise() ? -1 : 1;
+    double sign = problem.objective().sign();
     DoubleToLongFunction nodesAfter =
         value ->
             sign * value < sign * search.cutoff() ? search.nodesAfter().applyAsLong(value) : -1;

@@ -26,6 +26,7 @@ public final class Call {
   private final List<Inequality> rows = new ArrayList<>();
   private final List<SparseVector> offers = new ArrayList<>();
   private double @Nullable [] incumbent;
+  private OptionalDouble incumbentObjective = OptionalDouble.empty();
   private volatile boolean ended;
 
   /** Unless it is {@code atNode}, the point comes from a heuristic or a start. */
@@ -79,9 +80,10 @@ public final class Call {
   }
 
   public OptionalDouble incumbentObjective() {
-    return hasIncumbent()
-        ? OptionalDouble.of(new StoredSolutions(host).get(0).objective())
-        : OptionalDouble.empty();
+    if (incumbentObjective.isEmpty() && hasIncumbent()) {
+      incumbentObjective = OptionalDouble.of(new StoredSolutions(host).get(0).objective());
+    }
+    return incumbentObjective;
   }
 
   public double incumbentValue(int variable) {

@@ -52,8 +52,7 @@ final class RelaxationLp {
   void pivotOutIdleIntegers(ReducedSupport at) {
     Simplex lp = Objects.requireNonNull(simplex);
     Mip model = at.system().model();
-    SparseVector cost = SparseVector.ofDense(model.objective().cost());
-    lp.setCost(model.objective().maximise() ? cost.times(-1) : cost);
+    lp.setCost(SparseVector.ofDense(model.objective().minimisedCosts()));
     int[] idle =
         IntStream.range(0, model.variableCount())
             .filter(j -> model.variables().integer()[j] && at.column(j) < 0)

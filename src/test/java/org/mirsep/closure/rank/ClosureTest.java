@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,27 +104,9 @@ class ClosureTest {
     assertTrue(outcome.cuts().stream().map(KeptCut::source).allMatch(source::equals));
   }
 
-  /** The fewest edges whose signs no colouring of the nodes meets. Its master LPs are dear. */
-  private static Mip signedGraph(int nodes, int edges) {
-    SplittableRandom random = new SplittableRandom(1);
-    MipBuilder model = new MipBuilder();
-    for (int j = 0; j < nodes + edges; j++) {
-      model.integer(0, 1, j < nodes ? 0 : 1);
-    }
-    for (int edge = nodes; edge < nodes + edges; edge++) {
-      int from = random.nextInt(nodes);
-      int to = (from + 1 + random.nextInt(12)) % nodes;
-      int sign = random.nextBoolean() ? 1 : -1;
-      int differ = sign > 0 ? 1 : 0;
-      model.term(edge, 1).term(from, 1).term(to, sign).row(differ, Double.POSITIVE_INFINITY);
-      model.term(edge, 1).term(from, -1).term(to, -sign).row(-differ, Double.POSITIVE_INFINITY);
-    }
-    return model.minimise(0);
-  }
-
   @Test
   void whereTheMasterIsDearARoundTakesManyStepsAndRepeats() {
-    Mip model = signedGraph(700, 2800);
+    Mip model = Examples.signedGraph(700, 2800);
     ClosureOutcome outcome = run(model, rounds(3));
     List<Round> trace = outcome.trace();
     assertTrue(outcome.bound() > 2 * trace.get(2).bound(), trace::toString);

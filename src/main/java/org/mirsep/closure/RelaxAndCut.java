@@ -112,6 +112,28 @@ final class RelaxAndCut {
     return began;
   }
 
+  /**
+   * Has the background threads take steps, until the caller has solved the master with its rows.
+   */
+  LookAhead lookAhead(List<MasterRow> masterRows, Stop stop) {
+    long most = budget.simplexLimit() / 4;
+    double tolerance = budget.tolerance();
+    LookAhead ahead =
+        new LookAhead(
+            masterRows,
+            context.system().variables(),
+            most,
+            (more, end) -> {
+              approximation().improve(more, tolerance, most, end);
+              ReducedSupport at =
+                  new ReducedSupport(context.system(), approximation().roughPoint());
+              return supply.prepare(at, Optional.empty(), RoundBudget.MEAN_SLACK);
+            },
+            stop);
+    supply.separation.follow(ahead);
+    return ahead;
+  }
+
   /** Returns whether the solution is close enough to separate. */
   private boolean sweep(Stop stop, CuttingPlanes.Control control) {
     long before = work();

@@ -1,6 +1,7 @@
 package org.mirsep.closure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.mirsep.closure.master.MasterLp;
@@ -51,14 +52,14 @@ final class RoundSolver {
     Status status = Status.STOPPED;
     while (status == Status.STOPPED && mayStep && steps.haveRoom(workLimit, stop)) {
       if (!steps.arePaying()) {
-        status = solve(steps.budget.simplexLimit(), stop);
+        status = solveExactly(true, steps.budget.simplexLimit(), stop);
       }
       if (status == Status.STOPPED && steps.take(master, workLimit, stop, control)) {
         return solveAfterSteps(workLimit, stop);
       }
     }
     if (status == Status.STOPPED) {
-      status = solve(most(workLimit), stop);
+      status = solveExactly(mayStep, most(workLimit), stop);
     }
     budget.record(master.work() - workBefore, seconds - secondsBefore);
     if (status == Status.OPTIMAL) {
@@ -69,7 +70,7 @@ final class RoundSolver {
 
   private Status solveAfterSteps(long workLimit, Stop stop) {
     long before = master.work();
-    Status status = solve(most(workLimit), stop);
+    Status status = solveExactly(true, most(workLimit), stop);
     if (status == Status.OPTIMAL) {
       cuts.confirm();
       steps.budget.noteExactSolve(master.work() - before);
@@ -85,9 +86,17 @@ final class RoundSolver {
     return Math.max(workLimit, work.getAsLong());
   }
 
-  private Status solve(long most, Stop stop) {
+  private Status solveExactly(boolean mayStep, long most, Stop stop) {
     double start = stop.elapsed();
-    Status status = master.solve(rows.get(), most, stop);
+    List<MasterRow> present = rows.get();
+    Optional<LookAhead> ahead =
+        mayStep ? Optional.of(steps.lookAhead(present, stop)) : Optional.empty();
+    Status status;
+    try {
+      status = master.solve(present, most, stop);
+    } finally {
+      ahead.ifPresent(LookAhead::close);
+    }
     seconds += stop.elapsed() - start;
     if (status == Status.OPTIMAL) {
       steps.budget.noteOptimum(master.value(), master.work(), seconds);

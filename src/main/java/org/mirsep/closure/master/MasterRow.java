@@ -17,8 +17,19 @@ public class MasterRow {
   private boolean isNew = true;
 
   public MasterRow(Inequality inequality, int variables) {
+    this(inequality, new IndexedVector(inequality.terms(), variables));
+  }
+
+  private MasterRow(Inequality inequality, IndexedVector terms) {
     this.inequality = inequality;
-    terms = new IndexedVector(inequality.terms(), variables);
+    this.terms = terms;
+  }
+
+  /** The same inequality with the same dual, for another solver. */
+  public MasterRow copy() {
+    MasterRow copy = new MasterRow(inequality, terms);
+    copy.estimated(dual);
+    return copy;
   }
 
   public Inequality inequality() {

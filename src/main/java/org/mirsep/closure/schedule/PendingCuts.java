@@ -23,6 +23,11 @@ final class PendingCuts {
     return cuts.size();
   }
 
+  /** A copy of those that came after the first so many. */
+  synchronized List<FoundCut> after(int count) {
+    return cuts.stream().skip(count).toList();
+  }
+
   synchronized boolean isFull() {
     return cuts.size() >= MOST_CUTS || terms >= MOST_TERMS;
   }

@@ -85,6 +85,11 @@ public final class Separation implements AutoCloseable {
     return takeCuts();
   }
 
+  /** Has the other threads go on to a guide's points, until the next call that separates. */
+  public void follow(Guide guide) {
+    threads.follow(guide);
+  }
+
   /** Lets the steps under way on other threads end, and starts no more. */
   public void rest() {
     threads.rest();

@@ -1,12 +1,14 @@
 package org.mirsep.closure.schedule;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Stop;
+import org.mirsep.source.FoundCut;
 import org.mirsep.source.SeparationPoint;
 import org.mirsep.source.SourceVariant;
 
@@ -25,7 +27,15 @@ final class SeparationThreads implements AutoCloseable {
   private final AtomicInteger busy = new AtomicInteger();
   private final AtomicInteger alive;
 
-  private record Assignment(SeparationPoint point, Stop stop) {}
+  private record Assignment(SeparationPoint point, Stop stop, @Nullable Move move) {}
+
+  /**
+   * When to leave a point.
+   *
+   * @param due in the scheduler's work
+   * @param known the pending cuts that the guide has had
+   */
+  private record Move(Guide guide, long due, int known) {}
 
   SeparationThreads(
       int size, IntFunction<Worker> workers, WorkScheduler scheduler, PendingCuts pending) {
@@ -48,8 +58,39 @@ final class SeparationThreads implements AutoCloseable {
     if (failure != null) {
       throw new IllegalStateException("a separation thread failed: " + failure, failure);
     }
-    assignment = new Assignment(point, stop.or(() -> closed));
+    assignment = new Assignment(point, stop.or(() -> closed), null);
     notifyAll();
+  }
+
+  /** Has threads that are at work go on to a guide's points. */
+  synchronized void follow(Guide guide) {
+    if (assignment != null) {
+      schedule(assignment.point(), assignment.stop(), guide, 0);
+    }
+  }
+
+  private synchronized void schedule(SeparationPoint point, Stop stop, Guide guide, int known) {
+    Move move = new Move(guide, scheduler.work() + guide.workPerPoint(), known);
+    assignment = new Assignment(point, stop, move);
+    notifyAll();
+  }
+
+  /** One thread makes the move, and the others stay at the point meanwhile. */
+  private void move(Assignment from, Move move) {
+    Assignment meanwhile = new Assignment(from.point(), from.stop(), null);
+    synchronized (this) {
+      if (!from.equals(assignment)) {
+        return;
+      }
+      assignment = meanwhile;
+    }
+    List<FoundCut> found = pending.after(move.known());
+    Optional<SeparationPoint> next = move.guide().next(found);
+    synchronized (this) {
+      if (next.isPresent() && meanwhile.equals(assignment)) {
+        schedule(next.get(), from.stop(), move.guide(), move.known() + found.size());
+      }
+    }
   }
 
   /** Lets the steps under way end, and starts no more. */
@@ -72,7 +113,12 @@ final class SeparationThreads implements AutoCloseable {
       for (Assignment next = await(worker); next != null; next = await(worker)) {
         try {
           List<SourceVariant> ready = worker.ready(next.point());
-          worker.step(scheduler.next(ready), next.point(), next.stop());
+          Move move = next.move();
+          if (move != null && (ready.isEmpty() || scheduler.work() >= move.due())) {
+            move(next, move);
+          } else {
+            worker.step(scheduler.next(ready), next.point(), next.stop());
+          }
         } finally {
           busy.decrementAndGet();
         }
@@ -92,13 +138,18 @@ final class SeparationThreads implements AutoCloseable {
       if (next != null
           && !next.stop().requested()
           && !pending.isFull()
-          && !worker.ready(next.point()).isEmpty()) {
+          && (hasNews(next.move()) || !worker.ready(next.point()).isEmpty())) {
         busy.incrementAndGet();
         return next;
       }
       wait();
     }
     return null;
+  }
+
+  /** Without new cuts, a guide would give the same point again. */
+  private boolean hasNews(@Nullable Move move) {
+    return move != null && pending.size() > move.known();
   }
 
   /** Returns once every thread has freed its sub-SCIP. */

@@ -258,6 +258,12 @@ class ClosureTest {
     assertTrue(outcome.bound() < outcome.lpBound() - 0.01);
   }
 
+  @Test
+  void stepsBesideADearMasterLeaveItsBoundRight() {
+    ClosureOutcome outcome = run(Examples.signedGraph(700, 2800), rounds(3).withThreads(3));
+    assertTrue(outcome.bound() > outcome.trace().get(2).bound(), outcome.trace()::toString);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, 3, Integer.MAX_VALUE})
   void aHigherRankGoesBeyondTheFirstClosureAndKeepsOnlyNeededAncestors(int rank) {

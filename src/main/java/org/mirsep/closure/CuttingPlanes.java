@@ -57,9 +57,6 @@ public final class CuttingPlanes implements AutoCloseable {
   private int rounds;
   private boolean solved;
 
-  /** Lets the loop run to its own end. */
-  public static final Control UNWATCHED = new Control() {};
-
   /** Whoever runs the loop. */
   public interface Control {
     /** Takes each optimum of the master LP. */

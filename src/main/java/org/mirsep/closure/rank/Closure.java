@@ -1,9 +1,9 @@
 package org.mirsep.closure.rank;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,6 @@ import org.mirsep.closure.master.MasterStart;
 import org.mirsep.closure.schedule.DiminishingReturns;
 import org.mirsep.closure.schedule.SearchPlan;
 import org.mirsep.closure.schedule.SourceTally;
-import org.mirsep.closure.schedule.StallDetector;
 import org.mirsep.mir.lemma.ExactCuts;
 import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
@@ -33,8 +32,8 @@ import org.slf4j.LoggerFactory;
  * that has stopped paying hands its cuts to the next as rows. Not thread-safe.
  */
 public final class Closure implements AutoCloseable {
-  /** Under a limit on the rank, the first stage goes on for this share of each later one's work. */
-  private static final double FIRST_STAGE_SHARE = 0.4;
+  /** Under a limit on the rank, the lowest stage gets this share of each later one's work. */
+  private static final double LOWEST_SHARE = 0.4;
 
   /**
    * Most runs end at their limit, and then still get these seconds to make their cuts exact, and as
@@ -44,36 +43,22 @@ public final class Closure implements AutoCloseable {
 
   private final Mip model;
   private final SearchPlan plan;
-  private final Stage first;
-  private final List<Round> trace = new ArrayList<>();
-  private final Map<SourceKind, SourceTally> endedTallies = new EnumMap<>(SourceKind.class);
+  private final Stages stages = new Stages();
+  private final Trace trace;
   private final Backend backend;
   private final ExactCuts converter;
   private Stage stage;
+  private @Nullable LowestStage lowest;
   private @Nullable Presolving presolving;
   private boolean presolveIsDue;
-  private @Nullable Latest lp;
+  private @Nullable StageOptimum lp;
   private DiminishingReturns returns = new DiminishingReturns(0);
-  private @Nullable StallDetector stall;
-  private @Nullable Latest latest;
-  private double endedMasterSeconds;
-  private long endedWork;
-  private long ancestorTerms;
-  private int rounds;
-  private boolean firstIsExhausted;
+  private @Nullable StageOptimum best;
+
+  /** The last optimum of a stage that has ended, until the next has begun. */
+  private @Nullable StageOptimum ended;
+
   private boolean diagnosed;
-
-  /** The best optimum, and the stage that can read it. */
-  private record Latest(Stage stage, CuttingPlanes.Optimum optimum) {
-    Relaxation relaxation() {
-      return stage.relaxation(optimum);
-    }
-
-    /** On the original model's rows. */
-    Relaxation restored() {
-      return stage.reduction().restore(relaxation());
-    }
-  }
 
   /** Prepares a search without presolve, which {@link #advance} carries out in slices. */
   public Closure(Mip model, MasterStart start, SearchPlan plan, Backend backend) {
@@ -85,8 +70,8 @@ public final class Closure implements AutoCloseable {
     this.plan = plan;
     this.backend = backend;
     converter = new ExactCuts(model);
-    first = new Stage(Reduction.none(model), start, plan, backend, stop);
-    stage = first;
+    trace = new Trace(model, plan.budget());
+    stage = stages.add(new Stage(Reduction.none(model), start, plan, backend, stop));
   }
 
   /**
@@ -126,35 +111,38 @@ public final class Closure implements AutoCloseable {
     return outcome(status, stop.laterBy(GRACE));
   }
 
-  /** A stage whose making is {@link Stopped} leaves the one before it in place. */
+  /** If the making of a stage is {@link Stopped}, the next call takes it up again. */
   private Status runStages(long slice, Stop stop, Consumer<Round> listener) {
     long limit = work() + Math.min(slice, plan.budget().work() - work());
-    if (stall != null) {
-      stall.resetRounds();
-    }
-    Status status = stage.loop.run(limit - work(), stop, new Watch(stop, listener));
-    if (presolveIsDue && status == Status.STALLED && latest != null) {
-      presolve(latest, stop);
-      status = stage.loop.run(limit - work(), stop, new Watch(stop, listener));
+    trace.resume();
+    Watch watch = new Watch(stop, listener);
+    Status status = ended != null ? Status.STALLED : stage.loop.run(limit - work(), stop, watch);
+    if (presolveIsDue && status == Status.STALLED && best != null) {
+      presolve(best, stop);
+      status = stage.loop.run(limit - work(), stop, watch);
     }
     while (plan.rank() > 1 && isEndOfStage(status)) {
-      if (!beginNextStage(limit, stop)) {
+      ended = ended == null && isWorthAnotherStage() ? best : ended;
+      if (ended == null) {
         return Status.STALLED;
       }
-      status = stage.loop.run(limit - work(), stop, new Watch(stop, listener));
+      beginNextStage(ended, limit, stop, watch);
+      ended = null;
+      status = stage.loop.run(limit - work(), stop, watch);
     }
     return status;
   }
 
   /** Follows the model's own LP, whose bound is reported as that of round 0. */
-  private void presolve(Latest solved, Stop stop) {
+  private void presolve(StageOptimum solved, Stop stop) {
     presolveIsDue = false;
     lp = solved;
     Presolving begun = new Presolving(model, plan, stop);
     presolving = begun;
-    stage =
-        begun.reduce(solved.optimum().solution(), first.loop.work(), backend, stop).orElse(first);
-    if (!stage.equals(first)) {
+    Optional<Stage> reduced =
+        begun.reduce(solved.optimum().solution(), stage.loop.work(), backend, stop);
+    if (reduced.isPresent()) {
+      stage = stages.add(reduced.get());
       returns = new DiminishingReturns(work());
     }
   }
@@ -171,10 +159,7 @@ public final class Closure implements AutoCloseable {
 
   @Override
   public void close() {
-    stage.close();
-    if (!stage.equals(first)) {
-      first.close();
-    }
+    stages.close();
   }
 
   /** Records the present stage's optima, and ends it by the plan's limits. */
@@ -189,33 +174,23 @@ public final class Closure implements AutoCloseable {
 
     @Override
     public void accept(CuttingPlanes.Optimum optimum) {
-      boolean isPresolvedLp = lp != null && lp.equals(latest);
-      latest = new Latest(stage, optimum);
       if (presolving != null) {
         presolving.credit(optimum);
       }
-      returns.record(optimum.value(), stage.loop.work());
-      if (stall == null) {
-        stall = new StallDetector(optimum.value(), work(), model);
-      } else if (optimum.afterRound() || (isPresolvedLp && hasRisen(optimum))) {
-        stall.record(optimum.value(), work());
-        rounds++;
-      } else {
-        return;
-      }
-      long terms = ancestorTerms + optimum.tight().stream().mapToLong(c -> c.cut().size()).sum();
-      int cuts = optimum.cuts() + stage.earlierCuts().size();
-      trace.add(new Round(rounds, stop.elapsed(), inModelSense(optimum.value()), cuts, terms));
-      listener.accept(trace.get(trace.size() - 1));
+      estimate(optimum.value());
+      report(new StageOptimum(stage, optimum));
+    }
+
+    /** Makes an optimum the search's result. */
+    void report(StageOptimum next) {
+      boolean isPresolvedLp = lp != null && lp.equals(best);
+      best = next;
+      trace.add(next, isPresolvedLp, work(), stop.elapsed()).ifPresent(listener);
     }
 
     @Override
     public void estimate(double value) {
       returns.record(value, stage.loop.work());
-    }
-
-    private boolean hasRisen(CuttingPlanes.Optimum optimum) {
-      return inModelSense(optimum.value()) != trace.get(0).bound();
     }
 
     @Override
@@ -225,93 +200,114 @@ public final class Closure implements AutoCloseable {
 
     @Override
     public Optional<Status> reasonToEnd() {
-      if (rounds >= plan.budget().rounds()) {
+      if (!trace.hasRoundsLeft()) {
         return Optional.of(Status.ROUND_LIMIT);
       }
-      boolean ends = presolveIsDue || hasIdled() || (plan.rank() > 1 && returns.haveSetIn());
+      boolean yields = returns.haveSetIn() || (lowest != null && lowest.outpaces(returns));
+      boolean ends = presolveIsDue || trace.hasIdled() || (plan.rank() > 1 && yields);
       return ends ? Optional.of(Status.STALLED) : Optional.empty();
     }
   }
 
-  private boolean hasIdled() {
-    return stall != null && stall.stalledRounds() >= plan.budget().stallRounds();
+  /** Records the lowest stage's optima, which count as rounds once they are the best. */
+  private final class LowestWatch implements CuttingPlanes.Control {
+    private final LowestStage watched;
+    private final Watch watch;
+
+    LowestWatch(LowestStage watched, Watch watch) {
+      this.watched = watched;
+      this.watch = watch;
+    }
+
+    @Override
+    public void accept(CuttingPlanes.Optimum optimum) {
+      estimate(optimum.value());
+      if (best != null && optimum.value() > best.optimum().value()) {
+        watch.report(new StageOptimum(watched.stage, optimum));
+      }
+    }
+
+    @Override
+    public void estimate(double value) {
+      watched.returns.record(value, watched.stage.loop.work());
+    }
+
+    @Override
+    public Optional<Status> reasonToEnd() {
+      return trace.hasRoundsLeft() ? Optional.empty() : Optional.of(Status.ROUND_LIMIT);
+    }
   }
 
   private static boolean isEndOfStage(Status status) {
     return status == Status.STALLED || status == Status.CLOSURE_REACHED;
   }
 
-  /** False if there is nothing to gain from one. */
-  private boolean beginNextStage(long limit, Stop stop) {
-    Latest last = latest;
-    if (last == null
-        || !last.stage().equals(stage)
-        || hasIdled()
-        || (stall != null && work() > stall.deadline())) {
-      return false;
-    }
+  private boolean isWorthAnotherStage() {
+    return leads(stage)
+        && !trace.hasIdled()
+        && !trace.hasStalled(work())
+        && !stage.loop.cuts().isEmpty();
+  }
+
+  private void beginNextStage(StageOptimum own, long limit, Stop stop, Watch watch) {
     Stopped.check(stop);
-    Relaxation optimum = last.relaxation().exact(converter, stop.laterBy(GRACE));
     List<DerivedCut> spare = new ArrayList<>(stage.ownCuts());
-    if (spare.isEmpty()) {
-      return false;
+    if (lowest != null) {
+      spare.addAll(resume(lowest, limit, stop, watch));
     }
+    Relaxation optimum =
+        Objects.requireNonNull(best).relaxation().exact(converter, stop.laterBy(GRACE));
     if (plan.rank() < Integer.MAX_VALUE) {
       optimum.duals().keySet().forEach(cut -> spare.addAll(cut.parents()));
     }
-    if (plan.rank() < Integer.MAX_VALUE && !stage.equals(first)) {
-      long share = (long) (FIRST_STAGE_SHARE * (double) stage.loop.work());
-      resumeFirstStage(Math.min(share, limit - work()), stop);
-      spare.addAll(first.ownCuts());
+    if (!leads(stage)) {
+      spare.addAll(own.relaxation().duals().keySet());
     }
     spare.addAll(optimum.violatedAncestors());
     Promotion promotion = Promotion.of(optimum.duals().keySet(), exact(spare, stop), plan.rank());
-    ancestorTerms = Promotion.proofSize(optimum.duals().keySet());
-    Stage next = stage.next(promotion, optimum, stop);
-    if (!stage.equals(first)) {
-      add(endedTallies, stage.loop.tallies());
-      endedMasterSeconds += stage.loop.masterSeconds();
-      endedWork += stage.loop.work();
-      stage.close();
+    trace.inherit(Promotion.proofSize(optimum.duals().keySet()));
+    Stage next = stages.add(stage.next(promotion, optimum, stop));
+    if (lowest == null) {
+      lowest = new LowestStage(stage, returns);
+    } else {
+      stages.end(stage);
     }
     stage = next;
     returns = new DiminishingReturns(work());
-    return true;
   }
 
   private List<DerivedCut> exact(List<DerivedCut> cuts, Stop stop) {
     return cuts.stream().map(cut -> cut.exact(converter, stop).cut()).toList();
   }
 
-  /** Cuts of the highest rank are only as good as the rows below them, which are cheap. */
-  private void resumeFirstStage(long slice, Stop stop) {
-    firstIsExhausted =
-        firstIsExhausted
-            || first.loop.run(slice, stop, CuttingPlanes.UNWATCHED) != Status.ROUND_LIMIT;
+  /**
+   * Gives the lowest stage its turn, and returns its cuts if it had one. Under a limit on the rank
+   * it always has, as cuts of the highest rank are only as good as the rows below them.
+   */
+  private List<DerivedCut> resume(LowestStage low, long limit, Stop stop, Watch watch) {
+    boolean isLimited = plan.rank() < Integer.MAX_VALUE;
+    if (!isLimited && !low.outpaces(returns)) {
+      return List.of();
+    }
+    long share = (long) (LOWEST_SHARE * (double) stage.loop.work());
+    do {
+      long slice = low.outpaces(returns) ? low.stage.loop.work() / 2 : share;
+      low.resume(Math.min(slice, limit - work()), stop, new LowestWatch(low, watch));
+      Stopped.check(stop);
+    } while (low.outpaces(returns) && leads(low.stage) && work() < limit && trace.hasRoundsLeft());
+    return low.stage.ownCuts();
   }
 
-  private static void add(Map<SourceKind, SourceTally> sums, Map<SourceKind, SourceTally> more) {
-    more.forEach((kind, tally) -> sums.merge(kind, tally, SourceTally::plus));
-  }
-
-  private List<Stage> liveStages() {
-    return stage.equals(first) ? List.of(first) : List.of(first, stage);
+  private boolean leads(Stage some) {
+    return best != null && best.stage().equals(some);
   }
 
   private long work() {
-    return endedWork
-        + converter.work()
-        + (presolving == null ? 0 : presolving.work())
-        + first.loop.work()
-        + (stage.equals(first) ? 0 : stage.loop.work());
-  }
-
-  private double inModelSense(double value) {
-    return model.objective().sign() * value + model.objective().constant();
+    return stages.work() + converter.work() + (presolving == null ? 0 : presolving.work());
   }
 
   private ClosureOutcome outcome(Status status, Stop stop) {
-    Latest last = latest;
+    StageOptimum last = best;
     double value = status == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : Double.NaN;
     List<DerivedCut> held = new ArrayList<>(stage.ownCuts());
     Relaxation.Listing listing = Relaxation.listWithoutOptimum(List.of());
@@ -321,44 +317,45 @@ public final class Closure implements AutoCloseable {
       held.addAll(stage.reduction().lemmas());
       listing = Relaxation.listWithoutOptimum(exact(held, stop));
     } else if (last != null) {
-      BoundedListing best = listed(last, stop);
+      BoundedListing result = listed(last, stop);
       if (lp != null && status != Status.INTEGRAL) {
-        best = rounded(best, lp, stop.laterBy(GRACE));
+        result = rounded(result, lp, stop.laterBy(GRACE));
       }
-      value = best.value();
-      listing = best.listing();
+      value = result.value();
+      listing = result.listing();
     }
     if (status == Status.STALLED) {
       explainStall();
     }
+    List<Round> rounds = trace.entries();
     return new ClosureOutcome(
         status,
-        trace.isEmpty() ? inModelSense(value) : trace.get(0).bound(),
-        inModelSense(value),
+        rounds.isEmpty() ? trace.inModelSense(value) : rounds.get(0).bound(),
+        trace.inModelSense(value),
         listing.cuts(),
         listing.optimum().map(LpSolution::primal).orElse(new double[0]),
         listing.optimum(),
+        trace.rounds(),
         rounds,
-        List.copyOf(trace),
         tallies(listing.cuts()),
-        endedMasterSeconds + liveStages().stream().mapToDouble(s -> s.loop.masterSeconds()).sum(),
+        stages.masterSeconds(),
         work());
   }
 
-  private BoundedListing listed(Latest solved, Stop stop) {
+  private BoundedListing listed(StageOptimum solved, Stop stop) {
     Relaxation exact = solved.restored().exact(converter, stop);
     return new BoundedListing(exact.withoutMargins(solved.optimum().value()), exact.list());
   }
 
   /** Where the last cuts leave no rank for rounding, the first LP's rounded bound may be better. */
-  private BoundedListing rounded(BoundedListing last, Latest firstLp, Stop stop) {
+  private BoundedListing rounded(BoundedListing last, StageOptimum firstLp, Stop stop) {
     return last.rounded(model, plan, last.value(), stop)
         .or(() -> listed(firstLp, stop).rounded(model, plan, last.value(), stop))
         .orElse(last);
   }
 
   private void explainStall() {
-    if (latest == null) {
+    if (best == null) {
       warn("the LP relaxation could not be solved, so there is no bound");
     } else if (!diagnosed) {
       diagnosed = true;
@@ -374,9 +371,7 @@ public final class Closure implements AutoCloseable {
   }
 
   private Map<SourceKind, SourceTally> tallies(List<KeptCut> kept) {
-    Map<SourceKind, SourceTally> sums = new EnumMap<>(SourceKind.class);
-    add(sums, endedTallies);
-    liveStages().forEach(live -> add(sums, live.loop.tallies()));
+    Map<SourceKind, SourceTally> sums = stages.tallies();
     if (presolving != null) {
       sums.put(SourceKind.PRESOLVE, presolving.tally());
     }

@@ -20,6 +20,14 @@ public final class DiminishingReturns {
 
   private static final long LEAST_WORK = 20_000_000;
 
+  /**
+   * The pace of rank 1 falls as it goes on, so a later stage must keep up only this share of it.
+   */
+  private static final double SHARE_OF_PACE = 0.5;
+
+  /** It has this share of the work at rank 1 to show that. */
+  private static final double TRIAL = 0.25;
+
   private final List<Mark> marks = new ArrayList<>();
   private final long leastWork;
   private int middle;
@@ -38,6 +46,28 @@ public final class DiminishingReturns {
         && 2 * marks.get(middle + 1).work() <= marks.get(0).work() + work) {
       middle++;
     }
+  }
+
+  /** Whether this stage has had its trial, and gains more slowly than the one of rank 1 would. */
+  public boolean fallBehind(DiminishingReturns rankOne) {
+    return marks.size() > FEWEST_ROUNDS
+        && (double) work() >= Math.max((double) leastWork, TRIAL * (double) rankOne.work())
+        && paceSince(0) < SHARE_OF_PACE * rankOne.paceSince(rankOne.middle);
+  }
+
+  private long work() {
+    return marks.isEmpty() ? 0 : marks.get(marks.size() - 1).work();
+  }
+
+  /** The gain per operation. */
+  private double paceSince(int mark) {
+    if (marks.isEmpty()) {
+      return 0;
+    }
+    Mark from = marks.get(mark);
+    double gain = marks.get(marks.size() - 1).value() - from.value();
+    boolean isNoise = gain <= NOISE * Math.max(1, Math.abs(from.value()));
+    return isNoise ? 0 : gain / (1.0 + (double) (work() - from.work()));
   }
 
   public boolean haveSetIn() {

@@ -1,6 +1,8 @@
 package org.mirsep.closure.schedule;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,23 @@ class DiminishingReturnsTest {
   void aStageEndsOnceItsGainLiesInThePast() {
     assertEquals(12, roundsOfStage(round -> Math.min(round, 3)));
     assertEquals(1000, roundsOfStage(round -> round));
+  }
+
+  private static DiminishingReturns stage(int rounds, double gainPerRound) {
+    DiminishingReturns returns = new DiminishingReturns(0);
+    for (int round = 0; round <= rounds; round++) {
+      returns.record(gainPerRound * round, 10_000_000L * round);
+    }
+    return returns;
+  }
+
+  @Test
+  void aLaterStageFallsBehindAtHalfThePaceOfRankOneAndOnlyAfterItsTrial() {
+    DiminishingReturns rankOne = stage(80, 1);
+    assertTrue(stage(20, 0.4).fallBehind(rankOne));
+    assertFalse(stage(20, 0.6).fallBehind(rankOne));
+    assertFalse(stage(19, 0).fallBehind(rankOne));
+    assertFalse(stage(80, 0).fallBehind(stage(80, 0)));
   }
 
   @Test

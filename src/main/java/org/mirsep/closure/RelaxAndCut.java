@@ -24,7 +24,7 @@ import org.mirsep.source.SeparationPoint;
  * a round takes many of them before its one exact solve.
  */
 final class RelaxAndCut {
-  /** So many steps in a row without a cut, or without a close solution, end the steps. */
+  /** So many steps in a row without a cut, or without a close and cheap solution, end the steps. */
   private static final int MOST_FAILURES = 2;
 
   final SweepBudget budget;
@@ -84,23 +84,27 @@ final class RelaxAndCut {
   }
 
   /**
-   * Takes steps from the cuts that the master has just been given, and prepares its next solve.
-   * Returns whether it took any.
+   * Takes steps from the cuts that the master has just been given. Returns whether any has paid;
+   * the master's next solve then starts from their solution, and else goes on from its basis.
    */
   boolean take(MasterLp master, long workLimit, Stop stop, CuttingPlanes.Control control) {
     long end = work.getAsLong() + budget.length(workLimit - work.getAsLong());
     Stop soon = budget.beforeExactSolve(stop);
-    boolean began = sweep(stop, control);
-    int failures = began ? 0 : MOST_FAILURES;
+    boolean paid = false;
+    int failures = sweep(stop, control) ? 0 : MOST_FAILURES;
     while (failures < MOST_FAILURES
         && !budget.hasStalled()
         && work.getAsLong() < end
         && !soon.requested()
         && control.reasonToEnd().isEmpty()) {
-      failures = separate(soon, stop, control) && sweep(stop, control) ? 0 : failures + 1;
+      long before = work();
+      boolean pays =
+          separate(soon, stop, control) && sweep(stop, control) && budget.pays(work() - before);
+      paid |= pays;
+      failures = pays ? 0 : paid ? failures + 1 : MOST_FAILURES;
     }
-    isPaying = failures < MOST_FAILURES && !budget.hasStalled();
-    if (began) {
+    isPaying = paid && failures < MOST_FAILURES && !budget.hasStalled();
+    if (paid) {
       // The step sizes adapt between the two.
       improve(budget.finalTolerance(), budget.simplexLimit() / 4, stop);
       improve(budget.finalTolerance(), budget.simplexLimit() / 4, stop);
@@ -109,7 +113,7 @@ final class RelaxAndCut {
     if (!isPaying) {
       budget.backOff();
     }
-    return began;
+    return paid;
   }
 
   /**

@@ -23,6 +23,9 @@ final class RoundSolver {
   private final LongSupplier work;
   private double seconds;
 
+  /** Of the last solve by the simplex method alone. */
+  private long lastWork;
+
   /** Takes the master's further rows at any time, and the loop's work so far. */
   RoundSolver(
       MasterLp master,
@@ -53,6 +56,7 @@ final class RoundSolver {
     while (status == Status.STOPPED && mayStep && steps.haveRoom(workLimit, stop)) {
       if (!steps.arePaying()) {
         status = solveExactly(true, steps.budget.simplexLimit(), stop);
+        steps.budget.noteSimplex(Math.max(lastWork, master.work() - workBefore));
       }
       if (status == Status.STOPPED && steps.take(master, workLimit, stop, control)) {
         return solveAfterSteps(workLimit, stop);
@@ -61,7 +65,8 @@ final class RoundSolver {
     if (status == Status.STOPPED) {
       status = solveExactly(mayStep, most(workLimit), stop);
     }
-    budget.record(master.work() - workBefore, seconds - secondsBefore);
+    lastWork = master.work() - workBefore;
+    budget.record(lastWork, seconds - secondsBefore);
     if (status == Status.OPTIMAL) {
       budget.adaptCuts(cuts.confirm(), work.getAsLong());
     }

@@ -58,6 +58,26 @@ public final class Examples {
     return model.minimise(0);
   }
 
+  /** The fewest points that meet every triple of Bose's Steiner system on 3k points, for odd k. */
+  public static Mip steinerTriples(int k) {
+    MipBuilder model = new MipBuilder();
+    for (int j = 0; j < 3 * k; j++) {
+      model.integer(0, 1, 1);
+    }
+    for (int x = 0; x < k; x++) {
+      model.term(3 * x, 1).term(3 * x + 1, 1).term(3 * x + 2, 1).row(1, POSITIVE_INFINITY);
+    }
+    for (int x = 0; x < k; x++) {
+      for (int y = x + 1; y < k; y++) {
+        for (int i = 0; i < 3; i++) {
+          int third = 3 * ((x + y) * (k + 1) / 2 % k) + (i + 1) % 3;
+          model.term(3 * x + i, 1).term(3 * y + i, 1).term(third, 1).row(1, POSITIVE_INFINITY);
+        }
+      }
+    }
+    return model.minimise(0);
+  }
+
   /** Random knapsack rows over bounded general integers, to be maximised. */
   public static Mip knapsacks(int rows, int variables, long seed) {
     SplittableRandom random = new SplittableRandom(seed);

@@ -18,9 +18,13 @@ final class LargeLp {
   /** SCIP's LP solver can overrun a time limit, by the more the larger the LP. */
   private static final long LARGEST_FOR_SCIP = 100_000;
 
+  /** Of the interior-point method. */
+  private static final int USUAL_ITERATIONS = 30;
+
   private static final int SECONDS_BETWEEN_REPORTS = 2;
 
   private final Backend backend;
+  private long iterations = USUAL_ITERATIONS;
   private int seconds;
   private long work;
 
@@ -32,8 +36,14 @@ final class LargeLp {
   LpSolution fromNothing(Mip lp, Stop stop) {
     LpEngine.Result result =
         backend.largeLpEngine().solve(lp, request(Method.INTERIOR_POINT, null), stop);
-    work += MasterCost.interiorPoint(lp.size(), result.ipmIterations());
+    iterations = result.ipmIterations();
+    work += MasterCost.interiorPoint(lp.size(), iterations);
     return result.solution();
+  }
+
+  /** What that would take for an LP of this size, by the last time. */
+  long expectedWork(long size) {
+    return MasterCost.interiorPoint(size, iterations);
   }
 
   /** A second opinion, by the simplex method. */
@@ -54,9 +64,9 @@ final class LargeLp {
     return new Request(method, true, start, LpEngine.UNLIMITED, this::report);
   }
 
-  private void report(long iterations) {
+  private void report(long done) {
     if (++seconds % SECONDS_BETWEEN_REPORTS == 0) {
-      LoggerFactory.getLogger(LargeLp.class).info("solving the LP: {} iterations", iterations);
+      LoggerFactory.getLogger(LargeLp.class).info("solving the LP: {} iterations", done);
     }
   }
 

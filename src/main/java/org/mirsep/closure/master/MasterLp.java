@@ -35,6 +35,9 @@ public final class MasterLp {
 
   private static final long QUICK_PER_ENTRY = 150;
 
+  /** A later LP gets that, and so many times the interior-point method's work. */
+  private static final int WANDERING = 2;
+
   private final SeparationContext context;
   private final LargeLp large;
   private final boolean boundsCross;
@@ -47,6 +50,10 @@ public final class MasterLp {
   private SiftingLp sifting;
   private Start start = Start.NOTHING;
   private double value;
+
+  /** The work of the present solve from a basis, its pauses included. */
+  private long wandered;
+
   private long work;
 
   public MasterLp(SeparationContext context, MasterStart origin) {
@@ -105,8 +112,7 @@ public final class MasterLp {
 
   private Status solveRelaxation(List<? extends MasterRow> rows, long most, Stop stop) {
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
-    Status status =
-        start == Start.NOTHING ? solveFirst(rows, stop) : sifting.solve(rows, start, most, stop);
+    Status status = start == Start.NOTHING ? solveFirst(rows, stop) : solveAgain(rows, most, stop);
     // What is left of another solver's ill-conditioned basis can be a far worse start than none.
     if (status == Status.STOPPED
         && start == Start.BASIS
@@ -137,7 +143,7 @@ public final class MasterLp {
    * for a basis.
    */
   private Status solveFirst(List<? extends MasterRow> rows, Stop stop) {
-    long quick = QUICK_FIRST_LP + QUICK_PER_ENTRY * system.model().size();
+    long quick = quick();
     long earlierWork = origin.earlierWork();
     Status status =
         origin
@@ -149,9 +155,35 @@ public final class MasterLp {
     if (status == Status.STOPPED && earlierWork <= quick) {
       status = sifting.solve(rows, Start.NOTHING, quick, stop);
     }
-    if (status != Status.STOPPED || stop.requested()) {
-      return status;
+    return status != Status.STOPPED || stop.requested() ? status : solveFromInside(rows, stop);
+  }
+
+  /**
+   * A solve from a basis can wander, so it too gives way to the interior-point method. One from an
+   * approximation has less far to go than that method.
+   */
+  private Status solveAgain(List<? extends MasterRow> rows, long most, Stop stop) {
+    wandered = start == Start.PAUSED ? wandered : 0;
+    if (start == Start.APPROXIMATION) {
+      return sifting.solve(rows, start, most, stop);
     }
+    long size = system.model().size();
+    size += rows.stream().mapToLong(row -> row.inequality().terms().size()).sum();
+    long limit = quick() + WANDERING * large.expectedWork(size);
+    long before = sifting.work();
+    Status status = sifting.solve(rows, start, Math.min(most, limit - wandered), stop);
+    long spent = sifting.work() - before;
+    wandered += spent;
+    return status == Status.STOPPED && wandered >= limit && spent < most && !stop.requested()
+        ? solveFromInside(rows, stop)
+        : status;
+  }
+
+  private long quick() {
+    return QUICK_FIRST_LP + QUICK_PER_ENTRY * system.model().size();
+  }
+
+  private Status solveFromInside(List<? extends MasterRow> rows, Stop stop) {
     LpSolution found = large.fromNothing(lpWith(rows), stop);
     if (found.status() == Status.OPTIMAL) {
       solution.set(found, rows);

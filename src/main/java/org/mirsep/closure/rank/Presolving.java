@@ -39,6 +39,12 @@ final class Presolving {
    */
   private static final double FEW_CHANGES = 0.9;
 
+  /**
+   * Reducing the model, and solving its LP again, can take as long as the first LP did. With less
+   * than so many times that left, presolve does only what it does under a limit on the rank.
+   */
+  private static final double TIME_TO_PAY = 2;
+
   private final Mip model;
   private final SearchPlan plan;
   private final Presolver presolver;
@@ -53,7 +59,8 @@ final class Presolving {
     Stopped.check(stop);
     this.model = model;
     this.plan = plan;
-    boolean anyRank = plan.rank() == Integer.MAX_VALUE;
+    boolean anyRank =
+        plan.rank() == Integer.MAX_VALUE && stop.remaining() > TIME_TO_PAY * stop.elapsed();
     // Where a big M stays in the rows, probing leads to points at which the sources lack digits.
     offersCuts = anyRank || !new BoundedSystem(model).bigM().isPresent();
     Stopped.check(stop);

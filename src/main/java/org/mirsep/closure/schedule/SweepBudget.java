@@ -12,6 +12,9 @@ public final class SweepBudget {
   /** Less work than this it always gets, as its solutions are the better ones to separate. */
   private static final double CHEAP = 7e7;
 
+  /** Steps pay while the simplex method is known to take so many times the work of their sweeps. */
+  private static final double PAYING = 3;
+
   /** A round's steps get so many times the work of the exact solve that ends them. */
   private static final double LENGTH = 10;
 
@@ -42,6 +45,7 @@ public final class SweepBudget {
   public static final Intake INTAKE = new Intake(500, 500, 2e-3);
 
   private double sweepWork;
+  private double simplexWork;
   private double firstWork;
   private double exactWork;
   private double secondsPerWork;
@@ -69,6 +73,16 @@ public final class SweepBudget {
   /** The work after which the simplex method gives way. */
   public long simplexLimit() {
     return (long) Math.max(CHEAP, DEAR * sweepWork);
+  }
+
+  /** Notes the least that the simplex method takes for a round. */
+  public void noteSimplex(long work) {
+    simplexWork = (double) work;
+  }
+
+  /** Whether sweeps of this work are worth standing in for it. */
+  public boolean pays(long work) {
+    return PAYING * (double) work <= simplexWork;
   }
 
   private double expectedExactWork() {

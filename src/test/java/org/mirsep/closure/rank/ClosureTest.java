@@ -259,6 +259,32 @@ class ClosureTest {
   }
 
   @Test
+  void aMasterOnWhichTheSimplexMethodWandersTakesBoundedWork() {
+    ClosureOutcome outcome = run(Examples.steinerTriples(109), rounds(1));
+    assertTrue(
+        outcome.bound() > 110 && outcome.work() < 1_200_000_000,
+        outcome.bound() + " " + outcome.work());
+  }
+
+  @Test
+  void theModelIsNotReducedWithoutTheTimeToSolveItAgain() {
+    MipBuilder builder = new MipBuilder();
+    int x = builder.continuous(0, Double.POSITIVE_INFINITY, -1);
+    int y = builder.integer(0, 1, 3);
+    int z = builder.integer(0, 9, 0);
+    builder.term(z, 2).row(Double.NEGATIVE_INFINITY, 9);
+    builder.term(x, 1).term(z, -1).row(Double.NEGATIVE_INFINITY, 0);
+    builder.term(x, 1).term(y, -100).row(Double.NEGATIVE_INFINITY, 0);
+    Mip model = builder.minimise(0);
+    SearchPlan plan = rounds(1).withRank(Integer.MAX_VALUE);
+    Stop late = Stop.never().within(() -> 1e-9);
+    ClosureOutcome hurried =
+        Closure.optimise(model, MasterStart.COLD, plan, BACKEND, late, round -> {});
+    assertTrue(hurried.cuts().stream().allMatch(kept -> kept.rank() == 1), hurried::toString);
+    assertTrue(run(model, plan).cuts().stream().anyMatch(kept -> kept.rank() > 1));
+  }
+
+  @Test
   void stepsBesideADearMasterLeaveItsBoundRight() {
     ClosureOutcome outcome = run(Examples.signedGraph(700, 2800), rounds(3).withThreads(3));
     assertTrue(outcome.bound() > outcome.trace().get(2).bound(), outcome.trace()::toString);

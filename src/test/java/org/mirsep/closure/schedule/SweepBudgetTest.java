@@ -26,6 +26,14 @@ class SweepBudgetTest {
   }
 
   @Test
+  void sweepsPayAtAThirdOfTheSimplexMethodsWork() {
+    SweepBudget budget = budget();
+    budget.noteSimplex(90);
+    assertTrue(budget.pays(30));
+    assertFalse(budget.pays(31));
+  }
+
+  @Test
   void stepsStallOnceTenHaveGainedNothing() {
     SweepBudget budget = budget();
     for (int step = 0; step <= 10; step++) {

@@ -20,14 +20,11 @@ import org.mirsep.source.SplitPool;
  * Separates given points, and learns from each which splits to try at the next. Not thread-safe.
  */
 public final class PointSeparator implements AutoCloseable {
-  /**
-   * The work at a point, per entry and non-zero of its support, once there is a cut. More finds
-   * further cuts, but seldom a deeper one.
-   */
-  private static final long WORK_PER_ENTRY = 6000;
+  /** The work at a point, per entry and non-zero of its support, once there is a cut. */
+  private static final long WORK_PER_ENTRY = 20_000;
 
   /** It searches this many times longer for a first cut. */
-  private static final int PERSISTENCE = 60;
+  private static final int PERSISTENCE = 20;
 
   private static final int SPLITS_LEARNED = 50;
 

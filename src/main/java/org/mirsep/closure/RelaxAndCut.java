@@ -116,10 +116,11 @@ final class RelaxAndCut {
     return paid;
   }
 
-  /**
-   * Has the background threads take steps, until the caller has solved the master with its rows.
-   */
-  LookAhead lookAhead(List<MasterRow> masterRows, Stop stop) {
+  /** Has any background threads take steps, until the caller has solved the master. */
+  Optional<LookAhead> lookAhead(List<MasterRow> masterRows, Stop stop) {
+    if (!supply.separation.hasBackground()) {
+      return Optional.empty();
+    }
     long most = budget.simplexLimit() / 4;
     double tolerance = budget.tolerance();
     LookAhead ahead =
@@ -135,7 +136,7 @@ final class RelaxAndCut {
             },
             stop);
     supply.separation.follow(ahead);
-    return ahead;
+    return Optional.of(ahead);
   }
 
   /** Returns whether the solution is close enough to separate. */

@@ -23,9 +23,6 @@ final class RoundSolver {
   private final LongSupplier work;
   private double seconds;
 
-  /** Of the last solve by the simplex method alone. */
-  private long lastWork;
-
   /** Takes the master's further rows at any time, and the loop's work so far. */
   RoundSolver(
       MasterLp master,
@@ -56,7 +53,7 @@ final class RoundSolver {
     while (status == Status.STOPPED && mayStep && steps.haveRoom(workLimit, stop)) {
       if (!steps.arePaying()) {
         status = solveExactly(true, steps.budget.simplexLimit(), stop);
-        steps.budget.noteSimplex(Math.max(lastWork, master.work() - workBefore));
+        steps.budget.noteSimplex(Math.max(budget.masterWork(), master.work() - workBefore));
       }
       if (status == Status.STOPPED && steps.take(master, workLimit, stop, control)) {
         return solveAfterSteps(workLimit, stop);
@@ -65,8 +62,7 @@ final class RoundSolver {
     if (status == Status.STOPPED) {
       status = solveExactly(mayStep, most(workLimit), stop);
     }
-    lastWork = master.work() - workBefore;
-    budget.record(lastWork, seconds - secondsBefore);
+    budget.record(master.work() - workBefore, seconds - secondsBefore);
     if (status == Status.OPTIMAL) {
       budget.adaptCuts(cuts.confirm(), work.getAsLong());
     }
@@ -94,8 +90,7 @@ final class RoundSolver {
   private Status solveExactly(boolean mayStep, long most, Stop stop) {
     double start = stop.elapsed();
     List<MasterRow> present = rows.get();
-    Optional<LookAhead> ahead =
-        mayStep ? Optional.of(steps.lookAhead(present, stop)) : Optional.empty();
+    Optional<LookAhead> ahead = mayStep ? steps.lookAhead(present, stop) : Optional.empty();
     Status status;
     try {
       status = master.solve(present, most, stop);

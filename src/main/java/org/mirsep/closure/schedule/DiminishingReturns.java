@@ -61,25 +61,23 @@ public final class DiminishingReturns {
 
   /** The gain per operation. */
   private double paceSince(int mark) {
-    if (marks.isEmpty()) {
-      return 0;
-    }
-    Mark from = marks.get(mark);
-    double gain = marks.get(marks.size() - 1).value() - from.value();
-    boolean isNoise = gain <= NOISE * Math.max(1, Math.abs(from.value()));
-    return isNoise ? 0 : gain / (1.0 + (double) (work() - from.work()));
+    return marks.isEmpty()
+        ? 0
+        : gainSince(mark) / (1.0 + (double) (work() - marks.get(mark).work()));
+  }
+
+  /** Zero if it is noise. */
+  private double gainSince(int mark) {
+    double from = marks.get(mark).value();
+    double gain = marks.get(marks.size() - 1).value() - from;
+    return gain <= NOISE * Math.max(1, Math.abs(from)) ? 0 : gain;
   }
 
   public boolean haveSetIn() {
-    if (marks.size() <= FEWEST_ROUNDS) {
+    if (marks.size() <= FEWEST_ROUNDS || work() < leastWork) {
       return false;
     }
-    Mark first = marks.get(0);
-    Mark last = marks.get(marks.size() - 1);
-    if (last.value() - first.value() <= NOISE * Math.max(1, Math.abs(last.value()))) {
-      return last.work() >= leastWork && marks.size() > ROUNDS_WITHOUT_GAIN;
-    }
-    double late = last.value() - marks.get(middle).value();
-    return last.work() >= leastWork && late <= LATE_SHARE * (last.value() - first.value());
+    double gain = gainSince(0);
+    return gain == 0 ? marks.size() > ROUNDS_WITHOUT_GAIN : gainSince(middle) <= LATE_SHARE * gain;
   }
 }

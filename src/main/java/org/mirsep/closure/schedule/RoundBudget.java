@@ -99,6 +99,11 @@ public final class RoundBudget {
     masterSeconds = seconds;
   }
 
+  /** Of the last master LP. */
+  public long masterWork() {
+    return masterWork;
+  }
+
   /** Notes how much of the master's optimum rests on cuts from a memory. */
   public void noteTight(List<FoundCut> cuts) {
     double remembered = 0;

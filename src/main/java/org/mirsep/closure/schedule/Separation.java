@@ -85,6 +85,11 @@ public final class Separation implements AutoCloseable {
     return takeCuts();
   }
 
+  /** Whether there are other threads. */
+  public boolean hasBackground() {
+    return threads.exist();
+  }
+
   /** Has the other threads go on to a guide's points, until the next call that separates. */
   public void follow(Guide guide) {
     threads.follow(guide);

@@ -50,6 +50,10 @@ final class SeparationThreads implements AutoCloseable {
     }
   }
 
+  boolean exist() {
+    return alive.get() > 0;
+  }
+
   /** Turns the threads to a point. Rethrows what one of them has died of. */
   synchronized void assign(SeparationPoint point, Stop stop) {
     if (failure instanceof Error error) {

@@ -80,12 +80,18 @@ public final class CuttingPlanes implements AutoCloseable {
    * An optimum of the master LP.
    *
    * @param value as a minimisation, without the constant
+   * @param isAttained false if the value is only a bound on that of the solution
    * @param solution on the model's rows, then the given cuts, then the tight ones
    * @param cuts the number of the loop's own cuts in the master
    * @param afterRound false if no cut was added for it
    */
   public record Optimum(
-      double value, LpSolution solution, List<FoundCut> tight, int cuts, boolean afterRound) {}
+      double value,
+      boolean isAttained,
+      LpSolution solution,
+      List<FoundCut> tight,
+      int cuts,
+      boolean afterRound) {}
 
   public CuttingPlanes(
       SeparationContext context,
@@ -262,7 +268,9 @@ public final class CuttingPlanes implements AutoCloseable {
     steps.restart(solution);
     List<FoundCut> found = tight.stream().map(member -> member.found).toList();
     roundBudget.noteTight(found);
-    control.accept(new Optimum(master.value(), solution, found, cuts.active().size(), afterRound));
+    int held = cuts.active().size();
+    control.accept(
+        new Optimum(master.value(), master.isAttained(), solution, found, held, afterRound));
   }
 
   /** The cuts in the master, tight or not. */

@@ -183,9 +183,11 @@ public final class Closure implements AutoCloseable {
 
     /** Makes an optimum the search's result. */
     void report(StageOptimum next) {
-      boolean isPresolvedLp = lp != null && lp.equals(best);
-      best = next;
-      trace.add(next, isPresolvedLp, work(), stop.elapsed()).ifPresent(listener);
+      boolean presolveGains =
+          lp != null && lp.equals(best) && next.optimum().value() != lp.optimum().value();
+      boolean isRound = next.optimum().afterRound() || presolveGains;
+      best = best == null ? next : best.followedBy(next);
+      trace.add(best, isRound, work(), stop.elapsed()).ifPresent(listener);
     }
 
     @Override

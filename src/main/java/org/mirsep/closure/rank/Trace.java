@@ -23,17 +23,13 @@ final class Trace {
     this.budget = budget;
   }
 
-  /**
-   * Notes an optimum after so much work, and returns it as a round if it is one.
-   *
-   * @param isPresolvedLp which counts if it has raised the bound
-   */
-  Optional<Round> add(StageOptimum next, boolean isPresolvedLp, long work, double seconds) {
+  /** Notes an optimum after so much work, and returns it if it is the first or ends a round. */
+  Optional<Round> add(StageOptimum next, boolean isRound, long work, double seconds) {
     CuttingPlanes.Optimum optimum = next.optimum();
     double bound = inModelSense(optimum.value());
     if (stall == null) {
       stall = new StallDetector(optimum.value(), work, model);
-    } else if (optimum.afterRound() || (isPresolvedLp && bound != rounds.get(0).bound())) {
+    } else if (isRound) {
       stall.record(optimum.value(), work);
     } else {
       return Optional.empty();

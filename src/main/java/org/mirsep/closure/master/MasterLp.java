@@ -91,8 +91,8 @@ public final class MasterLp {
   /**
    * Solves with the given further rows, from the basis that they and the last solve left.
    *
-   * @param most the work after which a solve from a basis ends as {@code STOPPED}. After an
-   *     optimum, the next one goes on from there
+   * @param most the work after which the simplex method ends as {@code STOPPED}. After an optimum,
+   *     the next one goes on from there
    */
   public Status solve(List<? extends MasterRow> rows, long most, Stop stop) {
     if (boundsCross) {
@@ -112,14 +112,15 @@ public final class MasterLp {
 
   private Status solveRelaxation(List<? extends MasterRow> rows, long most, Stop stop) {
     boolean small = RationalSimplex.suits(solution.duals.length + rows.size(), system.variables());
-    Status status = start == Start.NOTHING ? solveFirst(rows, stop) : solveAgain(rows, most, stop);
+    Status status =
+        start == Start.NOTHING ? solveFirst(rows, most, stop) : solveAgain(rows, most, stop);
     // What is left of another solver's ill-conditioned basis can be a far worse start than none.
     if (status == Status.STOPPED
         && start == Start.BASIS
         && sifting.basisWasSingular()
         && !stop.requested()) {
       startAnew(system);
-      status = solveFirst(rows, stop);
+      status = solveFirst(rows, most, stop);
     }
     double reach = small ? Double.POSITIVE_INFINITY : REACH;
     if (status == Status.OPTIMAL
@@ -142,7 +143,7 @@ public final class MasterLp {
    * Most first LPs need few pivots, also after presolve. The others go to the interior-point method
    * for a basis.
    */
-  private Status solveFirst(List<? extends MasterRow> rows, Stop stop) {
+  private Status solveFirst(List<? extends MasterRow> rows, long most, Stop stop) {
     long quick = quick();
     long earlierWork = origin.earlierWork();
     Status status =
@@ -155,7 +156,9 @@ public final class MasterLp {
     if (status == Status.STOPPED && earlierWork <= quick) {
       status = sifting.solve(rows, Start.NOTHING, quick, stop);
     }
-    return status != Status.STOPPED || stop.requested() ? status : solveFromInside(rows, stop);
+    return status != Status.STOPPED || stop.requested()
+        ? status
+        : solveFromInside(rows, most, stop);
   }
 
   /**
@@ -175,7 +178,7 @@ public final class MasterLp {
     long spent = sifting.work() - before;
     wandered += spent;
     return status == Status.STOPPED && wandered >= limit && spent < most && !stop.requested()
-        ? solveFromInside(rows, stop)
+        ? solveFromInside(rows, most, stop)
         : status;
   }
 
@@ -183,14 +186,16 @@ public final class MasterLp {
     return QUICK_FIRST_LP + QUICK_PER_ENTRY * system.model().size();
   }
 
-  private Status solveFromInside(List<? extends MasterRow> rows, Stop stop) {
+  /** That basis can be too ill-conditioned to factor, so what follows needs a limit too. */
+  private Status solveFromInside(List<? extends MasterRow> rows, long most, Stop stop) {
+    long limit = Math.max(most, quick());
     LpSolution found = large.fromNothing(lpWith(rows), stop);
     if (found.status() == Status.OPTIMAL) {
       solution.set(found, rows);
-      return sifting.solve(rows, Start.OPTIMUM, Long.MAX_VALUE, stop);
+      return sifting.solve(rows, Start.OPTIMUM, limit, stop);
     }
     return found.status() == Status.FAILED
-        ? sifting.solve(rows, Start.NOTHING, Long.MAX_VALUE, stop)
+        ? sifting.solve(rows, Start.NOTHING, limit, stop)
         : found.status();
   }
 

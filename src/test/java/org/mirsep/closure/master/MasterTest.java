@@ -8,12 +8,16 @@ import static org.mirsep.closure.Searches.BACKEND;
 import static org.mirsep.closure.Searches.rounds;
 import static org.mirsep.closure.Searches.run;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mirsep.backend.Backend;
+import org.mirsep.backend.LpEngine;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.Round;
 import org.mirsep.closure.ClosureOutcome.Status;
@@ -21,6 +25,7 @@ import org.mirsep.closure.rank.Closure;
 import org.mirsep.fuzz.LotSizing;
 import org.mirsep.model.Basis;
 import org.mirsep.model.Examples;
+import org.mirsep.model.LpSolution;
 import org.mirsep.model.Mip;
 import org.mirsep.model.MipBuilder;
 import org.mirsep.model.Stop;
@@ -107,5 +112,33 @@ class MasterTest {
     model.term(model.integer(0, POSITIVE_INFINITY, 4.5), 2e9);
     model.term(model.continuous(0, 3, 1), -7e9).row(-1.36e9, POSITIVE_INFINITY);
     assertEquals(Status.UNBOUNDED, run(model.maximise(0), rounds(9)).status());
+  }
+
+  /** The real solvers, on a platform that has no interior-point method. */
+  private static Backend withoutInteriorPoint() {
+    LpEngine.Result failed =
+        new LpEngine.Result(LpSolution.without(LpSolution.Status.FAILED), false, 0, 0, 0);
+    LpEngine none = proxy(LpEngine.class, (self, method, arguments) -> failed);
+    return proxy(
+        Backend.class,
+        (self, method, arguments) ->
+            method.getName().equals("largeLpEngine") ? none : method.invoke(BACKEND, arguments));
+  }
+
+  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+
+  @Test
+  void aShortSliceGivesUpAFirstLpThatTheInteriorPointMethodDoesNotEnd() {
+    Mip model = Examples.covering(1500, 6000, true);
+    try (Closure closure =
+        new Closure(model, MasterStart.COLD, rounds(0), withoutInteriorPoint())) {
+      ClosureOutcome outcome = closure.advance(1, Stop.never(), round -> {});
+      assertEquals(ClosureOutcome.Status.ROUND_LIMIT, outcome.status());
+      assertTrue(
+          Double.isNaN(outcome.bound()) && outcome.work() < 500_000_000,
+          outcome.bound() + " " + outcome.work());
+    }
   }
 }

@@ -3,6 +3,8 @@ package org.mirsep.scip;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 
 /**
@@ -41,13 +43,16 @@ public final class Parameters {
   private final long api;
   private final LongSupplier scip;
 
+  /** A separator reads some parameters at every node, and none changes its type or goes away. */
+  private final Map<String, Kind> types = new ConcurrentHashMap<>();
+
   public Parameters(long api, LongSupplier scip) {
     this.api = api;
     this.scip = scip;
   }
 
   public boolean has(String name) {
-    return Native.parameterType(api, scip.getAsLong(), Calls.text(name)) >= 0;
+    return types.containsKey(name) || typeCode(name) >= 0;
   }
 
   /** The value of a numeric parameter; a Boolean one gives 0 or 1. */
@@ -127,12 +132,21 @@ public final class Parameters {
             Calls.text(parameter.text())));
   }
 
+  private int typeCode(String name) {
+    return Native.parameterType(api, scip.getAsLong(), Calls.text(name));
+  }
+
   private Kind type(String name) {
-    int type = Native.parameterType(api, scip.getAsLong(), Calls.text(name));
-    if (type < 0) {
-      throw new IllegalArgumentException("SCIP has no parameter '" + name + "'");
+    Kind known = types.get(name);
+    if (known == null) {
+      int code = typeCode(name);
+      if (code < 0) {
+        throw new IllegalArgumentException("SCIP has no parameter '" + name + "'");
+      }
+      known = Kind.values()[code];
+      types.put(name, known);
     }
-    return Kind.values()[type];
+    return known;
   }
 
   private static long whole(Kind type, String text) {

@@ -185,6 +185,7 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(Retcode, createConsLinear, SCIP*, SCIP_CONS**, Text, int, SCIP_VAR**, double*, double, double, \
     Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool, Bool) \
   X(Retcode, addCons, SCIP*, SCIP_CONS*) \
+  X(Retcode, delCons, SCIP*, SCIP_CONS*) \
   X(Retcode, releaseCons, SCIP*, SCIP_CONS**) \
   X(int, getNOrigVars, SCIP*) \
   X(SCIP_VAR**, getOrigVars, SCIP*) \
@@ -208,6 +209,7 @@ typedef Retcode TableCollectFn(SCIP*, SCIP_TABLE*, SCIP_DATATREE*);
   X(SCIP_CONSHDLR*, consGetHdlr, SCIP_CONS*) \
   X(SCIP_CONSHDLR*, findConshdlr, SCIP*, Text) \
   X(int, conshdlrGetNConss, SCIP_CONSHDLR*) \
+  X(SCIP_CONS**, conshdlrGetConss, SCIP_CONSHDLR*) \
   X(Text, conshdlrGetName, SCIP_CONSHDLR*) \
   X(Retcode, getConsNVars, SCIP*, SCIP_CONS*, int*, Bool*) \
   X(Retcode, getConsVars, SCIP*, SCIP_CONS*, SCIP_VAR**, int, Bool*) \

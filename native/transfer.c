@@ -67,6 +67,30 @@ NATIVE(jint, addCuts, INSTANCE, jlong sepa, jlong pool, jobject flat, jint rank,
   return infeasible ? K_CUTOFF : K_OKAY;
 }
 
+/* A cut keeps the start of its name through SCIP's upgrades and restarts. One that presolving has
+ * put in the place of a constraint of the problem is checked from then on, and must stay. */
+static bool may_drop(const Api* api, SCIP_CONS* constraint, Long first) {
+  Long batch;
+  return sscanf(api->consGetName(constraint), "mirsep%lld_", &batch) == 1 && batch >= first &&
+         api->consIsActive(constraint) && !api->consIsChecked(constraint);
+}
+
+NATIVE(jint, dropCuts, INSTANCE, jlong batch) {
+  ARENA(arena);
+  for (int h = 0; h < API->getNConshdlrs(HOST); h++) {
+    SCIP_CONSHDLR* handler = API->getConshdlrs(HOST)[h];
+    int held = API->conshdlrGetNConss(handler), count = 0;
+    SCIP_CONS** dropped = ALLOCATE(&arena, SCIP_CONS*, held);
+    if (arena.failed) return K_NOMEMORY;
+    for (int k = 0; k < held; k++) {
+      SCIP_CONS* constraint = API->conshdlrGetConss(handler)[k];
+      if (may_drop(API, constraint, batch)) dropped[count++] = constraint;
+    }
+    for (int k = 0; k < count; k++) TRY(API->delCons(HOST, dropped[k]));
+  }
+  return K_OKAY;
+}
+
 NATIVE(jint, addOriginalCuts, INSTANCE, jlongArray addresses, jobject flat) {
   ARENA(arena);
   Model m;

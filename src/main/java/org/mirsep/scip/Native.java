@@ -222,6 +222,9 @@ public final class Native {
 
   public static native int poolFree(long api, long scip, long pool);
 
+  /** At the end of a run: deletes the constraints that stem from our cuts from a batch on. */
+  public static native int dropCuts(long api, long scip, long batch);
+
   /** Whether the target has a handler for every constraint, which another thread may run. */
   public static native boolean isCopyable(long api, long scip, long target);
 
@@ -387,6 +390,8 @@ public final class Native {
   public static native double getPrimalDualIntegral(long api, long scip);
 
   public static native long getNTotalNodes(long api, long scip);
+
+  public static native long getNLPs(long api, long scip);
 
   public static native long getNLPIterations(long api, long scip);
 

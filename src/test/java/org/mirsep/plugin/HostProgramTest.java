@@ -47,24 +47,24 @@ class HostProgramTest {
   }
 
   @Test
-  void aHandoverSkipsScipsGomoryCutsAndNotTheUsersSeparator() throws IOException {
+  void stalledRoundsSkipScipsGomoryCutsAtTheRootAloneAndNeverTheUsersSeparator()
+      throws IOException {
     user.includeIdleSeparator(-500_000);
     Solve solve =
         include(Models.knapsacks(5, 30, 1), "delay=false", "minwork=3", "mingain=0", "maxrounds=3");
     solve.with(
         "separating/gomory/freq=1",
         "separating/gomory/expbackoff=1",
+        "separating/gomory/maxroundsroot=-1",
         "separating/idle/expbackoff=1");
     solve.with("presolving/maxrestarts=0", "limits/totalnodes=1", "heuristics/mirsep/freq=-1");
     user.solve();
-    assertTrue(solve.plugin().statistics().cutsFound() > 0);
     long gomory = user.separatorCalls("gomory");
-    long own = user.separatorCalls("idle");
+    assertTrue(0 < gomory && gomory < user.separatorCalls("idle"));
+    assertEquals(1, user.scip().parameters().number("separating/gomory/freq"));
     solve.with("limits/totalnodes=20");
     user.solve();
-    assertEquals(gomory, user.separatorCalls("gomory"));
-    assertTrue(user.separatorCalls("idle") > own);
-    assertEquals(1, user.scip().parameters().number("separating/gomory/freq"));
+    assertTrue(user.separatorCalls("gomory") > gomory);
   }
 
   @Test

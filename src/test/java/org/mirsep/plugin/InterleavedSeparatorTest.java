@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.report.Statistics;
@@ -33,13 +34,15 @@ class InterleavedSeparatorTest {
   @TempDir Path folder;
 
   @Test
-  void byDefaultAStalledTreeIsRestartedOnceWithAllTheCuts() {
+  void byDefaultAStalledTreeIsRestartedOnceWithAllTheCutsEvenIfTheOpeningIsInterrupted() {
     try (Solve solve = bare()) {
+      Stop onceOpening = Stop.never().or(() -> solve.plugin().statistics().calls() > 0);
+      assertEquals(ScipStatus.USERINTERRUPT, solve.scip().solve(onceOpening).status());
+      assertFalse(isSearching());
       ScipInstance.Outcome outcome = solve.run();
       assertEquals(ScipStatus.OPTIMAL, outcome.status());
       assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
       Statistics tally = solve.plugin().statistics();
-      assertEquals(1, tally.calls());
       assertEquals(1, tally.restarts());
       assertEquals(OPTIMUM, tally.closureBound(), 1e-6);
       assertEquals(tally.cutsFound(), tally.cutsApplied());
@@ -97,6 +100,23 @@ class InterleavedSeparatorTest {
         bare("minwork=30", "maxcuts=0", "limits/gap=0.3", "limits/totalnodes=2000")) {
       solve.with("separating/maxroundsroot=0").run();
       assertEquals(1, solve.plugin().statistics().restarts());
+    }
+  }
+
+  /** In the tree they come as constraints, and at the root as rows. The model has 80 rows. */
+  @ParameterizedTest
+  @CsvSource({"0, 1e20, 79", "-1, 1e20, 79", "0, 1, 142"})
+  void cutsThatFallShortOfTheDemandLeaveTheProblemAndTheirBoundStays(
+      int rootRounds, double demand, int constraints) throws IOException {
+    String[] once = {"minwork=2", "workfactor=0", "mingain=0", "heuristics/mirsep/freq=-1"};
+    try (Solve solve = bare(once).with("takeback=" + demand, "limits/totalnodes=400")) {
+      String log = solve.with("separating/maxroundsroot=" + rootRounds).log(folder);
+      Statistics tally = solve.plugin().statistics();
+      assertTrue(tally.cutsApplied() > 0, log);
+      assertEquals(demand > 1, log.contains("a restart without the last cuts"), log);
+      String lastRun = log.substring(log.lastIndexOf("presolved problem has"));
+      assertTrue(lastRun.contains(" " + constraints + " constraints of type <linear>"), lastRun);
+      assertTrue(solve.scip().outcome().dualBound() > tally.closureBound() - 0.01);
     }
   }
 

@@ -3,7 +3,7 @@ package org.mirsep.plugin.heuristic;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.mirsep.model.Neighbourhood;
-import org.mirsep.plugin.policy.HeuristicBudget;
+import org.mirsep.plugin.policy.Budget;
 import org.mirsep.plugin.policy.SolveProgress;
 
 /** One kind of neighbourhood, with the size that its attempts have shown to suit. */
@@ -58,9 +58,9 @@ final class AdaptiveNeighbourhood {
    * The most work of the next attempt's solve. Rounding is in vain without its first LP, which
    * starts cold and is not much smaller than SCIP's.
    */
-  double effort(SolveProgress now, HeuristicBudget budget) {
+  double effort(SolveProgress now) {
     double least = kind == Kind.ROUNDING ? now.scip().firstWork() / 2 : 0;
-    return Math.max(least, kind.effort * budget.effort(now));
+    return Math.max(least, kind.effort * Budget.effort(now));
   }
 
   /** The work that its solutions have not earned. The kind with the least goes next. */

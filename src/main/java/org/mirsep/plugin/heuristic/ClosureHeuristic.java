@@ -1,6 +1,5 @@
 package org.mirsep.plugin.heuristic;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Neighbourhood;
 import org.mirsep.model.Stop;
-import org.mirsep.plugin.policy.HeuristicBudget;
+import org.mirsep.plugin.policy.Budget;
 import org.mirsep.plugin.policy.SolveProgress;
 import org.mirsep.plugin.report.StatisticsRecorder;
 import org.mirsep.plugin.settings.Setting;
@@ -27,20 +26,28 @@ import org.mirsep.scip.solve.ProblemCopy;
 public final class ClosureHeuristic {
   private final StatisticsRecorder statistics;
   private final SplittableRandom random;
-  private HeuristicBudget budget = HeuristicBudget.UNUSED;
+  private final Budget budget;
   private @Nullable ClosurePoint point;
   private boolean copyable = true;
   private final List<AdaptiveNeighbourhood> neighbourhoods =
       Stream.of(AdaptiveNeighbourhood.Kind.values()).map(AdaptiveNeighbourhood::new).toList();
 
-  public ClosureHeuristic(Host host, StatisticsRecorder statistics) {
+  public ClosureHeuristic(Host host, StatisticsRecorder statistics, Budget budget) {
+    this.budget = budget;
     this.statistics = statistics;
     random = new SplittableRandom((long) host.parameters().number(Setting.SEED.key()));
   }
 
-  public boolean isDue(FocusNode node, SolveProgress now) {
-    budget = budget.seeing(now, bestValue(node));
-    return copyable && now.search().work() > 0 && budget.allowsAttempt(now);
+  public boolean isDue(SolveProgress now) {
+    return copyable && now.search().work() > 0 && next(now).isPresent();
+  }
+
+  /** Of the kinds that the budget allows, the one with the least debt. */
+  private Optional<AdaptiveNeighbourhood> next(SolveProgress now) {
+    return neighbourhoods.stream()
+        .limit(Double.isFinite(now.scip().cutoff()) ? neighbourhoods.size() : 1)
+        .filter(kind -> budget.allowsAttempt(now, kind.effort(now)))
+        .min(Comparator.comparingDouble(AdaptiveNeighbourhood::debt));
   }
 
   private static double bestValue(FocusNode node) {
@@ -58,8 +65,7 @@ public final class ClosureHeuristic {
       Supplier<Optional<ClosurePoint>> latest,
       List<Inequality> cuts,
       SolveProgress now,
-      double seconds) {
-    Stop stop = node.stopAfter(Double.POSITIVE_INFINITY, seconds);
+      Stop stop) {
     if (stop.requested()) {
       return Result.DID_NOT_RUN;
     }
@@ -69,7 +75,7 @@ public final class ClosureHeuristic {
       return Result.DID_NOT_RUN;
     }
     boolean found = false;
-    while (isDue(node, now) && !stop.requested()) {
+    while (isDue(now) && !stop.requested()) {
       try (ProblemCopy copy = ProblemCopy.of(node, plugins -> {}).orElse(null)) {
         copyable = copy != null;
         if (copy != null) {
@@ -85,19 +91,15 @@ public final class ClosureHeuristic {
   private boolean attempt(
       FocusNode node, ProblemCopy copy, ClosurePoint from, SolveProgress now, Stop stop) {
     Optional<double[]> best = copy.bestOf(node);
-    AdaptiveNeighbourhood kind =
-        best.isEmpty()
-            ? neighbourhoods.get(0)
-            : Collections.min(
-                neighbourhoods, Comparator.comparingDouble(AdaptiveNeighbourhood::debt));
+    AdaptiveNeighbourhood kind = next(now).orElseThrow();
     int[] ids = node.variableIds();
     Neighbourhood part = kind.next(from, ids, best, random);
     copy.parameters().set(ProblemCopy.SEED, random.nextInt(Short.MAX_VALUE));
+    double before = bestValue(node);
     Attempt attempt =
         new Attempt.Maker(node, statistics, "near the closure's point", stop)
-            .search(copy, part, kind.effort(now, budget));
-    double loss = budget.loss(now, attempt.work(), bestValue(node));
-    budget = budget.after(loss);
+            .search(copy, part, kind.effort(now));
+    double loss = budget.noteAttempt(now, attempt.work(), before, bestValue(node));
     kind.learn(part, attempt.exhausted(), attempt.found(), loss);
     return attempt.found();
   }

@@ -42,14 +42,10 @@ public record SolveProgress(ScipSide scip, SearchSide search) {
    * The search's side.
    *
    * @param gain what it would add to the bound in as much work again
+   * @param given what its cuts have added to SCIP's bound
    * @param restartedAt SCIP's work at the last restart that it caused, or 0
    */
-  public record SearchSide(double work, double gain, double restartedAt) {}
-
-  /** Whether SCIP has raised the bound of its first LP at all. */
-  boolean hasRisen() {
-    return scip.dualBound() - scip.firstBound() > noise();
-  }
+  public record SearchSide(double work, double gain, double given, double restartedAt) {}
 
   double noise() {
     return BOUND_TOLERANCE * Math.max(1, Math.abs(scip.firstBound()));
@@ -57,11 +53,13 @@ public record SolveProgress(ScipSide scip, SearchSide search) {
 
   /**
    * The least gain that is worth a doubling of the work. The gap is what the best solution leaves,
-   * but early solutions are poor, so it counts as no more than the bound has risen so far.
+   * but early solutions are poor, so it counts as no more than the bound has risen so far. What the
+   * search's cuts have closed still counts, as they have made the tree smaller, not slower to gain.
    */
   double leastGain() {
     double risen = scip.dualBound() - scip.firstBound();
-    return Math.max(noise(), Math.min(scip.cutoff() - scip.dualBound(), risen) / GAINS_IN_GAP);
+    double gap = scip.cutoff() - scip.dualBound() + search.given();
+    return Math.max(noise(), Math.min(gap, risen) / GAINS_IN_GAP);
   }
 
   /**
@@ -71,6 +69,11 @@ public record SolveProgress(ScipSide scip, SearchSide search) {
    */
   double treeGain(double credit) {
     return Math.max(scip.atRoot() ? 0 : scip.gain(), Math.max(noise(), credit * leastGain()));
+  }
+
+  /** Whether SCIP's root is further ahead of a search's bound than a doubling would make up. */
+  public boolean overtakes(double bound) {
+    return scip.rootBound() - bound > noise() + search.gain();
   }
 
   /** Whether SCIP has less work left than it has done. */

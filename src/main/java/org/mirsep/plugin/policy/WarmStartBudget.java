@@ -15,7 +15,7 @@ public final class WarmStartBudget {
   /** For a model with so many non-zeros. */
   public WarmStartBudget(double lastSolve, long nonZeros) {
     this.lastSolve = lastSolve;
-    trial = SearchBudget.trial(nonZeros);
+    trial = Budget.trial(nonZeros);
   }
 
   public boolean allowsAttempt() {
@@ -29,6 +29,6 @@ public final class WarmStartBudget {
 
   /** Notes an attempt whose solve took this work. */
   public void spend(double solving) {
-    spent += HeuristicBudget.SET_UP_PART * trial + solving;
+    spent += Budget.SET_UP_PART * trial + solving;
   }
 }

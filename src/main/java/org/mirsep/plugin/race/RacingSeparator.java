@@ -9,6 +9,7 @@ import org.mirsep.plugin.report.StatisticsRecorder;
 import org.mirsep.plugin.search.BoundTransfer;
 import org.mirsep.plugin.search.CutTransfer;
 import org.mirsep.plugin.search.InterleavedSeparator;
+import org.mirsep.plugin.search.ProgressTracker;
 import org.mirsep.plugin.search.SearchLimits;
 import org.mirsep.plugin.search.SeparatorMode;
 import org.mirsep.plugin.warmstart.WarmStart;
@@ -30,6 +31,7 @@ public final class RacingSeparator implements SeparatorMode {
   private final StatisticsRecorder statistics;
   private final Function<Host, CopySeparator> include;
   private final BoundTransfer bounds;
+  private final ProgressTracker tracker = new ProgressTracker();
   private @Nullable Racer racer;
   private @Nullable SeparatorMode substitute;
   private boolean begun;
@@ -62,7 +64,12 @@ public final class RacingSeparator implements SeparatorMode {
     } else if (racer != null) {
       hear(node, racer);
     }
-    return bounds.call(node);
+    Result result = bounds.call(node);
+    if (result == Result.CUTOFF || !early || !node.isRoot()) {
+      return result;
+    }
+    tracker.observe(node, true);
+    return tracker.skipsRound() ? Result.NEW_ROUND : result;
   }
 
   private void begin(FocusNode node) {

@@ -1,6 +1,5 @@
 package org.mirsep.plugin.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.backend.Backend;
 import org.mirsep.closure.ClosureOutcome;
@@ -43,9 +43,6 @@ public final class ClosureSearch implements AutoCloseable {
   private static final Set<Status> PAUSED =
       Set.of(Status.ROUND_LIMIT, Status.TIME_LIMIT, Status.INTERRUPTED);
 
-  /** The non-zeros of the offers that are kept lie this factor apart, so that they are few. */
-  private static final double OFFER_SPACING = 1.3;
-
   /**
    * What one call of {@link #advance} has done, whether another could do more, and why it has
    * ended.
@@ -56,7 +53,7 @@ public final class ClosureSearch implements AutoCloseable {
   private final ObjectiveMap objective;
   private final int run;
   private final RankedRows rows;
-  private final Closure closure;
+  private final Supplier<Closure> setUp;
   private final SearchLimits limits;
   private final WarmStart.SearchStart warmStart;
   private final boolean keepsCutsShort;
@@ -65,7 +62,8 @@ public final class ClosureSearch implements AutoCloseable {
   /** Stands for this search in the statistics, which must not keep its memory alive. */
   private final Object token = new Object();
 
-  private volatile List<CutOffer> offers = List.of();
+  private @Nullable Closure closure;
+  private volatile @Nullable Offers offers;
   private volatile @Nullable ClosureOutcome latest;
 
   /**
@@ -95,7 +93,13 @@ public final class ClosureSearch implements AutoCloseable {
           }
         };
     Backend backend = ScipBackend.of(host.library(), Math.max(1, spare) / plan.threads(), log);
-    closure = new Closure(rows.model(), rows.start(), plan, backend);
+    setUp = () -> new Closure(rows.model(), rows.start(), plan, backend);
+  }
+
+  /** Set up by the thread that first needs it, which need not be SCIP's. */
+  private Closure closure() {
+    closure = closure == null ? setUp.get() : closure;
+    return closure;
   }
 
   FocusNode.Snapshot snapshot() {
@@ -125,11 +129,12 @@ public final class ClosureSearch implements AutoCloseable {
     }
     int[] place = new int[earlier.snapshot.ids().length];
     Arrays.setAll(place, j -> places.getOrDefault(earlier.snapshot.ids()[j], -1));
-    closure.suggest(
-        earlier.closure.splits().stream()
-            .map(split -> split.restrict(place, places.size()))
-            .filter(split -> split.size() > 1)
-            .toList());
+    closure()
+        .suggest(
+            earlier.closure().splits().stream()
+                .map(split -> split.restrict(place, places.size()))
+                .filter(split -> split.size() > 1)
+                .toList());
   }
 
   /** Works until the steps or rounds are spent, or the bound has passed the cutoff. */
@@ -142,16 +147,17 @@ public final class ClosureSearch implements AutoCloseable {
     int roundsBefore = rounds();
     AtomicBoolean enough = new AtomicBoolean(rounds == 0 && latest != null);
     ClosureOutcome outcome =
-        closure.advance(
-            steps,
-            stop.or(enough::get),
-            round -> {
-              watcher.accept(round);
-              enough.set(
-                  objective.toMinimised(round.bound()) > cutoff.getAsDouble()
-                      || round.number() - roundsBefore >= rounds);
-            });
-    addOffer(CutOffer.of(this, outcome, limits.choose(outcome)));
+        closure()
+            .advance(
+                steps,
+                stop.or(enough::get),
+                round -> {
+                  watcher.accept(round);
+                  enough.set(
+                      objective.toMinimised(round.bound()) > cutoff.getAsDouble()
+                          || round.number() - roundsBefore >= rounds);
+                });
+    offers = new Offers(rows.model(), CutOffer.of(this, outcome, limits.choose(outcome)));
     latest = outcome;
     warmStart.report(outcome);
     boolean closesGap = bound() > cutoff.getAsDouble();
@@ -176,22 +182,9 @@ public final class ClosureSearch implements AutoCloseable {
     };
   }
 
-  private void addOffer(CutOffer latestOffer) {
-    List<CutOffer> kept = new ArrayList<>();
-    for (CutOffer earlier : offers) {
-      long before = kept.isEmpty() ? -1 : kept.get(kept.size() - 1).terms();
-      if (earlier.terms() < latestOffer.terms()
-          && (double) earlier.terms() > OFFER_SPACING * (double) before) {
-        kept.add(earlier);
-      }
-    }
-    kept.add(latestOffer);
-    offers = List.copyOf(kept);
-  }
-
-  /** The latest cuts last, and before them earlier sets with ever fewer non-zeros. */
-  List<CutOffer> offers() {
-    return offers;
+  /** Empty before the first slice has ended. */
+  Optional<Offers> offers() {
+    return Optional.ofNullable(offers);
   }
 
   /** The latest optimum, if there is one. */
@@ -294,6 +287,8 @@ public final class ClosureSearch implements AutoCloseable {
 
   @Override
   public void close() {
-    closure.close();
+    if (closure != null) {
+      closure.close();
+    }
   }
 }

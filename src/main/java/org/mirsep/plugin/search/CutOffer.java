@@ -3,13 +3,15 @@ package org.mirsep.plugin.search;
 import java.util.List;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.closure.ClosureOutcome.KeptCut;
+import org.mirsep.closure.result.CutThinning;
 import org.mirsep.model.Inequality;
 import org.mirsep.plugin.policy.CutSelector;
 
 /**
- * The cuts that carried a search's bound at one time. Earlier ones are fewer and shorter.
+ * Cuts from one outcome of a search.
  *
- * @param bound the minimised value that the outcome proves, less the master LP's tolerance
+ * @param bound the minimised value that they give, which the outcome proves, less the master LP's
+ *     tolerance
  */
 record CutOffer(
     ClosureSearch search, ClosureOutcome outcome, List<KeptCut> cuts, double bound, long terms)
@@ -24,8 +26,19 @@ record CutOffer(
   private static final double LARGEST_COEFFICIENT = 1000;
 
   static CutOffer of(ClosureSearch search, ClosureOutcome outcome, List<KeptCut> cuts) {
+    return of(search, outcome, cuts, outcome.bound());
+  }
+
+  /** Some of the outcome's cuts. */
+  CutOffer part(CutThinning.Choice choice) {
+    List<KeptCut> kept = choice.cuts().stream().mapToObj(outcome.cuts()::get).toList();
+    return of(search, outcome, kept, Math.min(choice.bound(), outcome.bound()));
+  }
+
+  private static CutOffer of(
+      ClosureSearch search, ClosureOutcome outcome, List<KeptCut> cuts, double value) {
     long terms = cuts.stream().mapToLong(kept -> kept.cut().inequality().terms().size()).sum();
-    double bound = Double.isNaN(outcome.bound()) ? Double.NEGATIVE_INFINITY : outcome.bound();
+    double bound = Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
     double margin = Double.isFinite(bound) ? BOUND_MARGIN * Math.max(1, Math.abs(bound)) : 0;
     return new CutOffer(
         search, outcome, cuts, search.objective().toMinimised(bound - margin), terms);

@@ -92,6 +92,13 @@ public final class CutTransfer {
     return true;
   }
 
+  /** Restarts SCIP without the cuts from a batch on, where {@link FocusNode#restart} is allowed. */
+  void takeBack(FocusNode node, long batch) {
+    statistics.handed(0, true);
+    Log.line(host, "a restart without the last cuts, which have not paid");
+    node.restartWithout(batch);
+  }
+
   /** Ends a solve whose cutoff a minimised value has reached. */
   Result closeTree(FocusNode node, double bound, Reason why) {
     report(node, "no better solution exists", bound);

@@ -2,16 +2,14 @@ package org.mirsep.plugin.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Inequality;
 import org.mirsep.model.Stop;
 import org.mirsep.plugin.heuristic.ClosureHeuristic;
-import org.mirsep.plugin.policy.CutSelector;
-import org.mirsep.plugin.policy.SearchBudget;
+import org.mirsep.plugin.policy.Budget;
+import org.mirsep.plugin.policy.Rounds;
 import org.mirsep.plugin.policy.SolveProgress;
 import org.mirsep.plugin.report.Reason;
 import org.mirsep.plugin.report.StatisticsRecorder;
-import org.mirsep.plugin.settings.Setting;
 import org.mirsep.plugin.warmstart.HistoryExchange;
 import org.mirsep.plugin.warmstart.WarmStart;
 import org.mirsep.scip.host.FocusNode;
@@ -20,35 +18,36 @@ import org.mirsep.scip.host.Separator.Result;
 
 /**
  * Effort 0: a search that accompanies the whole solve. Each turn runs down the pipeline {@link
- * ProgressTracker}, {@link SearchBudget}, {@link SearchRunner}, {@link CutSelector}, {@link
- * CutTransfer}. Between turns, the {@link ClosureHeuristic} works from the search's point.
+ * ProgressTracker}, {@link Budget}, {@link SearchRunner}, {@link CutExchange}. Between turns, the
+ * {@link ClosureHeuristic} works from the search's point.
  */
 public final class InterleavedSeparator implements SeparatorMode {
+  /** SCIP's work grows by this factor between turns. */
+  private static final double TURN_SPACING = 1.25;
+
   private final Host host;
   private final WarmStart memory;
   private final StatisticsRecorder statistics;
   private final ProgressTracker tracker = new ProgressTracker();
+  private final Budget budget = new Budget();
   private final SearchRunner runner;
-  private final CutTransfer transfer;
+  private final CutExchange cuts;
   private final BoundTransfer bounds;
   private final ClosureHeuristic heuristic;
   private double nextTurn;
-  private boolean rootRoundsEnded;
 
   /** Whether SCIP has got the cuts of a warm-started search. */
   private boolean gotRememberedCuts;
-
-  /** The cuts with which SCIP is to restart, once it has branched. */
-  private @Nullable CutOffer pendingRestart;
 
   public InterleavedSeparator(Host host, StatisticsRecorder statistics, WarmStart memory) {
     this.host = host;
     this.memory = memory;
     this.statistics = statistics;
     runner = new SearchRunner(host, statistics, memory);
-    transfer = new CutTransfer(host, statistics);
+    CutTransfer transfer = new CutTransfer(host, statistics);
+    cuts = new CutExchange(transfer, tracker, statistics);
     bounds = new BoundTransfer(transfer, "the closure's bound", Reason.GAP_CLOSED);
-    heuristic = new ClosureHeuristic(host, statistics);
+    heuristic = new ClosureHeuristic(host, statistics, budget);
     statistics.explain(Reason.EASY);
   }
 
@@ -58,83 +57,113 @@ public final class InterleavedSeparator implements SeparatorMode {
       runner.pause();
       return Result.CUTOFF;
     }
-    tracker.observe(node, early, !rootRoundsEnded);
+    tracker.observe(node, early);
     SolveProgress.ScipSide scip = tracker.progress().scip();
     runner.update(scip.cutoff());
     // The last call at the root is the last chance to hand over cuts without a restart.
     boolean due = scip.work() >= nextTurn || (!early && scip.atRoot());
     Result result = due && node.isSeparable() ? takeTurn(node) : Result.DID_NOT_RUN;
-    if (heuristic.isDue(node, tracker.progress())) {
+    if (heuristic.isDue(tracker.progress())) {
       node.awaitHeuristic();
     }
     result = result == Result.DID_NOT_RUN ? node.separatePool() : result;
     return early && result != Result.CUTOFF && skipsRound() ? Result.NEW_ROUND : result;
   }
 
-  /** Whether the closure has taken the place of SCIP's general-purpose separators here. */
   private boolean skipsRound() {
-    SolveProgress now = tracker.progress();
-    rootRoundsEnded |= SearchBudget.haveRoundsStalled(now);
     if (gotRememberedCuts) {
       double tree =
           memory.history().map(HistoryExchange::lastTree).orElse(Double.POSITIVE_INFINITY);
-      rootRoundsEnded |= SearchBudget.haveRoundsOutgrown(now, tree);
+      if (Rounds.haveOutgrown(tracker.progress(), tree)) {
+        tracker.endRounds();
+      }
     }
-    return now.scip().atRoot() ? rootRoundsEnded : tracker.hasHandedOver();
+    return tracker.skipsRound();
   }
 
   private Result takeTurn(FocusNode node) {
-    Stop clock = Stop.never();
     SearchLimits limits = SearchLimits.of(host);
+    Stop stop = limits.stop(node, bounds.secondsLeft(node), statistics.seconds());
     try {
+      nextTurn = TURN_SPACING * tracker.progress().scip().work();
+      cuts.review(node, limits.settings());
       if (limits.isBeside()) {
         searchBeside(node, limits);
-      } else {
-        searchInline(node, limits);
+      } else if (hasOpened(node, limits, stop)) {
+        searchInline(node, limits, stop);
       }
-      nextTurn = SearchBudget.nextTurn(tracker.progress(), limits.isEager() || limits.isBeside());
       return runner
           .searchAt(node)
-          .map(search -> handOver(node, search, limits))
+          .flatMap(ClosureSearch::offers)
+          .map(offers -> handOver(node, offers, limits))
           .orElse(Result.DID_NOT_RUN);
     } finally {
-      statistics.spent(clock.elapsed());
+      statistics.spent(stop.elapsed());
     }
   }
 
-  private void searchInline(FocusNode node, SearchLimits limits) {
+  /** Unless the trial is due at once, the search begins in one turn and shows in the next. */
+  private boolean hasOpened(FocusNode node, SearchLimits limits, Stop stop) {
+    if (runner.isOpening()) {
+      runner.finishOpening(stop);
+      runner.last().ifPresent(tracker::observe);
+    }
+    SolveProgress now = tracker.progress();
+    if (now.search().work() > 0 || isTrialDueAtOnce(limits)) {
+      return true;
+    }
+    if (Budget.mayOpen(now) && admits(node, stop.allowed())) {
+      runner.open(runner.renew(node, limits, now), limits.rounds(), stop.allowed());
+      nextTurn = Budget.endOfOpening(now);
+    }
+    return false;
+  }
+
+  /** The wait is there to spare easy solves, and a memory with cuts shows that this is none. */
+  private boolean isTrialDueAtOnce(SearchLimits limits) {
+    return limits.isEager() || memory.hasCuts();
+  }
+
+  private void searchInline(FocusNode node, SearchLimits limits, Stop stop) {
     Optional<ClosureSearch> resumable = runner.resumable(node, tracker.progress());
     long steps = resumable.filter(ClosureSearch::isOver).isPresent() ? 0 : stepsDue(limits);
-    Stop stop = limits.stop(node, bounds.secondsLeft(node), statistics.seconds());
     if (steps == 0 || !admits(node, stop.allowed())) {
       return;
     }
     ClosureSearch search =
         resumable.orElseGet(() -> runner.renew(node, limits, tracker.progress()));
     for (int left = limits.rounds(); steps > 0; ) {
+      SolveProgress before = tracker.progress();
       ClosureSearch.Slice done = runner.run(search, steps, left, stop);
       tracker.observe(search);
+      if (stepsGranted(before, limits) < 1) {
+        budget.noteSlice(before, tracker.progress().search().work() - before.search().work());
+      }
       left -= done.rounds();
       steps = left > 0 && done.canGoOn() ? stepsDue(limits) : 0;
     }
   }
 
-  /** The size of the slice that the user has granted or the search has earned, or 0. */
+  /** What the search has left whatever it gains: by the parameters, or of a trial that is due. */
+  private double stepsGranted(SolveProgress now, SearchLimits limits) {
+    double trial = limits.adapts() && isTrialDueAtOnce(limits) ? Budget.trial(now) : 0;
+    return Math.max(trial, limits.grantedSteps(now.scip().work())) - now.search().work();
+  }
+
+  /** The size of the slice that is granted or that the budget allows, or 0. */
   private long stepsDue(SearchLimits limits) {
     SolveProgress now = tracker.progress();
-    long slice = SearchBudget.slice(now);
-    double granted = limits.grantedSteps(now.scip().work()) - now.search().work();
+    double granted = stepsGranted(now, limits);
     if (granted >= 1) {
-      return Math.min((long) granted, slice);
+      return Math.min((long) granted, Budget.slice(now));
     }
-    boolean earned =
-        limits.adapts() && SearchBudget.hasEarnedSlice(now, limits.isEager(), memory.hasCuts());
+    boolean allowed = limits.adapts() && budget.allowsSlice(now);
     if (!limits.adapts() && now.search().work() == 0) {
       statistics.explain(Reason.NO_BUDGET);
-    } else if (!earned && statistics.state() == Reason.SOLVE_ENDED) {
+    } else if (!allowed && statistics.state() == Reason.SOLVE_ENDED) {
       statistics.explain(Reason.SHARE_SPENT);
     }
-    return earned ? slice : 0;
+    return allowed ? Budget.slice(now) : 0;
   }
 
   private void searchBeside(FocusNode node, SearchLimits limits) {
@@ -157,53 +186,27 @@ public final class InterleavedSeparator implements SeparatorMode {
     return obstacle.isEmpty();
   }
 
-  private Result handOver(FocusNode node, ClosureSearch search, SearchLimits limits) {
-    List<CutOffer> offers = search.offers();
-    if (offers.isEmpty()) {
-      return Result.DID_NOT_RUN;
-    }
-    SolveProgress now = tracker.progress();
-    CutOffer best = offers.get(offers.size() - 1);
-    if (Double.isFinite(best.bound())) {
-      bounds.hold(best.bound(), () -> search.verify(best.outcome()));
+  private Result handOver(FocusNode node, Offers offers, SearchLimits limits) {
+    CutOffer all = offers.all();
+    if (Double.isFinite(all.bound())) {
+      bounds.hold(all.bound(), () -> all.search().verify(all.outcome()));
     }
     if (bounds.closesGap(node)) {
       runner.pause();
       return bounds.call(node);
     }
-    CutOffer offer =
-        CutSelector.choose(now, offers, limits.settings().number(Setting.MINGAIN)).orElse(null);
-    if (offer == null) {
-      if (best.bound() > now.scip().rootBound()) {
-        statistics.refused();
-      }
-      return Result.DID_NOT_RUN;
-    }
-    if (!now.scip().atRoot() && node.mayRestart()) {
-      if (CutSelector.mayRestart(now)) {
-        pendingRestart = offer;
-        node.awaitBranching();
-      }
-      return Result.DID_NOT_RUN;
-    }
-    Result result = transfer.addRows(node, offer);
-    if (result == Result.SEPARATED) {
-      rootRoundsEnded |= CutSelector.outpacesRounds(now, offer);
-      gotRememberedCuts |= search.isWarmStarted();
-      tracker.noteHandover(false);
-    }
+    Result result = cuts.offer(node, offers, limits.settings(), untilScipsLimit(node));
+    gotRememberedCuts |= result == Result.SEPARATED && all.search().isWarmStarted();
     return result;
+  }
+
+  private Stop untilScipsLimit(FocusNode node) {
+    return node.stopAfter(Double.POSITIVE_INFINITY, bounds.secondsLeft(node));
   }
 
   @Override
   public Result branched(FocusNode node) {
-    CutOffer offer = pendingRestart;
-    pendingRestart = null;
-    if (bounds.branched(node)
-        || (offer != null && offer.search().fits(node) && transfer.restart(node, offer))) {
-      rootRoundsEnded = true;
-      tracker.noteHandover(true);
-    }
+    cuts.branched(node, bounds.branched(node));
     return Result.DID_NOT_RUN;
   }
 
@@ -212,19 +215,18 @@ public final class InterleavedSeparator implements SeparatorMode {
     return runner.last().map(search -> findSolutions(node, search)).orElse(Result.DID_NOT_RUN);
   }
 
+  /** The copies get cuts of at most twice the size of the LP, which their dives then follow. */
   private Result findSolutions(FocusNode node, ClosureSearch search) {
     SolveProgress now = tracker.progress();
-    List<Inequality> cuts = search.fits(node) ? lightCuts(search, now) : List.of();
-    return heuristic.run(node, search::point, cuts, now, bounds.secondsLeft(node));
-  }
-
-  /** The latest cuts that are at most twice the size of the LP. The copy's dives follow them. */
-  private static List<Inequality> lightCuts(ClosureSearch search, SolveProgress now) {
-    return search.offers().stream()
-        .filter(offer -> offer.terms() <= 2 * now.scip().nonZeros())
-        .reduce((earlier, later) -> later)
-        .map(CutOffer::inequalities)
-        .orElse(List.of());
+    Stop stop = untilScipsLimit(node);
+    List<Inequality> light =
+        search
+            .offers()
+            .filter(offers -> search.fits(node))
+            .flatMap(offers -> offers.within(2 * now.scip().nonZeros(), stop))
+            .map(CutOffer::inequalities)
+            .orElse(List.of());
+    return heuristic.run(node, search::point, light, now, stop);
   }
 
   @Override

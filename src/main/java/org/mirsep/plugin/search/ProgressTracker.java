@@ -5,25 +5,30 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.cost.ScipCost;
 import org.mirsep.plugin.policy.GainRate;
+import org.mirsep.plugin.policy.Rounds;
 import org.mirsep.plugin.policy.SolveProgress;
 import org.mirsep.scip.host.FocusNode;
 import org.mirsep.scip.host.FocusNode.Counts;
 import org.mirsep.scip.host.ObjectiveMap;
 
 /** Follows what SCIP and the search each spend and gain in a solve. */
-final class ProgressTracker {
+public final class ProgressTracker {
   /** The rounds at the root whose gain gives their pace. */
   private static final int WINDOW = 3;
 
   private record Round(double work, double bound) {}
 
-  private final GainRate treeGains = new GainRate();
-  private final GainRate searchGains = new GainRate();
+  private final GainRate treeGains = new GainRate(1);
+
+  /** It forgets faster, as a search that has stopped gaining should soon stop working. */
+  private final GainRate searchGains = new GainRate(2);
+
   private final Deque<Round> rounds = new ArrayDeque<>();
   private long iterationsAndNodes;
   private double scipWork;
   private double firstWork;
   private double searchWork;
+  private double given;
   private double restartedAt;
   private @Nullable ClosureSearch search;
   private long searchSteps;
@@ -36,14 +41,14 @@ final class ProgressTracker {
   private double cutoff;
   private long nonZeros;
   private int run;
+  private boolean roundsEnded;
 
   /**
    * Credits SCIP with its work and gain since the last call.
    *
    * @param newRound whether this is the first call in a round
-   * @param separates whether SCIP's general-purpose separators take part in a round at the root
    */
-  void observe(FocusNode node, boolean newRound, boolean separates) {
+  public void observe(FocusNode node, boolean newRound) {
     atRoot = node.isRoot();
     Counts now = node.counts();
     long total = now.iterations() + now.nodes();
@@ -56,6 +61,7 @@ final class ProgressTracker {
     if (node.run() != run) {
       run = node.run();
       root = dual;
+      before = dual;
       rounds.clear();
     }
     root = atRoot ? objective.toMinimised(node.lpBound()) : root;
@@ -69,7 +75,7 @@ final class ProgressTracker {
       if (rounds.size() > WINDOW + 1) {
         rounds.remove();
       }
-      scipWork += separates ? ScipCost.round(present) : 0;
+      scipWork += roundsEnded ? 0 : ScipCost.round(present);
     }
   }
 
@@ -87,14 +93,31 @@ final class ProgressTracker {
   }
 
   /** Notes that SCIP has got cuts, whose gain is not its own. */
-  void noteHandover(boolean byRestart) {
+  void noteHandover(double bound) {
+    given += Math.max(0, Math.min(bound, cutoff) - dual);
     handed = true;
     rounds.clear();
-    restartedAt = byRestart ? scipWork : restartedAt;
   }
 
-  boolean hasHandedOver() {
-    return handed;
+  void noteRestart() {
+    restartedAt = scipWork;
+  }
+
+  /** Whether SCIP's general-purpose separators should sit out the round that begins. */
+  public boolean skipsRound() {
+    roundsEnded |= Rounds.haveStalled(progress());
+    return atRoot && roundsEnded;
+  }
+
+  /** Has them sit out every round at a root from now on. */
+  void endRounds() {
+    roundsEnded = true;
+  }
+
+  /** Notes that the last cuts have left SCIP, whose own separators so get another chance. */
+  void noteTakingBack() {
+    noteRestart();
+    roundsEnded = false;
   }
 
   private double roundGain() {
@@ -112,6 +135,6 @@ final class ProgressTracker {
     return new SolveProgress(
         new SolveProgress.ScipSide(
             scipWork, firstWork, atRoot, first, root, dual, cutoff, gain, nonZeros),
-        new SolveProgress.SearchSide(searchWork, searchGains.perDoubling(), restartedAt));
+        new SolveProgress.SearchSide(searchWork, searchGains.perDoubling(), given, restartedAt));
   }
 }

@@ -1,6 +1,5 @@
 package org.mirsep.plugin.search;
 
-import java.util.List;
 import java.util.Optional;
 import org.mirsep.closure.ClosureOutcome;
 import org.mirsep.model.Stop;
@@ -69,8 +68,7 @@ public final class RootSeparator implements SeparatorMode {
               search.objective().toUser(search.bound()),
               done.rounds(),
               stop.elapsed());
-      List<CutOffer> offers = search.offers();
-      Result result = transfer.keepInLp(node, offers.get(offers.size() - 1));
+      Result result = transfer.keepInLp(node, search.offers().orElseThrow().all());
       fruitlessRun = result == Result.DID_NOT_FIND ? node.run() : fruitlessRun;
       return result;
     } finally {

@@ -1,9 +1,11 @@
 package org.mirsep.plugin.search;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mirsep.model.Stop;
-import org.mirsep.plugin.policy.SearchBudget;
+import org.mirsep.plugin.policy.Budget;
 import org.mirsep.plugin.policy.SolveProgress;
 import org.mirsep.plugin.report.Log;
 import org.mirsep.plugin.report.Reason;
@@ -29,6 +31,7 @@ final class SearchRunner implements AutoCloseable {
   private @Nullable ClosureSearch search;
   private double rootAtSnapshot;
   private boolean anyLength;
+  private boolean opening;
   private volatile double cutoff = Double.POSITIVE_INFINITY;
 
   SearchRunner(Host host, StatisticsRecorder statistics, WarmStart memory) {
@@ -47,7 +50,7 @@ final class SearchRunner implements AutoCloseable {
   }
 
   Optional<ClosureSearch> last() {
-    return Optional.ofNullable(search);
+    return Optional.ofNullable(opening ? null : search);
   }
 
   /** The search, if it is still about SCIP's problem. */
@@ -71,12 +74,12 @@ final class SearchRunner implements AutoCloseable {
 
   private boolean isOvertaken(ClosureSearch last, SolveProgress now) {
     double bound = Math.max(rootAtSnapshot, last.bound());
-    return last.isOver() ? now.scip().rootBound() > bound : SearchBudget.isOvertaken(now, bound);
+    return last.isOver() ? now.scip().rootBound() > bound : now.overtakes(bound);
   }
 
   private static boolean needsLongerCuts(ClosureSearch last, SolveProgress now) {
     boolean fruitless =
-        last.rounds() > 0 && last.gain() <= 0 && (double) last.steps() >= SearchBudget.trial(now);
+        last.rounds() > 0 && last.gain() <= 0 && (double) last.steps() >= Budget.trial(now);
     return last.keepsCutsShort() && (last.isOver() || fruitless);
   }
 
@@ -99,12 +102,33 @@ final class SearchRunner implements AutoCloseable {
   /** Advances the search while SCIP waits. */
   ClosureSearch.Slice run(ClosureSearch current, long steps, int rounds, Stop stop) {
     pause();
-    return advance(current, steps, rounds, stop);
+    return advance(current, steps, rounds, () -> cutoff, stop);
+  }
+
+  /**
+   * Has a new search take its first steps beside SCIP, which so does not wait for a new JVM to load
+   * and compile the engine. Nothing of it shows before {@link #finishOpening}, so a solve repeats.
+   */
+  void open(ClosureSearch fresh, int rounds, double seconds) {
+    double fixed = cutoff;
+    opening = true;
+    beside(Stop.after(seconds), stop -> advance(fresh, Budget.OPENING, rounds, () -> fixed, stop));
+  }
+
+  boolean isOpening() {
+    return opening;
+  }
+
+  /** Waits for the rest of those steps. */
+  void finishOpening(Stop stop) {
+    side.await(stop);
+    opening = false;
+    side.finish();
   }
 
   /** Sets the search to work beside SCIP, until it is over or SCIP stops. */
   void runBeside(ClosureSearch current, int rounds, double seconds) {
-    side.start(
+    beside(
         Stop.after(seconds).or(() -> !host.isSolving()),
         stop -> {
           try {
@@ -112,23 +136,34 @@ final class SearchRunner implements AutoCloseable {
             int left = rounds;
             do {
               long steps = LEAST_SLICE + (long) (SLICE_PART * (double) current.steps());
-              done = advance(current, steps, left, stop);
+              done = advance(current, steps, left, () -> cutoff, stop);
               left -= done.rounds();
             } while (left > 0 && done.canGoOn());
-            if (done.ending() == Reason.INTERRUPTED) {
-              statistics.explain(Reason.SOLVE_ENDED);
-            }
-          } catch (RuntimeException | Error e) {
-            statistics.explain(ClosureSearch.isOutOfMemory(e) ? Reason.HEAP : Reason.FAILED);
-            throw e;
+            return done;
           } finally {
             statistics.spent(stop.elapsed());
           }
         });
   }
 
-  private ClosureSearch.Slice advance(ClosureSearch current, long steps, int rounds, Stop stop) {
-    ClosureSearch.Slice done = current.advance(steps, rounds, () -> cutoff, round -> {}, stop);
+  private void beside(Stop end, Function<Stop, ClosureSearch.Slice> work) {
+    side.start(
+        end,
+        stop -> {
+          try {
+            if (work.apply(stop).ending() == Reason.INTERRUPTED) {
+              statistics.explain(Reason.SOLVE_ENDED);
+            }
+          } catch (RuntimeException | Error e) {
+            statistics.explain(ClosureSearch.isOutOfMemory(e) ? Reason.HEAP : Reason.FAILED);
+            throw e;
+          }
+        });
+  }
+
+  private ClosureSearch.Slice advance(
+      ClosureSearch current, long steps, int rounds, DoubleSupplier enough, Stop stop) {
+    ClosureSearch.Slice done = current.advance(steps, rounds, enough, round -> {}, stop);
     current.recordIn(statistics);
     statistics.explain(done.ending());
     Log.logger()
@@ -140,8 +175,14 @@ final class SearchRunner implements AutoCloseable {
     return done;
   }
 
-  /** Ends the work beside SCIP, and throws its failure. */
+  /**
+   * Ends the work beside SCIP, and throws its failure. An opening is dropped, as how far it has got
+   * depends on the clock.
+   */
   void pause() {
+    if (opening) {
+      close();
+    }
     side.finish();
   }
 
@@ -150,6 +191,7 @@ final class SearchRunner implements AutoCloseable {
     side.halt();
     ClosureSearch last = search;
     search = null;
+    opening = false;
     if (last != null) {
       last.close();
     }

@@ -6,6 +6,8 @@ import org.mirsep.model.Stop;
 
 /** Runs one task at a time beside SCIP. Only SCIP's thread calls it. */
 public final class SideThread {
+  private static final double POLL_SECONDS = 0.01;
+
   private @Nullable Thread thread;
   private volatile boolean halted;
   private volatile @Nullable Throwable failure;
@@ -40,6 +42,13 @@ public final class SideThread {
     boolean waited = halted && Double.isFinite(seconds);
     halted = true;
     join(thread, Stop.after(waited ? 0 : seconds));
+  }
+
+  /** Waits for the task to end by itself, or for a stop. */
+  void await(Stop stop) {
+    while (isBusy() && !stop.requested()) {
+      join(thread, Stop.after(POLL_SECONDS));
+    }
   }
 
   /** Runs an action once the task has ended: at once if it has, and else on another thread. */

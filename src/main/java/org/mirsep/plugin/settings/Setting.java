@@ -46,7 +46,13 @@ public enum Setting {
   MAXDYNAMISM(Kind.REAL, -1, -1, 1e8, "largest ratio of a cut's coefficients (-1: 1e6)"),
   WORKFACTOR(Kind.REAL, -1, -1, 1e9, "at effort 0, work per unit of SCIP's own (-1: as earned)"),
   MINWORK(Kind.REAL, 0, 0, 1e9, "at effort 0, work allowed in any case, in millions of steps"),
-  MINGAIN(Kind.REAL, 0.01, 0, 1, "at effort 0, share of the gap that cuts must close to be added");
+  MINGAIN(Kind.REAL, 0.01, 0, 1, "at effort 0, share of the gap that cuts must close to be added"),
+  TAKEBACK(
+      Kind.REAL,
+      1,
+      0,
+      1e20,
+      "at effort 0, multiple of SCIP's expected gain that cuts must bring to stay (0: any)");
 
   public static final String NAME = "mirsep";
   public static final String PREFIX = "separating/" + NAME + "/";

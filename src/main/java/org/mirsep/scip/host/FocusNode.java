@@ -282,7 +282,18 @@ public final class FocusNode {
     restart();
   }
 
-  /** The same without cuts. */
+  /** A number that no cut added so far exceeds, and that none added from now on is below. */
+  public long batch() {
+    return Native.getNLPs(api, scip());
+  }
+
+  /** The same as {@link #restart}, but the new run lacks our cuts from a batch on. */
+  public void restartWithout(long batch) {
+    restart();
+    host.restarts().dropCutsFrom(batch);
+  }
+
+  /** Has SCIP begin a new tree, on the conditions of {@link #restartWith}. */
   public void restart() {
     scip();
     host.statisticsReset().noteChange();

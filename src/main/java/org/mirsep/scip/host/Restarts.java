@@ -1,6 +1,7 @@
 package org.mirsep.scip.host;
 
 import java.util.Arrays;
+import java.util.OptionalLong;
 import org.mirsep.scip.Calls;
 import org.mirsep.scip.Native;
 
@@ -12,6 +13,7 @@ import org.mirsep.scip.Native;
 final class Restarts {
   private final Host host;
   private boolean pending;
+  private OptionalLong dropped = OptionalLong.empty();
 
   Restarts(Host host) {
     this.host = host;
@@ -57,6 +59,18 @@ final class Restarts {
   void request() {
     pending = true;
     Calls.check("restart", Native.restartSolve(host.api(), host.pointer()));
+  }
+
+  /** Has the restart that is asked for leave out our cuts from a batch on. */
+  void dropCutsFrom(long batch) {
+    dropped = OptionalLong.of(batch);
+  }
+
+  /** By the end of a run, SCIP has made constraints of all the cuts that it would keep. */
+  void endRun() {
+    dropped.ifPresent(
+        batch -> Calls.check("take back cuts", Native.dropCuts(host.api(), host.pointer(), batch)));
+    dropped = OptionalLong.empty();
   }
 
   /** Whether SCIP has yet to act on a request. */

@@ -49,6 +49,7 @@ final class SeparatorLink implements Native.SeparatorCallback {
         }
         case ON_RUN_END -> {
           host.freePool();
+          host.restarts().endRun();
           separator.endRun();
         }
         case ON_TABLE -> separator.table().forEach(host::printInTable);

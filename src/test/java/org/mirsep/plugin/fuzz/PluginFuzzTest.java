@@ -2,6 +2,10 @@ package org.mirsep.plugin.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +17,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mirsep.plugin.fuzz.RandomScenario.Mode;
+import org.mirsep.plugin.report.Log;
 import org.mirsep.plugin.report.Statistics;
 
 /**
@@ -31,6 +36,7 @@ class PluginFuzzTest {
   private static final String CUTS = "cuts handed over";
   private static final String BOUND = "a bound handed over";
   private static final String RESTART = "a restart by the plugin";
+  private static final String TAKEN_BACK = "cuts taken back";
   private static final String SOLUTION = "a solution by the heuristic";
   private static final String RACE_SOLUTION = "a solution by the copy";
   private static final String RACE_WON = "a proof by the copy";
@@ -42,6 +48,9 @@ class PluginFuzzTest {
 
   private final List<String> failures = new ArrayList<>();
 
+  /** The plugin's debug lines in the present case. */
+  private final ListAppender<ILoggingEvent> lines = new ListAppender<>();
+
   /** For long runs, without Maven. */
   public static void main(String[] arguments) throws IOException {
     new PluginFuzzTest().scipGivesTheSameAnswersWithThePlugin();
@@ -52,8 +61,20 @@ class PluginFuzzTest {
     long first = Long.getLong("fuzz.first", 0);
     int count = Integer.getInteger("fuzz.count", QUICK_COUNT);
     int step = Integer.getInteger("fuzz.step", 1);
-    for (long k = 0; k < count; k++) {
-      run(first + k * step);
+    Logger logger = (Logger) Log.logger();
+    logger.setLevel(Level.DEBUG);
+    logger.setAdditive(false);
+    logger.addAppender(lines);
+    lines.start();
+    try {
+      for (long k = 0; k < count; k++) {
+        lines.list.clear();
+        run(first + k * step);
+      }
+    } finally {
+      logger.detachAppender(lines);
+      logger.setAdditive(true);
+      logger.setLevel(null);
     }
     System.out.println(count + " cases, " + failures.size() + " failures: " + tally);
     assertTrue(
@@ -65,6 +86,7 @@ class PluginFuzzTest {
               CUTS,
               BOUND,
               RESTART,
+              TAKEN_BACK,
               SOLUTION,
               RACE_SOLUTION,
               RACE_WON,
@@ -114,6 +136,9 @@ class PluginFuzzTest {
         RESTART,
         tallies.stream().anyMatch(solve -> solve.restarts() > 0)
             && story.results().stream().anyMatch(result -> result.restarts() > 0));
+    count(
+        TAKEN_BACK,
+        lines.list.stream().anyMatch(line -> line.getMessage().contains("taking back")));
     count(SOLUTION, tallies.stream().anyMatch(solve -> solve.solutions() > 0));
     count(RACE_SOLUTION, tallies.stream().anyMatch(solve -> solve.raceSolutions() > 0));
     count(RACE_WON, tallies.stream().anyMatch(solve -> solve.stopped().contains("copy's bound")));

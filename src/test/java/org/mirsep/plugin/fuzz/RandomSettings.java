@@ -110,6 +110,7 @@ final class RandomSettings {
     }
     maybe(0.1, "maxcuts", 1, 3);
     maybe(0.5, "seed", 1, 2, 3);
+    maybe(0.5, "takeback", 0, 1e20, 1e20, 1e20);
     return take();
   }
 

@@ -51,11 +51,11 @@ class MirSolverTest {
   }
 
   @Test
-  void theDefaultsCutTheManualsExampleAndLeaveAnEasyModelAlone() throws IOException {
+  void theDefaultsCloseTheManualsExampleAndLeaveAnEasyModelAlone() throws IOException {
     SolveResult example =
         MirSolver.defaults().solve(Model.read(Path.of("test-instances", "signed-graph.lp")));
     assertEquals(35, example.primalBound(), 1e-6);
-    assertTrue(example.separator().cutsApplied() > 0, example.separator().toString());
+    assertEquals("the closure's bound closed the gap", example.separator().stopped());
     SeparatorStatistics easy =
         MirSolver.defaults()
             .solve(Model.read(Path.of("test-instances", "lot-sizing.mps")))

@@ -4,10 +4,7 @@ package org.mirsep.cost;
 public final class ScipCost {
   private ScipCost() {}
 
-  /**
-   * A simplex iteration or a node with all that goes with it, in an LP of so many rows and
-   * variables.
-   */
+  /** A simplex iteration with all that goes with it, in an LP of so many rows and variables. */
   public static double iteration(int lines) {
     return 20_000 + 6.0 * lines;
   }

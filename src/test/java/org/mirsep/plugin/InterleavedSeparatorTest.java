@@ -9,6 +9,8 @@ import static org.mirsep.plugin.Solve.isSearching;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -80,7 +82,7 @@ class InterleavedSeparatorTest {
 
   @Test
   void aBoundThatMeetsTheGapLimitGoesToScipWithoutItsCuts() throws IOException {
-    try (Solve solve = bare("maxcuts=0", "limits/gap=0.1")) {
+    try (Solve solve = bare("maxcuts=0", "limits/gap=0.1", "workfactor=0.1")) {
       String log = solve.log(folder);
       assertEquals(ScipStatus.GAPLIMIT, solve.scip().outcome().status(), log);
       assertTrue(log.contains("the closure's bound and a restart"), log);
@@ -105,17 +107,18 @@ class InterleavedSeparatorTest {
 
   /** In the tree they come as constraints, and at the root as rows. The model has 80 rows. */
   @ParameterizedTest
-  @CsvSource({"0, 1e20, 79", "-1, 1e20, 79", "0, 1, 142"})
+  @CsvSource({"0, 1e20, true", "-1, 1e20, true", "0, 1, false"})
   void cutsThatFallShortOfTheDemandLeaveTheProblemAndTheirBoundStays(
-      int rootRounds, double demand, int constraints) throws IOException {
+      int rootRounds, double demand, boolean takenBack) throws IOException {
     String[] once = {"minwork=2", "workfactor=0", "mingain=0", "heuristics/mirsep/freq=-1"};
     try (Solve solve = bare(once).with("takeback=" + demand, "limits/totalnodes=400")) {
       String log = solve.with("separating/maxroundsroot=" + rootRounds).log(folder);
       Statistics tally = solve.plugin().statistics();
       assertTrue(tally.cutsApplied() > 0, log);
-      assertEquals(demand > 1, log.contains("a restart without the last cuts"), log);
-      String lastRun = log.substring(log.lastIndexOf("presolved problem has"));
-      assertTrue(lastRun.contains(" " + constraints + " constraints of type <linear>"), lastRun);
+      assertEquals(takenBack, log.contains("a restart without the last cuts"), log);
+      Matcher lastRun = Pattern.compile("(?s).* (\\d+) constraints of type <linear>").matcher(log);
+      assertTrue(lastRun.lookingAt(), log);
+      assertEquals(takenBack, Integer.parseInt(lastRun.group(1)) <= 80, log);
       assertTrue(solve.scip().outcome().dualBound() > tally.closureBound() - 0.01);
     }
   }

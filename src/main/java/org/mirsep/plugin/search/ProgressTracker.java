@@ -24,7 +24,7 @@ public final class ProgressTracker {
   private final GainRate searchGains = new GainRate(2);
 
   private final Deque<Round> rounds = new ArrayDeque<>();
-  private long iterationsAndNodes;
+  private long iterations;
   private double scipWork;
   private double firstWork;
   private double searchWork;
@@ -51,9 +51,8 @@ public final class ProgressTracker {
   public void observe(FocusNode node, boolean newRound) {
     atRoot = node.isRoot();
     Counts now = node.counts();
-    long total = now.iterations() + now.nodes();
-    scipWork += (double) (total - iterationsAndNodes) * ScipCost.iteration(now.lines());
-    iterationsAndNodes = total;
+    scipWork += (double) (now.iterations() - iterations) * ScipCost.iteration(now.lines());
+    iterations = now.iterations();
     ObjectiveMap objective = node.objectiveMap();
     double before = dual;
     dual = objective.toMinimised(node.dualBound());

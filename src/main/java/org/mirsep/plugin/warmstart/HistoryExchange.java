@@ -32,7 +32,7 @@ public final class HistoryExchange {
   private SolveHistory reported = SolveHistory.NONE;
   private boolean solutionsDue;
   private double[] pseudocosts;
-  private long iterationsAndNodes;
+  private long iterations;
   private double work;
   private double rootWork;
   private double readAt;
@@ -73,9 +73,8 @@ public final class HistoryExchange {
 
   private void addWork(FocusNode node) {
     FocusNode.Counts counts = node.counts();
-    long total = counts.iterations() + counts.nodes();
-    long further = Math.max(0, total - iterationsAndNodes);
-    iterationsAndNodes = total;
+    long further = Math.max(0, counts.iterations() - iterations);
+    iterations = counts.iterations();
     work += (double) further * ScipCost.iteration(counts.lines());
     rootWork = run == 1 && node.isRoot() ? work : rootWork;
   }

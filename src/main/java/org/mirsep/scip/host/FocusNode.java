@@ -24,11 +24,17 @@ public final class FocusNode {
   /** The rank of a cut whose history is lost. */
   public static final int UNKNOWN_RANK = 1 << 20;
 
+  /** A node costs about so many LP iterations, even if it needs none. */
+  public static final int ITERATIONS_PER_NODE = 8;
+
   /**
-   * What SCIP has done in all runs, the rows and variables of its LP, and the non-zeros of its
-   * constraints.
+   * SCIP's figures.
+   *
+   * @param iterations of all runs, with {@link #ITERATIONS_PER_NODE} for each node
+   * @param lines the rows and variables of its LP
+   * @param nonZeros of its constraints
    */
-  public record Counts(long iterations, long nodes, int lines, long nonZeros) {}
+  public record Counts(long iterations, int lines, long nonZeros) {}
 
   /**
    * The variables with their global bounds, and the LP's globally valid rows.
@@ -114,8 +120,9 @@ public final class FocusNode {
   public Counts counts() {
     long scip = scip();
     return new Counts(
-        Native.getNLPIterations(api, scip) + Native.getNStrongbranchLPIterations(api, scip),
-        Native.getNTotalNodes(api, scip),
+        Native.getNLPIterations(api, scip)
+            + Native.getNStrongbranchLPIterations(api, scip)
+            + ITERATIONS_PER_NODE * Native.getNTotalNodes(api, scip),
         Native.getNLPRows(api, scip) + Native.getNVars(api, scip),
         Native.getNNZs(api, scip));
   }

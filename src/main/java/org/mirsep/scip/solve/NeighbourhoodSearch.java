@@ -7,13 +7,11 @@ import org.mirsep.scip.Calls;
 import org.mirsep.scip.Native;
 import org.mirsep.scip.Parameters;
 import org.mirsep.scip.ScipException;
+import org.mirsep.scip.host.FocusNode;
 import org.mirsep.scip.host.Variables;
 
 /** Seeks solutions in a part of an instance's problem, once and in place of a solve. */
 public final class NeighbourhoodSearch {
-  /** A node costs about so many LP iterations, even if it needs none. */
-  private static final int ITERATIONS_PER_NODE = 8;
-
   private static final int FIRST_CHOICE = Integer.MAX_VALUE / 4;
 
   /**
@@ -54,14 +52,14 @@ public final class NeighbourhoodSearch {
       ScipInstance.Outcome end =
           new LimitedSolve(scip)
               .run(
-                  1 + iterations / ITERATIONS_PER_NODE,
+                  1 + iterations / FocusNode.ITERATIONS_PER_NODE,
                   iterations,
                   value -> enough.test(value) ? 0 : -1,
                   now -> {},
                   stop);
       double left = Native.getNVars(scip.host().api(), scip.pointer());
       return new Effort(
-          Math.max(end.iterations(), ITERATIONS_PER_NODE * end.nodes()),
+          Math.max(end.iterations(), FocusNode.ITERATIONS_PER_NODE * end.nodes()),
           Math.min(1, left / Math.max(1, variables.count())),
           LimitedSolve.isExhausted(end));
     } catch (ScipException e) {

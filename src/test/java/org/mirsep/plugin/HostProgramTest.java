@@ -50,8 +50,7 @@ class HostProgramTest {
   void stalledRoundsSkipScipsGomoryCutsAtTheRootAloneAndNeverTheUsersSeparator()
       throws IOException {
     user.includeIdleSeparator(-500_000);
-    Solve solve =
-        include(Models.knapsacks(5, 30, 1), "delay=false", "minwork=3", "mingain=0", "maxrounds=3");
+    Solve solve = include(Models.marketSplit(), "minwork=3", "workfactor=0", "maxcuts=0");
     solve.with(
         "separating/gomory/freq=1",
         "separating/gomory/expbackoff=1",

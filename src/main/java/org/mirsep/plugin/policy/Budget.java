@@ -29,7 +29,7 @@ public final class Budget {
   private static final double SLICE_PART = 0.25;
 
   /** Copying and presolving the problem take this part of a trial. */
-  static final double SET_UP_PART = 0.2;
+  private static final double SET_UP_PART = 0.2;
 
   /** A solution that closes half of the gap is worth as much as all of SCIP's work so far. */
   private static final double REWARD = 2;
@@ -107,7 +107,7 @@ public final class Budget {
     }
     return (heuristicWork == 0 && effort <= effort(now))
         || (heuristicWork <= MOST_SHARE * now.scip().work()
-            && affords(now, heuristicDebt, searchDebt, cost(now, effort)));
+            && affords(now, heuristicDebt, searchDebt, attemptCost(trial(now), effort)));
   }
 
   /**
@@ -118,7 +118,7 @@ public final class Budget {
    * @param after the same after it
    */
   public double noteAttempt(SolveProgress now, double solving, double before, double after) {
-    double cost = cost(now, solving);
+    double cost = attemptCost(trial(now), solving);
     double closed = after < before ? (before - after) / (before - now.scip().dualBound()) : 0;
     double loss = cost - REWARD * (closed >= 0 && closed < 1 ? closed : 1) * now.scip().work();
     heuristicWork += cost;
@@ -126,7 +126,8 @@ public final class Budget {
     return loss;
   }
 
-  private static double cost(SolveProgress now, double solving) {
-    return SET_UP_PART * trial(now) + solving;
+  /** An attempt's work in all, by that of a trial and that of its solve. */
+  static double attemptCost(double trial, double solving) {
+    return SET_UP_PART * trial + solving;
   }
 }

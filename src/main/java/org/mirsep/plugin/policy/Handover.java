@@ -21,8 +21,7 @@ public record Handover(SolveProgress before, long nonZeros) {
    */
   public boolean hasFailed(SolveProgress now, long nonZerosNow, double demand) {
     double slowdown = Math.max(1, (double) nonZerosNow / (double) Math.max(1, nonZeros));
-    double perDoubling =
-        Math.max(before.scip().atRoot() ? 0 : before.scip().gain(), now.scip().gain());
+    double perDoubling = Math.max(before.measuredTreeGain(), now.scip().gain());
     double without = Math.max(now.noise(), perDoubling * Math.log(1 + slowdown) / Math.log(2));
     return !now.isNearEnd()
         && now.scip().dualBound() - before.scip().dualBound() < demand * without;

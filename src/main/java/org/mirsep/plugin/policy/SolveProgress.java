@@ -68,7 +68,12 @@ public record SolveProgress(ScipSide scip, SearchSide search) {
    * @param credit the part of the least gain that is expected of it whatever it has gained so far
    */
   double treeGain(double credit) {
-    return Math.max(scip.atRoot() ? 0 : scip.gain(), Math.max(noise(), credit * leastGain()));
+    return Math.max(measuredTreeGain(), Math.max(noise(), credit * leastGain()));
+  }
+
+  /** What a doubling of the tree's work has added so far. The root has no tree. */
+  double measuredTreeGain() {
+    return scip.atRoot() ? 0 : scip.gain();
   }
 
   /** Whether SCIP's root is further ahead of a search's bound than a doubling would make up. */

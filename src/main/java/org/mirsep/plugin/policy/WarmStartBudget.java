@@ -29,6 +29,6 @@ public final class WarmStartBudget {
 
   /** Notes an attempt whose solve took this work. */
   public void spend(double solving) {
-    spent += Budget.SET_UP_PART * trial + solving;
+    spent += Budget.attemptCost(trial, solving);
   }
 }

@@ -104,8 +104,11 @@ public final class ProgressTracker {
 
   /** Whether SCIP's general-purpose separators should sit out the round that begins. */
   public boolean skipsRound() {
-    roundsEnded |= Rounds.haveStalled(progress());
-    return atRoot && roundsEnded;
+    if (!atRoot) {
+      return false;
+    }
+    roundsEnded = roundsEnded || Rounds.haveStalled(progress());
+    return roundsEnded;
   }
 
   /** Has them sit out every round at a root from now on. */

@@ -36,7 +36,22 @@ class InterleavedSeparatorTest {
   @TempDir Path folder;
 
   @Test
-  void byDefaultAStalledTreeIsRestartedOnceWithAllTheCutsEvenIfTheOpeningIsInterrupted() {
+  void byDefaultAStalledTreeIsRestartedOnceWithAllTheCuts() {
+    try (Solve solve = bare()) {
+      ScipInstance.Outcome outcome = solve.run();
+      assertEquals(ScipStatus.OPTIMAL, outcome.status());
+      assertEquals(OPTIMUM, outcome.primalBound(), 1e-6);
+      Statistics tally = solve.plugin().statistics();
+      // The opening, and one or two turns, by SCIP's version.
+      assertTrue(tally.calls() == 2 || tally.calls() == 3, tally::toString);
+      assertEquals(1, tally.restarts());
+      assertEquals(OPTIMUM, tally.closureBound(), 1e-6);
+      assertEquals(tally.cutsFound(), tally.cutsApplied());
+    }
+  }
+
+  @Test
+  void anOpeningThatIsInterruptedLeavesNoThreadAndIsTakenUpAgain() {
     try (Solve solve = bare()) {
       Stop onceOpening = Stop.never().or(() -> solve.plugin().statistics().calls() > 0);
       assertEquals(ScipStatus.USERINTERRUPT, solve.scip().solve(onceOpening).status());
